@@ -1,0 +1,1 @@
+"""Finds the cheapest machines that finish a shop's orders on time."""

@@ -1,0 +1,1 @@
+"""What a finished plan says about the shop."""

@@ -1,0 +1,1 @@
+"""The problem, the plan and the rules between them, in exact decimals."""

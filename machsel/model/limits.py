@@ -1,0 +1,15 @@
+"""The largest input that is accepted. Within these limits nothing in the solver overflows."""
+
+FILE_BYTES = 100_000_000
+OPERATIONS = 200_000
+MACHINE_MODELS = 5_000
+# Counted over models as min(available, operations at the station): more could get no work.
+USABLE_UNITS = 50_000
+# Operations times the models at their station: the size of the solver's table of durations.
+OPERATION_MODEL_PAIRS = 20_000_000
+# For any one number in a project.
+LARGEST_NUMBER = 10**15
+DECIMAL_PLACES = 30
+# The latest release plus every operation on its slowest machine, in time steps. Sums of a few
+# such values stay exact both in 64-bit integers and in doubles.
+HORIZON_STEPS = 10**15

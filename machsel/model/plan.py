@@ -1,0 +1,93 @@
+"""An answer: which machine does each operation and when, what that costs, and how good it is."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal, NamedTuple
+
+Status = Literal["optimal", "feasible", "infeasible", "unknown"]
+Method = Literal["auto", "climb", "hiker", "exact"]
+Objective = Literal["cost", "makespan"]
+
+
+class Assignment(NamedTuple):
+    """One row of a schedule. `step` and `unit` count from 1."""
+
+    job: str
+    step: int
+    machine: str
+    unit: int
+    start: Decimal
+    end: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Cost:
+    machines: Decimal
+    running: Decimal
+    penalty: Decimal
+    total: Decimal
+
+
+# What decided a step of `climb` or `hiker`:
+#   cheapest_set    the start of the walk
+#   longest_block   the longest block of the critical path whose station had a machine left
+#   critical_time   no such block; the station with the most critical time
+#   any_station     no critical station had a machine left
+#   smallest_sum    a descent; the station with the least critical time
+Rule = Literal["cheapest_set", "longest_block", "critical_time", "any_station", "smallest_sum"]
+
+
+@dataclass(frozen=True, slots=True)
+class WalkStep:
+    """A change to the working set, and the schedule found on the changed set.
+
+    `amount` is the length of the block, or the sum, on the previous step's critical path, and
+    `operations` are its `(job, step)` pairs. `valid` is False when a hard deadline is missed.
+    """
+
+    step: int
+    action: Literal["start", "add", "remove"]
+    rule: Rule
+    makespan: Decimal
+    cost: Decimal
+    valid: bool
+    machine: str = ""
+    unit: int = 0
+    station: str = ""
+    amount: Decimal | None = None
+    operations: tuple[tuple[str, int], ...] = ()
+    schedule: Sequence[Assignment] = field(default=(), compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """`infeasible` and `unknown` plans have a `reason`, and no schedule, cost or makespan.
+
+    `lower_bound` bounds the objective. `soonest_finish` is the best makespan seen by a search
+    that found no plan.
+    """
+
+    status: Status
+    method: Method = "auto"
+    objective: Objective = "cost"
+    cost: Cost | None = None
+    lower_bound: Decimal | None = None
+    makespan: Decimal | None = None
+    schedule: tuple[Assignment, ...] = field(default=(), repr=False)
+    reason: str = ""
+    soonest_finish: Decimal | None = None
+    walk: tuple[WalkStep, ...] = field(default=(), repr=False)
+    seed: int | None = None
+    iterations: int | None = field(default=None, compare=False)
+
+    @property
+    def found(self) -> bool:
+        return self.status in ("optimal", "feasible")
+
+    @property
+    def value(self) -> Decimal | None:
+        """What was minimised: the total cost or the makespan."""
+        if self.objective == "makespan":
+            return self.makespan
+        return self.cost.total if self.cost else None

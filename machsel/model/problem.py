@@ -1,0 +1,93 @@
+"""A shop's question: its jobs, the machines on offer and the deadline."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+from typing import Literal
+
+from machsel.model.curve import CostCurve
+from machsel.model.exact import EXACT, ONE, ZERO
+
+TimeUnit = Literal["s", "min", "h", "day"]
+
+
+@dataclass(frozen=True, slots=True)
+class Machine:
+    """A model in the catalog. Its units 1 to `owned` are in the shop already and have no price."""
+
+    name: str
+    station: str
+    cost: Decimal
+    speed: Decimal = ONE
+    available: int = 1
+    owned: int = 0
+    running_cost: CostCurve | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    """One step of a job. `times` replaces `time / speed` on a named machine; None bars it."""
+
+    station: str
+    time: Decimal | None = None
+    setup: Decimal = ZERO
+    times: Mapping[str, Decimal | None] = field(default_factory=dict)
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Job:
+    name: str
+    operations: tuple[Operation, ...]
+    quantity: Decimal = ONE
+    release: Decimal = ZERO
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A project that has passed validation. All times are working time in `time_unit`."""
+
+    machines: tuple[Machine, ...]
+    jobs: tuple[Job, ...]
+    deadline: Decimal | None = None
+    late_penalty: CostCurve | None = None
+    name: str = ""
+    time_unit: TimeUnit = "h"
+    currency: str = ""
+    time_step: Decimal = Decimal("0.01")
+
+    @cached_property
+    def machine_by_name(self) -> Mapping[str, Machine]:
+        return {machine.name: machine for machine in self.machines}
+
+    @cached_property
+    def job_by_name(self) -> Mapping[str, Job]:
+        return {job.name: job for job in self.jobs}
+
+    @cached_property
+    def stations(self) -> Mapping[str, tuple[Machine, ...]]:
+        """Each station's machines, in catalog order."""
+        stations: dict[str, list[Machine]] = {}
+        for machine in self.machines:
+            stations.setdefault(machine.station, []).append(machine)
+        return {station: tuple(machines) for station, machines in stations.items()}
+
+    @cached_property
+    def operation_count(self) -> int:
+        return sum(len(job.operations) for job in self.jobs)
+
+    def duration(self, job: Job, operation: Operation, machine: Machine) -> Decimal | None:
+        """Set-up plus run time, rounded up to the time step; None if the machine cannot do it."""
+        if machine.station != operation.station:
+            return None
+        if machine.name in operation.times:
+            per_piece, speed = operation.times[machine.name], ONE
+        else:
+            per_piece, speed = operation.time, machine.speed
+        if per_piece is None:
+            return None
+        # Multiplied through by the speed, so that the only division is the one that rounds up.
+        work = EXACT.fma(job.quantity, per_piece, EXACT.multiply(operation.setup, speed))
+        steps, rest = EXACT.divmod(work, EXACT.multiply(self.time_step, speed))
+        return EXACT.multiply(EXACT.add(steps, 1) if rest else steps, self.time_step)

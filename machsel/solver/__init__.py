@@ -1,0 +1,1 @@
+"""The search for a plan, in whole ticks. `solve.solve` is the way in."""

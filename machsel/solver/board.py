@@ -1,0 +1,79 @@
+"""What the threads of one solve share: the best schedule, the bound, and when to stop."""
+
+import math
+import threading
+import time
+
+from machsel.solver.instance import Instance, Schedule
+
+
+class Board:
+    """`bound` is a proven lower bound on the objective; `infeasible` is proven too."""
+
+    def __init__(
+        self, instance: Instance, seconds: float = math.inf, iterations: int | None = None
+    ) -> None:
+        self.instance = instance
+        self.seconds = seconds
+        self.iteration_limit = iterations
+        self.iterations = 0
+        self.best: Schedule | None = None
+        self.value: int | None = None
+        self.soonest: int | None = None
+        self.bound = 0
+        self.infeasible = False
+        self.finished = threading.Event()
+        self._began = time.monotonic()
+        self._lock = threading.Lock()
+
+    def offer(self, schedule: Schedule) -> None:
+        """Keep a schedule if it is the best so far. Of two equals, the sooner is better."""
+        value = self.instance.value(schedule)
+        with self._lock:
+            if self.soonest is None or schedule.makespan < self.soonest:
+                self.soonest = schedule.makespan
+            if value is None:
+                return
+            if (
+                self.best is None
+                or self.value is None
+                or (value, schedule.makespan) < (self.value, self.best.makespan)
+            ):
+                self.best, self.value = schedule, value
+            self._finish_if_proven()
+
+    def raise_bound(self, bound: int) -> None:
+        with self._lock:
+            self.bound = max(self.bound, bound)
+            self._finish_if_proven()
+
+    def prove_infeasible(self) -> None:
+        self.infeasible = True
+        self.finished.set()
+
+    def count(self, iterations: int) -> None:
+        with self._lock:
+            self.iterations += iterations
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._began
+
+    @property
+    def spent(self) -> float:
+        """The share of the budget that is used, from 0 to 1.
+
+        Under an iteration limit it ignores the clock until time is up, so that a run repeats.
+        """
+        by_clock = self.elapsed / self.seconds
+        if self.iteration_limit is None or by_clock >= 1:
+            return min(1.0, by_clock)
+        return min(1.0, self.iterations / self.iteration_limit)
+
+    @property
+    def done(self) -> bool:
+        return self.finished.is_set() or self.spent >= 1
+
+    def _finish_if_proven(self) -> None:
+        if self.value is not None and self.value <= self.bound:
+            self.finished.set()

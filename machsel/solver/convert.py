@@ -1,0 +1,205 @@
+"""The one place where the model's exact decimals and the solver's whole numbers meet."""
+
+import math
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache
+from typing import overload
+
+import numpy as np
+
+from machsel.model.curve import CostCurve
+from machsel.model.exact import EXACT, ZERO, ceil_div, plain, to_decimal
+from machsel.model.plan import Assignment, Objective
+from machsel.model.problem import Job, Machine, Operation, Problem
+from machsel.solver.instance import (
+    BARRED,
+    Instance,
+    Ints,
+    Model,
+    Piece,
+    Schedule,
+    Station,
+    TickCurve,
+)
+
+_ExactPiece = tuple[int, Fraction, Fraction]
+
+
+class Converter:
+    """Holds a problem's `instance`, and turns the solver's numbers back into the user's."""
+
+    def __init__(self, problem: Problem, objective: Objective = "cost") -> None:
+        self.problem = problem
+        self.station_names = tuple(problem.stations)
+        self.steps = [
+            (job.name, step) for job in problem.jobs for step in range(1, len(job.operations) + 1)
+        ]
+        self._step = Fraction(problem.time_step)
+        stations = self._stations()
+        # A job with no operations has nothing to wait for.
+        release = [
+            math.ceil(Fraction(job.release) / self._step) if job.release and job.operations else 0
+            for job in problem.jobs
+        ]
+        horizon = max(release, default=0) + sum(
+            int(station.durations.max(axis=1, initial=0).sum()) for station in stations
+        )
+        deadline, late = horizon, None
+        if objective == "cost" and problem.deadline is not None:
+            deadline = min(horizon, self.ticks(problem.deadline))
+            if problem.late_penalty is not None:
+                late = self._pieces(problem.late_penalty, problem.deadline)
+        running = [self._pieces(machine.running_cost, ZERO) for machine in problem.machines]
+        self.coin = _common_measure(
+            [Fraction(machine.cost) for machine in problem.machines]
+            + [amount for curve in [late or [], *running] for p in curve for amount in p[1:]]
+        )
+        self.instance = Instance(
+            objective=objective,
+            job_first=np.cumsum([0, *(len(job.operations) for job in problem.jobs)]),
+            release=np.array(release, np.int64),
+            stations=stations,
+            models=self._models(stations, running),
+            deadline=deadline,
+            horizon=horizon,
+            penalty=None if late is None else self._curve(late),
+        )
+
+    def ticks(self, time: Decimal) -> int:
+        """The last whole tick at or before a time."""
+        return math.floor(Fraction(time) / self._step)
+
+    def time(self, ticks: int) -> Decimal:
+        return plain(EXACT.multiply(self.problem.time_step, int(ticks)))
+
+    def money(self, coins: int) -> Decimal:
+        return plain(to_decimal(self.coin * coins))
+
+    def value(self, amount: int) -> Decimal:
+        """A value of the objective."""
+        return self.money(amount) if self.instance.objective == "cost" else self.time(amount)
+
+    def rows(self, schedule: Schedule) -> tuple[Assignment, ...]:
+        names = [machine.name for machine in self.problem.machines]
+        time = cache(self.time)
+        columns = (schedule.model, schedule.unit, schedule.start, schedule.end)
+        return tuple(
+            Assignment(job, step, names[model], unit + 1, time(start), time(end))
+            for (job, step), model, unit, start, end in zip(
+                self.steps, *(column.tolist() for column in columns), strict=True
+            )
+        )
+
+    def schedule(self, rows: Sequence[Assignment]) -> Schedule:
+        """The rows of a valid plan in ticks."""
+        index = {machine.name: i for i, machine in enumerate(self.problem.machines)}
+        by_step = {(row.job, row.step): row for row in rows}
+        table = [
+            (index[row.machine], row.unit - 1, self.ticks(row.start), self.ticks(row.end))
+            for row in map(by_step.__getitem__, self.steps)
+        ]
+        return Schedule(*np.array(table, np.int64).reshape(-1, 4).T.copy())
+
+    def _stations(self) -> tuple[Station, ...]:
+        problem = self.problem
+        work: dict[str, list[tuple[int, Job, Operation]]] = {name: [] for name in problem.stations}
+        operations = ((job, operation) for job in problem.jobs for operation in job.operations)
+        for index, (job, operation) in enumerate(operations):
+            work[operation.station].append((index, job, operation))
+        position = {machine.name: i for i, machine in enumerate(problem.machines)}
+        return tuple(
+            Station(
+                models=tuple(position[machine.name] for machine in machines),
+                operations=np.array([index for index, _, _ in work[name]], np.int64),
+                durations=self._durations(work[name], machines),
+            )
+            for name, machines in problem.stations.items()
+        )
+
+    def _durations(
+        self, work: list[tuple[int, Job, Operation]], machines: tuple[Machine, ...]
+    ) -> Ints:
+        """`Problem.duration` in integer ratios. The plan checker holds the two together."""
+        ratio = cache(Decimal.as_integer_ratio)
+        step, per_step = self._step.as_integer_ratio()
+        speeds = [(k, *ratio(m.speed)) for k, m in enumerate(machines) if m.available]
+        column = {m.name: k for k, m in enumerate(machines) if m.available}
+        table = np.empty((len(work), len(machines)), np.int64)
+        for index, (_, job, operation) in enumerate(work):
+            setup, per_setup = ratio(operation.setup)
+            pieces, per_pieces = ratio(job.quantity)
+            # With a time per piece of t / u, the ticks are (fixed * u + run * t) / (scale * u).
+            fixed, run = setup * per_pieces * per_step, pieces * per_setup * per_step
+            scale = per_setup * per_pieces * step
+            row = [BARRED] * len(machines)
+            if operation.time is not None:
+                time, per_time = ratio(operation.time)
+                for k, speed, per_speed in speeds:
+                    u = per_time * speed
+                    row[k] = ceil_div(fixed * u + run * time * per_speed, scale * u)
+            for name, typed in operation.times.items():
+                if name in column and typed is None:
+                    row[column[name]] = BARRED
+                elif name in column and typed is not None:
+                    t, u = ratio(typed)
+                    row[column[name]] = ceil_div(fixed * u + run * t, scale * u)
+            table[index] = row
+        return table
+
+    def _models(
+        self, stations: tuple[Station, ...], running: list[list[_ExactPiece]]
+    ) -> tuple[Model, ...]:
+        models = {}
+        for number, station in enumerate(stations):
+            can_do = (station.durations != BARRED).sum(axis=0).tolist()
+            for index, operations in zip(station.models, can_do, strict=True):
+                machine = self.problem.machines[index]
+                units = min(machine.available, operations)
+                price = int(Fraction(machine.cost) / self.coin)
+                curve = self._curve(running[index])
+                models[index] = Model(number, price, units, min(machine.owned, units), curve)
+        return tuple(models[index] for index in range(len(models)))
+
+    def _pieces(self, curve: CostCurve | None, origin: Decimal) -> list[_ExactPiece]:
+        """The curve moved right to `origin`, with a piece from the first tick past each bend."""
+        if curve is None:
+            return []
+        pieces = {}
+        for start, rate in [(ZERO, ZERO), *curve.rates]:
+            first = self.ticks(EXACT.add(origin, start)) + 1
+            value = Fraction(curve(EXACT.subtract(self.time(first), origin)))
+            pieces[first] = (first, value, Fraction(rate) * self._step)
+        return [piece for piece in pieces.values() if piece[1] or piece[2]]
+
+    def _curve(self, pieces: list[_ExactPiece]) -> TickCurve:
+        coin = self.coin
+        return TickCurve(tuple(Piece(t, int(v / coin), int(s / coin)) for t, v, s in pieces))
+
+
+class LazyRows(Sequence[Assignment]):
+    """A schedule's rows, made on each use: a long walk cannot keep them for every step."""
+
+    def __init__(self, converter: Converter, schedule: Schedule) -> None:
+        self._rows = lambda: converter.rows(schedule)
+        self._length = len(schedule.start)
+
+    def __len__(self) -> int:
+        return self._length
+
+    def __iter__(self) -> Iterator[Assignment]:
+        return iter(self._rows())
+
+    @overload
+    def __getitem__(self, index: int) -> Assignment: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Assignment]: ...
+    def __getitem__(self, index: int | slice) -> Assignment | Sequence[Assignment]:
+        return self._rows()[index]
+
+
+def _common_measure(amounts: list[Fraction]) -> Fraction:
+    """The largest coin in which every amount is whole."""
+    denominator = math.lcm(*(amount.denominator for amount in amounts))
+    return Fraction(math.gcd(*(int(a * denominator) for a in amounts)) or 1, denominator)

@@ -1,0 +1,69 @@
+"""Every sentence and number that a user reads passes through here, so it can be translated.
+
+The core imports no Qt, so the window plugs its own language in with `use_language`.
+"""
+
+from decimal import ROUND_HALF_UP, Decimal
+
+from machsel.model.exact import EXACT, plain
+
+
+class Language:
+    """English, as the source is written. A subclass looks texts up and swaps separators."""
+
+    decimal_point = "."
+    group_separator = ","
+
+    def translate(self, text: str) -> str:
+        return text
+
+    def translate_plural(self, one: str, many: str, count: int) -> str:
+        return one if count == 1 else many
+
+
+_language = Language()
+
+
+def use_language(language: Language) -> None:
+    global _language
+    _language = language
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate a literal text, then fill its `{name}` fields. Never call it at import time."""
+    return _language.translate(text).format(**values)
+
+
+def trn(one: str, many: str, count: int, /, **values: object) -> str:
+    """Like `tr` for a text that depends on a count, which fills `{n}`."""
+    return _language.translate_plural(one, many, count).format(n=number(count), **values)
+
+
+def number(value: Decimal | float, places: int | None = None) -> str:
+    """A number for reading, in full or rounded to at most `places` decimals."""
+    exact = Decimal(str(value))
+    if places is not None:
+        exact = exact.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, EXACT)
+    return _localise(f"{plain(exact):,f}")
+
+
+def money(amount: Decimal | float, currency: str = "") -> str:
+    """An amount to the cent, with no decimals if it is whole."""
+    cents = Decimal(str(amount)).quantize(Decimal("0.01"), ROUND_HALF_UP, EXACT)
+    digits = _localise(f"{cents:,f}".removesuffix(".00"))
+    return f"{digits} {currency}" if currency else digits
+
+
+def unit_name(time_unit: str) -> str:
+    """A time unit as it stands in a header or after a number."""
+    return {"s": tr("s"), "min": tr("min"), "h": tr("h"), "day": tr("d")}.get(time_unit, time_unit)
+
+
+def time_span(amount: Decimal | float, time_unit: str, places: int | None = None) -> str:
+    return f"{number(amount, places)} {unit_name(time_unit)}"
+
+
+def _localise(digits: str) -> str:
+    return digits.translate(
+        {ord(","): _language.group_separator, ord("."): _language.decimal_point}
+    )
