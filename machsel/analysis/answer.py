@@ -1,0 +1,168 @@
+"""A plan in plain words, shared by the command line, the window and reports."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, Decimal, localcontext
+
+from machsel.model.exact import EXACT, ZERO
+from machsel.model.plan import Plan, WalkStep
+from machsel.model.pricing import UnitLoad, unit_loads
+from machsel.model.problem import Machine, Problem
+from machsel.text import money, number, time_span, tr, trn
+
+
+@dataclass(frozen=True, slots=True)
+class Purchase:
+    """`count` new units of one model."""
+
+    machine: Machine
+    count: int
+
+    @property
+    def total(self) -> Decimal:
+        return EXACT.multiply(self.machine.cost, self.count)
+
+
+def purchases(loads: Iterable[UnitLoad]) -> list[Purchase]:
+    """What to buy, given a schedule's `unit_loads`, in catalog order."""
+    bought: dict[str, list[Machine]] = {}
+    for load in loads:
+        if not load.owned:
+            bought.setdefault(load.machine.name, []).append(load.machine)
+    return [Purchase(units[0], len(units)) for units in bought.values()]
+
+
+def idle_owned(problem: Problem, loads: Iterable[UnitLoad]) -> list[tuple[Machine, int]]:
+    """Each model with owned units that get no work, and how many."""
+    idle = {machine.name: machine.owned for machine in problem.machines}
+    for load in loads:
+        if load.owned:
+            idle[load.machine.name] -= 1
+    return [(machine, idle[machine.name]) for machine in problem.machines if idle[machine.name]]
+
+
+def idle_sentence(problem: Problem, loads: Iterable[UnitLoad]) -> str:
+    """Empty when every owned machine gets work."""
+    idle = [_counted(machine, count) for machine, count in idle_owned(problem, loads)]
+    return tr("Owned, but given no work: {machines}.", machines="; ".join(idle)) if idle else ""
+
+
+def unit_label(machine: Machine, unit: int) -> str:
+    """A unit's name, numbered only where the model can have several."""
+    return f"{machine.name} #{unit}" if machine.available > 1 else machine.name
+
+
+def headline(problem: Problem, plan: Plan, loads: Iterable[UnitLoad] | None = None) -> str:
+    """The answer in a line. Pass `loads` if they are at hand, to save summing them again."""
+    if plan.cost is None or plan.makespan is None:
+        if plan.status == "infeasible":
+            return tr("The deadline cannot be met.")
+        return tr("No plan was found.")
+    if loads is None:
+        loads = unit_loads(problem, plan.schedule)
+    count = sum(purchase.count for purchase in purchases(loads))
+    finish = time_span(plan.makespan, problem.time_unit)
+    if count:
+        answer = trn(
+            "Buy {n} machine for {price} and finish in {finish}.",
+            "Buy {n} machines for {price} and finish in {finish}.",
+            count,
+            price=money(plan.cost.machines, problem.currency),
+            finish=finish,
+        )
+    else:
+        answer = tr("Buy nothing: the machines you own finish in {finish}.", finish=finish)
+    if plan.cost.total == plan.cost.machines:
+        return answer
+    total = money(plan.cost.total, problem.currency)
+    return answer + " " + tr("The total cost is {total}.", total=total)
+
+
+def finish_sentence(problem: Problem, plan: Plan) -> str:
+    """When the work ends, against the deadline. Empty if no schedule was seen at all."""
+    unit = problem.time_unit
+    if plan.makespan is None:
+        if plan.soonest_finish is None:
+            return ""
+        soonest = time_span(plan.soonest_finish, unit)
+        return tr("The soonest finish found is {finish}.", finish=soonest)
+    finish = time_span(plan.makespan, unit)
+    if problem.deadline is None or plan.objective == "makespan":
+        return tr("The work ends at {finish}.", finish=finish)
+    spare = EXACT.subtract(problem.deadline, plan.makespan)
+    if not spare:
+        return tr("The work ends at {finish}, exactly on the deadline.", finish=finish)
+    values = {
+        "finish": finish,
+        "margin": time_span(spare.copy_abs(), unit),
+        "deadline": time_span(problem.deadline, unit),
+    }
+    if spare > 0:
+        return tr(
+            "The work ends at {finish}, {margin} before the deadline of {deadline}.", **values
+        )
+    return tr("The work ends at {finish}, {margin} after the deadline of {deadline}.", **values)
+
+
+def proof_sentence(problem: Problem, plan: Plan) -> str:
+    """How far from the best the plan can be or, with no plan, the reason."""
+    if plan.value is None:
+        return plan.reason
+    for_cost = plan.objective == "cost"
+    if plan.status == "optimal":
+        if for_cost:
+            return tr("Proven cheapest: no plan costs less.")
+        return tr("Proven soonest: no plan finishes earlier.")
+    bound = plan.lower_bound or ZERO
+    if not bound:
+        if for_cost:
+            return tr("Not proven cheapest: a cheaper plan may exist.")
+        return tr("Not proven soonest: a quicker plan may exist.")
+    gap = EXACT.subtract(plan.value, bound)
+    with localcontext(EXACT):
+        # Rounded up, so that "at most" stays true and a small gap never reads as none.
+        percent = number((gap * 100 / bound).quantize(Decimal("0.1"), ROUND_CEILING))
+    if for_cost:
+        return tr(
+            "Not proven cheapest: at most {gap} ({percent}%) above the cheapest possible.",
+            gap=money(gap.quantize(Decimal("0.01"), ROUND_CEILING, EXACT), problem.currency),
+            percent=percent,
+        )
+    return tr(
+        "Not proven soonest: at most {gap} ({percent}%) later than the soonest possible.",
+        gap=time_span(gap, problem.time_unit),
+        percent=percent,
+    )
+
+
+def walk_sentence(problem: Problem, step: WalkStep) -> str:
+    """Why a machine came or went at one step of `climb` or `hiker`."""
+    if step.rule == "cheapest_set":
+        return tr("Start with the cheapest machine of every station.")
+    values = {
+        "machine": unit_label(problem.machine_by_name[step.machine], step.unit),
+        "station": step.station,
+        "time": time_span(step.amount or ZERO, problem.time_unit),
+    }
+    if step.rule == "longest_block":
+        return tr(
+            "Add {machine}: {station} has the longest block ({time}) that a machine can relieve.",
+            **values,
+        )
+    if step.rule == "critical_time":
+        return tr(
+            "Add {machine}: no block can be relieved, and of the stations with a machine left, "
+            "{station} has the most critical time ({time}).",
+            **values,
+        )
+    if step.rule == "any_station":
+        return tr("Add {machine}: no station on the critical path has a machine left.", **values)
+    return tr(
+        "Remove {machine}: of the stations with a machine to spare, "
+        "{station} has the least critical time ({time}).",
+        **values,
+    )
+
+
+def _counted(machine: Machine, count: int) -> str:
+    return machine.name if count == 1 else f"{number(count)} × {machine.name}"
