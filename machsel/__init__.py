@@ -1,1 +1,25 @@
-"""Finds the cheapest machines that finish a shop's orders on time."""
+"""Finds the cheapest machines that finish a shop's orders on time.
+
+The names exported here are the whole public API; every other module may change.
+"""
+
+from machsel.api import check, load, solve
+from machsel.model.faults import Fault, InputError
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+from machsel.solver.settings import Progress
+from machsel.version import VERSION
+
+__version__ = VERSION
+
+__all__ = [
+    "Fault",
+    "InputError",
+    "Plan",
+    "Problem",
+    "Progress",
+    "__version__",
+    "check",
+    "load",
+    "solve",
+]

@@ -1,0 +1,103 @@
+"""A plan laid out for reading in a terminal."""
+
+from machsel.analysis import answer
+from machsel.model.plan import Cost, Plan
+from machsel.model.pricing import UnitLoad, unit_loads
+from machsel.model.problem import Problem
+from machsel.text import money, number, time_span, tr
+
+from .console import table
+
+# A hiker can take thousands of steps; --json has them all.
+MOST_WALK_STEPS = 60
+
+
+def describe(problem: Problem, plan: Plan) -> list[str]:
+    """The details come first and the answer last, where a terminal leaves it in view."""
+    loads = unit_loads(problem, plan.schedule)
+    summary = [
+        answer.headline(problem, plan, loads),
+        answer.finish_sentence(problem, plan) if _adds_to_headline(problem, plan) else "",
+        answer.proof_sentence(problem, plan),
+    ]
+    sections = [[problem.name] if problem.name else [], _walk(problem, plan)]
+    if plan.cost:
+        sections += [
+            _loads(problem, plan, loads),
+            _purchases(problem, loads),
+            _cost(problem, plan.cost),
+        ]
+    sections.append([sentence for sentence in summary if sentence])
+    return [line for section in sections if section for line in ("", *section)][1:]
+
+
+def _adds_to_headline(problem: Problem, plan: Plan) -> bool:
+    return not plan.found or (plan.objective == "cost" and problem.deadline is not None)
+
+
+def _purchases(problem: Problem, loads: list[UnitLoad]) -> list[str]:
+    rows = [
+        (
+            purchase.machine.name,
+            purchase.machine.station,
+            number(purchase.count),
+            money(purchase.machine.cost, problem.currency),
+            money(purchase.total, problem.currency),
+        )
+        for purchase in answer.purchases(loads)
+    ]
+    header = (tr("Machine"), tr("Station"), tr("Count"), tr("Each"), tr("Total"))
+    return [tr("To buy"), *table([header, *rows], right={2, 3, 4})] if rows else []
+
+
+def _cost(problem: Problem, cost: Cost) -> list[str]:
+    parts = [(tr("Machines"), cost.machines)]
+    if cost.running:
+        parts.append((tr("Running costs"), cost.running))
+    if cost.penalty:
+        parts.append((tr("Late penalty"), cost.penalty))
+    if len(parts) == 1:
+        return []
+    parts.append((tr("Total"), cost.total))
+    rows = [(label, money(amount, problem.currency)) for label, amount in parts]
+    return [tr("Cost"), *table(rows, right={1})]
+
+
+def _loads(problem: Problem, plan: Plan, loads: list[UnitLoad]) -> list[str]:
+    rows = [(tr("Machine"), tr("Station"), "", tr("Operations"), tr("Busy"), tr("Load"))]
+    for load in loads:
+        share = load.busy / plan.makespan if plan.makespan else 0
+        rows.append(
+            (
+                answer.unit_label(load.machine, load.unit),
+                load.machine.station,
+                tr("owned") if load.owned else tr("new"),
+                number(load.operations),
+                time_span(load.busy, problem.time_unit),
+                tr("{percent}%", percent=number(share * 100, 0)),
+            )
+        )
+    lines = [tr("Load on each machine"), *table(rows, right={3, 4, 5})]
+    idle = answer.idle_sentence(problem, loads)
+    return [*lines, f"  {idle}"] if idle else lines
+
+
+def _walk(problem: Problem, plan: Plan) -> list[str]:
+    if not plan.walk:
+        return []
+    rows = [(tr("Step"), tr("Finish"), "", tr("Cost"), tr("Change"))]
+    for step in plan.walk[:MOST_WALK_STEPS]:
+        late = problem.deadline is not None and step.makespan > problem.deadline
+        rows.append(
+            (
+                number(step.step),
+                time_span(step.makespan, problem.time_unit),
+                tr("late") if late else "",
+                money(step.cost, problem.currency),
+                answer.walk_sentence(problem, step),
+            )
+        )
+    lines = [tr("The walk"), *table(rows, right={0, 1, 3})]
+    if len(plan.walk) > MOST_WALK_STEPS:
+        lines.append("  " + tr("And so on: --json lists all {n} steps.", n=number(len(plan.walk))))
+    return lines

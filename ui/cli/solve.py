@@ -1,0 +1,63 @@
+"""`machsel solve`: find the cheapest plan and print it."""
+
+import argparse
+import time
+from typing import get_args
+
+from machsel.model.faults import InputError
+from machsel.model.plan import Objective, Plan
+from machsel.model.problem import Problem
+from machsel.text import tr
+
+from . import console, inputs, search
+from .progress import ProgressLine
+from .result import describe
+from .status import DONE, NO_PLAN
+
+
+def add_to(commands: inputs.Commands) -> None:
+    parser = commands.add_parser(
+        "solve",
+        help=tr("find the cheapest machines that meet the deadline"),
+        description=tr("Finds the cheapest plan. Ctrl+C prints the best plan so far."),
+    )
+    inputs.add_arguments(parser)
+    parser.add_argument(
+        "--objective",
+        choices=get_args(Objective),
+        default="cost",
+        help=tr("makespan finishes soonest on every available machine (default: cost)"),
+    )
+    search.add_arguments(parser)
+    parser.add_argument("--json", action="store_true", help=tr("print the whole plan as JSON"))
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    settings = search.read_settings(args, args.objective)
+    problem = inputs.load_problem(args)
+    progress = ProgressLine(problem, settings.objective)
+    with search.stop_on_interrupt() as stop:
+        from machsel.solver.solve import solve
+
+        settings = search.with_time_left(settings, problem, time.monotonic() - args.started)
+        try:
+            plan = solve(problem, settings, progress, stop)
+        except InputError as error:
+            raise InputError(error.faults, error.file or args.file) from None
+        finally:
+            progress.clear()
+        if stop.is_set() and plan.status == "feasible":
+            console.note(tr("Stopped early. This is the best plan so far."))
+        _show(problem, plan, args.json)
+    return DONE if plan.found else NO_PLAN
+
+
+def _show(problem: Problem, plan: Plan, as_json: bool) -> None:
+    if as_json:
+        from machsel.files.exact_json import dumps
+        from machsel.files.plan_file import plan_to_json
+
+        console.show_json(dumps(plan_to_json(plan)))
+    else:
+        console.show(describe(problem, plan))
