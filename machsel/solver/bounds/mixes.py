@@ -1,0 +1,176 @@
+"""One station's mixes of machines that can hold its work, from the cheapest up."""
+
+import heapq
+import math
+from collections.abc import Sequence
+from enum import IntEnum
+from typing import NamedTuple
+
+from machsel.solver.bounds.dual import MARGIN
+from machsel.solver.bounds.running import CostFloor
+from machsel.solver.bounds.workload import Mix, Workload, least_work
+from machsel.solver.instance import Model
+
+
+class Option(NamedTuple):
+    """Plans that use no more than `mix` at the station, and cost at least `cost` there."""
+
+    cost: int
+    mix: Mix
+
+
+class _Stage(IntEnum):
+    PASSED = 0
+    SCREENED = 1
+    BOX = 2
+
+
+class _Entry(NamedTuple):
+    """All mixes from `low` to `high`. The later of two equals goes first, so the search dives."""
+
+    cost: int
+    stage: _Stage
+    age: int
+    low: Mix
+    high: Mix
+
+
+def in_hand(models: Sequence[Model]) -> Mix:
+    """The units that cost nothing to have."""
+    return tuple(model.owned if model.price else model.units for model in models)
+
+
+class Mixes:
+    """A best-first search that can stop anywhere: a plan's mix is in `passed` or `rest`."""
+
+    def __init__(self, workload: Workload, models: Sequence[Model]) -> None:
+        self.workload = workload
+        self.passed: list[Option] = []
+        self.steps = 0
+        self._models = models
+        self._all = tuple(model.units for model in models)
+        self._rounds = min(12 * len(models), 60, 400_000 // workload.table.size)
+        self._heap: list[_Entry] = []
+        self._age = 0
+        if not workload.holds(self._all):
+            return
+        self._floor = CostFloor(workload, models)
+        self._runs = any(model.running for model in models)
+        self._least_running = self._floor(self._all, self._all, 0) if self._runs else 0
+        # In whole numbers, so that the boxes' keys are exact: work rounds down, capacity up.
+        scale = 2**40 / workload.speeds.max()
+        self._work = int(least_work(workload.table, workload.speeds)[0] * scale * (1 - MARGIN))
+        self._gives = [math.ceil(speed * scale) * workload.room for speed in workload.speeds]
+        self._by_value = sorted(
+            (k for k, gives in enumerate(self._gives) if gives),
+            key=lambda k: (models[k].price << 256) // self._gives[k],
+        )
+        self._price_step = math.gcd(*(model.price for model in models)) or 1
+        floor = self._floor(in_hand(models), self._all, 0) if self._runs else 0
+        self._push_box(floor, in_hand(models), self._all)
+
+    @property
+    def rest(self) -> Option | None:
+        """Stands for every mix that is still to be looked at."""
+        return Option(self._heap[0].cost, self._all) if self._heap else None
+
+    @property
+    def least(self) -> int | None:
+        """None if no mix can hold the work."""
+        first = self.passed[0] if self.passed else self.rest
+        return first.cost if first else None
+
+    def cheapest(self) -> Mix:
+        """The first mix that passed, or else the next in line with units added until it does."""
+        if self.passed or not self._heap:
+            return self.passed[0].mix if self.passed else self._all
+        entry = self._heap[0]
+        mix, more = list(self._fill(entry.low, entry.high)[1]), 1
+        order = self._by_value + [k for k, gives in enumerate(self._gives) if not gives]
+        while tuple(mix) != self._all and not self.workload.holds(tuple(mix)):
+            spare = [k for k in order if mix[k] < self._all[k]]
+            if not self.workload.covers(tuple(mix)):
+                spare.sort(key=lambda k: mix[k] > 0)
+            else:
+                more += 1 + more // 4
+            mix[spare[0]] = min(self._all[spare[0]], mix[spare[0]] + max(1, more // 4))
+        return tuple(mix)
+
+    def lift(self) -> None:
+        """Bound all remaining mixes at once, for a catalog too large to go through."""
+        floor = self._floor(in_hand(self._models), self._all, 3 * self._rounds)
+        if not self._runs:
+            floor += -floor % self._price_step
+        self._heap = sorted(entry._replace(cost=max(entry.cost, floor)) for entry in self._heap)
+
+    def step(self) -> None:
+        """Take the cheapest entry one stage further."""
+        self.steps += 1
+        cost, stage, _, low, high = heapq.heappop(self._heap)
+        if stage == _Stage.PASSED:
+            self.passed.append(Option(cost, low))
+        elif stage == _Stage.SCREENED:
+            if self.workload.holds(low, self._rounds):
+                self._push(self._priced(cost, low, self._rounds), _Stage.PASSED, low, low)
+        elif self.workload.covers(high):
+            self._split(cost, low, high)
+
+    @property
+    def screened(self) -> bool:
+        """Whether the cheapest mix so far has passed the quick tests."""
+        return bool(self.passed) or not self._heap or self._heap[0].stage != _Stage.BOX
+
+    def _split(self, cost: int, low: Mix, high: Mix) -> None:
+        _, mix, partial = self._fill(low, high)
+        if partial is not None:
+            self._push_box(cost, low, _with(high, partial, mix[partial] - 1))
+            self._push_box(cost, _with(low, partial, mix[partial]), high)
+            return
+        # Any less than this mix has too little capacity. Each other has more of some model.
+        for k, count in enumerate(mix):
+            if count < high[k]:
+                self._push_box(cost, _with(low, k, count + 1), high)
+                high = _with(high, k, count)
+        if self.workload.holds(mix):
+            one_model = sum(map(bool, mix)) == 1
+            stage = _Stage.PASSED if one_model else _Stage.SCREENED
+            self._push(self._priced(cost, mix, 0), stage, mix, mix)
+
+    def _priced(self, cost: int, mix: Mix, rounds: int) -> int:
+        return max(cost, self._price(mix) + (self._floor(mix, mix, rounds) if self._runs else 0))
+
+    def _price(self, mix: Mix) -> int:
+        return sum(model.price_of(n) for model, n in zip(self._models, mix, strict=True))
+
+    def _fill(self, low: Mix, high: Mix) -> tuple[int | None, Mix, int | None]:
+        """Buy the missing capacity where it is cheapest.
+
+        Gives the price if part of a unit could be bought (None if the box has too little), the
+        mix in whole units, and the model whose last unit is needed only in part.
+        """
+        price, mix = self._price(low), list(low)
+        missing = self._work - sum(n * gives for n, gives in zip(low, self._gives, strict=True))
+        for k in self._by_value:
+            if missing <= 0:
+                break
+            gives, each = self._gives[k], self._models[k].price
+            count = min(high[k] - low[k], -(-missing // gives))
+            mix[k] += count
+            if count * gives > missing:
+                return price - (-each * missing // gives), tuple(mix), k
+            price, missing = price + count * each, missing - count * gives
+        return (price if missing <= 0 else None), tuple(mix), None
+
+    def _push_box(self, cost: int, low: Mix, high: Mix) -> None:
+        price = self._fill(low, high)[0]
+        if price is not None:
+            price += -price % self._price_step
+            self._push(max(cost, price + self._least_running), _Stage.BOX, low, high)
+
+    def _push(self, cost: int, stage: _Stage, low: Mix, high: Mix) -> None:
+        self._age -= 1
+        heapq.heappush(self._heap, _Entry(cost, stage, self._age, low, high))
+
+
+def _with(mix: Mix, index: int, count: int) -> Mix:
+    return (*mix[:index], count, *mix[index + 1 :])
