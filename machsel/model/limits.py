@@ -13,3 +13,5 @@ DECIMAL_PLACES = 30
 # The latest release plus every operation on its slowest machine, in time steps. Sums of a few
 # such values stay exact both in 64-bit integers and in doubles.
 HORIZON_STEPS = 10**15
+# Lists and objects inside one another. A project needs six levels.
+NESTING = 50

@@ -1,0 +1,157 @@
+"""The plan file, as `solve --json` prints it."""
+
+from dataclasses import asdict
+from typing import Any, get_args
+
+from machsel.files import exact_json
+from machsel.files.disk import FilePath, blame, read_text
+from machsel.model.exact import ZERO
+from machsel.model.faults import InputError, KeyPath
+from machsel.model.plan import Assignment, Cost, Method, Objective, Plan, Rule, Status, WalkStep
+from machsel.model.validation.fields import Fields, Row, check_format
+from machsel.text import tr
+
+FORMAT = "machsel-plan"
+FORMAT_VERSION = 1
+
+
+def plan_to_json(plan: Plan) -> dict[str, Any]:
+    """Ready for `exact_json.dumps`. It holds nothing that depends on the clock."""
+    data = {
+        "format": FORMAT,
+        "version": FORMAT_VERSION,
+        "status": plan.status,
+        "method": plan.method,
+        "objective": plan.objective,
+        "seed": plan.seed,
+        "reason": plan.reason or None,
+        "soonest_finish": plan.soonest_finish,
+        "cost": asdict(plan.cost) if plan.cost else None,
+        "lower_bound": plan.lower_bound,
+        "makespan": plan.makespan,
+        "schedule": [row._asdict() for row in plan.schedule] if plan.found else None,
+        "walk": [_step_to_json(step) for step in plan.walk] or None,
+    }
+    return {key: value for key, value in data.items() if value is not None}
+
+
+def _step_to_json(step: WalkStep) -> dict[str, Any]:
+    data = {
+        "step": step.step,
+        "action": step.action,
+        "machine": step.machine or None,
+        "unit": step.unit or None,
+        "station": step.station or None,
+        "rule": step.rule,
+        "amount": step.amount,
+        "makespan": step.makespan,
+        "cost": step.cost,
+        "valid": step.valid,
+        "operations": [list(pair) for pair in step.operations] or None,
+    }
+    return {key: value for key, value in data.items() if value is not None}
+
+
+def read_plan(path: FilePath) -> Plan:
+    with blame(path):
+        return plan_from_json(exact_json.loads(read_text(path)))
+
+
+class _PlanFields(Fields):
+    """Costs are products of a project's numbers. A negative start is for the checker to name."""
+
+    largest = 10**80
+    decimal_places = 80
+    signed = True
+
+
+def plan_from_json(data: object) -> Plan:
+    """InputError if it is malformed. Whether it is a right plan is for `check_plan` to say.
+
+    Another program's plan needs only a schedule. Keys that we do not know are passed over.
+    """
+    fields = _PlanFields(data)
+    root = fields.row(data, ())
+    if root is None or not check_format(fields, root, FORMAT, FORMAT_VERSION):
+        raise InputError(fields.errors)
+    status = fields.choice(root, (), "status", get_args(Status)) or "feasible"
+    rows = fields.items(root, (), "schedule", required=status in ("optimal", "feasible"))
+    schedule = [_assignment(fields, row, ("schedule", k)) for k, row in enumerate(rows)]
+    steps = fields.items(root, (), "walk")
+    walk = [_step(fields, step, ("walk", k)) for k, step in enumerate(steps)]
+    method: Any = fields.text(root, (), "method")
+    plan = Plan(
+        status=status,
+        method=method if method in get_args(Method) else "auto",
+        objective=fields.choice(root, (), "objective", get_args(Objective)) or "cost",
+        cost=_cost(fields, root),
+        lower_bound=fields.number(root, (), "lower_bound"),
+        makespan=fields.number(root, (), "makespan"),
+        schedule=tuple(filter(None, schedule)),
+        reason=fields.text(root, (), "reason"),
+        soonest_finish=fields.number(root, (), "soonest_finish"),
+        walk=tuple(filter(None, walk)),
+        seed=fields.whole(root, (), "seed"),
+    )
+    if fields.errors:
+        raise InputError(fields.errors)
+    return plan
+
+
+def _cost(fields: Fields, root: Row) -> Cost | None:
+    path = ("cost",)
+    row = None if root.get("cost") is None else fields.row(root["cost"], path)
+    if row is None:
+        return None
+    return Cost(
+        machines=fields.number(row, path, "machines", required=True) or ZERO,
+        running=fields.number(row, path, "running") or ZERO,
+        penalty=fields.number(row, path, "penalty") or ZERO,
+        total=fields.number(row, path, "total", required=True) or ZERO,
+    )
+
+
+def _assignment(fields: Fields, value: object, path: KeyPath) -> Assignment | None:
+    row = fields.row(value, path)
+    if row is None:
+        return None
+    unit = fields.whole(row, path, "unit")
+    return Assignment(
+        job=fields.text(row, path, "job", required=True),
+        step=fields.whole(row, path, "step", required=True) or 0,
+        machine=fields.text(row, path, "machine", required=True),
+        unit=1 if unit is None else unit,
+        start=fields.number(row, path, "start", required=True) or ZERO,
+        end=fields.number(row, path, "end", required=True) or ZERO,
+    )
+
+
+def _step(fields: Fields, value: object, path: KeyPath) -> WalkStep | None:
+    row = fields.row(value, path)
+    if row is None:
+        return None
+    for key in ("action", "rule"):
+        if row.get(key) is None:
+            fields.error((*path, key), tr("is missing"))
+    if not isinstance(row.get("valid"), bool):
+        fields.error((*path, "valid"), tr("must be true or false"))
+    operations = []
+    for index, pair in enumerate(fields.items(row, path, "operations")):
+        match pair:
+            case [str(job), int(step)]:
+                operations.append((job, step))
+            case _:
+                fields.error((*path, "operations", index), tr("must be a pair, [job, step]"))
+    return WalkStep(
+        step=fields.whole(row, path, "step", required=True) or 0,
+        action=fields.choice(row, path, "action", ("start", "add", "remove")),
+        rule=fields.choice(row, path, "rule", get_args(Rule)),
+        makespan=fields.number(row, path, "makespan", required=True) or ZERO,
+        cost=fields.number(row, path, "cost", required=True) or ZERO,
+        valid=row.get("valid") is True,
+        machine=fields.text(row, path, "machine"),
+        unit=fields.whole(row, path, "unit") or 0,
+        station=fields.text(row, path, "station"),
+        amount=fields.number(row, path, "amount"),
+        operations=tuple(operations),
+    )

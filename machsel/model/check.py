@@ -1,0 +1,185 @@
+"""Checks a plan against its problem in exact arithmetic, without the solver's whole numbers."""
+
+from collections.abc import Iterator
+from decimal import Decimal, localcontext
+from itertools import count
+
+from machsel.model.exact import EXACT, ZERO
+from machsel.model.faults import Fault
+from machsel.model.plan import Assignment, Cost, Plan
+from machsel.model.pricing import price, unit_loads
+from machsel.model.problem import Problem
+from machsel.model.validation.places import quote
+from machsel.text import number, time_span, tr
+
+# Other programs round money, or add it up in floating point. Times get no such allowance.
+MONEY_TOLERANCE = Decimal("0.01")
+
+
+def check_plan(problem: Problem, plan: Plan) -> list[Fault]:
+    """Everything that is wrong with a plan; nothing if it is valid. Paths lead into the plan file.
+
+    A cost, makespan or bound that the plan leaves out is no fault, but `optimal` needs its bound.
+    """
+    if not plan.found:
+        cause = tr("there is no schedule to check: the status is {status}", status=plan.status)
+        return [Fault(tr("plan"), cause, ("status",))]
+    with localcontext(EXACT):
+        return [*_jobs(problem, plan), *_overlaps(problem, plan), *_claims(problem, plan)]
+
+
+def _step_name(job: str, step: int) -> str:
+    return tr("job {name}, step {step}", name=quote(job), step=step)
+
+
+def _row_fault(plan: Plan, index: int, key: str, cause: str) -> Fault:
+    row = plan.schedule[index]
+    return Fault(_step_name(row.job, row.step), cause, ("schedule", index, key))
+
+
+def _jobs(problem: Problem, plan: Plan) -> Iterator[Fault]:
+    """Each operation has one row, on a machine that can do it, after the step before it."""
+    rows: dict[tuple[str, int], int] = {}
+    for index, row in enumerate(plan.schedule):
+        if rows.setdefault((row.job, row.step), index) != index:
+            yield _row_fault(plan, index, "step", tr("is in the schedule more than once"))
+    machines, unit = problem.machine_by_name, problem.time_unit
+    for job in problem.jobs:
+        previous: Assignment | None = None
+        for step, operation in zip(count(1), job.operations):
+            index = rows.pop((job.name, step), -1)
+            if index < 0:
+                cause = tr("is missing from the schedule")
+                yield Fault(_step_name(job.name, step), cause, ("schedule",))
+                continue
+            row = plan.schedule[index]
+            if row.start < (previous.end if previous else job.release):
+                cause = _too_early(problem, row, previous, job.release)
+                yield _row_fault(plan, index, "start", cause)
+            previous = row
+            machine = machines.get(row.machine)
+            if machine is None:
+                cause = tr("the catalog has no machine {name}", name=quote(row.machine))
+                yield _row_fault(plan, index, "machine", cause)
+                continue
+            if not 1 <= row.unit <= machine.available:
+                cause = tr(
+                    "there is no unit {unit} of {name}; the number available is {available}",
+                    unit=row.unit,
+                    name=quote(row.machine),
+                    available=number(machine.available),
+                )
+                yield _row_fault(plan, index, "unit", cause)
+            needed = problem.duration(job, operation, machine)
+            if needed is None:
+                cause = tr("cannot be done on {name}", name=quote(row.machine))
+                yield _row_fault(plan, index, "machine", cause)
+            elif row.end - row.start != needed:
+                cause = tr(
+                    "takes {needed} on {name}, but the plan gives it {given}",
+                    needed=time_span(needed, unit),
+                    name=quote(row.machine),
+                    given=time_span(row.end - row.start, unit),
+                )
+                yield _row_fault(plan, index, "end", cause)
+    for index in rows.values():
+        yield _row_fault(plan, index, "job", tr("the project has no such operation"))
+
+
+def _too_early(
+    problem: Problem, row: Assignment, previous: Assignment | None, release: Decimal
+) -> str:
+    start = time_span(row.start, problem.time_unit)
+    if previous is None:
+        return tr(
+            "starts at {start}, before the job's release at {release}",
+            start=start,
+            release=time_span(release, problem.time_unit),
+        )
+    return tr(
+        "starts at {start}, before step {step} ends at {end}",
+        start=start,
+        step=previous.step,
+        end=time_span(previous.end, problem.time_unit),
+    )
+
+
+def _overlaps(problem: Problem, plan: Plan) -> Iterator[Fault]:
+    units: dict[tuple[str, int], list[int]] = {}
+    for index, row in enumerate(plan.schedule):
+        # An operation of zero length never waits for its machine.
+        if row.end > row.start:
+            units.setdefault((row.machine, row.unit), []).append(index)
+    starts = [row.start for row in plan.schedule]
+    for indexes in units.values():
+        indexes.sort(key=starts.__getitem__)
+        latest = plan.schedule[indexes[0]]
+        for index in indexes[1:]:
+            row = plan.schedule[index]
+            if row.start < latest.end:
+                cause = tr(
+                    "overlaps {other} on {name}, unit {unit}, at {start}",
+                    other=_step_name(latest.job, latest.step),
+                    name=quote(row.machine),
+                    unit=row.unit,
+                    start=time_span(row.start, problem.time_unit),
+                )
+                yield _row_fault(plan, index, "start", cause)
+            if row.end > latest.end:
+                latest = row
+
+
+def _claims(problem: Problem, plan: Plan) -> Iterator[Fault]:
+    """The deadline, and what the plan says of itself."""
+    makespan = max((row.end for row in plan.schedule), default=ZERO)
+    if plan.makespan is not None and plan.makespan != makespan:
+        yield Fault(tr("makespan"), _misreported(plan.makespan, makespan), ("makespan",))
+    if plan.objective == "makespan":
+        yield from _bound(plan, makespan, ZERO)
+    elif problem.deadline is not None and not problem.late_penalty and makespan > problem.deadline:
+        cause = tr(
+            "the work ends at {end}, after the deadline of {deadline}",
+            end=time_span(makespan, problem.time_unit),
+            deadline=time_span(problem.deadline, problem.time_unit),
+        )
+        yield Fault(tr("plan"), cause, ("makespan",))
+    # A machine that is not in the catalog has no price, and has been reported already.
+    if {row.machine for row in plan.schedule} <= problem.machine_by_name.keys():
+        cost = price(problem, unit_loads(problem, plan.schedule), makespan, plan.objective)
+        if plan.cost is not None:
+            yield from _costs(plan.cost, cost)
+        if plan.objective == "cost":
+            yield from _bound(plan, cost.total, MONEY_TOLERANCE)
+
+
+def _costs(reported: Cost, true: Cost) -> Iterator[Fault]:
+    places = {
+        "machines": tr("cost of machines"),
+        "running": tr("running cost"),
+        "penalty": tr("late penalty"),
+        "total": tr("total cost"),
+    }
+    for part, place in places.items():
+        said, exact = getattr(reported, part), getattr(true, part)
+        if abs(said - exact) > MONEY_TOLERANCE:
+            yield Fault(place, _misreported(said, exact), ("cost", part))
+
+
+def _misreported(said: Decimal, exact: Decimal) -> str:
+    return tr(
+        "the plan says {said}, but its schedule gives {exact}",
+        said=number(said),
+        exact=number(exact),
+    )
+
+
+def _bound(plan: Plan, value: Decimal, tolerance: Decimal) -> Iterator[Fault]:
+    bound = plan.lower_bound
+    if bound is not None and bound > value + tolerance:
+        cause = tr(
+            "{bound} is above the plan's own {value}", bound=number(bound), value=number(value)
+        )
+        yield Fault(tr("lower bound"), cause, ("lower_bound",))
+    elif plan.status == "optimal" and (bound is None or bound < value - tolerance):
+        cause = tr("an optimal plan needs a lower bound of {value}", value=number(value))
+        yield Fault(tr("lower bound"), cause, ("lower_bound",))

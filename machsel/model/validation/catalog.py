@@ -1,0 +1,79 @@
+"""Validates the machines on offer, and cost curves."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from machsel.model.curve import CostCurve
+from machsel.model.exact import ONE, ZERO
+from machsel.model.faults import KeyPath
+from machsel.model.problem import Machine
+from machsel.model.validation.fields import Fields, Row
+from machsel.text import number, tr
+
+MACHINE_KEYS = frozenset({"name", "station", "cost", "speed", "available", "owned", "running_cost"})
+CURVE_KEYS = frozenset({"fixed", "rates"})
+
+
+def read_machines(fields: Fields, rows: Sequence[object]) -> tuple[Machine, ...]:
+    """A wrong field gets a harmless value, so that its fault is not blamed on the jobs as well."""
+    machines = []
+    names: dict[str, int] = {}
+    for index, value in enumerate(rows):
+        path = ("machines", index)
+        row = fields.row(value, path, MACHINE_KEYS)
+        if row is None:
+            continue
+        name = fields.text(row, path, "name", required=True)
+        if name and names.setdefault(name, index) != index:
+            cause = tr("machine {position} has the same name", position=names[name] + 1)
+            fields.error((*path, "name"), cause)
+        station = fields.text(row, path, "station", required=True)
+        cost = fields.number(row, path, "cost", required=True) or ZERO
+        speed = fields.positive(row, path, "speed") or ONE
+        available, owned = _units(fields, row, path)
+        running_cost = read_curve(fields, row, path, "running_cost")
+        machines.append(Machine(name, station, cost, speed, available, owned, running_cost))
+    return tuple(machines)
+
+
+def _units(fields: Fields, row: Row, path: KeyPath) -> tuple[int, int]:
+    available = fields.whole(row, path, "available")
+    owned = fields.whole(row, path, "owned") or 0
+    if available is None:
+        return max(1, owned), owned
+    if owned > available:
+        cause = tr(
+            "is {owned}, but available is only {available} and includes the owned units",
+            owned=number(owned),
+            available=number(available),
+        )
+        fields.error((*path, "owned"), cause)
+    return max(available, owned), owned
+
+
+def read_curve(fields: Fields, row: Row, path: KeyPath, key: str) -> CostCurve | None:
+    curve = row.get(key)
+    if not isinstance(curve, dict):
+        rate = fields.number(row, path, key)
+        return None if rate is None else CostCurve(ZERO, ((ZERO, rate),))
+    path = (*path, key)
+    fields.row(curve, path, CURVE_KEYS)
+    fixed = fields.number(curve, path, "fixed") or ZERO
+    rates: list[tuple[Decimal, Decimal]] = []
+    for index, pair in enumerate(fields.items(curve, path, "rates")):
+        at = (*path, "rates", index)
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            fields.error(at, tr("must be a pair of numbers, [from, rate]"))
+            continue
+        start, rate = (fields.number(dict(enumerate(pair)), at, k, required=True) for k in (0, 1))
+        if start is None:
+            continue
+        if rates and start <= rates[-1][0]:
+            cause = tr(
+                "rates must start in rising order, but {start} follows {previous}",
+                start=number(start),
+                previous=number(rates[-1][0]),
+            )
+            fields.error((*at, 0), cause)
+        rates.append((start, rate or ZERO))
+    return CostCurve(fixed, tuple(rates))
