@@ -2,10 +2,8 @@
 
 import os
 import threading
-import warnings
 from collections.abc import Callable
 from decimal import Decimal
-from pathlib import Path
 
 from machsel.model.faults import Fault
 from machsel.model.plan import Method, Objective, Plan
@@ -18,7 +16,7 @@ def load(
     *,
     catalog: str | os.PathLike[str] | None = None,
     deadline: Decimal | float | None = None,
-    on_warning: Callable[[Fault], None] | None = None,
+    on_warning: Callable[[Fault], object] | None = None,
 ) -> Problem:
     """Read a project or benchmark file, or a shipped example by its key.
 
@@ -28,18 +26,8 @@ def load(
     from machsel.files.load import load as load_file
     from machsel.resources import locate
 
-    noticed: list[Fault] = []
-    try:
-        return load_file(
-            locate(os.fspath(path)),
-            catalog=None if catalog is None else Path(catalog),
-            # Through str, so that 0.3 is three tenths and not the nearest binary fraction.
-            deadline=None if deadline is None else Decimal(str(deadline)),
-            on_warning=on_warning or noticed.append,
-        )
-    finally:
-        for fault in noticed:
-            warnings.warn(f"{os.fspath(path)}: {fault}", stacklevel=2)
+    file = locate(os.fspath(path))
+    return load_file(file, catalog=catalog, deadline=deadline, on_warning=on_warning)
 
 
 def solve(
@@ -78,4 +66,4 @@ def check(problem: Problem, plan: Plan | str | os.PathLike[str]) -> list[Fault]:
     from machsel.files.plan_file import read_plan
     from machsel.model.check import check_plan
 
-    return check_plan(problem, plan if isinstance(plan, Plan) else read_plan(Path(plan)))
+    return check_plan(problem, plan if isinstance(plan, Plan) else read_plan(plan))

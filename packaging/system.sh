@@ -15,6 +15,7 @@ QT_LIBRARIES=(
     libxcb-randr.so.0:libxcb-randr0
     libxcb-render-util.so.0:libxcb-render-util0
     libxcb-shape.so.0:libxcb-shape0
+    libxcb-sync.so.1:libxcb-sync1
     libxcb-xfixes.so.0:libxcb-xfixes0
     libxcb-xinerama.so.0:libxcb-xinerama0
     libxkbcommon-x11.so.0:libxkbcommon-x11-0

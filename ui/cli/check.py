@@ -26,9 +26,14 @@ def run(args: argparse.Namespace) -> int:
         if problem.deadline is None:
             console.show([tr("It has no deadline, and solving for cost needs one.")])
         return DONE
-    faults = machsel.check(problem, args.plan)
+    from machsel.files.plan_file import read_plan
+
+    plan = read_plan(args.plan)
+    faults = machsel.check(problem, plan)
     if not faults:
         console.show([tr("{file}: the plan is valid.", file=args.plan)])
+        if plan.objective == "makespan" and problem.deadline is not None:
+            console.show([tr("Its objective is the makespan, so the deadline was not checked.")])
         return DONE
     console.show(f"{args.plan}: {fault}" for fault in faults)
     console.show([trn("The plan has {n} fault.", "The plan has {n} faults.", len(faults))])
