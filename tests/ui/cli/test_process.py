@@ -1,0 +1,60 @@
+"""What shows only in a process of its own: signals, pipes, terminals and encodings."""
+
+import contextlib
+import json
+import os
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+MAIN = [sys.executable, str(Path(__file__).parents[3] / "main.py")]
+PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+# A search with a plan at once and no early proof.
+LONG_SEARCH = ["solve", "sheetmetal", "--objective", "makespan", "--json"]
+
+pytestmark = pytest.mark.skipif(os.name != "posix", reason="uses POSIX signals and terminals")
+
+
+def test_ctrl_c_prints_the_best_plan_so_far():
+    with subprocess.Popen([*MAIN, *LONG_SEARCH, "--time-limit", "600"], **PIPES) as process:
+        try:
+            assert b"best so far" in process.stderr.readline()
+            process.send_signal(signal.SIGINT)
+            out, err = process.communicate(timeout=60)
+        finally:
+            process.kill()
+    assert (process.returncode, b"Stopped early" in err) == (0, True)
+    assert len(json.loads(out)["schedule"]) == 552
+
+
+def test_a_terminal_gets_one_line_that_is_redrawn():
+    ours, theirs = os.openpty()
+    command = [*MAIN, *LONG_SEARCH, "--time-limit", "1.5"]
+    subprocess.run(command, stdout=subprocess.DEVNULL, stderr=theirs, check=True)
+    os.close(theirs)
+    shown = b""
+    with contextlib.suppress(OSError), open(ours, "rb", buffering=0) as terminal:
+        while chunk := terminal.read(4096):
+            shown += chunk
+    assert shown.startswith(b"\r")
+    assert shown.endswith(b" \r")
+    assert b"\n" not in shown
+
+
+def test_a_closed_pipe_ends_quietly():
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = subprocess.run([*MAIN, "check", "example"], stdout=writer, stderr=subprocess.PIPE)
+    os.close(writer)
+    assert (result.returncode, result.stderr) == (141, b"")
+
+
+def test_a_narrow_encoding_loses_no_letters(shop):
+    environment = os.environ | {"PYTHONIOENCODING": "ascii"}
+    text = subprocess.run([*MAIN, "solve", shop()], env=environment, check=True, **PIPES)
+    assert rb"Pi\u0142a" in text.stdout
+    plan = subprocess.run([*MAIN, "solve", shop(), "--json"], env=environment, check=True, **PIPES)
+    assert "Piła" in {row["machine"] for row in json.loads(plan.stdout)["schedule"]}

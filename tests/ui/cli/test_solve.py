@@ -1,0 +1,94 @@
+import json
+from dataclasses import replace
+from decimal import Decimal
+
+import pytest
+
+import machsel
+from machsel.solver.settings import Settings
+from machsel.ui.cli.result import describe
+from machsel.ui.cli.search import with_time_left
+
+
+def test_the_result_says_what_to_buy_and_how_busy_it_is(cli, shop):
+    result = cli("solve", shop(deadline=5))
+    assert result.status == 0
+    assert "Fast lathe Turning 1 1,500 EUR 1,500 EUR" in result.lines
+    assert "Piła Sawing owned 2 2 h 40%" in result.lines
+    assert "Fast lathe Turning new 2 4 h 80%" in result.lines
+    assert "Owned, but given no work: 2 × Drill." in result.lines
+    assert result.lines[-3:] == [
+        "Buy 1 machine for 1,500 EUR and finish in 5 h.",
+        "The work ends at 5 h, exactly on the deadline.",
+        "Proven cheapest: no plan costs less.",
+    ]
+
+
+def test_a_late_plan_shows_its_penalty(cli, shop):
+    lines = cli("solve", shop(late_penalty=10), "--iterations", 5000).lines
+    assert {"Machines 1,000 EUR", "Late penalty 30 EUR", "Total 1,030 EUR"} <= set(lines)
+    assert "Buy 1 machine for 1,000 EUR and finish in 9 h. The total cost is 1,030 EUR." in lines
+    assert "The work ends at 9 h, 3 h after the deadline of 6 h." in lines
+
+
+def test_climb_shows_its_walk(cli, shop):
+    result = cli("solve", shop(), "--method", "climb", "--iterations", 1000, "--threads", 1)
+    assert "9 h late 1,000 EUR Start with the cheapest" in " ".join(result.lines)
+    assert "Add Slow lathe #2: Turning has the longest block (8 h)" in result.out
+    assert "Slow lathe Turning 2 1,000 EUR 2,000 EUR" in result.lines
+
+
+def test_the_makespan_objective_needs_no_deadline(cli, shop):
+    result = cli("solve", shop(deadline=None), "--objective", "makespan")
+    assert result.lines[-2].endswith("finish in 5 h.")
+    assert result.lines[-1] == "Proven soonest: no plan finishes earlier."
+
+
+@pytest.mark.parametrize(
+    ("objective", "bound", "words"),
+    [
+        ("cost", "1200", "at most 300 EUR (25%) above the cheapest possible"),
+        ("cost", "1499.999", "at most 0.01 EUR (0.1%) above"),
+        ("cost", "0", "a cheaper plan may exist"),
+        ("makespan", "3", "at most 2 h (66.7%) later than the soonest possible"),
+    ],
+)
+def test_an_unproven_plan_never_understates_its_gap(shop, objective, bound, words):
+    problem = machsel.load(shop(deadline=5))
+    plan = replace(
+        machsel.solve(problem), status="feasible", objective=objective, lower_bound=Decimal(bound)
+    )
+    assert words in describe(problem, plan)[-1]
+
+
+def test_no_plan_exits_1_with_the_reason(cli, shop):
+    result = cli("solve", shop(), "--deadline", 2.5)
+    assert (result.status, result.lines[0]) == (1, "The deadline cannot be met.")
+    assert "Shaft" in result.out
+    result = cli("solve", shop(), "--deadline", 2.5, "--json")
+    assert (result.status, json.loads(result.out)["status"]) == (1, "infeasible")
+
+
+def test_a_missing_deadline_names_the_file(cli, shop):
+    path = shop(deadline=None)
+    result = cli("solve", path)
+    assert (result.status, result.out) == (2, "")
+    assert result.err.startswith(f"{path}: deadline")
+
+
+def test_a_warning_stays_out_of_the_json(cli, shop):
+    result = cli("solve", shop(time_unt="h"), "--json")
+    assert json.loads(result.out)["cost"]["total"] == 1500
+    assert "warning" in result.err
+    assert "\r" not in result.err
+
+
+def test_a_name_cannot_drive_the_terminal(cli, shop):
+    assert cli("solve", shop(name="A\x1b[2J\nB")).lines[0] == r"A\x1b[2J\nB"
+
+
+def test_the_time_limit_counts_loading(shop):
+    problem = machsel.load(shop())
+    assert 6.5 < with_time_left(Settings(), problem, spent=3).time_limit < 7
+    assert 0 < with_time_left(Settings(time_limit=1), problem, spent=3).time_limit < 1
+    assert with_time_left(Settings(iterations=5), problem, spent=3).time_limit is None
