@@ -11,7 +11,11 @@ class Board:
     """`bound` is a proven lower bound on the objective; `infeasible` is proven too."""
 
     def __init__(
-        self, instance: Instance, seconds: float = math.inf, iterations: int | None = None
+        self,
+        instance: Instance,
+        seconds: float = math.inf,
+        iterations: int | None = None,
+        began: float | None = None,
     ) -> None:
         self.instance = instance
         self.seconds = seconds
@@ -22,8 +26,9 @@ class Board:
         self.soonest: int | None = None
         self.bound = 0
         self.infeasible = False
+        self.stop_on_proof = True
         self.finished = threading.Event()
-        self._began = time.monotonic()
+        self._began = time.monotonic() if began is None else began
         self._lock = threading.Lock()
 
     def offer(self, schedule: Schedule) -> None:
@@ -71,9 +76,13 @@ class Board:
         return min(1.0, self.iterations / self.iteration_limit)
 
     @property
+    def proven(self) -> bool:
+        return self.value is not None and self.value <= self.bound
+
+    @property
     def done(self) -> bool:
         return self.finished.is_set() or self.spent >= 1
 
     def _finish_if_proven(self) -> None:
-        if self.value is not None and self.value <= self.bound:
+        if self.stop_on_proof and self.proven:
             self.finished.set()

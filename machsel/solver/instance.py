@@ -135,6 +135,22 @@ class Instance:
         return shortest
 
     @cached_property
+    def speeds(self) -> NDArray[np.float64]:
+        """How fast each model is on the whole, against the others of its station."""
+        speeds = np.ones(len(self.models))
+        for station in self.stations:
+            allowed = station.durations != BARRED
+            durations = np.where(allowed, station.durations, 0)
+            typical = durations.sum(axis=1) / np.maximum(1, allowed.sum(axis=1))
+            expected = (allowed * typical[:, None]).sum(axis=0)
+            speeds[list(station.models)] = (expected + 1) / (durations.sum(axis=0) + 1)
+        return speeds
+
+    @cached_property
+    def whole_catalog(self) -> Fleet:
+        return tuple(model.units for model in self.models)
+
+    @cached_property
     def has_running_costs(self) -> bool:
         return self.objective == "cost" and any(m.running and m.units for m in self.models)
 

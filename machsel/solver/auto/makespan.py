@@ -1,0 +1,96 @@
+"""The least makespan on one fleet: tabu search inside a small, shrinking population."""
+
+import threading
+from dataclasses import dataclass
+
+import numpy as np
+
+from machsel.solver.instance import Fleet, Schedule
+from machsel.solver.scheduler import Scheduler
+
+P = dict(pop=16, pat=10.0, near=0.25, thr=1.0, pack=10)
+THRIFTS = (0, 0, 0.1, 0.3, 0.6, 1, 2)
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """`thrift` is the setting that bred it. Children inherit it, so the useful values spread."""
+
+    schedule: Schedule
+    thrift: float
+
+    @property
+    def fitness(self) -> tuple[int, int]:
+        return self.schedule.makespan, sum(self.schedule.loads.values())
+
+
+class Population:
+    """Shared by all threads."""
+
+    def __init__(self, fleet: Fleet) -> None:
+        self._fleet = fleet
+        self._members: list[Member] = []
+        self._founding = True
+        self._spread = 0.0
+        self._lock = threading.Lock()
+
+    def breed(self, scheduler: Scheduler) -> None:
+        """Add one member: a new one at first, and then the child of two."""
+        board, random = scheduler.board, scheduler.random
+        members = self._members
+        if len(members) >= 2 and (len(members) >= P['pop'] or board.spent > 0.15):
+            self._founding = False
+        thrift = random.choice(THRIFTS) * P['thr']
+        if self._founding:
+            scheduler.build(self._fleet, 4 * thrift, random.random() if members else 0)
+        else:
+            mother, father = random.sample(members, 2)
+            if random.random() < 0.8:
+                thrift = min(mother, father, key=lambda member: member.fitness).thrift
+            self._blend(scheduler, mother.schedule, father.schedule)
+        scheduler.aim(board.bound, thrift)
+        if self._founding:
+            scheduler.pack(P['pack'])
+        board.offer(scheduler.best())
+        size = scheduler.instance.size
+        while scheduler.search(size + 500) and scheduler.moves_since_best < P['pat'] * size:
+            if board.soonest is None or scheduler.makespan < board.soonest:
+                board.offer(scheduler.best())
+        child = Member(scheduler.best(), thrift)
+        board.offer(child.schedule)
+        with self._lock:
+            self._admit(child, board.spent)
+
+    def _blend(self, scheduler: Scheduler, mother: Schedule, father: Schedule) -> None:
+        """Averaged starts keep every order that the parents share, and no order of a job breaks."""
+        draws = np.random.default_rng(scheduler.random.getrandbits(64))
+        weight = draws.integers(300, 700)
+        priority = weight * mother.start + (1000 - weight) * father.start
+        maternal = draws.random(len(priority)) * 1000 < weight
+        model = np.where(maternal, mother.model, father.model)
+        unit = np.where(maternal, mother.unit, father.unit)
+        scheduler.fill(self._fleet, priority, model, unit, 0)
+
+    def _admit(self, child: Member, spent: float) -> None:
+        """Keep the best members that are not too alike. Both demands ease as time runs out."""
+        ranked = sorted([child, *self._members], key=lambda member: member.schedule.makespan)
+        if self._founding:
+            self._members = ranked
+            self._spread = _distance(ranked[0].schedule, ranked[-1].schedule)
+            return
+        near = P['near'] * self._spread * (1 - spent)
+        alike = [
+            member
+            for member in ranked
+            if member is child or _distance(member.schedule, child.schedule) <= near
+        ]
+        if alike[0] is not child:
+            ranked.remove(child)
+        elif len(alike) > 1:
+            ranked.remove(alike[-1])
+        self._members = ranked[: max(2, min(len(self._members), round(P['pop'] * (1.2 - spent))))]
+
+
+def _distance(one: Schedule, other: Schedule) -> float:
+    """The mean shift of an operation."""
+    return float(np.abs(one.start - other.start).mean())

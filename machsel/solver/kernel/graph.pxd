@@ -1,0 +1,34 @@
+cimport cython
+
+from machsel.solver.kernel.shop cimport Shop, tick
+
+
+@cython.final
+cdef class Graph:
+    cdef Shop shop
+    cdef int size
+    # The fleet. Station s has units station_first[s] up to station_first[s + 1].
+    cdef int units
+    cdef int[::1] unit_model, station_first, model_first, model_units
+    # The solution. `order` is topological, and with `unit` it determines all the rest.
+    cdef int[::1] unit, order, rank
+    cdef tick[::1] length
+    # Unit u runs queue[queue_first[u]] up to queue[queue_first[u + 1]]. Operations of zero
+    # length never wait for their machine, so they are in no queue.
+    cdef int[::1] queue, queue_first, unit_prev, unit_next
+    cdef tick[::1] busy
+    cdef int[::1] operations
+    # The longest paths that end with an operation, and that begin with it.
+    cdef tick[::1] finish, rest
+    cdef readonly tick makespan
+    cdef int[::1] spare
+    cdef unsigned char[::1] marked
+
+    cdef void rebuild(self) noexcept nogil
+    cdef void move(self, int op, int unit, int after) noexcept nogil
+    cdef double fleet_cost(self) noexcept nogil
+    cdef void _unlink(self, int op) noexcept nogil
+    cdef void _link(self, int op, int after) noexcept nogil
+    cdef void _postpone(self, int op, int last) noexcept nogil
+    cdef void _advance(self, int op, int first) noexcept nogil
+    cdef void _update_paths(self, int first, int last) noexcept nogil

@@ -1,0 +1,208 @@
+"""The disjunctive graph of one solution, with its longest paths kept up to date."""
+
+cimport cython
+from libc.string cimport memmove
+
+from machsel.solver.kernel.shop cimport Shop, curve_value, duration, tick
+
+import numpy as np
+
+
+@cython.final
+cdef class Graph:
+    def __init__(self, Shop shop):
+        self.shop, self.size = shop, shop.size
+        nodes = shop.size + 1 + shop.jobs
+        self.unit_model, self.queue_first, self.operations = np.zeros(
+            (3, shop.most_units + 1), np.intc
+        )
+        self.busy = np.zeros(shop.most_units, np.int64)
+        self.station_first = np.zeros(shop.stations + 1, np.intc)
+        self.model_first, self.model_units = np.zeros((2, shop.models), np.intc)
+        self.unit, self.order, self.rank, self.queue = np.zeros((4, nodes), np.intc)
+        self.unit_prev, self.unit_next, self.spare = np.zeros((3, nodes), np.intc)
+        self.length, self.finish, self.rest = np.zeros((3, nodes), np.int64)
+        self.finish[shop.size + 1 :] = shop.release
+        self.marked = np.zeros(nodes, np.uint8)
+
+    def set_fleet(self, fleet):
+        """Offer these numbers of units. The graph is void until a `Placer` fills it."""
+        cdef int index, model, count, units = 0
+        if len(fleet) != self.shop.models or min(fleet) < 0 or sum(fleet) > self.shop.most_units:
+            raise ValueError("the fleet does not match the catalog")
+        for index in range(self.shop.models):
+            model = self.shop.models_by_station[index]
+            count = fleet[model]
+            self.model_first[model], self.model_units[model] = units, count
+            self.unit_model[units : units + count] = model
+            units += count
+            self.station_first[self.shop.model_station[model] + 1] = units
+        self.units = units
+
+    def table(self):
+        """Rows of model, unit, start and end. A model's used units are numbered first."""
+        cdef tick[:, ::1] table = np.empty((4, self.size), np.int64)
+        cdef int[::1] number = np.empty(self.units, np.intc)
+        cdef int op, unit, used = 0
+        for unit in range(self.units):
+            if unit == self.model_first[self.unit_model[unit]]:
+                used = 0
+            number[unit] = used
+            used += self.operations[unit] > 0
+        for op in range(self.size):
+            table[0, op], table[1, op] = self.unit_model[self.unit[op]], number[self.unit[op]]
+            table[2, op], table[3, op] = self.finish[op] - self.length[op], self.finish[op]
+        return table.base
+
+    def tails(self):
+        """The longest path after each operation."""
+        return np.subtract(self.rest[: self.size], self.length[: self.size])
+
+    cdef void rebuild(self) noexcept nogil:
+        """Derive everything from `unit` and `order`."""
+        cdef int index, op, unit, end
+        for unit in range(self.units + 1):
+            self.queue_first[unit] = self.operations[unit] = 0
+        for unit in range(self.units):
+            self.busy[unit] = 0
+        for op in range(self.size):
+            unit = self.unit[op]
+            self.length[op] = duration(self.shop, op, self.unit_model[unit])
+            self.busy[unit] += self.length[op]
+            self.operations[unit] += 1
+            self.queue_first[unit] += self.length[op] > 0
+            self.unit_prev[op] = self.unit_next[op] = self.size
+        # Each entry starts at its queue's end and is counted down to its beginning.
+        for unit in range(self.units):
+            self.queue_first[unit + 1] += self.queue_first[unit]
+        for index in range(self.size - 1, -1, -1):
+            op = self.order[index]
+            self.rank[op] = index
+            if self.length[op] > 0:
+                self.queue_first[self.unit[op]] -= 1
+                self.queue[self.queue_first[self.unit[op]]] = op
+        for unit in range(self.units):
+            end = self.queue_first[unit + 1]
+            for index in range(self.queue_first[unit] + 1, end):
+                self.unit_prev[self.queue[index]] = self.queue[index - 1]
+                self.unit_next[self.queue[index - 1]] = self.queue[index]
+        self._update_paths(0, self.size - 1)
+
+    cdef void move(self, int op, int unit, int after) noexcept nogil:
+        """Put `op` on `unit` behind `after`, or first. The caller has ruled out a cycle."""
+        cdef int first = self.rank[op], last = first
+        self._unlink(op)
+        self.unit[op] = unit
+        self.length[op] = duration(self.shop, op, self.unit_model[unit])
+        self._link(op, after)
+        if self.unit_prev[op] != self.size and self.rank[self.unit_prev[op]] > last:
+            last = self.rank[self.unit_prev[op]]
+            self._postpone(op, last)
+        elif self.unit_next[op] != self.size and self.rank[self.unit_next[op]] < first:
+            first = self.rank[self.unit_next[op]]
+            self._advance(op, first)
+        self._update_paths(first, last)
+
+    cdef double fleet_cost(self) noexcept nogil:
+        """The prices and running costs of the units that have work."""
+        cdef int unit, model, used = 0
+        cdef double total = 0
+        for unit in range(self.units):
+            model = self.unit_model[unit]
+            if unit == self.model_first[model]:
+                used = 0
+            if self.operations[unit]:
+                used += 1
+                total += curve_value(self.shop, model, self.busy[unit])
+                if used > self.shop.owned[model]:
+                    total += self.shop.price[model]
+        return total
+
+    cdef void _unlink(self, int op) noexcept nogil:
+        cdef int unit = self.unit[op], index = self.queue_first[unit], later
+        self.busy[unit] -= self.length[op]
+        self.operations[unit] -= 1
+        if self.length[op] == 0:
+            return
+        self.unit_next[self.unit_prev[op]] = self.unit_next[op]
+        self.unit_prev[self.unit_next[op]] = self.unit_prev[op]
+        self.unit_prev[op] = self.unit_next[op] = self.size
+        while self.queue[index] != op:
+            index += 1
+        later = self.queue_first[self.units] - index - 1
+        memmove(&self.queue[index], &self.queue[index + 1], later * sizeof(int))
+        for later in range(unit + 1, self.units + 1):
+            self.queue_first[later] -= 1
+
+    cdef void _link(self, int op, int after) noexcept nogil:
+        cdef int unit = self.unit[op], index = self.queue_first[unit], later
+        self.busy[unit] += self.length[op]
+        self.operations[unit] += 1
+        if self.length[op] == 0:
+            return
+        if after != self.size:
+            while self.queue[index] != after:
+                index += 1
+            index += 1
+        self.unit_prev[op] = after
+        self.unit_next[op] = self.queue[index] if index < self.queue_first[unit + 1] else self.size
+        self.unit_next[after] = self.unit_prev[self.unit_next[op]] = op
+        later = self.queue_first[self.units] - index
+        memmove(&self.queue[index + 1], &self.queue[index], later * sizeof(int))
+        self.queue[index] = op
+        for later in range(unit + 1, self.units + 1):
+            self.queue_first[later] += 1
+
+    cdef void _postpone(self, int op, int last) noexcept nogil:
+        """Mend the order: `op` and what depends on it go behind the rest, up to rank `last`."""
+        cdef int index, other, out = self.rank[op], held = 1
+        self.spare[0], self.marked[op] = op, True
+        for index in range(out + 1, last + 1):
+            other = self.order[index]
+            if self.marked[self.shop.job_prev[other]] | self.marked[self.unit_prev[other]]:
+                self.spare[held], self.marked[other] = other, True
+                held += 1
+            else:
+                self.order[out], self.rank[other] = other, out
+                out += 1
+        assert not self.marked[self.unit_prev[op]], "the move closes a cycle"
+        for index in range(held):
+            other = self.spare[index]
+            self.order[out + index], self.rank[other] = other, out + index
+            self.marked[other] = False
+
+    cdef void _advance(self, int op, int first) noexcept nogil:
+        """The mirror image of `_postpone`."""
+        cdef int index, other, out = self.rank[op], held = 1
+        self.spare[0], self.marked[op] = op, True
+        for index in range(out - 1, first - 1, -1):
+            other = self.order[index]
+            if self.marked[self.shop.job_next[other]] | self.marked[self.unit_next[other]]:
+                self.spare[held], self.marked[other] = other, True
+                held += 1
+            else:
+                self.order[out], self.rank[other] = other, out
+                out -= 1
+        assert not self.marked[self.unit_next[op]], "the move closes a cycle"
+        for index in range(held):
+            other = self.spare[index]
+            self.order[out - index], self.rank[other] = other, out - index
+            self.marked[other] = False
+
+    cdef void _update_paths(self, int first, int last) noexcept nogil:
+        """Only ranks from `first` on can finish differently; only those to `last` have new tails."""
+        cdef int index, op
+        cdef tick makespan = 0
+        for index in range(first, self.size):
+            op = self.order[index]
+            self.finish[op] = self.length[op] + max(
+                self.finish[self.shop.job_prev[op]], self.finish[self.unit_prev[op]]
+            )
+        for index in range(last, -1, -1):
+            op = self.order[index]
+            self.rest[op] = self.length[op] + max(
+                self.rest[self.shop.job_next[op]], self.rest[self.unit_next[op]]
+            )
+        for index in range(self.shop.job_last.shape[0]):
+            makespan = max(makespan, self.finish[self.shop.job_last[index]])
+        self.makespan = makespan

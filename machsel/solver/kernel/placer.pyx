@@ -1,0 +1,138 @@
+"""Builds whole schedules by placing operations one at a time, each as early as it fits."""
+
+cimport cython
+
+from machsel.solver.kernel.graph cimport Graph
+from machsel.solver.kernel.shop cimport Shop, duration, tick
+from machsel.solver.kernel.sorting cimport sort_by_key
+
+import numpy as np
+
+cdef enum:
+    NO_GAP = -1
+    # Older gaps are rarely of use, and searching them all would take quadratic time.
+    GAPS_SEARCHED = 100
+
+
+@cython.final
+cdef class Placer:
+    cdef Graph graph
+    cdef Shop shop
+    cdef tick[::1] key, end, free_from
+    # Each unit's idle stretches, as a list from the latest back.
+    cdef tick[::1] gap_start, gap_end
+    cdef int[::1] gap_before, latest_gap
+    cdef int gaps
+
+    def __init__(self, Graph graph):
+        self.graph, self.shop = graph, graph.shop
+        nodes = self.shop.size + 1 + self.shop.jobs
+        self.key, self.end, self.gap_start, self.gap_end = np.zeros((4, nodes), np.int64)
+        self.gap_before = np.zeros(nodes, np.intc)
+        self.end[self.shop.size + 1 :] = self.shop.release
+        self.free_from = np.zeros(self.shop.most_units, np.int64)
+        self.latest_gap = np.zeros(self.shop.most_units, np.intc)
+
+    def fill(self, const tick[::1] priority, const tick[::1] model, const tick[::1] unit,
+             double thrift):
+        """Schedule everything in order of `priority`, which must not fall along a job.
+
+        An operation keeps its `model` and `unit` if the fleet has them; a unit of -1 has none.
+        """
+        cdef Graph graph = self.graph
+        cdef int op
+        cdef bint placed
+        with nogil:
+            for op in range(graph.size):
+                graph.order[op], graph.unit[op], self.key[op] = op, -1, priority[op]
+                if 0 <= unit[op] < graph.model_units[model[op]]:
+                    graph.unit[op] = graph.model_first[model[op]] + unit[op]
+            placed = self._place_all(False, thrift)
+        if not placed:
+            raise ValueError("the fleet cannot do some operation")
+
+    def justify(self, double thrift, bint reassign):
+        """Pack the schedule to the right and then to the left, which closes gaps."""
+        cdef Graph graph = self.graph
+        cdef int op, turn
+        with nogil:
+            for turn in range(2):
+                for op in range(graph.size):
+                    self.key[op] = graph.finish[op] if turn == 0 else -graph.rest[op]
+                    if reassign:
+                        graph.unit[op] = -1
+                self._place_all(turn == 0, thrift)
+
+    cdef bint _place_all(self, bint backwards, double thrift) noexcept nogil:
+        """Place in the order of `key`, or from the end of that order with time running back."""
+        cdef int size = self.graph.size, index, op, before
+        sort_by_key(&self.graph.order[0], size, &self.key[0], &self.graph.spare[0])
+        self.gaps = 0
+        for index in range(self.graph.units):
+            self.free_from[index], self.latest_gap[index] = 0, NO_GAP
+        for index in range(size):
+            op = self.graph.order[size - 1 - index if backwards else index]
+            before = self.shop.job_next[op] if backwards else self.shop.job_prev[op]
+            if not self._place(op, self.end[before], thrift):
+                return False
+            self.key[op] = -self.end[op] if backwards else self.end[op] - self.graph.length[op]
+        sort_by_key(&self.graph.order[0], size, &self.key[0], &self.graph.spare[0])
+        self.graph.rebuild()
+        return True
+
+    cdef bint _place(self, int op, tick ready, double thrift) noexcept nogil:
+        """Take the unit that ends soonest. `thrift` also charges for the capacity used up."""
+        cdef int first = self.graph.unit[op], end = first + 1
+        cdef int unit, model, next_model, gap = NO_GAP, best_unit = -1, best_gap = NO_GAP
+        cdef tick length, start, best_start = 0
+        cdef double score, best_score = 0
+        if first < 0:
+            first = self.graph.station_first[self.shop.station_of[op]]
+            end = self.graph.station_first[self.shop.station_of[op] + 1]
+        unit = first
+        while unit < end:
+            model = self.graph.unit_model[unit]
+            next_model = self.graph.model_first[model] + self.graph.model_units[model]
+            length = duration(self.shop, op, model)
+            score = length * (1 + thrift * self.shop.speed[model])
+            if length < 0 or (best_unit >= 0 and ready + score >= best_score):
+                unit = next_model
+                continue
+            start = self._earliest(unit, ready, length, &gap) if length else ready
+            if best_unit < 0 or start + score < best_score:
+                best_unit, best_gap, best_start, best_score = unit, gap, start, start + score
+            unit += 1
+        if best_unit < 0:
+            return False
+        length = duration(self.shop, op, self.graph.unit_model[best_unit])
+        self.graph.unit[op], self.graph.length[op] = best_unit, length
+        self.end[op] = best_start + length
+        if length:
+            self._occupy(best_unit, best_gap, best_start, best_start + length)
+        return True
+
+    cdef tick _earliest(self, int unit, tick ready, tick length, int* found) noexcept nogil:
+        cdef tick start = max(ready, self.free_from[unit])
+        cdef int gap = self.latest_gap[unit], searched = 0
+        found[0] = NO_GAP
+        while gap != NO_GAP and self.gap_end[gap] >= ready + length and searched < GAPS_SEARCHED:
+            if self.gap_end[gap] - self.gap_start[gap] >= length:
+                start, found[0] = max(ready, self.gap_start[gap]), gap
+            gap = self.gap_before[gap]
+            searched += 1
+        return start
+
+    cdef void _occupy(self, int unit, int gap, tick start, tick end) noexcept nogil:
+        if gap == NO_GAP:
+            self._add_gap(&self.latest_gap[unit], self.free_from[unit], start)
+            self.free_from[unit] = end
+        else:
+            self._add_gap(&self.gap_before[gap], self.gap_start[gap], start)
+            self.gap_start[gap] = end
+
+    cdef void _add_gap(self, int* link, tick start, tick end) noexcept nogil:
+        if start < end:
+            self.gap_start[self.gaps], self.gap_end[self.gaps] = start, end
+            self.gap_before[self.gaps] = link[0]
+            link[0] = self.gaps
+            self.gaps += 1

@@ -1,0 +1,109 @@
+"""The tabu search on one fleet. It both assigns and sequences."""
+
+cimport cython
+from libc.math cimport INFINITY
+from libc.stdint cimport int64_t, uint64_t
+from libc.string cimport memcpy
+
+from machsel.solver.kernel.chance cimport random_below
+from machsel.solver.kernel.graph cimport Graph
+from machsel.solver.kernel.moves cimport Moves
+from machsel.solver.kernel.shop cimport Shop, curve_value, tick
+
+import numpy as np
+
+
+@cython.final
+cdef class Tabu:
+    cdef Graph graph
+    cdef Shop shop
+    cdef Moves moves
+    cdef int[::1] best_unit, best_order
+    cdef bint weigh_costs, strict
+    cdef tick target
+    cdef double tick_price
+    cdef double best_score
+    cdef readonly double best_cost
+    cdef readonly tick best_makespan
+    cdef readonly int64_t since_best
+
+    def __init__(self, Graph graph, uint64_t seed):
+        self.graph, self.shop, self.moves = graph, graph.shop, Moves(graph, seed)
+        self.best_unit, self.best_order = np.zeros((2, graph.size), np.intc)
+
+    def start(self, tick target, double thrift, double tick_price, bint strict):
+        """Begin from the graph's solution, and seek a makespan of `target`.
+
+        With a `tick_price`, seek the least cost instead, trading time for running costs at that
+        rate. If `strict`, the target is a hard deadline; otherwise the penalty applies.
+        """
+        self.strict = strict
+        self.target, self.tick_price, self.weigh_costs = target, tick_price, tick_price > 0
+        self.moves.thrift = thrift
+        self.moves.ticks_per_coin = 1 / tick_price if self.weigh_costs else 0
+        self.moves.clock += 1_000  # Lets every tabu expire.
+        self.moves.blame[:] = 0
+        self.best_score = INFINITY
+        self._keep_if_best()
+
+    def run(self, int64_t iterations):
+        """Go on searching. Makes fewer moves than asked only if there is no more to gain."""
+        cdef int64_t done = 0
+        cdef int tenure
+        with nogil:
+            while done < iterations and self._choose():
+                tenure = <int>(self.moves.knob[0] + self.moves.knob[4] * self.moves.path_length)
+                self.moves.apply(tenure + random_below(&self.moves.chance, <int>(1 + tenure * self.moves.knob[1])))
+                self.since_best += 1
+                self._keep_if_best()
+                done += 1
+        return done
+
+    def offer(self):
+        """Count the graph's solution, changed from outside, as visited."""
+        self._keep_if_best()
+
+    def restore_best(self):
+        with nogil:
+            memcpy(&self.graph.unit[0], &self.best_unit[0], self.graph.size * sizeof(int))
+            memcpy(&self.graph.order[0], &self.best_order[0], self.graph.size * sizeof(int))
+            self.graph.rebuild()
+
+    def blame(self):
+        """Each station's time on the critical paths met since `start`."""
+        return np.array(self.moves.blame)
+
+    cdef bint _choose(self) noexcept nogil:
+        cdef bint on_time = self.graph.makespan <= self.target
+        if not (self.weigh_costs and self.shop.has_running_costs):
+            return not on_time and self.moves.find_shortening()
+        # Spend slack on savings even past the deadline: the search then wins the time back.
+        if on_time and self.moves.find_saving(self.target):
+            return True
+        if not on_time and random_below(&self.moves.chance, <int>self.moves.knob[5]) == 0:
+            if self.moves.find_saving(self.target) and self.moves.best.score < self.graph.makespan:
+                return True
+        return self.moves.find_shortening() or self.moves.find_saving(self.target)
+
+    cdef void _keep_if_best(self) noexcept nogil:
+        cdef tick makespan = self.graph.makespan
+        cdef double score = makespan, cost = 0
+        if self.weigh_costs:
+            score = cost = self.graph.fleet_cost()
+            if self.strict:
+                score += self.tick_price * max(0, makespan - self.target)
+            else:
+                score += curve_value(self.shop, self.shop.models, makespan)
+        cdef bint better = score < self.best_score or (
+            score == self.best_score and makespan < self.best_makespan
+        )
+        # Under a hard deadline, any schedule that meets it beats any that does not.
+        if self.weigh_costs and self.strict and self.best_score < INFINITY:
+            if (makespan <= self.target) != (self.best_makespan <= self.target):
+                better = makespan <= self.target
+        if better:
+            self.best_score, self.best_cost, self.best_makespan = score, cost, makespan
+            self.since_best = 0
+            self.moves.aspiration = makespan
+            memcpy(&self.best_unit[0], &self.graph.unit[0], self.graph.size * sizeof(int))
+            memcpy(&self.best_order[0], &self.graph.order[0], self.graph.size * sizeof(int))

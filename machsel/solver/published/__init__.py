@@ -1,0 +1,1 @@
+"""Grabowski and Werwiński's two heuristics, `climb` and `hiker`."""

@@ -1,0 +1,109 @@
+"""One thread's handle on the kernel: put a schedule on a fleet, and improve it."""
+
+import random
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from machsel.solver.board import Board
+from machsel.solver.instance import Fleet, Ints, Schedule
+from machsel.solver.kernel.graph import Graph
+from machsel.solver.kernel.placer import Placer
+from machsel.solver.kernel.shop import Shop
+from machsel.solver.kernel.tabu import Tabu
+
+# Moves times operations in one call to the kernel: some 20 ms, so that Stop is heard.
+WORK_PER_CALL = 2_000_000
+# What placing every operation once counts as, in moves.
+PLACING_ITERATIONS = 10
+UNASSIGNED = -1
+
+
+class Scheduler:
+    def __init__(self, board: Board, shop: Shop, seed: str) -> None:
+        self.board = board
+        self.instance = instance = board.instance
+        self.random = random.Random(seed)
+        self._graph = Graph(shop)
+        self._placer = Placer(self._graph)
+        self._tabu = Tabu(self._graph, self.random.getrandbits(64))
+        self._moves_per_call = max(1, WORK_PER_CALL // (instance.size + 200))
+        self._thrift = 0.0
+        self._target = 0
+
+    def build(self, fleet: Fleet, thrift: float, noise: float = 0) -> None:
+        """Start afresh: the more work a job has left, the sooner it is served."""
+        instance = self.instance
+        _, tails = instance.heads_and_tails(instance.shortest)
+        left = tails + instance.shortest
+        priority = -left
+        if noise:
+            draws = np.random.default_rng(self.random.getrandbits(64))
+            shift = draws.random(len(instance.release)) * noise * left.max()
+            priority += shift.astype(np.int64)[instance.job_of]
+        nowhere = np.full(instance.size, UNASSIGNED, np.int64)
+        self.fill(fleet, priority, nowhere, nowhere, thrift)
+
+    def carry(
+        self, fleet: Fleet, schedule: Schedule, stations: Iterable[int], thrift: float
+    ) -> None:
+        """Start from a schedule, sharing out again the work of the stations that changed."""
+        unit = schedule.unit.copy()
+        for station in stations:
+            unit[self.instance.stations[station].operations] = UNASSIGNED
+        self.fill(fleet, schedule.start, schedule.model, unit, thrift)
+
+    def fill(self, fleet: Fleet, priority: Ints, model: Ints, unit: Ints, thrift: float) -> None:
+        self._thrift = thrift
+        self._graph.set_fleet(fleet)
+        self._placer.fill(priority, model, unit, thrift)
+        self.board.count(PLACING_ITERATIONS)
+
+    def aim(
+        self, target: int, thrift: float = 0, tick_price: float = 0, strict: bool = True
+    ) -> None:
+        """Say what `pack` and `search` seek; see `Tabu.start`."""
+        self._target = target
+        self._tabu.start(target, thrift, tick_price, strict)
+
+    def pack(self, rounds: int, reassign: bool = True) -> None:
+        """Justify the schedule back and forth. On large problems this beats single moves."""
+        for _ in range(rounds):
+            if self._tabu.best_makespan <= self._target or self.board.done:
+                break
+            self._placer.justify(self._thrift, reassign)
+            self._tabu.offer()
+            self.board.count(2 * PLACING_ITERATIONS)
+        self._tabu.restore_best()
+
+    def search(self, iterations: int) -> bool:
+        """Go on with the tabu search. False if it ended early, with no more to gain or no time."""
+        while iterations > 0 and not self.board.done:
+            asked = min(iterations, self._moves_per_call)
+            done = self._tabu.run(asked)
+            self.board.count(done)
+            if done < asked:
+                return False
+            iterations -= done
+        return iterations <= 0
+
+    @property
+    def best_cost(self) -> float:
+        return self._tabu.best_cost
+
+    @property
+    def makespan(self) -> int:
+        return self._tabu.best_makespan
+
+    @property
+    def moves_since_best(self) -> int:
+        return self._tabu.since_best
+
+    def blame(self) -> NDArray[np.float64]:
+        return self._tabu.blame()
+
+    def best(self) -> Schedule:
+        """The best schedule since `aim`. A further search goes on from it."""
+        self._tabu.restore_best()
+        return Schedule(*self._graph.table())

@@ -1,0 +1,36 @@
+"""Runs a search in the background, while the calling thread listens for Stop and reports."""
+
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+
+from machsel.solver.board import Board
+
+LISTEN_SECONDS = 0.02
+REPORT_SECONDS = 0.1
+# Making a plan of a large schedule holds the GIL. Reports may take this share of the time.
+REPORTING_SHARE = 0.1
+
+
+def watch(
+    board: Board,
+    search: Callable[[], None],
+    report: Callable[[], None] | None,
+    stop: threading.Event | None,
+) -> None:
+    with ThreadPoolExecutor(1, "machsel-solve") as pool:
+        running = pool.submit(search)
+        try:
+            next_report = 0.0
+            while not wait([running], LISTEN_SECONDS).done:
+                if stop is not None and stop.is_set():
+                    break
+                began = time.monotonic()
+                if report is not None and began >= next_report:
+                    report()
+                    took = time.monotonic() - began
+                    next_report = began + max(REPORT_SECONDS, took / REPORTING_SHARE)
+        finally:
+            board.finished.set()
+        running.result()
