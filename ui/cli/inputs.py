@@ -17,10 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "file", metavar="FILE", help=tr('a project or benchmark file, or "example"')
     )
     parser.add_argument(
-        "--deadline",
-        metavar="T",
-        type=_deadline,
-        help=tr("use this deadline, in the project's time unit"),
+        "--deadline", metavar="T", type=_deadline, help=tr("a deadline, in the project's time unit")
     )
     parser.add_argument(
         "--catalog", metavar="FILE", help=tr("take the machines from this file instead")

@@ -32,7 +32,8 @@ def describe(problem: Problem, plan: Plan) -> list[str]:
 
 
 def _adds_to_headline(problem: Problem, plan: Plan) -> bool:
-    return not plan.found or (plan.objective == "cost" and problem.deadline is not None)
+    # With no plan, the reason gives the soonest finish.
+    return plan.found and plan.objective == "cost" and problem.deadline is not None
 
 
 def _purchases(problem: Problem, loads: list[UnitLoad]) -> list[str]:

@@ -16,7 +16,7 @@ from machsel.solver.settings import DEFAULT_SECONDS, Settings
 from machsel.text import number, tr
 
 # Kept back from the time limit, to write the result and to let Python wind down.
-EXIT_SECONDS = 0.2
+EXIT_SECONDS = 0.3
 SECONDS_PER_OPERATION = 1e-5
 # However long loading took, the search gets this share of the limit.
 LEAST_SHARE = 0.25
