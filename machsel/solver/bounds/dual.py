@@ -6,17 +6,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 # A concave function's value at some weights, and a slope there.
 Oracle = Callable[[Floats], tuple[float, Floats]]
 # Rounding moves a sum of a few 100,000 positive terms by less than this share of it. Every
 # inexact comparison gives that much away, in the plan's favour.
 MARGIN = 1e-10
 _REACH = 16.0
+_CLOSE = 1e-6
 _TOLERANCE = 1e-9
 
 
 def maximise(oracle: Oracle, start: Floats, rounds: int, enough: float = np.inf) -> float:
-    """The highest value met by cutting planes around `start`, stopping once it passes `enough`."""
+    """The highest value met by cutting planes around `start`, or which side of `enough` it is."""
     best, slope = oracle(start)
     scale = max(abs(best), float(np.abs(slope) @ start))
     if best > enough or not rounds or not scale:
@@ -25,7 +27,7 @@ def maximise(oracle: Oracle, start: Floats, rounds: int, enough: float = np.inf)
     centre = np.ones(len(start))
     for turn in range(rounds):
         ceiling, peak = planes.peak()
-        if ceiling * scale <= best + _TOLERANCE * scale:
+        if ceiling <= best / scale + _CLOSE or ceiling * scale <= enough < np.inf:
             break
         # Plain cutting planes jump from corner to corner; staying near the best point is faster.
         point = peak if turn % 3 == 2 else centre + (peak - centre) / len(start) / 2

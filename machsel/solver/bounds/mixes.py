@@ -49,7 +49,6 @@ class Mixes:
         self.steps = 0
         self._models = models
         self._all = tuple(model.units for model in models)
-        self._rounds = min(12 * len(models), 60, 400_000 // workload.table.size)
         self._heap: list[_Entry] = []
         self._age = 0
         if not workload.holds(self._all):
@@ -98,7 +97,7 @@ class Mixes:
 
     def lift(self) -> None:
         """Bound all remaining mixes at once, for a catalog too large to go through."""
-        floor = self._floor(in_hand(self._models), self._all, 3 * self._rounds)
+        floor = self._floor(in_hand(self._models), self._all, 3 * self.workload.rounds)
         if not self._runs:
             floor += -floor % self._price_step
         self._heap = sorted(entry._replace(cost=max(entry.cost, floor)) for entry in self._heap)
@@ -110,8 +109,8 @@ class Mixes:
         if stage == _Stage.PASSED:
             self.passed.append(Option(cost, low))
         elif stage == _Stage.SCREENED:
-            if self.workload.holds(low, self._rounds):
-                self._push(self._priced(cost, low, self._rounds), _Stage.PASSED, low, low)
+            if self.workload.holds(low, self.workload.rounds):
+                self._push(self._priced(cost, low, self.workload.rounds), _Stage.PASSED, low, low)
         elif self.workload.covers(high):
             self._split(cost, low, high)
 

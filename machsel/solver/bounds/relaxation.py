@@ -1,7 +1,8 @@
 """A lower bound on the objective: a quick one, and then ever better ones."""
 
+import math
+import threading
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from machsel.solver.board import Board
@@ -14,44 +15,64 @@ from machsel.solver.instance import Fleet, Instance
 _LISTED_MIXES = 36
 _LISTING_STEPS = 400
 # A span is cut in two while the penalty rises over it by more than 1 / _FINE of the bound.
-_FINE = 200
-_MOST_SPANS = 48
+_FINE = 70
+_MOST_SPANS = 64
+# In the unit of `Shop.effort`: about 30 ms and 2 s.
+_QUICK_EFFORT = 250_000
+_EFFORT = 10_000_000
 
 
-@dataclass
 class _Span:
     """The plans whose makespan lies from `first` to the shop's deadline cost `floor` or more."""
 
-    first: int
-    shop: Shop
-    floor: int
-    stages: list[Iterator[None]]
+    def __init__(self, first: int, shop: Shop, floor: int) -> None:
+        self.first, self.shop, self.floor = first, shop, floor
+        self.ceiling = math.inf
+        self.stages = [shop.settle(), shop.combine(lambda: self.ceiling)]
 
 
 class Relaxation:
-    """Use it from one thread at a time; `fleet` alone may be read from any."""
+    """One thread may `refine` while others ask for the bound, the fleet or mixes."""
 
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
         self._fleet: Fleet | None = None
         self._bound = 0
+        self._lock = threading.RLock()
 
     def quick(self) -> int:
         """A first bound. If no plan exists, any number is one; `refine` tells the board."""
         if self._instance.objective == "makespan":
             return self._least_makespan
-        self._lowest()
-        return self._bound
+        with self._lock:
+            while (span := self._lowest()) and self._should_cut(span) and self._is_fresh:
+                for _ in self._cut(span):
+                    pass
+            return self._bound
 
     @property
     def fleet(self) -> Fleet:
         """The fleet behind the present bound, or every unit if there is none."""
         if self._fleet is None and self._instance.objective == "cost":
-            self._lowest()
+            self.quick()
         return self._fleet or tuple(model.units for model in self._instance.models)
 
     def station_mixes(self, station: int) -> list[Mix]:
         """The cheapest mixes that pass the capacity tests at the deadline behind the bound."""
+        with self._lock:
+            self.quick()
+            return self._list_mixes(station)
+
+    def refine(self, board: Board) -> Iterator[None]:
+        """Lift the board's bound in short steps, until there is nothing more to gain."""
+        steps = self._refine(board)
+        while True:
+            with self._lock:
+                if next(steps, True):
+                    return
+            yield
+
+    def _list_mixes(self, station: int) -> list[Mix]:
         span = self._lowest()
         mixes = span.shop.mixes.get(station) if span else None
         if mixes is None:
@@ -61,23 +82,29 @@ class Relaxation:
             mixes.step()
         return [mix for _, mix in mixes.passed[:_LISTED_MIXES]] or [mixes.cheapest()]
 
-    def refine(self, board: Board) -> Iterator[None]:
-        """Lift the board's bound, yielding every few milliseconds, until nothing more is to gain."""
+    def _refine(self, board: Board) -> Iterator[None]:
         board.raise_bound(self.quick())
         if self._instance.objective == "makespan":
             return
+        # A longer solve can spare more. The clock itself stays out, so that a run repeats.
+        seconds = board.seconds if math.isfinite(board.seconds) else 0
+        allowance = _EFFORT * min(max(1, seconds / 10), 12)
         while span := self._lowest():
             board.raise_bound(self._bound)
-            if board.value is not None and board.value <= self._bound:
-                return
-            rise = self._penalty(span.shop.deadline) - self._penalty(span.first)
-            may_cut = rise > 0 and len(self._spans) < _MOST_SPANS
-            if may_cut and (rise * _FINE > span.floor or not span.stages):
-                yield from self._cut(span)
+            if board.value is not None:
+                if board.value <= self._bound:
+                    return
+                span.ceiling = board.value - self._penalty(span.first)
+            if self._should_cut(span):
+                work = self._cut(span)
             elif span.stages:
-                yield from self._advance(span)
+                work = self._advance(span)
             else:
                 return
+            for _ in work:
+                if self._effort > allowance:
+                    return
+                yield
         board.prove_infeasible()
 
     @cached_property
@@ -92,7 +119,21 @@ class Relaxation:
             pass
         heads, tails = instance.heads_and_tails(instance.shortest)
         longest_job = int((heads + instance.shortest + tails).max(initial=0))
-        return [_Span(longest_job, shop, 0, [shop.settle(), shop.combine()])]
+        return [_Span(longest_job, shop, 0)]
+
+    @property
+    def _effort(self) -> int:
+        return sum(span.shop.effort for span in self._spans)
+
+    @property
+    def _is_fresh(self) -> bool:
+        return self._effort < _QUICK_EFFORT
+
+    def _should_cut(self, span: _Span) -> bool:
+        rise = self._penalty(span.shop.deadline) - self._penalty(span.first)
+        if not rise or len(self._spans) >= _MOST_SPANS:
+            return False
+        return rise * _FINE > span.floor or not span.stages
 
     def _penalty(self, makespan: int) -> int:
         return self._instance.penalty(makespan) if self._instance.penalty else 0
@@ -124,7 +165,7 @@ class Relaxation:
         else:
             # The horizon is far away, and the best makespan seldom is.
             last = min((span.first + span.shop.deadline) // 2, span.first + span.first // 2)
-        shop = Shop(self._instance, last)
+        shop = Shop(self._instance, last, span.shop.cost or 0)
         yield from shop.screen()
-        self._spans.append(_Span(span.first, shop, span.floor, [shop.settle(), shop.combine()]))
+        self._spans.append(_Span(span.first, shop, span.floor))
         span.first = last + 1

@@ -1,24 +1,39 @@
 """The least that all stations' machines can cost if the work ends by one deadline."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Generator, Iterator
+from functools import cached_property
 
+import numpy as np
+
+from machsel.solver.bounds.choices import Choices
 from machsel.solver.bounds.mixes import Mixes, in_hand
+from machsel.solver.bounds.options import Options
 from machsel.solver.bounds.workload import Mix, Workload, duration_table
-from machsel.solver.instance import Fleet, Instance
+from machsel.solver.instance import Fleet, Instance, Ints
 
 # Steps of the searches for mixes, shared among the stations.
 _QUICK_STEPS = 800
 _STEPS = 6_000
+_MOST_OPTIONS = 24
+_MOST_OPERATIONS = 30_000
+_BATCH_CELLS = 30_000
+_EASY_ROUND = 300_000
 
 
 class Shop:
-    """`cost` leaves out the penalty, and is None once no fleet can meet the deadline."""
+    """`cost` leaves out the penalty, and is None once no fleet can meet the deadline.
 
-    def __init__(self, instance: Instance, deadline: int) -> None:
+    `effort` counts work without a clock. Its unit is one operation tested in one node.
+    """
+
+    def __init__(self, instance: Instance, deadline: int, least: int = 0) -> None:
         self._instance = instance
         self.deadline = deadline
         self.mixes: dict[int, Mixes] = {}
-        self.cost: int | None = 0
+        self.cost: int | None = least
+        self.effort = 0
+        self._steps = 20 + _STEPS // max(4, len(instance.stations))
         self._chosen: dict[int, Mix] = {}
 
     @property
@@ -44,24 +59,107 @@ class Shop:
                 while not mixes.screened and mixes.steps < steps:
                     mixes.step()
                 self.mixes[index] = mixes
+                self.effort += (1 + mixes.steps) * workload.effort // 2
                 yield
         self._add_up()
 
     def settle(self) -> Iterator[None]:
         """Each station alone, by the thorough tests."""
-        steps = 20 + _STEPS // max(4, len(self.mixes))
         for mixes in self.mixes.values():
-            while not mixes.passed and mixes.rest and mixes.steps < steps:
+            while not mixes.passed and mixes.rest and mixes.steps < self._steps:
                 mixes.step()
+                self.effort += mixes.workload.effort
                 yield
             if not mixes.passed and mixes.rest:
                 mixes.lift()
         self._add_up()
 
-    def combine(self) -> Iterator[None]:
-        """All stations together."""
-        yield
+    def combine(self, ceiling: Callable[[], float]) -> Iterator[None]:
+        """All stations together: show that a budget is too small, then try a larger one.
+
+        It is of no use to lift the cost past the `ceiling`.
+        """
+        if not self.mixes or self._instance.size > _MOST_OPERATIONS:
+            return
+        stride, last_effort = 1 + (self.cost or 0) // 100, 0
+        while self.cost is not None and self.cost < ceiling():
+            limit = int(min(self.cost + stride, ceiling())) - 1
+            yield from self._list_options(limit - (self._least() or 0))
+            base = self._least()
+            if base is None or base > limit:
+                self.cost = base
+                continue
+            choices, coin, complete = self._choices(limit - base)
+            before = self.effort
+            cheapest = yield from self._search(choices, (limit - base) // coin)
+            if cheapest is not None:
+                self.cost = max(self.cost, base + coin * int(choices.extra(cheapest)))
+                for index, station, state in zip(
+                    self.mixes, choices.stations, cheapest, strict=True
+                ):
+                    option = station.options[state >> 1]
+                    if option in self.mixes[index].passed:
+                        self._chosen[index] = option.mix
+                return
+            dearest = base + sum(s.options[-1].cost - s.options[0].cost for s in choices.stations)
+            self.cost = None if complete and limit >= dearest else limit + 1
+            if self.cost is not None and not self._instance.has_running_costs:
+                self.cost += -self.cost % self._price_step
+            # Aim for each round to take two or three times as long as the one before.
+            effort = self.effort - before
+            if effort < 2 * last_effort or effort < _EASY_ROUND:
+                stride += stride // 3 + 1
+            elif effort > 3 * last_effort:
+                stride -= stride // 3
+            last_effort = effort
+            yield
+
+    @cached_property
+    def _price_step(self) -> int:
+        return math.gcd(*(model.price for model in self._instance.models)) or 1
+
+    def _list_options(self, budget: int) -> Iterator[None]:
+        for mixes in self.mixes.values():
+            while (rest := mixes.rest) and rest.cost <= (mixes.least or 0) + budget:
+                if len(mixes.passed) >= _MOST_OPTIONS or mixes.steps >= 2 * self._steps:
+                    break
+                mixes.step()
+                self.effort += mixes.workload.effort
+                yield
+
+    def _choices(self, budget: int) -> tuple[Choices, int, bool]:
+        """The options within a budget, the coin that they count in, and whether that is all."""
+        coin, complete, stations = 1 + (budget >> 40), True, []
+        for index, mixes in self.mixes.items():
+            listed = mixes.passed + ([mixes.rest] if mixes.rest else [])
+            options = [option for option in listed if option.cost - listed[0].cost <= budget]
+            complete &= len(options) == len(listed)
+            extra = [(option.cost - listed[0].cost) // coin for option in options]
+            operations = self._instance.stations[index].operations
+            stations.append(Options(operations, mixes.workload, options, extra))
+        return Choices(self._instance, stations, self.deadline), coin, complete
+
+    def _search(self, choices: Choices, budget: int) -> Generator[None, None, Ints | None]:
+        """Depth first, a batch of nodes at a time, for the cheapest node that passes."""
+        size = self._instance.size
+        batch = 1 + _BATCH_CELLS // size
+        cheapest, stack = None, np.zeros((1, len(self.mixes)), np.int64)
+        while len(stack):
+            nodes = stack[-batch:]
+            choices.effort = 0
+            passed, children = choices.expand(nodes, budget)
+            stack = np.vstack((stack[:-batch], children))
+            if passed is not None:
+                cheapest, budget = passed, int(choices.extra(passed)) - 1
+                stack = stack[choices.extra(stack) <= budget]
+            self.effort += choices.effort
+            yield
+        return cheapest
+
+    def _least(self) -> int | None:
+        costs = [mixes.least for mixes in self.mixes.values()]
+        return None if None in costs else sum(cost or 0 for cost in costs)
 
     def _add_up(self) -> None:
-        costs = [mixes.least for mixes in self.mixes.values()]
-        self.cost = None if None in costs else sum(cost or 0 for cost in costs)
+        least = self._least()
+        self.cost = None if least is None else max(self.cost or 0, least)

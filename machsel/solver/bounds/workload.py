@@ -56,6 +56,9 @@ class Workload:
         self.room = int(rooms[0])
         self._rooms = np.concatenate(([0], np.cumsum(rooms, dtype=float)))
         self.speeds = speeds(self.table)
+        # The rounds that a thorough test may take, and its usual cost in the unit of `Shop.effort`.
+        self.rounds = min(12 * len(table), 60, 400_000 // table.size)
+        self.effort = 2_000 + table.size
 
     def covers(self, mix: Mix) -> bool:
         """Whether every operation has a model in the mix."""
