@@ -88,6 +88,12 @@ class Schedule:
         busy = np.bincount(group, weights=self.end - self.start)
         return {divmod(int(key), width): int(t) for key, t in zip(keys, busy, strict=True)}
 
+    def fleet(self, models: int) -> Fleet:
+        """The units that it needs, of each of the catalog's `models`."""
+        fleet = np.zeros(models, np.int64)
+        np.maximum.at(fleet, self.model, self.unit + 1)
+        return tuple(fleet.tolist())
+
 
 @dataclass(frozen=True, eq=False)
 class Instance:

@@ -7,12 +7,13 @@ from collections.abc import Callable
 from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Plan, WalkStep
 from machsel.model.problem import Problem
-from machsel.solver import cpsat
-from machsel.solver.auto.search import search
+from machsel.solver.auto.proof import Prover
+from machsel.solver.auto.search import Auto
 from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation, impossible
 from machsel.solver.convert import Converter
 from machsel.solver.crew import hire
+from machsel.solver.exact import solve_exactly
 from machsel.solver.instance import Schedule
 from machsel.solver.outcome import checked_plan, final_plan
 from machsel.solver.published.walk import Walk
@@ -64,9 +65,10 @@ class _Run:
         relaxation = Relaxation(board.instance)
         board.raise_bound(relaxation.quick())
         if settings.method == "exact":
-            cpsat.prove(board, workers=len(crew), seed=settings.seed, seconds=board.seconds)
+            solve_exactly(board, crew, relaxation, settings.seed)
         elif settings.method == "auto" or settings.objective == "makespan":
-            search(board, crew, relaxation)
+            prover = Prover(board, relaxation, settings.seed, alone=len(crew) == 1)
+            Auto(board, relaxation).run(crew, prover=prover)
         else:
             # The paper's walks know no bound, and go on to their own end.
             board.stop_on_proof = False

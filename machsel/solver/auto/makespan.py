@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from machsel.solver.instance import Fleet, Schedule
+from machsel.solver.instance import Instance, Schedule
 from machsel.solver.scheduler import Scheduler
 
 P = dict(pop=16, pat=10.0, near=0.25, thr=1.0, pack=10)
@@ -27,14 +27,15 @@ class Member:
 class Population:
     """Shared by all threads."""
 
-    def __init__(self, fleet: Fleet) -> None:
-        self._fleet = fleet
+    def __init__(self, instance: Instance) -> None:
+        # No more units than jobs can ever work at once.
+        self._fleet = tuple(min(units, len(instance.release)) for units in instance.whole_catalog)
         self._members: list[Member] = []
         self._founding = True
         self._spread = 0.0
         self._lock = threading.Lock()
 
-    def breed(self, scheduler: Scheduler) -> None:
+    def breed(self, scheduler: Scheduler, target: int) -> None:
         """Add one member: a new one at first, and then the child of two."""
         board, random = scheduler.board, scheduler.random
         members = self._members
@@ -48,7 +49,7 @@ class Population:
             if random.random() < 0.8:
                 thrift = min(mother, father, key=lambda member: member.fitness).thrift
             self._blend(scheduler, mother.schedule, father.schedule)
-        scheduler.aim(board.bound, thrift)
+        scheduler.aim(target, thrift)
         if self._founding:
             scheduler.pack(P['pack'])
         board.offer(scheduler.best())

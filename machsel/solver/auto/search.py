@@ -1,39 +1,62 @@
 """How `auto` spends its threads."""
 
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from machsel.solver.auto.fleet import FleetSearch
 from machsel.solver.auto.makespan import Population
 from machsel.solver.auto.mixes import StationMixes
+from machsel.solver.auto.proof import Prover
 from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation
 from machsel.solver.crew import together
 from machsel.solver.scheduler import Scheduler
 
 
-def search(board: Board, crew: list[Scheduler], relaxation: Relaxation) -> None:
-    instance = board.instance
-    if instance.objective == "makespan":
-        population = Population(instance.whole_catalog)
+class Auto:
+    def __init__(self, board: Board, relaxation: Relaxation) -> None:
+        self._board, self._relaxation = board, relaxation
+        self._instance = instance = board.instance
+        self._population = Population(instance)
+        self._stations = [
+            StationMixes(instance, index, instance.deadline)
+            for index, station in enumerate(instance.stations)
+            if station.operations.size and instance.objective == "cost"
+        ]
 
-        def breed(scheduler: Scheduler) -> None:
-            while not board.done:
-                population.breed(scheduler)
+    def run(
+        self,
+        crew: list[Scheduler],
+        enough: Callable[[], bool] = lambda: False,
+        prover: Prover | None = None,
+    ) -> None:
+        """Search until the board is done or there is `enough`. The last thread also proves."""
 
-        together(board, [partial(breed, scheduler) for scheduler in crew])
-        return
-    stations = [
-        StationMixes(instance, index, instance.deadline)
-        for index, station in enumerate(instance.stations)
-        if station.operations.size
-    ]
+        def work(scheduler: Scheduler) -> None:
+            for _ in self._steps(scheduler):
+                if prover and scheduler is crew[-1]:
+                    prover.take_turn()
+                if self._board.done or enough():
+                    return
 
-    def anneal(scheduler: Scheduler) -> None:
-        fleets = FleetSearch(scheduler, stations, instance.deadline, instance.penalty is None)
-        fleets.begin(relaxation.fleet)
-        while not board.done and fleets.ascend():
-            pass
-        while not board.done:
+        together(self._board, [partial(work, scheduler) for scheduler in crew])
+
+    def _steps(self, scheduler: Scheduler) -> Iterator[None]:
+        board, instance = self._board, self._instance
+        while instance.objective == "makespan":
+            self._population.breed(scheduler, board.bound)
+            yield
+        fleets = FleetSearch(scheduler, self._stations, instance.deadline, instance.penalty is None)
+        fleets.begin(self._relaxation.fleet)
+        yield
+        while fleets.ascend():
+            yield
+        if board.best is None:
+            # No fleet on the way up was on time, so put all effort into the largest.
+            while board.best is None:
+                self._population.breed(scheduler, instance.deadline)
+                yield
+            fleets.begin(board.best.fleet(len(instance.models)), board.best)
+        while True:
             fleets.step(board.spent)
-
-    together(board, [partial(anneal, scheduler) for scheduler in crew])
+            yield

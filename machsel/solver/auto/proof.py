@@ -1,0 +1,60 @@
+"""The work of proving, done in turns by a thread that also searches."""
+
+import math
+from collections.abc import Iterator
+
+from machsel.solver import cpsat
+from machsel.solver.board import Board
+from machsel.solver.bounds import Relaxation
+
+# The share of its thread that lifting the bound may take.
+BOUND_SHARE = 0.25
+# Under an iteration limit the clock must not steer, so work is counted in moves instead.
+MOVES_PER_BOUND_STEP = 3_000
+MOVES_PER_EFFORT = 400_000
+# CP-SAT gets its turn after this many moves for each pair of operations: early on small problems,
+# which it proves, and never on large ones, where it would only take the search's time.
+MOVES_PER_PAIR = 100
+LATEST_START = 0.4
+
+
+class Prover:
+    def __init__(self, board: Board, relaxation: Relaxation, seed: int, alone: bool) -> None:
+        self._board, self._seed, self._alone = board, seed, alone
+        self._refining: Iterator[None] | None = relaxation.refine(board)
+        self._steps = 0
+        self._seconds = 0.0
+        self._next_turn: float = MOVES_PER_PAIR * board.instance.size**2
+        self._turns = 0
+
+    def take_turn(self) -> None:
+        board = self._board
+        while self._refining and self._bound_is_due() and not board.done:
+            began = board.elapsed
+            if next(self._refining, True):
+                self._refining = None
+            self._steps += 1
+            self._seconds += board.elapsed - began
+        if board.iterations >= self._next_turn and not board.done:
+            if self._turns or board.spent < LATEST_START:
+                self._run_cpsat()
+            else:
+                self._next_turn = math.inf
+
+    def _bound_is_due(self) -> bool:
+        if self._board.iteration_limit is None:
+            return self._seconds < BOUND_SHARE * self._board.elapsed
+        return self._steps * MOVES_PER_BOUND_STEP < self._board.iterations
+
+    def _run_cpsat(self) -> None:
+        """A lone thread alternates between search and proof, in ever longer turns."""
+        board = self._board
+        seconds, effort = board.seconds - board.elapsed, None
+        if board.iteration_limit is not None:
+            effort = max(0.1, 2 * board.iterations / MOVES_PER_EFFORT)
+        elif self._alone:
+            seconds = min(seconds, 1 + 2 * board.elapsed)
+        if cpsat.fits(board.instance):
+            cpsat.prove(board, workers=1, seed=self._seed, seconds=seconds, effort=effort)
+        self._turns += 1
+        self._next_turn = 3 * board.iterations + 1
