@@ -48,6 +48,6 @@ def test_checking_a_file_loads_no_heavy_library():
 
 
 def test_solving_loads_no_qt():
-    loaded = modules_loaded_by("solve", "example", "--method", "climb", "--iterations", "2000")
+    loaded = modules_loaded_by("solve", "example", "--deadline", "200", "--iterations", "99")
     assert "machsel.solver.solve" in loaded
     assert not loaded & {"PySide6", "pyqtgraph"}
