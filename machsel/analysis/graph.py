@@ -1,0 +1,109 @@
+"""A schedule as a disjunctive graph: its arcs, its critical path and the path's blocks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal, localcontext
+from itertools import groupby, pairwise
+from typing import TYPE_CHECKING, Literal
+
+from machsel.model.exact import EXACT, ZERO
+from machsel.model.plan import Assignment
+from machsel.model.problem import Problem
+
+if TYPE_CHECKING:
+    import networkx
+
+Arc = tuple[int, int, Literal["job", "machine"]]
+
+
+@dataclass(frozen=True, slots=True)
+class CriticalPath:
+    """Positions in the schedule, first operation first. `length` includes the first release."""
+
+    rows: tuple[int, ...] = ()
+    blocks: tuple[tuple[int, ...], ...] = ()
+    length: Decimal = ZERO
+
+
+def critical_path(problem: Problem, schedule: Sequence[Assignment]) -> CriticalPath:
+    """The longest path through the schedule's sequences. Of equals, a machine's arc is taken.
+
+    Its length is the makespan, unless the schedule waits where nothing makes it.
+    """
+    if not schedule:
+        return CriticalPath()
+    with localcontext(EXACT):
+        releases = {job.name: _round_up(job.release, problem.time_step) for job in problem.jobs}
+        ends = [ZERO] * len(schedule)
+        held_by: list[int | None] = [None] * len(schedule)
+        for index, in_job, on_machine in _predecessors(schedule):
+            row = schedule[index]
+            start = releases[row.job]
+            for before in (in_job, on_machine):
+                if before is not None and ends[before] >= start:
+                    start, held_by[index] = ends[before], before
+            ends[index] = start + row.end - row.start
+    length = max(ends)
+    rows = [ends.index(length)]
+    while (before := held_by[rows[-1]]) is not None:
+        rows.append(before)
+    rows.reverse()
+    return CriticalPath(tuple(rows), _blocks(schedule, rows), length)
+
+
+def arcs(schedule: Sequence[Assignment]) -> Iterator[Arc]:
+    """Each operation's arcs from the one before it in its job and on its machine."""
+    for index, in_job, on_machine in _predecessors(schedule):
+        if in_job is not None:
+            yield in_job, index, "job"
+        if on_machine is not None:
+            yield on_machine, index, "machine"
+
+
+def disjunctive_graph(
+    problem: Problem, schedule: Sequence[Assignment]
+) -> "networkx.MultiDiGraph[tuple[str, int]]":
+    """Nodes are `(job, step)` with `row`, `duration` and `critical`.
+
+    Edges have the key "job" or "machine", and `critical`. Two steps of a job that follow each
+    other on one machine are joined by both.
+    """
+    import networkx
+
+    path = critical_path(problem, schedule).rows
+    critical, critical_arcs = set(path), set(pairwise(path))
+    nodes = [(row.job, row.step) for row in schedule]
+    graph: networkx.MultiDiGraph[tuple[str, int]] = networkx.MultiDiGraph()
+    for index, row in enumerate(schedule):
+        duration = EXACT.subtract(row.end, row.start)
+        graph.add_node(nodes[index], row=row, duration=duration, critical=index in critical)
+    for tail, head, kind in arcs(schedule):
+        graph.add_edge(nodes[tail], nodes[head], kind, critical=(tail, head) in critical_arcs)
+    return graph
+
+
+def _predecessors(schedule: Sequence[Assignment]) -> Iterator[tuple[int, int | None, int | None]]:
+    """Each position with the one before it in its job and on its machine, predecessors first."""
+    keys = [(row.start, row.end, row.step) for row in schedule]
+    last_in_job: dict[str, int] = {}
+    last_on_machine: dict[tuple[str, int], int] = {}
+    for index in sorted(range(len(schedule)), key=keys.__getitem__):
+        row = schedule[index]
+        on_machine = None
+        # An operation of zero length neither waits for its machine nor holds it.
+        if row.end > row.start:
+            on_machine = last_on_machine.get((row.machine, row.unit))
+            last_on_machine[row.machine, row.unit] = index
+        yield index, last_in_job.get(row.job), on_machine
+        last_in_job[row.job] = index
+
+
+def _blocks(schedule: Sequence[Assignment], path: list[int]) -> tuple[tuple[int, ...], ...]:
+    timed = (index for index in path if schedule[index].end > schedule[index].start)
+    runs = groupby(timed, key=lambda index: (schedule[index].machine, schedule[index].unit))
+    return tuple(block for _, run in runs if len(block := tuple(run)) > 1)
+
+
+def _round_up(time: Decimal, step: Decimal) -> Decimal:
+    steps, rest = divmod(time, step)
+    return (steps + 1 if rest else steps) * step

@@ -1,0 +1,42 @@
+import pytest
+from PySide6.QtGui import QColor
+
+from machsel import resources
+from machsel.ui.common.icons import icon
+from machsel.ui.common.theme import DARK, LIGHT, set_theme
+
+
+def solid_colours(picture):
+    image = picture.pixmap(48).toImage()
+    pixels = (image.pixelColor(x, y) for x in range(48) for y in range(0, 48, 2))
+    return {pixel.name() for pixel in pixels if pixel.alpha() == 255}
+
+
+def test_every_icon_draws_in_the_colour_of_text(dark_theme):
+    names = {file.stem for file in resources.path("icons").glob("*.svg")} - {"app"}
+    assert "open" in names
+    assert [name for name in names if solid_colours(icon(name)) != {DARK.text}] == []
+
+
+def test_an_icon_in_use_follows_the_theme(dark_theme):
+    picture = icon("stop")
+    assert solid_colours(picture) == {DARK.text}
+    set_theme("light")
+    assert solid_colours(picture) == {LIGHT.text}
+
+
+def luminance(colour):
+    parts = [
+        part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4
+        for part in QColor(colour).getRgbF()[:3]
+    ]
+    return 0.2126 * parts[0] + 0.7152 * parts[1] + 0.0722 * parts[2]
+
+
+@pytest.mark.parametrize("theme", [LIGHT, DARK], ids=["light", "dark"])
+def test_text_has_the_contrast_that_wcag_asks_for(theme):
+    inks = (theme.text, theme.muted, theme.accent, theme.good, theme.warning, theme.bad)
+    pairs = [(ink, ground) for ink in inks for ground in (theme.window, theme.surface)]
+    for pair in [*pairs, (theme.on_accent, theme.accent)]:
+        darker, lighter = sorted(map(luminance, pair))
+        assert (lighter + 0.05) / (darker + 0.05) >= 4.5, pair

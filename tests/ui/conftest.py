@@ -1,0 +1,104 @@
+"""The real window, set up as the program sets it up."""
+
+import gc
+import json
+import sys
+
+import pytest
+from PySide6.QtCore import QEvent, QSettings, QStandardPaths
+from PySide6.QtWidgets import QDialog, QMessageBox
+
+from machsel.ui.app import set_up
+from machsel.ui.common.garbage import GarbageCollector
+from machsel.ui.common.theme import set_theme
+from machsel.ui.window.main_window import MainWindow
+
+WAIT_MS = 60_000
+
+
+@pytest.fixture(scope="module")
+def program(qapp):
+    switch_interval = sys.getswitchinterval()
+    # Windows and macOS ignore the XDG folders.
+    QStandardPaths.setTestModeEnabled(sys.platform != "linux")
+    set_up(qapp)
+    yield qapp
+    for child in qapp.findChildren(GarbageCollector):
+        child.deleteLater()
+    qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    gc.enable()
+    sys.setswitchinterval(switch_interval)
+
+
+def open_dialogs(app):
+    return [
+        each for each in app.topLevelWidgets() if isinstance(each, QDialog) and each.isVisible()
+    ]
+
+
+@pytest.fixture
+def window(program, qtbot, user_folders):
+    """A dialog that the test leaves open fails it."""
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(user_folders))
+    window = MainWindow()
+    window.resize(1366, 740)
+    with qtbot.waitActive(window):
+        window.show()
+    yield window
+    left_open = []
+    for dialog in open_dialogs(program):
+        left_open.append(dialog.text() if isinstance(dialog, QMessageBox) else dialog.windowTitle())
+        dialog.reject()
+    window.close()
+    window.deleteLater()
+    program.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    assert left_open == []
+
+
+@pytest.fixture
+def dark_theme(program):
+    set_theme("dark")
+    yield
+    set_theme("system")
+
+
+@pytest.fixture
+def wait(qtbot):
+    """Wait until a condition holds, however slow the machine."""
+    return lambda condition: qtbot.waitUntil(lambda: bool(condition()), timeout=WAIT_MS)
+
+
+@pytest.fixture
+def settle(window, wait):
+    """Wait until the window's background work is done."""
+    return lambda: wait(lambda: not window.session.tasks.busy)
+
+
+@pytest.fixture
+def read_message(program, wait):
+    """Wait for a message, close it, and return its text."""
+
+    def read():
+        wait(lambda: open_dialogs(program))
+        (box,) = open_dialogs(program)
+        assert box.textFormat().name == "PlainText"
+        text = box.text()
+        box.accept()
+        return text
+
+    return read
+
+
+@pytest.fixture
+def open_project(window, settle, tmp_path):
+    """Write a project file with the given fields and open it."""
+
+    def open_(fields):
+        path = tmp_path / "shop.machsel"
+        path.write_text(json.dumps({"format": "machsel", "version": 1, **fields}), encoding="utf-8")
+        window.opener.open(path)
+        settle()
+
+    return open_

@@ -1,0 +1,45 @@
+"""How an error reaches the user: bad input as its faults, anything else as a logged fault of ours."""
+
+import logging
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QWidget
+
+from machsel.model.faults import InputError
+from machsel.text import tr
+
+from .plain import show_message
+
+_log = logging.getLogger("machsel")
+
+
+def log_path() -> Path:
+    place = QStandardPaths.StandardLocation.AppLocalDataLocation
+    return Path(QStandardPaths.writableLocation(place)) / "machsel.log"
+
+
+def show_error(parent: QWidget, what_failed: str, error: BaseException) -> None:
+    if isinstance(error, InputError):
+        show_message(parent, what_failed, "\n".join(map(str, error.faults)))
+        return
+    details = f"{type(error).__name__}: {error}"
+    if _write_log(what_failed, error):
+        details += "\n" + tr("The details are in {file}.", file=log_path())
+    show_message(parent, what_failed, details)
+
+
+def _write_log(what_failed: str, error: BaseException) -> bool:
+    try:
+        log_path().parent.mkdir(parents=True, exist_ok=True)
+        handler = RotatingFileHandler(log_path(), "a", 1_000_000, 1, "utf-8")
+    except OSError:
+        _log.error(what_failed, exc_info=error)
+        return False
+    handler.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
+    _log.addHandler(handler)
+    _log.error(what_failed, exc_info=error)
+    _log.removeHandler(handler)
+    handler.close()
+    return True

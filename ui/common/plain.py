@@ -1,0 +1,68 @@
+"""Labels, tooltips, menus and messages that show a text exactly as it is.
+
+Left alone, Qt guesses that `<b>Mill</b>` is markup and that `&` marks a shortcut key.
+"""
+
+import html
+from typing import Literal
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+
+from machsel.text import tr
+
+from .icons import icon
+
+Role = Literal["", "title", "heading", "muted", "good", "warning", "bad", "card", "primary"]
+
+
+def label(text: str = "", role: Role = "", *, wrap: bool = False) -> QLabel:
+    result = QLabel()
+    result.setTextFormat(Qt.TextFormat.PlainText)
+    result.setText(text)
+    result.setWordWrap(wrap)
+    set_role(result, role)
+    return result
+
+
+def set_role(widget: QWidget, role: Role) -> None:
+    """Give a widget one of the theme's looks."""
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+def tooltip(*lines: str) -> str:
+    """A tooltip cannot be told that its text is plain, so the text is escaped."""
+    body = "<br>".join(html.escape(line) for line in lines)
+    return f'<p style="white-space: pre-wrap">{body}</p>'
+
+
+def menu_text(text: str) -> str:
+    """A user's text for a menu, a button or a tab."""
+    return text.replace("&", "&&")
+
+
+def show_message(
+    parent: QWidget,
+    text: str,
+    details: str = "",
+    kind: Literal["info", "warning", "error"] = "error",
+) -> QMessageBox:
+    """Open a message over a window and return at once. Long details go behind a button."""
+    lines = details.splitlines()
+    shown = [line if len(line) <= 300 else f"{line[:300]}…" for line in lines[:10]]
+    box = QMessageBox(parent)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.setWindowTitle("machsel")
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    colour = {"info": "accent", "warning": "warning", "error": "bad"}[kind]
+    box.setIconPixmap(icon(kind, colour).pixmap(36))
+    if shown != lines:
+        box.setDetailedText(details)
+        shown.append(tr("The details have the whole list."))
+    box.setText("\n\n".join(filter(None, [text, "\n".join(shown)])))
+    box.setStandardButtons(QMessageBox.StandardButton.Ok)
+    box.open()
+    return box

@@ -1,0 +1,116 @@
+"""The session's plan in plain words, with the machines to buy and their loads."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
+
+from machsel.text import tr
+
+from ...common.plain import Role, label, set_role
+from ...common.tasks import Latest
+from ...common.theme import GAP, MARGIN
+from ...session import Session
+from .rows import RowList
+from .summary import Row, Summary, summarise
+
+
+class AnswerPanel(QFrame):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self.setMinimumWidth(300)
+        self._session = session
+        self._summaries = Latest(session.tasks, self._show)
+
+        page = QWidget()
+        self._column = QVBoxLayout(page)
+        self._column.setContentsMargins(MARGIN - 4, MARGIN - 4, MARGIN - 4, MARGIN - 4)
+        self._column.setSpacing(GAP)
+        self.headline = self._sentence("title")
+        self.state = self._sentence("muted")
+        self.proof = self._sentence()
+        self.finish = self._sentence()
+        self._headings: dict[RowList, QLabel] = {}
+        self.purchases = self._list(tr("Machines to buy"))
+        self.costs = self._list(tr("Cost"))
+        self.loads = self._list(tr("Load until the work ends"))
+        self.idle = self._sentence("muted")
+        self._column.addStretch()
+
+        scroller = QScrollArea()
+        scroller.setFrameShape(QFrame.Shape.NoFrame)
+        scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        scroller.setWidgetResizable(True)
+        scroller.setWidget(page)
+        page.setBackgroundRole(QPalette.ColorRole.Base)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(scroller)
+
+        session.plan_changed.connect(self._show_plan)
+        for signal in (session.problem_changed, session.solving_changed, session.progress_changed):
+            signal.connect(self._show_state)
+        self._show_plan()
+
+    def _sentence(self, role: Role = "") -> QLabel:
+        sentence = label("", role, wrap=True)
+        sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        # Without a least width of its own, one long word would push the figures out of sight.
+        sentence.setMinimumWidth(1)
+        self._column.addWidget(sentence)
+        return sentence
+
+    def _list(self, title: str) -> RowList:
+        rows, heading = RowList(title), label(title, "heading")
+        heading.setContentsMargins(0, GAP, 0, 0)
+        self._headings[rows] = heading
+        self._column.addWidget(heading)
+        self._column.addWidget(rows)
+        return rows
+
+    @Slot()
+    def _show_plan(self) -> None:
+        if shown := self._session.shown:
+            self._summaries.request(partial(summarise, shown.problem, shown.plan))
+            return
+        self._summaries.cancel()
+        self._show(Summary(headline=tr("Which machines should the shop buy?")))
+
+    @Slot()
+    def _show_state(self) -> None:
+        session, state = self._session, ""
+        if session.solving and session.progress and session.progress.plan:
+            state = tr("This is the best plan so far. Still searching…")
+        elif session.solving:
+            state = (
+                tr("Searching. This is the previous answer.") if session.shown else tr("Searching…")
+            )
+        elif session.out_of_date:
+            state = tr("Out of date: the project has changed. Solve again.")
+        elif session.shown is None:
+            state = tr("Press Solve to find out.")
+        set_role(self.state, "warning" if session.out_of_date else "muted")
+        _say(self.state, state)
+
+    def _show(self, summary: Summary) -> None:
+        self._show_state()
+        set_role(self.proof, "good" if summary.proven else "")
+        _say(self.headline, summary.headline)
+        _say(self.proof, summary.proof)
+        _say(self.finish, summary.finish)
+        _say(self.idle, summary.idle)
+        self._fill(self.purchases, summary.purchases)
+        self._fill(self.costs, summary.costs)
+        self._fill(self.loads, summary.loads)
+
+    def _fill(self, view: RowList, rows: list[Row]) -> None:
+        view.set_rows(rows)
+        view.setVisible(bool(rows))
+        self._headings[view].setVisible(bool(rows))
+
+
+def _say(sentence: QLabel, text: str) -> None:
+    sentence.setText(text)
+    sentence.setVisible(bool(text))

@@ -1,0 +1,87 @@
+"""A plan as the texts that the answer panel shows. No Qt: build it on any thread."""
+
+from dataclasses import dataclass, field
+
+from machsel.analysis import answer
+from machsel.model.plan import Cost, Plan
+from machsel.model.pricing import UnitLoad, unit_loads
+from machsel.model.problem import Problem
+from machsel.text import money, number, time_span, tr, trn
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """`share` is drawn as a bar, from 0 to 1, in the accent colour if the row is `strong`."""
+
+    name: str
+    value: str
+    tip: tuple[str, ...] = ()
+    share: float | None = None
+    strong: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    headline: str = ""
+    proof: str = ""
+    proven: bool = False
+    finish: str = ""
+    idle: str = ""
+    purchases: list[Row] = field(default_factory=list)
+    costs: list[Row] = field(default_factory=list)
+    loads: list[Row] = field(default_factory=list)
+
+
+def summarise(problem: Problem, plan: Plan) -> Summary:
+    loads = unit_loads(problem, plan.schedule)
+    return Summary(
+        headline=answer.headline(problem, plan, loads),
+        proof=answer.proof_sentence(problem, plan),
+        proven=plan.status == "optimal",
+        finish=answer.finish_sentence(problem, plan),
+        idle=answer.idle_sentence(problem, loads) if plan.found else "",
+        purchases=[_purchase(problem, purchase) for purchase in answer.purchases(loads)],
+        costs=_costs(problem, plan.cost) if plan.cost else [],
+        loads=[_load(problem, plan, load) for load in loads],
+    )
+
+
+def _purchase(problem: Problem, purchase: answer.Purchase) -> Row:
+    machine = purchase.machine
+    price = money(machine.cost, problem.currency)
+    return Row(
+        tr("{count} × {machine}", count=number(purchase.count), machine=machine.name),
+        money(purchase.total, problem.currency),
+        (machine.name, machine.station, tr("{price} each", price=price)),
+    )
+
+
+def _costs(problem: Problem, cost: Cost) -> list[Row]:
+    """Nothing when the machines' price is the whole cost."""
+    if cost.total == cost.machines:
+        return []
+    parts = (
+        (tr("Machines"), cost.machines),
+        (tr("Running costs"), cost.running),
+        (tr("Late penalty"), cost.penalty),
+    )
+    rows = [Row(name, money(amount, problem.currency)) for name, amount in parts if amount]
+    return [*rows, Row(tr("Total"), money(cost.total, problem.currency), strong=True)]
+
+
+def _load(problem: Problem, plan: Plan, load: UnitLoad) -> Row:
+    name = answer.unit_label(load.machine, load.unit)
+    share = float(load.busy / plan.makespan) if plan.makespan else 0
+    work = trn(
+        "Busy for {time} with {n} operation",
+        "Busy for {time} with {n} operations",
+        load.operations,
+        time=time_span(load.busy, problem.time_unit),
+    )
+    return Row(
+        name if load.owned else tr("{machine} (new)", machine=name),
+        tr("{percent}%", percent=number(100 * share, 0)),
+        (name, load.machine.station, work),
+        share,
+        strong=not load.owned,
+    )

@@ -1,0 +1,222 @@
+"""Draws a stretch of a Gantt chart with any painter: a widget's, a picture's or a page's."""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+from pyqtgraph.Qt.internals import PrimitiveArray
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from machsel.text import tr
+
+from ...common.theme import Colours, blend
+from .bars import Bars, Floats, Indexes
+
+SETUP_SHARE = 0.45
+_DIMMED_SHARE = 0.2
+_BAR_INSET = 0.16
+_PAD = 8
+_LEAST_CAPTION_WIDTH = 44
+_MOST_CAPTIONS = 250
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+Values = TypeVar("Values", float, Floats)
+
+
+@dataclass(frozen=True, slots=True)
+class Frame:
+    """Where the chart lies. Names go to the left of `plot`, and the time axis above it."""
+
+    plot: QRectF
+    start: float
+    end: float
+    lane_height: float
+    scrolled: float = 0
+
+    def x(self, time: Values) -> Values:
+        return self.plot.left() + (time - self.start) * (self.plot.width() / self.span)
+
+    def y(self, lane: Values) -> Values:
+        return self.plot.top() - self.scrolled + lane * self.lane_height
+
+    def time_at(self, x: float) -> float:
+        return self.start + (x - self.plot.left()) / self.plot.width() * self.span
+
+    def lane_at(self, y: float) -> int:
+        return int((y - self.plot.top() + self.scrolled) // self.lane_height)
+
+    @property
+    def span(self) -> float:
+        return self.end - self.start
+
+
+@dataclass(frozen=True, slots=True)
+class Drawing:
+    """One picture of the chart. `lit_job` dims every other job."""
+
+    bars: Bars
+    frame: Frame
+    colours: Colours
+    lit_job: str | None = None
+    show_critical: bool = True
+
+    def paint(self, painter: QPainter) -> None:
+        plot = self.frame.plot
+        lanes = range(
+            self.frame.lane_at(plot.top()),
+            min(len(self.bars.lanes), self.frame.lane_at(plot.bottom()) + 1),
+        )
+        painter.save()
+        painter.setClipRect(QRectF(0, plot.top(), plot.right(), plot.height()))
+        self._lanes(painter, lanes)
+        painter.setClipping(False)
+        self._axis(painter)
+        painter.setClipRect(plot)
+        self._bars(painter, lanes)
+        if self.show_critical:
+            self._critical_path(painter)
+        painter.setClipping(False)
+        self._deadline(painter)
+        painter.restore()
+
+    def _lanes(self, painter: QPainter, lanes: range) -> None:
+        plot, colours, metrics = self.frame.plot, self.colours, painter.fontMetrics()
+        tag = tr("buy")
+        for number in lanes:
+            lane = self.bars.lanes[number]
+            row = QRectF(0, self.frame.y(float(number)), plot.right(), self.frame.lane_height)
+            if number % 2:
+                painter.fillRect(row, QColor(colours.stripe))
+            if number and lane.group != self.bars.lanes[number - 1].group:
+                painter.setPen(QColor(colours.border))
+                painter.drawLine(row.topLeft(), row.topRight())
+            room = QRectF(_PAD, row.top(), plot.left() - 2 * _PAD, row.height())
+            if lane.to_buy:
+                painter.setPen(QColor(colours.accent))
+                painter.drawText(room, _RIGHT, tag)
+                room.adjust(0, 0, -metrics.horizontalAdvance(tag) - _PAD, 0)
+            painter.setPen(QColor(colours.text))
+            name = metrics.elidedText(lane.name, Qt.TextElideMode.ElideMiddle, int(room.width()))
+            painter.drawText(room, _LEFT, name)
+
+    def _axis(self, painter: QPainter) -> None:
+        frame, plot, metrics = self.frame, self.frame.plot, painter.fontMetrics()
+        height = metrics.height() + 6
+        top = plot.top() - height
+        widest = metrics.horizontalAdvance(f"{frame.end:,.0f}") + 5 * _PAD
+        for time, caption in self.bars.axis.ticks(frame.start, frame.end, plot.width() / widest):
+            x = frame.x(time)
+            painter.setPen(blend(self.colours.border, self.colours.surface, 0.6))
+            painter.drawLine(QLineF(x, top + 4, x, plot.bottom()))
+            if x + 4 + metrics.horizontalAdvance(caption) <= plot.right():
+                painter.setPen(QColor(self.colours.muted))
+                painter.drawText(QRectF(x + 4, top, plot.width(), height), _LEFT, caption)
+        painter.setPen(QColor(self.colours.muted))
+        painter.drawText(QRectF(_PAD, top, plot.left(), height), _LEFT, self.bars.axis.title())
+        painter.setPen(QColor(self.colours.border))
+        painter.drawLine(QLineF(0, plot.top(), plot.right(), plot.top()))
+
+    def _bars(self, painter: QPainter, lanes: range) -> None:
+        bars, frame, colours = self.bars, self.frame, self.colours
+        rows = np.flatnonzero(
+            (bars.lane >= lanes.start)
+            & (bars.lane < lanes.stop)
+            & (bars.end >= frame.start)
+            & (bars.start <= frame.end)
+        )
+        lit = bars.job_numbers.get(self.lit_job or "")
+        if lit is not None:
+            self._fill(painter, rows[bars.job[rows] != lit], _DIMMED_SHARE)
+            rows = rows[bars.job[rows] == lit]
+        self._fill(painter, rows, 1)
+        boxes = self._boxes(rows, bars.run_start)
+        wide = np.flatnonzero(boxes[:, 2] >= _LEAST_CAPTION_WIDTH)
+        metrics = painter.fontMetrics()
+        if (
+            len(wide) > _MOST_CAPTIONS
+            or frame.lane_height * (1 - 2 * _BAR_INSET) < metrics.ascent()
+        ):
+            return
+        inks = [QColor("white" if _is_dark(fill) else "black") for fill in colours.series]
+        for index, box in zip(rows[wide].tolist(), boxes[wide].tolist(), strict=True):
+            room = QRectF(*box).adjusted(5, -2, -2, 2)
+            caption = bars.caption(index)
+            caption = metrics.elidedText(caption, Qt.TextElideMode.ElideRight, int(room.width()))
+            painter.setPen(inks[bars.series[index] % len(inks)])
+            painter.drawText(room, _LEFT, caption)
+
+    def _fill(self, painter: QPainter, rows: Indexes, share: float) -> None:
+        """One call for each colour, since a call for each bar is too slow."""
+        bars, colours = self.bars, self.colours
+        whole, run = self._boxes(rows, bars.start), self._boxes(rows, bars.run_start)
+        has_setup = run[:, 0] > whole[:, 0]
+        series = bars.series[rows] % len(colours.series)
+        painter.setPen(Qt.PenStyle.NoPen)
+        for number, colour in enumerate(colours.series):
+            chosen = series == number
+            painter.setBrush(blend(colour, colours.surface, share * SETUP_SHARE))
+            _draw_boxes(painter, whole[chosen & has_setup])
+            painter.setBrush(blend(colour, colours.surface, share))
+            _draw_boxes(painter, run[chosen])
+
+    def _boxes(self, rows: Indexes, starts: Floats) -> Floats:
+        """Left, top, width and height. A bar is never too thin to see, and wide ones keep a gap."""
+        frame, plot = self.frame, self.frame.plot
+        left = np.clip(frame.x(starts[rows]), plot.left() - 2, plot.right() + 2)
+        width = np.clip(frame.x(self.bars.end[rows]), plot.left() - 2, plot.right() + 2) - left
+        width = np.where(width > 4, width - 1, np.maximum(width, 1))
+        top = frame.y(self.bars.lane[rows] + _BAR_INSET)
+        height = np.full(len(rows), frame.lane_height * (1 - 2 * _BAR_INSET))
+        return np.column_stack((left, top, width, height))
+
+    def _critical_path(self, painter: QPainter) -> None:
+        """A line under the critical bars, stepping from lane to lane. It needs no colour."""
+        bars, frame = self.bars, self.frame
+        boxes = self._boxes(bars.path, bars.start)
+        boxes[:, 1] += boxes[:, 3]
+        boxes[:, 2] += 1
+        boxes[:, 3] = 2.5
+        ink = QColor(self.colours.text)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(ink)
+        _draw_boxes(painter, boxes)
+        ends = np.clip(boxes[:, 1], frame.plot.top(), frame.plot.bottom())
+        top, height = np.minimum(ends[:-1], ends[1:]), np.abs(np.diff(ends))
+        steps = np.column_stack((boxes[1:, 0], top, np.ones_like(top), height))
+        ink.setAlphaF(0.25)
+        painter.setBrush(ink)
+        _draw_boxes(painter, steps[(height > 0) & (steps[:, 0] <= frame.plot.right())])
+
+    def _deadline(self, painter: QPainter) -> None:
+        deadline, frame, plot = self.bars.problem.deadline, self.frame, self.frame.plot
+        if deadline is None:
+            return
+        metrics = painter.fontMetrics()
+        caption = tr("Deadline {time}", time=self.bars.axis.moment(deadline))
+        top = plot.top() - 2 * metrics.height() - 6
+        x = frame.x(float(deadline))
+        painter.setPen(QPen(QColor(self.colours.bad), 1.5, Qt.PenStyle.DashLine))
+        if x > plot.right():
+            caption, x = f"{caption} →", plot.right()
+        elif x < plot.left():
+            caption, x = f"← {caption}", plot.left()
+        else:
+            painter.drawLine(QLineF(x, top, x, plot.bottom()))
+        width = metrics.horizontalAdvance(caption) + 6
+        left = x - width if x - width >= plot.left() else x + 6
+        painter.drawText(QRectF(left, top, width, metrics.height()), _LEFT, caption)
+
+
+def _draw_boxes(painter: QPainter, boxes: Floats) -> None:
+    if len(boxes):
+        batch = PrimitiveArray(QRectF, 4)
+        batch.resize(len(boxes))
+        batch.ndarray()[:] = boxes
+        painter.drawRects(*batch.drawargs())
+
+
+def _is_dark(colour: str) -> bool:
+    fill = QColor(colour)
+    return 0.3 * fill.redF() + 0.59 * fill.greenF() + 0.11 * fill.blueF() < 0.4

@@ -1,0 +1,70 @@
+"""The choices made before a solve: goal, method and time limit."""
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QWidget
+
+from machsel.solver.settings import DEFAULT_SECONDS, Settings
+from machsel.text import tr, unit_name
+
+from ..common.plain import label, tooltip
+from ..common.theme import GAP
+from ..session import Session
+
+_MOST_SECONDS = 24 * 3600
+
+
+class SolveOptions(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.objective = _choice(
+            ("cost", tr("Least cost"), tr("The cheapest machines for the deadline.")),
+            ("makespan", tr("Soonest finish"), tr("Offers every machine; ignores the deadline.")),
+        )
+        self.method = _choice(
+            ("auto", tr("Automatic"), tr("The best choice for most shops.")),
+            ("climb", tr("Climb"), tr("Adds machines one by one until the deadline is met.")),
+            ("hiker", tr("Hiker"), tr("Climbs, then tries taking machines away again.")),
+            ("exact", tr("Exact"), tr("Seeks a proof. For small shops.")),
+        )
+        self.seconds = QSpinBox(minimum=1, maximum=_MOST_SECONDS, value=round(DEFAULT_SECONDS))
+        self.seconds.setSuffix(f" {unit_name('s')}")
+        self.seconds.setToolTip(tooltip(tr("The search ends sooner if it proves its answer.")))
+
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(GAP)
+        for caption, field in (
+            (tr("&Goal"), self.objective),
+            (tr("&Method"), self.method),
+            (tr("&Time limit"), self.seconds),
+        ):
+            name = label(caption, "muted")
+            name.setBuddy(field)
+            layout.addWidget(name)
+            layout.addWidget(field)
+            layout.addSpacing(GAP)
+        session.opened.connect(self._suit_goal)
+
+    def settings(self) -> Settings:
+        self.seconds.interpretText()
+        return Settings(
+            method=self.method.currentData(),
+            objective=self.objective.currentData(),
+            time_limit=self.seconds.value(),
+        )
+
+    @Slot()
+    def _suit_goal(self) -> None:
+        """Without a deadline there is no least cost to seek."""
+        problem = self._session.problem
+        goal = "makespan" if problem and problem.deadline is None else "cost"
+        self.objective.setCurrentIndex(self.objective.findData(goal))
+
+
+def _choice(*options: tuple[str, str, str]) -> QComboBox:
+    box = QComboBox()
+    for index, (key, caption, tip) in enumerate(options):
+        box.addItem(caption, key)
+        box.setItemData(index, tooltip(tip), Qt.ItemDataRole.ToolTipRole)
+    return box
