@@ -127,6 +127,9 @@ class _Source:
         )
 
     def wholes(self, words: list[str]) -> list[int]:
+        digits = "".join(words)
+        if digits.isascii() and digits.isdigit() and max(map(len, words)) <= 18:
+            return list(map(int, words))
         values = []
         for word in words:
             if match := _WHOLE.fullmatch(word):

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal, InvalidOperation
+from numbers import Integral
 from pathlib import Path
 
 from machsel.files.benchmarks import parse_fjs, parse_job_shop
@@ -110,7 +111,8 @@ def _typed_number(value: object) -> object:
     if isinstance(value, str):
         with suppress(InvalidOperation):
             return Decimal(value)
-    return value
+    # Whole numbers from NumPy are not of type int.
+    return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value
 
 
 def _for_reading(faults: Iterable[Fault], catalog: FilePath | None) -> list[Fault]:

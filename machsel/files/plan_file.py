@@ -74,7 +74,7 @@ def plan_from_json(data: object) -> Plan:
     root = fields.row(data, ())
     if root is None or not check_format(fields, root, FORMAT, FORMAT_VERSION):
         raise InputError(fields.errors)
-    status = fields.choice(root, (), "status", get_args(Status)) or "feasible"
+    status: Status = fields.choice(root, (), "status", get_args(Status)) or "feasible"
     rows = fields.items(root, (), "schedule", required=status in ("optimal", "feasible"))
     schedule = [_assignment(fields, row, ("schedule", k)) for k, row in enumerate(rows)]
     steps = fields.items(root, (), "walk")

@@ -17,8 +17,9 @@ from machsel.text import number, tr
 
 def parse_project(text: str) -> Document:
     """The document, faults and all. Only what could not be saved back whole is refused here."""
-    # Parsing millions of operations only to refuse them would take many seconds.
-    if text.count('"station":') > 2 * (limits.OPERATIONS + limits.MACHINE_MODELS):
+    # Parsing millions of operations only to refuse them would take many seconds. Each
+    # operation and machine has this key once; the margin is for keys that we do not know.
+    if text.count('"station":') > 1.25 * (limits.OPERATIONS + limits.MACHINE_MODELS):
         cause = tr(
             "there are far more operations than the limit of {limit}",
             limit=number(limits.OPERATIONS),

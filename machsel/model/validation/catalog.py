@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
+from machsel.model import limits
 from machsel.model.curve import CostCurve
 from machsel.model.exact import ONE, ZERO
 from machsel.model.faults import KeyPath
 from machsel.model.problem import Machine
 from machsel.model.validation.fields import Fields, Row
+from machsel.model.validation.places import quote
 from machsel.text import number, tr
 
 MACHINE_KEYS = frozenset({"name", "station", "cost", "speed", "available", "owned", "running_cost"})
@@ -18,6 +20,7 @@ def read_machines(fields: Fields, rows: Sequence[object]) -> tuple[Machine, ...]
     """A wrong field gets a harmless value, so that its fault is not blamed on the jobs as well."""
     machines = []
     names: dict[str, int] = {}
+    spellings: dict[str, str] = {}
     for index, value in enumerate(rows):
         path = ("machines", index)
         row = fields.row(value, path, MACHINE_KEYS)
@@ -28,6 +31,15 @@ def read_machines(fields: Fields, rows: Sequence[object]) -> tuple[Machine, ...]
             cause = tr("machine {position} has the same name", position=names[name] + 1)
             fields.error((*path, "name"), cause)
         station = fields.text(row, path, "station", required=True)
+        # Such a slip would leave the machine at a station of its own, never to be chosen.
+        usual = spellings.setdefault("".join(station.casefold().split()), station)
+        if usual != station:
+            cause = tr(
+                "{name} and {other} count as two stations, though they look like one",
+                name=quote(station),
+                other=quote(usual),
+            )
+            fields.warn((*path, "station"), cause)
         cost = fields.number(row, path, "cost", required=True) or ZERO
         speed = fields.positive(row, path, "speed") or ONE
         available, owned = _units(fields, row, path)
@@ -60,7 +72,11 @@ def read_curve(fields: Fields, row: Row, path: KeyPath, key: str) -> CostCurve |
     fields.row(curve, path, CURVE_KEYS)
     fixed = fields.number(curve, path, "fixed") or ZERO
     rates: list[tuple[Decimal, Decimal]] = []
-    for index, pair in enumerate(fields.items(curve, path, "rates")):
+    pairs = fields.items(curve, path, "rates")
+    what = tr("there are {count} rates", count=number(len(pairs)))
+    if not fields.within((*path, "rates"), len(pairs), limits.RATES_PER_CURVE, what):
+        return None
+    for index, pair in enumerate(pairs):
         at = (*path, "rates", index)
         if not isinstance(pair, list | tuple) or len(pair) != 2:
             fields.error(at, tr("must be a pair of numbers, [from, rate]"))

@@ -42,6 +42,12 @@ class Fields:
     def warn(self, path: KeyPath, cause: str) -> None:
         self.warnings.append(Fault(describe(self._document, path), cause, path, warning=True))
 
+    def within(self, path: KeyPath, count: int, limit: int, what: str) -> bool:
+        """`what` states the count in words."""
+        if count > limit:
+            self.error(path, tr("{what}; the limit is {limit}", what=what, limit=number(limit)))
+        return count <= limit
+
     def with_hint(self, cause: str, word: str, known: Collection[str]) -> str:
         """The cause, and the known word that was probably meant."""
         if (cause, word) not in self._hints and len(self._hints) < _MOST_HINTS:

@@ -12,46 +12,30 @@ from machsel.text import number, tr
 
 
 def models_fit(fields: Fields, machines: Sequence[object]) -> bool:
-    if len(machines) <= limits.MACHINE_MODELS:
-        return True
-    cause = tr(
-        "there are {count} machine models; the limit is {limit}",
-        count=number(len(machines)),
-        limit=number(limits.MACHINE_MODELS),
-    )
-    fields.error(("machines",), cause)
-    return False
+    count, limit = len(machines), limits.MACHINE_MODELS
+    what = tr("there are {count} machine models", count=number(count))
+    return fields.within(("machines",), count, limit, what)
 
 
 def work_fits(fields: Fields, jobs: Sequence[object], machines: Sequence[Machine]) -> bool:
     """`jobs` are still as the document has them."""
-    before = len(fields.errors)
-
-    def at_most(count: int, limit: int, key: str, what: str) -> bool:
-        if count > limit:
-            cause = tr(
-                "there are {count} {what}; the limit is {limit}",
-                count=number(count),
-                what=what,
-                limit=number(limit),
-            )
-            fields.error((key,), cause)
-        return count <= limit
-
-    if not at_most(len(jobs), limits.OPERATIONS, "jobs", tr("jobs")):
+    what = tr("there are {count} jobs", count=number(len(jobs)))
+    if not fields.within(("jobs",), len(jobs), limits.OPERATIONS, what):
         return False
     chains = [job.get("operations") for job in jobs if isinstance(job, dict)]
     lists = [chain for chain in chains if isinstance(chain, list | tuple)]
-    if not at_most(sum(map(len, lists)), limits.OPERATIONS, "jobs", tr("operations")):
+    operations = sum(map(len, lists))
+    what = tr("there are {count} operations", count=number(operations))
+    if not fields.within(("jobs",), operations, limits.OPERATIONS, what):
         return False
     stations = [row.get("station") for chain in lists for row in chain if isinstance(row, dict)]
     work = Counter([station for station in stations if isinstance(station, str)])
     units = sum(min(machine.available, work[machine.station]) for machine in machines)
-    at_most(units, limits.USABLE_UNITS, "machines", tr("available units that could get work"))
+    what = tr("{count} units are available and could get work", count=number(units))
+    units_fit = fields.within(("machines",), units, limits.USABLE_UNITS, what)
     pairs = sum(work[machine.station] for machine in machines)
-    what = tr("pairs of an operation and a machine model of its station")
-    at_most(pairs, limits.OPERATION_MODEL_PAIRS, "machines", what)
-    return len(fields.errors) == before
+    what = tr("operations times the models at their station come to {count}", count=number(pairs))
+    return fields.within(("machines",), pairs, limits.OPERATION_MODEL_PAIRS, what) and units_fit
 
 
 def check_horizon(fields: Fields, problem: Problem) -> None:
