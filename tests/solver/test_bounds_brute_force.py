@@ -1,18 +1,23 @@
 """No bound may pass the optimum that brute force finds."""
 
 import dataclasses
+import itertools
+from unittest import mock
 
+import numpy as np
 import pytest
-from tests.solver.brute_force import COST_MODELS, optimum, small_problems
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation, impossible, makespan_bound
+from machsel.solver.bounds.mixes import Mixes
+from machsel.solver.bounds.sequencing import later_heads
 from machsel.solver.convert import Converter
+from tests.solver.brute_force import COST_MODELS, optimum, small_problems
 
 seeded = settings(
-    max_examples=50, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
+    max_examples=30, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
 )
 
 
@@ -23,6 +28,21 @@ def test_cost_bounds_stay_under_the_optimum(cost_model, data):
     problem = data.draw(small_problems(cost_model))
     best = optimum(problem)
     converter = Converter(problem)
+    _check(converter, best)
+    # A large catalog stops the search for mixes early, and other bounds must stand in for it.
+    steps, step = iter(range(data.draw(st.integers(0, 4)))), Mixes.step
+
+    def tiring_step(mixes):
+        if next(steps, None) is None:
+            mixes.effort += 10**4
+        else:
+            step(mixes)
+
+    with mock.patch.object(Mixes, "step", tiring_step):
+        _check(converter, best)
+
+
+def _check(converter, best):
     relaxation, board = Relaxation(converter.instance), Board(converter.instance)
     quick = relaxation.quick()
     list(relaxation.refine(board))
@@ -52,3 +72,18 @@ def test_makespan_bound_stays_under_the_optimum_of_any_fleet(problem, data):
         assert bound > converter.instance.horizon
     else:
         assert converter.time(bound) <= best
+
+
+def test_sequencing_never_moves_a_head_past_a_start_that_some_order_allows():
+    heads, ticks, tails = np.random.default_rng(1).integers(0, [[[14]], [[8]], [[14]]], (3, 300, 5))
+    later = later_heads(heads.astype(float), ticks.astype(float), tails.astype(float), 28)
+    moved = 0
+    for order in itertools.permutations(range(5)):
+        starts, free = heads.copy(), np.zeros(300, int)
+        for i in order:
+            starts[:, i] = np.where(ticks[:, i], np.maximum(free, heads[:, i]), heads[:, i])
+            free = np.where(ticks[:, i], starts[:, i] + ticks[:, i], free)
+        on_time = (starts + ticks + tails).max(axis=1) <= 28
+        assert (later <= starts)[on_time].all()
+        moved += (later > heads)[on_time].sum()
+    assert moved

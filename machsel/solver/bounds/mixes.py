@@ -2,18 +2,28 @@
 
 import heapq
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
+from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
+import numpy as np
+
+from machsel.solver.bounds.catalog import reward_bounds
 from machsel.solver.bounds.dual import MARGIN
 from machsel.solver.bounds.running import CostFloor
-from machsel.solver.bounds.workload import Mix, Workload, least_work
+from machsel.solver.bounds.workload import Mix, Workload
 from machsel.solver.instance import Model
+
+_REWARD_ROUNDS = 120
+# In the unit of `Shop.effort`.
+_MODEL_EFFORT = 150
+_BOX_EFFORT = 40
 
 
 class Option(NamedTuple):
-    """Plans that use no more than `mix` at the station, and cost at least `cost` there."""
+    """Stands for plans that use no more than `mix` at the station and cost `cost` or more there."""
 
     cost: int
     mix: Mix
@@ -46,7 +56,7 @@ class Mixes:
     def __init__(self, workload: Workload, models: Sequence[Model]) -> None:
         self.workload = workload
         self.passed: list[Option] = []
-        self.steps = 0
+        self.effort = workload.effort
         self._models = models
         self._all = tuple(model.units for model in models)
         self._heap: list[_Entry] = []
@@ -58,7 +68,7 @@ class Mixes:
         self._least_running = self._floor(self._all, self._all, 0) if self._runs else 0
         # In whole numbers, so that the boxes' keys are exact: work rounds down, capacity up.
         scale = 2**40 / workload.speeds.max()
-        self._work = int(least_work(workload.table, workload.speeds)[0] * scale * (1 - MARGIN))
+        self._work = int(workload.least_capacity() * scale * (1 - MARGIN))
         self._gives = [math.ceil(speed * scale) * workload.room for speed in workload.speeds]
         self._by_value = sorted(
             (k for k, gives in enumerate(self._gives) if gives),
@@ -80,39 +90,50 @@ class Mixes:
         return first.cost if first else None
 
     def cheapest(self) -> Mix:
-        """The first mix that passed, or else the next in line with units added until it does."""
+        """The first mix that passed, or else a sound one near the next in line."""
         if self.passed or not self._heap:
             return self.passed[0].mix if self.passed else self._all
         entry = self._heap[0]
-        mix, more = list(self._fill(entry.low, entry.high)[1]), 1
-        order = self._by_value + [k for k, gives in enumerate(self._gives) if not gives]
-        while tuple(mix) != self._all and not self.workload.holds(tuple(mix)):
-            spare = [k for k in order if mix[k] < self._all[k]]
-            if not self.workload.covers(tuple(mix)):
-                spare.sort(key=lambda k: mix[k] > 0)
-            else:
-                more += 1 + more // 4
-            mix[spare[0]] = min(self._all[spare[0]], mix[spare[0]] + max(1, more // 4))
-        return tuple(mix)
+        return entry.low if entry.stage != _Stage.BOX else self._repaired
 
-    def lift(self) -> None:
+    @cached_property
+    def _repaired(self) -> Mix:
+        prices = np.array([float(model.price) for model in self._models])
+        start = self._fill(self._heap[0].low, self._heap[0].high)[1]
+        mix = self.workload.grown(start, self._all, prices)
+        least = in_hand(self._models)
+        for k in np.argsort(-prices, kind="stable").tolist():
+            if mix[k] > least[k] and self.workload.holds(less := _with(mix, k, mix[k] - 1)):
+                mix = less
+        return mix
+
+    def lift(self, effort: int) -> Iterator[None]:
         """Bound all remaining mixes at once, for a catalog too large to go through."""
-        floor = self._floor(in_hand(self._models), self._all, 3 * self.workload.rounds)
+        workload, models = self.workload, self._models
+        floor = self._floor(in_hand(models), self._all, workload.rounds)
+        bounds = reward_bounds(workload, models, self._floor.tick_costs, self._heap[0].cost)
+        each = workload.table.size // 2 + _MODEL_EFFORT * len(models)
+        for bound in islice(bounds, min(_REWARD_ROUNDS, effort // each)):
+            floor = max(floor, bound)
+            self.effort += each
+            yield
         if not self._runs:
             floor += -floor % self._price_step
         self._heap = sorted(entry._replace(cost=max(entry.cost, floor)) for entry in self._heap)
 
     def step(self) -> None:
         """Take the cheapest entry one stage further."""
-        self.steps += 1
         cost, stage, _, low, high = heapq.heappop(self._heap)
         if stage == _Stage.PASSED:
             self.passed.append(Option(cost, low))
         elif stage == _Stage.SCREENED:
+            self.effort += 4 * self.workload.effort
             if self.workload.holds(low, self.workload.rounds):
                 self._push(self._priced(cost, low, self.workload.rounds), _Stage.PASSED, low, low)
-        elif self.workload.covers(high):
-            self._split(cost, low, high)
+        else:
+            self.effort += self.workload.effort // 30
+            if self.workload.covers(high):
+                self._split(cost, low, high)
 
     @property
     def screened(self) -> bool:
@@ -130,6 +151,7 @@ class Mixes:
             if count < high[k]:
                 self._push_box(cost, _with(low, k, count + 1), high)
                 high = _with(high, k, count)
+        self.effort += self.workload.effort // (1 if self._runs else 3)
         if self.workload.holds(mix):
             one_model = sum(map(bool, mix)) == 1
             stage = _Stage.PASSED if one_model else _Stage.SCREENED
@@ -161,6 +183,7 @@ class Mixes:
         return (price if missing <= 0 else None), tuple(mix), None
 
     def _push_box(self, cost: int, low: Mix, high: Mix) -> None:
+        self.effort += _BOX_EFFORT + 2 * len(low)
         price = self._fill(low, high)[0]
         if price is not None:
             price += -price % self._price_step

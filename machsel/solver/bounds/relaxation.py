@@ -13,13 +13,14 @@ from machsel.solver.bounds.workload import Mix
 from machsel.solver.instance import Fleet, Instance
 
 _LISTED_MIXES = 36
-_LISTING_STEPS = 400
 # A span is cut in two while the penalty rises over it by more than 1 / _FINE of the bound.
 _FINE = 70
 _MOST_SPANS = 64
-# In the unit of `Shop.effort`: about 30 ms and 2 s.
-_QUICK_EFFORT = 250_000
-_EFFORT = 10_000_000
+_STEPS_PER_COUNT = 8
+# In the unit of `Shop.effort`: some millions take a second.
+_QUICK_EFFORT = 500_000
+_EFFORT = 12_000_000
+_LISTING_EFFORT = 1_500_000
 
 
 class _Span:
@@ -36,7 +37,6 @@ class Relaxation:
 
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
-        self._fleet: Fleet | None = None
         self._bound = 0
         self._lock = threading.RLock()
 
@@ -53,14 +53,13 @@ class Relaxation:
     @property
     def fleet(self) -> Fleet:
         """The fleet behind the present bound, or every unit if there is none."""
-        if self._fleet is None and self._instance.objective == "cost":
-            self.quick()
-        return self._fleet or tuple(model.units for model in self._instance.models)
+        with self._lock:
+            span = self._behind_bound()
+            return span.shop.fleet if span else tuple(m.units for m in self._instance.models)
 
     def station_mixes(self, station: int) -> list[Mix]:
         """The cheapest mixes that pass the capacity tests at the deadline behind the bound."""
         with self._lock:
-            self.quick()
             return self._list_mixes(station)
 
     def refine(self, board: Board) -> Iterator[None]:
@@ -72,13 +71,19 @@ class Relaxation:
                     return
             yield
 
+    def _behind_bound(self) -> _Span | None:
+        if self._instance.objective == "makespan":
+            return None
+        self.quick()
+        return self._lowest()
+
     def _list_mixes(self, station: int) -> list[Mix]:
-        span = self._lowest()
+        span = self._behind_bound()
         mixes = span.shop.mixes.get(station) if span else None
         if mixes is None:
             models = [self._instance.models[k] for k in self._instance.stations[station].models]
             return [in_hand(models)] if span else []
-        while len(mixes.passed) < _LISTED_MIXES and mixes.rest and mixes.steps < _LISTING_STEPS:
+        while len(mixes.passed) < _LISTED_MIXES and mixes.rest and mixes.effort < _LISTING_EFFORT:
             mixes.step()
         return [mix for _, mix in mixes.passed[:_LISTED_MIXES]] or [mixes.cheapest()]
 
@@ -101,8 +106,9 @@ class Relaxation:
                 work = self._advance(span)
             else:
                 return
-            for _ in work:
-                if self._effort > allowance:
+            # Adding up the effort takes a while, and steps are short.
+            for step, _ in enumerate(work):
+                if step % _STEPS_PER_COUNT == 0 and self._effort > allowance:
                     return
                 yield
         board.prove_infeasible()
@@ -145,7 +151,7 @@ class Relaxation:
             span.floor = max(span.floor, (span.shop.cost or 0) + self._penalty(span.first))
         lowest = min(spans, key=lambda span: span.floor, default=None)
         if lowest:
-            self._bound, self._fleet = lowest.floor, lowest.shop.fleet
+            self._bound = lowest.floor
         return lowest
 
     def _advance(self, span: _Span) -> Iterator[None]:

@@ -29,6 +29,9 @@ class CostFloor:
             loads.append([0, *ticks, *[limit] * (bends + 1 - len(ticks))])
         costs = [[float(m.running(t)) for t in row] for m, row in zip(models, loads, strict=True)]
         self._loads, self._costs = np.array(loads, float), np.array(costs)
+        # No load runs at less per tick than this.
+        rates = np.where(self._loads > 0, self._costs / np.maximum(self._loads, 1), np.inf)
+        self.tick_costs = np.nan_to_num(rates.min(axis=1), posinf=0)
         self._prices = np.array([float(model.price) for model in models])
 
     def __call__(self, bought: Mix, most: Mix, rounds: int) -> int:
@@ -55,7 +58,11 @@ class CostFloor:
         price = _clearing_price(loads * np.tile(speeds, 2)[:, None], costs, units, work)
         if not price:
             price = float(costs.max()) / max(work, 1)
-        return max(0, math.ceil(maximise(floor, price * speeds, rounds if len(used) > 1 else 0)))
+        # Up to the price at which a unit breaks even, its ticks get dearer and it earns nothing.
+        rates = np.where((loads > 0) & (units > 0)[:, None], costs / np.maximum(loads, 1), np.inf)
+        break_even = np.nan_to_num(rates.reshape(2, len(used), -1).min(axis=(0, 2)), posinf=0)
+        start = np.maximum(price * speeds, break_even)
+        return max(0, math.ceil(maximise(floor, start, rounds if len(used) > 1 else 0)))
 
 
 def _clearing_price(output: Floats, costs: Floats, units: Floats, work: float) -> float:

@@ -12,9 +12,9 @@ from machsel.solver.bounds.options import Options
 from machsel.solver.bounds.workload import Mix, Workload, duration_table
 from machsel.solver.instance import Fleet, Instance, Ints
 
-# Steps of the searches for mixes, shared among the stations.
-_QUICK_STEPS = 800
-_STEPS = 6_000
+# The effort for finding mixes, which the stations share.
+_QUICK_EFFORT = 200_000
+_SETTLING_EFFORT = 2_000_000
 _MOST_OPTIONS = 24
 _MOST_OPERATIONS = 30_000
 _BATCH_CELLS = 30_000
@@ -32,9 +32,13 @@ class Shop:
         self.deadline = deadline
         self.mixes: dict[int, Mixes] = {}
         self.cost: int | None = least
-        self.effort = 0
-        self._steps = 20 + _STEPS // max(4, len(instance.stations))
+        self._search_effort = 0
+        self._share = 40_000 + _SETTLING_EFFORT // max(4, len(instance.stations))
         self._chosen: dict[int, Mix] = {}
+
+    @property
+    def effort(self) -> int:
+        return self._search_effort + sum(mixes.effort for mixes in self.mixes.values())
 
     @property
     def fleet(self) -> Fleet:
@@ -49,29 +53,29 @@ class Shop:
         """Each station alone, by the quick tests."""
         instance = self._instance
         heads, tails = instance.heads_and_tails(instance.shortest)
-        steps = 8 + _QUICK_STEPS // max(4, len(instance.stations))
+        share = _QUICK_EFFORT // max(4, len(instance.stations))
         for index, station in enumerate(instance.stations):
             operations = station.operations
             if len(operations):
                 table = duration_table(station.durations)
                 workload = Workload(table, heads[operations], tails[operations], self.deadline)
                 mixes = Mixes(workload, [instance.models[model] for model in station.models])
-                while not mixes.screened and mixes.steps < steps:
+                while not mixes.screened and mixes.effort < share + 4 * workload.effort:
                     mixes.step()
                 self.mixes[index] = mixes
-                self.effort += (1 + mixes.steps) * workload.effort // 2
                 yield
         self._add_up()
 
     def settle(self) -> Iterator[None]:
         """Each station alone, by the thorough tests."""
         for mixes in self.mixes.values():
-            while not mixes.passed and mixes.rest and mixes.steps < self._steps:
+            while not mixes.passed and mixes.rest and mixes.effort < self._share:
                 mixes.step()
-                self.effort += mixes.workload.effort
                 yield
             if not mixes.passed and mixes.rest:
-                mixes.lift()
+                yield from mixes.lift(2 * self._share)
+            if mixes.least is None:
+                break
         self._add_up()
 
     def combine(self, ceiling: Callable[[], float]) -> Iterator[None]:
@@ -121,10 +125,9 @@ class Shop:
     def _list_options(self, budget: int) -> Iterator[None]:
         for mixes in self.mixes.values():
             while (rest := mixes.rest) and rest.cost <= (mixes.least or 0) + budget:
-                if len(mixes.passed) >= _MOST_OPTIONS or mixes.steps >= 2 * self._steps:
+                if len(mixes.passed) >= _MOST_OPTIONS or mixes.effort >= 2 * self._share:
                     break
                 mixes.step()
-                self.effort += mixes.workload.effort
                 yield
 
     def _choices(self, budget: int) -> tuple[Choices, int, bool]:
@@ -152,7 +155,7 @@ class Shop:
             if passed is not None:
                 cheapest, budget = passed, int(choices.extra(passed)) - 1
                 stack = stack[choices.extra(stack) <= budget]
-            self.effort += choices.effort
+            self._search_effort += choices.effort
             yield
         return cheapest
 

@@ -85,6 +85,25 @@ class Workload:
             and (len(used) == 1 or not rounds or maximise(excess, weights, rounds, 0) <= 0)
         )
 
+    def least_capacity(self) -> float:
+        """What the speeds of a mix's units times `room` must add up to."""
+        work = least_work(self.table, self.speeds)[0] * (1 - MARGIN)
+        units = min(int(work / self.speeds.max() / max(self.room, 1)), len(self._rooms) - 1)
+        lost = units * float(self.room) * (1 - MARGIN) - self._rooms[units]
+        return float(work + max(lost, 0) * self.speeds.min())
+
+    def grown(self, mix: Mix, most: Mix, prices: Floats) -> Mix:
+        """A mix with units added until it holds, those that give most for their price first."""
+        counts, limit = np.array(mix), np.array(most)
+        allowed, stride = self.table < NEVER, 1.0
+        while (counts < limit).any() and not self.holds(tuple(counts)):
+            uncovered = ~allowed[counts > 0].any(axis=0)
+            use = allowed[:, uncovered].sum(axis=1) if uncovered.any() else self.speeds
+            k = np.where(counts < limit, use / (prices + 1), -1).argmax()
+            counts[k] = min(limit[k], counts[k] + (1 if uncovered.any() else int(stride)))
+            stride *= 1.2
+        return tuple(counts.tolist())
+
     def _share_rooms(self, counts: Ints, weights: Floats) -> Floats:
         """Each model's ticks when the heaviest units get the most room."""
         order = np.argsort(-weights, kind="stable")
