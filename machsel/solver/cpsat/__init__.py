@@ -1,0 +1,44 @@
+"""Plans and proofs from CP-SAT. OR-Tools is slow to import, so it is loaded on first use."""
+
+import time
+
+from machsel.solver.board import Board
+from machsel.solver.cpsat.pools import latest_finish, pool_sizes
+from machsel.solver.instance import Instance
+
+__all__ = ["fits", "prove"]
+
+# Pairs of an operation and a pool. On larger models CP-SAT finds nothing and is slow to stop.
+_MOST_CHOICES = 30_000
+# CP-SAT refuses a model unless the ranges of all its variables add up within 64 bits.
+_MOST_RANGE = 2**60
+
+
+def fits(instance: Instance) -> bool:
+    """Whether the model is small enough to build."""
+    latest = latest_finish(instance, None)
+    choices, variables = 0, 3 * instance.size + 1
+    variables += 2 * len(instance.penalty.pieces) + 1 if instance.penalty else 0
+    for station in instance.stations:
+        for index in station.models:
+            model, pools = instance.models[index], len(pool_sizes(instance, index))
+            choices += pools * len(station.operations) + model.units
+            variables += model.units * (2 * len(model.running.pieces) + 2)
+    return choices <= _MOST_CHOICES and (variables + choices) * latest <= _MOST_RANGE
+
+
+def prove(
+    board: Board, *, workers: int, seed: int, seconds: float, effort: float | None = None
+) -> None:
+    """Give the board better plans, a higher bound or a proof that no plan exists.
+
+    Returns after `seconds`, when the board is done, or at once if the model does not fit.
+    `effort` is a limit in CP-SAT's deterministic seconds, under which one worker repeats exactly.
+    """
+    until = time.monotonic() + seconds
+    if board.done or not fits(board.instance):
+        return
+    from machsel.solver.cpsat.attempt import Attempt
+
+    while Attempt(board, workers, seed, until, effort).run():
+        pass

@@ -1,0 +1,59 @@
+"""What decides the size of the model: how units are grouped, and how late work may end."""
+
+from bisect import bisect_right
+
+from machsel.solver.instance import Instance, TickCurve
+
+_FEW_UNITS = 3
+
+
+def pool_sizes(instance: Instance, model: int) -> list[int]:
+    """Units share a pool if it makes no difference to the cost which of them does an operation."""
+    units = instance.models[model].units
+    # While the makespan is open, a few units are quicker to reason about one by one.
+    if flat_rate(instance, model) is None or (is_timed(instance) and units <= _FEW_UNITS):
+        return [1] * units
+    return [units] if units else []
+
+
+def is_timed(instance: Instance) -> bool:
+    """Under a hard deadline nothing is gained by ending early."""
+    return instance.objective == "makespan" or instance.penalty is not None
+
+
+def flat_rate(instance: Instance, model: int) -> int | None:
+    """What a busy tick adds to the objective, if that is always the same."""
+    if instance.objective == "makespan":
+        return 0
+    rates = [rate for _, rate in stretches(instance.models[model].running, instance.horizon)]
+    return None if len(rates) > 1 else sum(rates)
+
+
+def stretches(curve: TickCurve, most: int) -> list[tuple[int, int]]:
+    """The curve up to `most` as `(ticks, cost per tick)`. A jump is one very dear tick."""
+    bends = {tick for piece in curve.pieces for tick in (piece.first - 1, piece.first)}
+    found: list[tuple[int, int]] = []
+    start = 0
+    for end in sorted(tick for tick in bends | {most} if 0 < tick <= most):
+        length, rate = end - start, curve(end) - curve(end - 1)
+        if found and found[-1][1] == rate:
+            length += found.pop()[0]
+        found.append((length, rate))
+        start = end
+    return found
+
+
+def latest_finish(instance: Instance, ceiling: int | None) -> int:
+    """No plan worth at most `ceiling` needs to end after this tick."""
+    if not is_timed(instance):
+        return instance.deadline
+    if ceiling is None:
+        return instance.horizon
+    if instance.penalty is None:
+        return min(instance.horizon, ceiling)
+    spare = ceiling - sum(
+        min(instance.models[k].price_of(1) for k in station.models if instance.models[k].units)
+        for station in instance.stations
+        if len(station.operations)
+    )
+    return max(0, bisect_right(range(instance.horizon + 1), spare, key=instance.penalty) - 1)
