@@ -19,17 +19,8 @@ CURVE_KEYS = frozenset({"fixed", "rates"})
 def read_machines(fields: Fields, rows: Sequence[object]) -> tuple[Machine, ...]:
     """A wrong field gets a harmless value, so that its fault is not blamed on the jobs as well."""
     machines = []
-    names: dict[str, int] = {}
     spellings: dict[str, str] = {}
-    for index, value in enumerate(rows):
-        path = ("machines", index)
-        row = fields.row(value, path, MACHINE_KEYS)
-        if row is None:
-            continue
-        name = fields.text(row, path, "name", required=True)
-        if name and names.setdefault(name, index) != index:
-            cause = tr("machine {position} has the same name", position=names[name] + 1)
-            fields.error((*path, "name"), cause)
+    for path, row, name in fields.named_rows("machines", rows, MACHINE_KEYS):
         station = fields.text(row, path, "station", required=True)
         # Such a slip would leave the machine at a station of its own, never to be chosen.
         usual = spellings.setdefault("".join(station.casefold().split()), station)

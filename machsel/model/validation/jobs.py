@@ -29,22 +29,13 @@ class JobReader:
     def read(self, rows: Sequence[object]) -> tuple[Job, ...]:
         fields = self._fields
         jobs = []
-        names: dict[str, int] = {}
-        for index, value in enumerate(rows):
-            path = ("jobs", index)
-            row = fields.row(value, path, JOB_KEYS)
-            if row is None:
-                continue
-            name = fields.text(row, path, "name", required=True)
-            if name and names.setdefault(name, index) != index:
-                cause = tr("job {position} has the same name", position=names[name] + 1)
-                fields.error((*path, "name"), cause)
+        for path, row, name in fields.named_rows("jobs", rows, JOB_KEYS):
             quantity = fields.positive(row, path, "quantity") or ONE
             release = fields.number(row, path, "release") or ZERO
             if row.get("operations") == []:
                 fields.warn((*path, "operations"), tr("the job has no operations"))
             operations = [
-                self._operation(operation, ("jobs", index, "operations", step))
+                self._operation(operation, (*path, "operations", step))
                 for step, operation in enumerate(fields.items(row, path, "operations", True))
             ]
             jobs.append(Job(name, tuple(filter(None, operations)), quantity, release))
