@@ -1,4 +1,4 @@
-"""How an error reaches the user: bad input as its faults, anything else as a logged fault of ours."""
+"""How an error reaches the user: bad input as its faults, anything else with a log entry."""
 
 import logging
 from logging.handlers import RotatingFileHandler

@@ -53,16 +53,23 @@ def show_message(
     """Open a message over a window and return at once. Long details go behind a button."""
     lines = details.splitlines()
     shown = [line if len(line) <= 300 else f"{line[:300]}…" for line in lines[:10]]
+    cut = shown != lines
+    if cut:
+        shown.append(tr("The details have the whole list."))
+    whole = "\n\n".join(filter(None, [text, "\n".join(shown)]))
+    # An error that recurs, say at every repaint, must not bury the window in messages.
+    for box in parent.findChildren(QMessageBox):
+        if box.isVisible() and box.text() == whole:
+            return box
     box = QMessageBox(parent)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.setWindowTitle("machsel")
     box.setTextFormat(Qt.TextFormat.PlainText)
     colour = {"info": "accent", "warning": "warning", "error": "bad"}[kind]
     box.setIconPixmap(icon(kind, colour).pixmap(36))
-    if shown != lines:
+    box.setText(whole)
+    if cut:
         box.setDetailedText(details)
-        shown.append(tr("The details have the whole list."))
-    box.setText("\n\n".join(filter(None, [text, "\n".join(shown)])))
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
     box.open()
     return box

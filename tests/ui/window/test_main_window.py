@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QLabel, QLineEdit
 
-from machsel.model.check import check
+from machsel.model.check import check_plan
 from machsel.resources import examples
 from machsel.ui.common.errors import log_path
 
@@ -95,7 +95,7 @@ def test_stop_keeps_the_best_plan(solving, press, settle):
     settle()
     plan = solving.session.shown.plan
     assert plan.makespan <= seen.makespan
-    assert not check(solving.session.problem, plan)
+    assert not check_plan(solving.session.problem, plan)
     assert solving.gantt.chart.bars.schedule == plan.schedule
     assert solving.buttons["solve"].isEnabled()
 
@@ -150,3 +150,9 @@ def test_the_menu_and_the_file_dialog_open_projects(window, press, settle, qtbot
     qtbot.keyClick(name, Qt.Key.Key_Return)
     settle()
     assert window.session.path == examples()[1].path
+
+
+def test_a_recurring_error_is_shown_once(window, read_message):
+    for _ in range(3):
+        window.report_unexpected(ValueError("again"))
+    assert "ValueError: again" in read_message()

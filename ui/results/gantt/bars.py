@@ -114,8 +114,20 @@ def make_bars(problem: Problem, schedule: Sequence[Assignment], grouping: Groupi
     path = np.array(critical_path(problem, schedule).rows, np.intp)
     axis = TimeAxis(problem.time_unit)
     return Bars(
-        problem, schedule, grouping, axis, lanes, jobs, lane, job, series, start, run_start, end, path
-    )  # fmt: skip
+        problem,
+        schedule,
+        grouping,
+        axis,
+        lanes,
+        jobs,
+        lane,
+        job,
+        series,
+        start,
+        run_start,
+        end,
+        path,
+    )
 
 
 def _machine_lanes(problem: Problem, schedule: Sequence[Assignment]) -> tuple[list[Lane], Indexes]:

@@ -167,7 +167,7 @@ class Drawing:
         left = np.clip(frame.x(starts[rows]), plot.left() - 2, plot.right() + 2)
         width = np.clip(frame.x(self.bars.end[rows]), plot.left() - 2, plot.right() + 2) - left
         width = np.where(width > 4, width - 1, np.maximum(width, 1))
-        top = frame.y(self.bars.lane[rows] + _BAR_INSET)
+        top = frame.y(self.bars.lane[rows].astype(np.float64) + _BAR_INSET)
         height = np.full(len(rows), frame.lane_height * (1 - 2 * _BAR_INSET))
         return np.column_stack((left, top, width, height))
 
