@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass
 from string import Template
-from typing import Literal
+from typing import Any, Literal
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
@@ -37,18 +37,24 @@ class Colours:
     )
 
 
-LIGHT = Colours(
-    window="#f3f4f6", surface="#ffffff", stripe="#f7f8fa", border="#d9dde3",
-    text="#1b2230", muted="#5a6475", disabled="#a0a7b3",
-    accent="#1763c6", accent_hover="#1253a8", accent_soft="#dce9fa", on_accent="#ffffff",
-    good="#17703f", warning="#935a00", bad="#c0271d",
-)  # fmt: skip
-DARK = Colours(
-    window="#191c21", surface="#23272e", stripe="#282d35", border="#3a414c",
-    text="#e8ebf0", muted="#a2abb9", disabled="#687180",
-    accent="#6aaaf8", accent_hover="#8bbdfa", accent_soft="#2b405c", on_accent="#0d1726",
-    good="#62cc92", warning="#eebb55", bad="#ff8579",
-)  # fmt: skip
+_LIGHT_AND_DARK: dict[str, tuple[Any, Any]] = {
+    "window": ("#f3f4f6", "#191c21"),
+    "surface": ("#ffffff", "#23272e"),
+    "stripe": ("#f7f8fa", "#282d35"),
+    "border": ("#d9dde3", "#3a414c"),
+    "text": ("#1b2230", "#e8ebf0"),
+    "muted": ("#5a6475", "#a2abb9"),
+    "disabled": ("#a0a7b3", "#687180"),
+    "accent": ("#1763c6", "#6aaaf8"),
+    "accent_hover": ("#1253a8", "#8bbdfa"),
+    "accent_soft": ("#dce9fa", "#2b405c"),
+    "on_accent": ("#ffffff", "#0d1726"),
+    "good": ("#17703f", "#62cc92"),
+    "warning": ("#935a00", "#eebb55"),
+    "bad": ("#c0271d", "#ff8579"),
+}
+LIGHT = Colours(**{name: light for name, (light, _) in _LIGHT_AND_DARK.items()})
+DARK = Colours(**{name: dark for name, (_, dark) in _LIGHT_AND_DARK.items()})
 
 # A widget takes a look through its "role" property; see `set_role`.
 _STYLE = Template("""
@@ -75,6 +81,7 @@ QPushButton[role="primary"]:hover, QToolButton[role="primary"]:hover { backgroun
 QPushButton[role="primary"]:focus, QToolButton[role="primary"]:focus { border-color: $text; }
 QPushButton[role="primary"]:disabled, QToolButton[role="primary"]:disabled {
     background: $border; color: $disabled; }
+QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QComboBox, QAbstractSpinBox { min-height: 24px; }
 QProgressBar { background: $border; border: 0; border-radius: 3px; max-height: 6px; }
 QProgressBar::chunk { background: $accent; border-radius: 3px; }

@@ -89,7 +89,7 @@ class AnswerPanel(QFrame):
             )
         elif session.out_of_date:
             state = tr("Out of date: the project has changed. Solve again.")
-        elif session.shown is None:
+        elif session.problem and session.shown is None:
             state = tr("Press Solve to find out.")
         set_role(self.state, "warning" if session.out_of_date else "muted")
         _say(self.state, state)
