@@ -135,7 +135,8 @@ class Attempt(cp_model.CpSolverSolutionCallback):
     def _raise_bound(self, bound: float) -> None:
         """The model holds no plan above its ceiling, so it says nothing about those."""
         if math.isfinite(bound):
-            proven = math.floor(bound) * self._model.bill.coin
+            # A whole number, but for the error of scaling it in doubles.
+            proven = round(bound) * self._model.bill.coin
             self._board.raise_bound(
                 proven if self._ceiling is None else min(proven, self._ceiling + 1)
             )

@@ -5,8 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
-from ortools.sat.python.cp_model import CpModel, IntervalVar, IntVar, LinearExpr
-from ortools.util.python.sorted_interval_list import Domain
+from ortools.sat.python.cp_model import CpModel, Domain, IntVar, LinearExpr
 
 from machsel.solver.cpsat.mixes import Mix, mix_table
 from machsel.solver.cpsat.money import LARGEST_OBJECTIVE, Bill
@@ -119,9 +118,11 @@ class Formulation:
                 if ticks != BARRED
                 for pool in of_model
             ]
-            span = self._add_operation(operation, options)
+            length = self._add_operation(operation, options)
             if self._shortest[operation]:
-                spans.append(span)
+                spans.append((self._starts[operation], length, self._ends[operation]))
+            else:
+                cp.add(self._starts[operation] + length == self._ends[operation])
             yield
         for of_model in pools:
             for pool in of_model:
@@ -133,7 +134,9 @@ class Formulation:
         flags = [flag for of_model in used for flag in of_model]
         count = cp.new_int_var(1, len(flags), "")
         cp.add(count == LinearExpr.sum(flags))
-        cp.add_cumulative(spans, [1] * len(spans), count)
+        cp.add_cumulative(
+            [cp.new_interval_var(*span, "") for span in spans], [1] * len(spans), count
+        )
         if self.instance.objective == "makespan":
             cp.add_bool_and(flags)
             return
@@ -141,10 +144,7 @@ class Formulation:
         alone = cp.new_bool_var("")
         cp.add(count == 1).only_enforce_if(alone)
         cp.add(count > 1).only_enforce_if(~alone)
-        cp.add_no_overlap(
-            cp.new_optional_interval_var(s.start_expr(), s.size_expr(), s.end_expr(), alone, "")
-            for s in spans
-        )
+        cp.add_no_overlap(cp.new_optional_interval_var(*span, alone, "") for span in spans)
         table = mix_table(self.instance, station, self._latest)
         if table is not None:
             self._add_mixes(table, used)
@@ -180,11 +180,12 @@ class Formulation:
         self.pools += pools
         return pools
 
-    def _add_operation(self, operation: int, options: list[tuple[Pool, int]]) -> IntervalVar:
+    def _add_operation(self, operation: int, options: list[tuple[Pool, int]]) -> IntVar:
+        """Makes its start, its end and its choice of a pool, and returns its length."""
         cp, shortest = self.cp, self._shortest[operation]
         opens, closes = self._heads[operation], self._latest - self._tails[operation]
-        start = self._starts[operation] = cp.new_int_var(opens, closes - shortest, "")
-        end = self._ends[operation] = cp.new_int_var(opens + shortest, closes, "")
+        self._starts[operation] = cp.new_int_var(opens, closes - shortest, "")
+        self._ends[operation] = cp.new_int_var(opens + shortest, closes, "")
         options = [(pool, ticks) for pool, ticks in options if ticks <= closes - opens]
         durations = [ticks for _, ticks in options]
         length = cp.new_int_var_from_domain(Domain.from_values(durations), "")
@@ -195,7 +196,7 @@ class Formulation:
             pool.work[operation] = does, ticks
             cp.add_implication(does, pool.used[0])
             cp.add(length == ticks).only_enforce_if(does)
-        return cp.new_interval_var(start, length, end, "")
+        return length
 
     def _add_pool(self, pool: Pool) -> None:
         cp = self.cp

@@ -1,7 +1,6 @@
 """The objective, as a sum of terms that are never negative."""
 
-from ortools.sat.python.cp_model import CpModel, IntVar, LinearExpr, LinearExprT
-from ortools.util.python.sorted_interval_list import Domain
+from ortools.sat.python.cp_model import CpModel, Domain, IntVar, LinearExpr, LinearExprT
 
 from machsel.solver.cpsat.pools import stretches
 from machsel.solver.instance import TickCurve

@@ -1,0 +1,52 @@
+"""Every method, through `solve`, against the true optimum of small random problems."""
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from machsel.solver.settings import Settings
+from machsel.solver.solve import solve
+from tests.solver.brute_force import COST_MODELS, optimum, small_problems
+
+seeded = settings(
+    max_examples=15, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
+)
+
+
+def assert_proven(problem, objective, threads):
+    best = optimum(problem, objective)
+    for method in ("auto", "exact"):
+        # A proof ends the solve, so the limit is only reached by a failure.
+        limits = Settings(method=method, objective=objective, threads=threads, time_limit=20)
+        plan = solve(problem, limits)
+        assert plan.status == ("infeasible" if best is None else "optimal"), method
+        if best is not None:
+            assert plan.value == plan.lower_bound == best, method
+
+
+@pytest.mark.parametrize("cost_model", COST_MODELS)
+@seeded
+@given(data=st.data(), threads=st.sampled_from([1, 2]))
+def test_auto_and_exact_prove_the_least_cost(cost_model, data, threads):
+    assert_proven(data.draw(small_problems(cost_model)), "cost", threads)
+
+
+@seeded
+@given(small_problems("deadline"), st.sampled_from([1, 2]))
+def test_auto_and_exact_prove_the_least_makespan(problem, threads):
+    assert_proven(problem, "makespan", threads)
+
+
+@settings(seeded, max_examples=25)
+@given(small_problems(most_operations=5))
+def test_the_published_walks_claim_no_more_than_is_true(problem):
+    best = optimum(problem)
+    for method in ("climb", "hiker"):
+        plan = solve(problem, Settings(method=method, iterations=500, threads=1))
+        if best is None:
+            assert not plan.found
+        elif plan.found:
+            assert plan.lower_bound <= best <= plan.value
+            assert plan.status == "feasible" or plan.value == best
+        else:
+            assert plan.status == "unknown"
