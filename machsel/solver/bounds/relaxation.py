@@ -38,43 +38,50 @@ class Relaxation:
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
         self._bound = 0
-        self._lock = threading.RLock()
+        self._lock = threading.Lock()
+        # Whoever waits for the lock holds this, so that `refine` cannot take turn after turn.
+        self._queue = threading.Lock()
 
     def quick(self) -> int:
         """A first bound. If no plan exists, any number is one; `refine` tells the board."""
-        if self._instance.objective == "makespan":
-            return self._least_makespan
-        with self._lock:
-            while (span := self._lowest()) and self._should_cut(span) and self._is_fresh:
-                for _ in self._cut(span):
-                    pass
-            return self._bound
+        with self._queue, self._lock:
+            return self._quick()
 
     @property
     def fleet(self) -> Fleet:
         """The fleet behind the present bound, or every unit if there is none."""
-        with self._lock:
+        with self._queue, self._lock:
             span = self._behind_bound()
             return span.shop.fleet if span else tuple(m.units for m in self._instance.models)
 
     def station_mixes(self, station: int) -> list[Mix]:
         """The cheapest mixes that pass the capacity tests at the deadline behind the bound."""
-        with self._lock:
+        with self._queue, self._lock:
             return self._list_mixes(station)
 
     def refine(self, board: Board) -> Iterator[None]:
         """Lift the board's bound in short steps, until there is nothing more to gain."""
         steps = self._refine(board)
         while True:
+            with self._queue:
+                pass
             with self._lock:
                 if next(steps, True):
                     return
             yield
 
+    def _quick(self) -> int:
+        if self._instance.objective == "makespan":
+            return self._least_makespan
+        while (span := self._lowest()) and self._should_cut(span) and self._effort < _QUICK_EFFORT:
+            for _ in self._cut(span):
+                pass
+        return self._bound
+
     def _behind_bound(self) -> _Span | None:
         if self._instance.objective == "makespan":
             return None
-        self.quick()
+        self._quick()
         return self._lowest()
 
     def _list_mixes(self, station: int) -> list[Mix]:
@@ -88,7 +95,7 @@ class Relaxation:
         return [mix for _, mix in mixes.passed[:_LISTED_MIXES]] or [mixes.cheapest()]
 
     def _refine(self, board: Board) -> Iterator[None]:
-        board.raise_bound(self.quick())
+        board.raise_bound(self._quick())
         if self._instance.objective == "makespan":
             return
         # A longer solve can spare more. The clock itself stays out, so that a run repeats.
@@ -130,10 +137,6 @@ class Relaxation:
     @property
     def _effort(self) -> int:
         return sum(span.shop.effort for span in self._spans)
-
-    @property
-    def _is_fresh(self) -> bool:
-        return self._effort < _QUICK_EFFORT
 
     def _should_cut(self, span: _Span) -> bool:
         rise = self._penalty(span.shop.deadline) - self._penalty(span.first)
