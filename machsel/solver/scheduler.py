@@ -16,8 +16,13 @@ from machsel.solver.kernel.tabu import Tabu
 # Moves times operations in one call to the kernel: some 20 ms, so that Stop is heard.
 WORK_PER_CALL = 2_000_000
 # What placing every operation once counts as, in moves.
-PLACING_ITERATIONS = 10
+PLACING_ITERATIONS = 12
 UNASSIGNED = -1
+SHAKE_ROUNDS = 3
+SHAKE_ITERATIONS = (2 * SHAKE_ROUNDS + 1) * PLACING_ITERATIONS
+# Shaking is tried where units have at least this many operations each.
+LONG_QUEUE = 30
+PATIENCE = (150, 4000)
 
 
 class Scheduler:
@@ -27,10 +32,15 @@ class Scheduler:
         self.random = random.Random(seed)
         self._graph = Graph(shop)
         self._placer = Placer(self._graph)
-        self._tabu = Tabu(self._graph, self.random.getrandbits(64))
+        self._tabu = Tabu(self._graph, self._placer, self.random.getrandbits(64))
         self._moves_per_call = max(1, WORK_PER_CALL // (instance.size + 200))
-        self._thrift = 0.0
         self._target = 0
+        self._long_queues = False
+        # Moves and shakes take turns. A turn lasts while it gains, and a gainful way waits longer.
+        self._shaking = True
+        self._patience = [600.0, 600.0]
+        self._idle = 0
+        self._gained = False
 
     def build(self, fleet: Fleet, thrift: float, noise: float = 0) -> None:
         """Start afresh: the more work a job has left, the sooner it is served."""
@@ -55,8 +65,8 @@ class Scheduler:
         self.fill(fleet, schedule.start, schedule.model, unit, thrift)
 
     def fill(self, fleet: Fleet, priority: Ints, model: Ints, unit: Ints, thrift: float) -> None:
-        self._thrift = thrift
         self._graph.set_fleet(fleet)
+        self._long_queues = self.instance.size >= LONG_QUEUE * sum(fleet)
         self._placer.fill(priority, model, unit, thrift)
         self.board.count(PLACING_ITERATIONS)
 
@@ -72,21 +82,40 @@ class Scheduler:
         for _ in range(rounds):
             if self._tabu.best_makespan <= self._target or self.board.done:
                 break
-            self._placer.justify(self._thrift, reassign)
-            self._tabu.offer()
+            self._tabu.pack(1, reassign)
             self.board.count(2 * PLACING_ITERATIONS)
         self._tabu.restore_best()
 
     def search(self, iterations: int) -> bool:
         """Go on with the tabu search. False if it ended early, with no more to gain or no time."""
         while iterations > 0 and not self.board.done:
-            asked = min(iterations, self._moves_per_call)
-            done = self._tabu.run(asked)
+            before = self._tabu.best_makespan
+            late_in_long_queues = self._long_queues and before > self._target
+            if late_in_long_queues and self._shaking:
+                self._tabu.pack(SHAKE_ROUNDS, True, self.random.randrange(4))
+                done = asked = SHAKE_ITERATIONS
+            else:
+                asked = min(iterations, self._moves_per_call)
+                if late_in_long_queues:
+                    asked = min(asked, PATIENCE[0])
+                done = self._tabu.run(asked)
             self.board.count(done)
             if done < asked:
                 return False
             iterations -= done
+            if late_in_long_queues:
+                self._take_turns(done, self._tabu.best_makespan < before)
         return iterations <= 0
+
+    def _take_turns(self, iterations: int, gained: bool) -> None:
+        self._gained |= gained
+        self._idle = 0 if gained else self._idle + iterations
+        patience = self._patience[self._shaking]
+        if self._idle >= patience:
+            patience *= 1.4 if self._gained else 0.6
+            self._patience[self._shaking] = min(max(patience, PATIENCE[0]), PATIENCE[1])
+            self._shaking, self._idle, self._gained = not self._shaking, 0, False
+            self._tabu.restore_best()
 
     @property
     def best_cost(self) -> float:

@@ -74,7 +74,8 @@ def test_paths_stay_right_through_random_moves(seed):
     rng = random.Random(seed)
     instance = random_instance(rng)
     graph = Graph(Shop(instance))
-    placer, tabu = Placer(graph), Tabu(graph, seed)
+    placer = Placer(graph)
+    tabu = Tabu(graph, placer, seed)
     graph.set_fleet(instance.whole_catalog)
     priority = np.array([rng.randrange(99) for _ in instance.release])[instance.job_of]
     nowhere = np.full(instance.size, -1)
@@ -89,8 +90,9 @@ def test_paths_stay_right_through_random_moves(seed):
     tabu.restore_best()
     best = assert_paths_are_right(instance, graph)
     assert (best.makespan, instance.cost(best)) == (tabu.best_makespan, tabu.best_cost)
-    placer.justify(0, True)
-    assert_paths_are_right(instance, graph)
+    for jobs in range(3):
+        tabu.pack(1, rng.random() < 0.5, jobs)
+        assert_paths_are_right(instance, graph)
 
 
 def test_a_fleet_that_cannot_do_the_work_is_refused():

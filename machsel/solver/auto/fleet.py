@@ -9,6 +9,7 @@ from machsel.solver.scheduler import Scheduler
 
 P = dict(t0=0.06, t1=0.015, props=25, base=0.5, levels=6, kappa=1.5, noise=1.0, pack=1, thr=0.5, adapt=0.03, obs=0.01, rep=0.5, deep=0.1)
 STATS = {}
+LOG = {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +47,7 @@ class FleetSearch:
             scheduler.build(self._fleet_of(mixes), 2)
         self._aim()
         scheduler.pack(0 if schedule else 8)
-        scheduler.search(self._base_effort)
+        self._settle()
         self._current = self._result(mixes)
 
     def ascend(self) -> bool:
@@ -79,7 +80,7 @@ class FleetSearch:
                 mixes[place], needed = mix, needed - gain
         self._start_trial(tuple(mixes))
         self._scheduler.pack(3)
-        self._scheduler.search(self._base_effort * 2)
+        self._settle()
         self._current = trial = self._result(tuple(mixes))
         return self._strict or self._score(trial) < self._score(current)
 
@@ -106,6 +107,14 @@ class FleetSearch:
             cheap = self._board.value is None or self._current.cost < self._board.value
             self._tick_price *= (1 + P['adapt'] / 3) if cheap else 1 / (1 + P['adapt'])
             self._tick_price = min(max(self._tick_price, self._natural_price / 20), self._natural_price * 1000)
+
+    def _settle(self) -> None:
+        """Search for as long as lateness melts fast enough to be worth the wait."""
+        scheduler, before = self._scheduler, math.inf
+        while before - scheduler.makespan > (scheduler.makespan - self._target) / P.get('melt', 8):
+            before = scheduler.makespan
+            if not scheduler.search(self._base_effort * 2):
+                return
 
     @property
     def _base_effort(self) -> int:
@@ -205,6 +214,7 @@ class FleetSearch:
         blame = scheduler.blame()
         schedule = scheduler.best()
         self._board.offer(schedule)
+        LOG.setdefault((sum(m.price for m in mixes),tuple(m.counts for m in mixes)),[]).append(schedule.makespan)
         cost = scheduler.best_cost if self._instance.has_running_costs else sum(m.price for m in mixes)
         return Trial(mixes, schedule, cost, [blame[station.index] for station in self._stations])
 

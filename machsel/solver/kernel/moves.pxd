@@ -29,7 +29,7 @@ cdef class Moves:
     cdef int hash_shift
     # The critical path from its end, and the places in it of each operation's block.
     cdef int[::1] path, block_low, block_high, shuffled
-    cdef int path_length
+    cdef int path_length, longest_block
     cdef double[::1] blame
     cdef Move best, fallback
     cdef int ties, fallbacks
@@ -39,7 +39,7 @@ cdef class Moves:
     cdef bint find_saving(self, tick target) noexcept nogil
     cdef void apply(self, int tenure) noexcept nogil
     cdef void _reset(self) noexcept nogil
-    cdef void _trace_critical_path(self) noexcept nogil
+    cdef void trace_critical_path(self) noexcept nogil
     cdef void _try_later(self, int place) noexcept nogil
     cdef void _try_earlier(self, int place) noexcept nogil
     cdef void _try_other_units(self, int op, bint saving) noexcept nogil

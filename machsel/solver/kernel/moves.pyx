@@ -19,7 +19,7 @@ cdef enum:
     LEAST_WORK = 1500
     SAVING_SAMPLE = 24
 
-KNOB = np.array([4,1,0.5,1,0.0,4]+[0]*10,float)
+KNOB = np.array([3,1,0.5,1,0.0,4,1.2,0.05,2]+[0]*10,float)
 
 
 @cython.final
@@ -38,7 +38,7 @@ cdef class Moves:
         """Choose among the moves of one critical path's operations."""
         cdef int index, pick, place
         self._reset()
-        self._trace_critical_path()
+        self.trace_critical_path()
         for index in range(self.path_length):
             pick = index + random_below(&self.chance, self.path_length - index)
             place = self.shuffled[pick]
@@ -81,7 +81,7 @@ cdef class Moves:
         self.best.score = INFINITY
         self.ties = self.fallbacks = self.work = 0
 
-    cdef void _trace_critical_path(self) noexcept nogil:
+    cdef void trace_critical_path(self) noexcept nogil:
         cdef int index, op = 0, ends = 0, count = 0, low = 0, by_job, by_unit
         cdef tick start
         cdef bint same_block
@@ -90,6 +90,7 @@ cdef class Moves:
                 ends += 1
                 if random_below(&self.chance, ends) == 0:
                     op = self.shop.job_last[index]
+        self.longest_block = 0
         while op < self.graph.size:
             self.path[count], self.shuffled[count], self.block_low[count] = op, count, low
             self.blame[self.shop.station_of[op]] += self.graph.length[op]
@@ -102,6 +103,7 @@ cdef class Moves:
             if not same_block:
                 for index in range(low, count):
                     self.block_high[index] = count - 1
+                self.longest_block = max(self.longest_block, count - low)
                 low = count
             op = by_unit if same_block else by_job
         self.path_length = count

@@ -16,14 +16,6 @@ cdef enum:
 
 @cython.final
 cdef class Placer:
-    cdef Graph graph
-    cdef Shop shop
-    cdef tick[::1] key, end, free_from
-    # Each unit's idle stretches, as a list from the latest back.
-    cdef tick[::1] gap_start, gap_end
-    cdef int[::1] gap_before, latest_gap
-    cdef int gaps
-
     def __init__(self, Graph graph):
         self.graph, self.shop = graph, graph.shop
         nodes = self.shop.size + 1 + self.shop.jobs
@@ -47,23 +39,23 @@ cdef class Placer:
                 graph.order[op], graph.unit[op], self.key[op] = op, -1, priority[op]
                 if 0 <= unit[op] < graph.model_units[model[op]]:
                     graph.unit[op] = graph.model_first[model[op]] + unit[op]
-            placed = self._place_all(False, thrift)
+            placed = self.place_all(False, False, thrift)
         if not placed:
             raise ValueError("the fleet cannot do some operation")
 
-    def justify(self, double thrift, bint reassign):
-        """Pack the schedule to the right and then to the left, which closes gaps."""
-        cdef Graph graph = self.graph
-        cdef int op, turn
-        with nogil:
-            for turn in range(2):
-                for op in range(graph.size):
-                    self.key[op] = graph.finish[op] if turn == 0 else -graph.rest[op]
-                    if reassign:
-                        graph.unit[op] = -1
-                self._place_all(turn == 0, thrift)
+    cdef void set_priorities(self, bint backwards) noexcept nogil:
+        """Prepare to pack the present schedule to the right, or to the left, closing its gaps."""
+        cdef int op
+        for op in range(self.graph.size):
+            self.key[op] = self.graph.finish[op] if backwards else -self.graph.rest[op]
 
-    cdef bint _place_all(self, bint backwards, double thrift) noexcept nogil:
+    cdef void shift_job(self, int last, tick shift) noexcept nogil:
+        """Change the priority of the whole job that ends with operation `last`."""
+        while last < self.graph.size:
+            self.key[last] += shift
+            last = self.shop.job_prev[last]
+
+    cdef bint place_all(self, bint backwards, bint reassign, double thrift) noexcept nogil:
         """Place in the order of `key`, or from the end of that order with time running back."""
         cdef int size = self.graph.size, index, op, before
         sort_by_key(&self.graph.order[0], size, &self.key[0], &self.graph.spare[0])
@@ -73,6 +65,8 @@ cdef class Placer:
         for index in range(size):
             op = self.graph.order[size - 1 - index if backwards else index]
             before = self.shop.job_next[op] if backwards else self.shop.job_prev[op]
+            if reassign:
+                self.graph.unit[op] = -1
             if not self._place(op, self.end[before], thrift):
                 return False
             self.key[op] = -self.end[op] if backwards else self.end[op] - self.graph.length[op]
@@ -80,7 +74,7 @@ cdef class Placer:
         self.graph.rebuild()
         return True
 
-    cdef bint _place(self, int op, tick ready, double thrift) noexcept nogil:
+    cdef inline bint _place(self, int op, tick ready, double thrift) noexcept nogil:
         """Take the unit that ends soonest. `thrift` also charges for the capacity used up."""
         cdef int first = self.graph.unit[op], end = first + 1
         cdef int unit, model, next_model, gap = NO_GAP, best_unit = -1, best_gap = NO_GAP
@@ -111,7 +105,7 @@ cdef class Placer:
             self._occupy(best_unit, best_gap, best_start, best_start + length)
         return True
 
-    cdef tick _earliest(self, int unit, tick ready, tick length, int* found) noexcept nogil:
+    cdef inline tick _earliest(self, int unit, tick ready, tick length, int* found) noexcept nogil:
         cdef tick start = max(ready, self.free_from[unit])
         cdef int gap = self.latest_gap[unit], searched = 0
         found[0] = NO_GAP
@@ -122,7 +116,7 @@ cdef class Placer:
             searched += 1
         return start
 
-    cdef void _occupy(self, int unit, int gap, tick start, tick end) noexcept nogil:
+    cdef inline void _occupy(self, int unit, int gap, tick start, tick end) noexcept nogil:
         if gap == NO_GAP:
             self._add_gap(&self.latest_gap[unit], self.free_from[unit], start)
             self.free_from[unit] = end
@@ -130,7 +124,7 @@ cdef class Placer:
             self._add_gap(&self.gap_before[gap], self.gap_start[gap], start)
             self.gap_start[gap] = end
 
-    cdef void _add_gap(self, int* link, tick start, tick end) noexcept nogil:
+    cdef inline void _add_gap(self, int* link, tick start, tick end) noexcept nogil:
         if start < end:
             self.gap_start[self.gaps], self.gap_end[self.gaps] = start, end
             self.gap_before[self.gaps] = link[0]

@@ -1,31 +1,28 @@
-from libc.string cimport memcpy
+from libc.string cimport memcpy, memset
 
 from machsel.solver.kernel.shop cimport tick
 
 
 cdef inline void sort_by_key(int* items, int count, const tick* key, int* spare) noexcept nogil:
-    """A stable merge sort: operations that tie keep their job's order."""
+    """A radix sort of the numbers below `count`. It is stable: ties keep their job's order."""
     cdef int* source = items
     cdef int* target = spare
-    cdef int width = 1, begin, middle, end, left, right, out
-    cdef bint from_right
-    while width < count:
-        begin = 0
-        while begin < count:
-            middle, end = min(begin + width, count), min(begin + 2 * width, count)
-            left, right, out = begin, middle, begin
-            while left < middle and right < end:
-                from_right = key[source[right]] < key[source[left]]
-                target[out] = source[right if from_right else left]
-                right += from_right
-                left += not from_right
-                out += 1
-            if left < middle:
-                memcpy(target + out, source + left, (middle - left) * sizeof(int))
-            else:
-                memcpy(target + out, source + right, (end - right) * sizeof(int))
-            begin = end
+    cdef int[257] first
+    cdef int index, digit, shift = 0
+    cdef tick least = key[0], most = key[0]
+    for index in range(count):
+        least, most = min(least, key[index]), max(most, key[index])
+    while shift < 64 and (most - least) >> shift:
+        memset(first, 0, sizeof(first))
+        for index in range(count):
+            first[(((key[index] - least) >> shift) & 255) + 1] += 1
+        for digit in range(256):
+            first[digit + 1] += first[digit]
+        for index in range(count):
+            digit = ((key[source[index]] - least) >> shift) & 255
+            target[first[digit]] = source[index]
+            first[digit] += 1
         source, target = target, source
-        width *= 2
+        shift += 8
     if source != items:
         memcpy(items, source, count * sizeof(int))

@@ -5,9 +5,10 @@ from libc.math cimport INFINITY
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memcpy
 
-from machsel.solver.kernel.chance cimport random_below
+from machsel.solver.kernel.chance cimport random_below, random_share
 from machsel.solver.kernel.graph cimport Graph
 from machsel.solver.kernel.moves cimport Moves
+from machsel.solver.kernel.placer cimport Placer
 from machsel.solver.kernel.shop cimport Shop, curve_value, tick
 
 import numpy as np
@@ -18,6 +19,7 @@ cdef class Tabu:
     cdef Graph graph
     cdef Shop shop
     cdef Moves moves
+    cdef Placer placer
     cdef int[::1] best_unit, best_order
     cdef bint weigh_costs, strict
     cdef tick target
@@ -27,7 +29,8 @@ cdef class Tabu:
     cdef readonly tick best_makespan
     cdef readonly int64_t since_best
 
-    def __init__(self, Graph graph, uint64_t seed):
+    def __init__(self, Graph graph, Placer placer, uint64_t seed):
+        self.placer = placer
         self.graph, self.shop, self.moves = graph, graph.shop, Moves(graph, seed)
         self.best_unit, self.best_order = np.zeros((2, graph.size), np.intc)
 
@@ -52,26 +55,50 @@ cdef class Tabu:
         cdef int tenure
         with nogil:
             while done < iterations and self._choose():
-                tenure = <int>(self.moves.knob[0] + self.moves.knob[4] * self.moves.path_length)
+                tenure = <int>(self.moves.knob[0] + self.moves.knob[4] * self.moves.path_length + self.moves.knob[6] * self.moves.longest_block)
                 self.moves.apply(tenure + random_below(&self.moves.chance, <int>(1 + tenure * self.moves.knob[1])))
                 self.since_best += 1
                 self._keep_if_best()
                 done += 1
         return done
 
-    def offer(self):
-        """Count the graph's solution, changed from outside, as visited."""
-        self._keep_if_best()
+    def pack(self, int rounds, bint reassign, int jobs=0):
+        """Move some whole jobs at random, then pack to the right and to the left, `rounds` times.
+
+        Where each machine has hundreds of operations, this gains more than single moves do.
+        """
+        cdef int turn, job
+        cdef double thrift = self.moves.knob[8] * random_share(&self.moves.chance), shift
+        cdef bint backwards = random_below(&self.moves.chance, 2) and jobs > 0
+        with nogil:
+            if jobs:
+                self.placer.set_priorities(backwards)
+                for turn in range(jobs):
+                    job = random_below(&self.moves.chance, self.shop.job_last.shape[0])
+                    shift = (random_share(&self.moves.chance) - 0.5) * self.graph.makespan
+                    self.placer.shift_job(self.shop.job_last[job], <tick>shift)
+                self.placer.place_all(backwards, reassign, thrift)
+            for turn in range(2 * rounds - backwards):
+                backwards = not backwards
+                self.placer.set_priorities(backwards)
+                self.placer.place_all(backwards, reassign, thrift)
+                self._keep_if_best()
+            self.moves.trace_critical_path()
+            if self.graph.makespan > self.best_makespan * (1 + self.moves.knob[7] * random_share(&self.moves.chance)):
+                self._restore_best()
 
     def restore_best(self):
         with nogil:
-            memcpy(&self.graph.unit[0], &self.best_unit[0], self.graph.size * sizeof(int))
-            memcpy(&self.graph.order[0], &self.best_order[0], self.graph.size * sizeof(int))
-            self.graph.rebuild()
+            self._restore_best()
 
     def blame(self):
         """Each station's time on the critical paths met since `start`."""
         return np.array(self.moves.blame)
+
+    cdef void _restore_best(self) noexcept nogil:
+        memcpy(&self.graph.unit[0], &self.best_unit[0], self.graph.size * sizeof(int))
+        memcpy(&self.graph.order[0], &self.best_order[0], self.graph.size * sizeof(int))
+        self.graph.rebuild()
 
     cdef bint _choose(self) noexcept nogil:
         cdef bint on_time = self.graph.makespan <= self.target
