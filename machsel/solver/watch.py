@@ -1,5 +1,6 @@
 """Runs a search in the background, while the calling thread listens for Stop and reports."""
 
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -7,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 
 from machsel.solver.board import Board
 
+SWITCH_SECONDS = 0.0005
 LISTEN_SECONDS = 0.02
 REPORT_SECONDS = 0.1
 # Making a plan of a large schedule holds the GIL. Reports may take this share of the time.
@@ -19,6 +21,8 @@ def watch(
     report: Callable[[], None] | None,
     stop: threading.Event | None,
 ) -> None:
+    # A thread that leaves the kernel waits this long for the GIL; the usual 5 ms would idle it.
+    sys.setswitchinterval(min(sys.getswitchinterval(), SWITCH_SECONDS))
     with ThreadPoolExecutor(1, "machsel-solve") as pool:
         running = pool.submit(search)
         try:

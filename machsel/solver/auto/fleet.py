@@ -3,11 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from machsel.solver.auto.mixes import Mix, StationMixes
+from machsel.solver.auto.mixes import Mix, StationMixes, longest_jobs
+from machsel.solver.auto.makespan import Population
 from machsel.solver.instance import Fleet, Schedule
 from machsel.solver.scheduler import Scheduler
 
-P = dict(t0=0.06, t1=0.015, props=25, base=0.5, levels=6, kappa=1.5, noise=1.0, pack=1, thr=0.5, adapt=0.03, obs=0.01, rep=0.5, deep=0.1)
+P = dict(t0=0.06, t1=0.015, props=25, base=0.5, levels=6, kappa=1.5, noise=1.0, pack=1, thr=0.5, adapt=0.03, obs=0.01, rep=0.5, deep=0.1, up=0.33, share=0.4, eps=0.002, pw=0.5, mates=20, w0=20, w1=60, fresh=0.1, dpat=15)
 STATS = {}
 LOG = {}
 
@@ -34,6 +35,11 @@ class FleetSearch:
         self._tick_price = 1.0
         self._gains = [target * 0.02 / (1 + level) for level in range(P['levels'] + 4)]
         self._tried: dict[tuple[Mix, ...], int] = {}
+        self._close = {}
+        self._bred = {}
+        self._deep_spent = 0
+        self._progress = 0.0
+        self._releases = self._instance.release[longest_jobs(self._instance)].tolist()
         self._current: Trial | None = None
 
     def begin(self, fleet: Fleet, schedule: Schedule | None = None) -> None:
@@ -86,6 +92,11 @@ class FleetSearch:
 
     def step(self, progress: float) -> None:
         """Try one neighbouring fleet. `progress`, from 0 to 1, cools the search."""
+        if self._deep_spent < P['share'] * progress * self._board.iterations and self._close:
+            before = self._board.iterations
+            self.deepen()
+            self._deep_spent += self._board.iterations - before
+            return
         current, random = self._current, self._random
         scale = self._natural_price * self._target / len(self._stations)
         temperature = scale * P['t0'] * (P['t1'] / P['t0']) ** progress
@@ -105,13 +116,15 @@ class FleetSearch:
         if self._strict:
             # Hover where fleets cost just less than the best plan.
             cheap = self._board.value is None or self._current.cost < self._board.value
-            self._tick_price *= (1 + P['adapt'] / 3) if cheap else 1 / (1 + P['adapt'])
+            rate = min(0.5, max(P['adapt'], 50 * (progress - self._progress)))
+            self._progress = progress
+            self._tick_price *= (1 + rate * P['up']) if cheap else 1 / (1 + rate)
             self._tick_price = min(max(self._tick_price, self._natural_price / 20), self._natural_price * 1000)
 
     def _settle(self) -> None:
         """Search for as long as lateness melts fast enough to be worth the wait."""
         scheduler, before = self._scheduler, math.inf
-        while before - scheduler.makespan > (scheduler.makespan - self._target) / P.get('melt', 8):
+        while before - scheduler.makespan > max(0, scheduler.makespan - self._target) / P.get('melt', 8):
             before = scheduler.makespan
             if not scheduler.search(self._base_effort * 2):
                 return
@@ -147,9 +160,44 @@ class FleetSearch:
             makespan = max(makespan, max(mix.finish for mix in mixes))
             key = tuple(mixes)
             score = cost + self._lateness_cost(makespan) + P['rep'] * temperature * self._tried.get(key, 0)
+            if score < best_score and variance and (chain := self._chain(key)) > makespan:
+                score += self._lateness_cost(chain) - self._lateness_cost(makespan)
             if score < best_score and variance:
                 best, best_score = key, score
         return best
+
+    def _chain(self, mixes) -> float:
+        return max(map(sum, zip(self._releases, *(mix.chains for mix in mixes), strict=True)))
+
+    def deepen(self) -> None:
+        best = self._board.value
+        self._close = {k: v for k, v in self._close.items() if best is None or v.cost < best}
+        if not self._close:
+            return
+        def promise(item):
+            mixes, t = item
+            return (t.schedule.makespan - self._target + self._target * P['eps']) * (1 + self._bred.get(mixes, 0)) ** P['pw'] 
+        mixes, trial = min(self._close.items(), key=promise)
+        self._bred[mixes] = self._bred.get(mixes, 0) + 1
+        random, scheduler = self._random, self._scheduler
+        others = sorted(self._close.values(), key=lambda t: t.schedule.makespan)[:P['mates']]
+        mate = random.choice([self._board.best or trial.schedule, *(t.schedule for t in others)])
+        w = random.randrange(P['w0'], P['w1'])
+        a = trial.schedule
+        if random.random() < P['fresh']:
+            scheduler.build(self._fleet_of(mixes), 2 * random.random(), 2 * random.random())
+            scheduler.aim(self._target); scheduler.pack(5)
+        else:
+            scheduler.fill(self._fleet_of(mixes), (100 - w) * a.start + w * mate.start, a.model, a.unit, 0)
+        self._aim()
+        size = min(self._instance.size, 500)
+        while scheduler.search(size) and scheduler.moves_since_best < P['dpat'] * size:
+            pass
+        found = self._result(mixes)
+        STATS['deep'] = STATS.get('deep', 0) + 1
+        if found.schedule.makespan <= self._target: STATS['won'] = STATS.get('won', 0) + 1
+        if self._score(found) < self._score(self._current):
+            self._current = found
 
     def _start_trial(self, mixes: tuple[Mix, ...]) -> None:
         current = self._current
@@ -216,7 +264,14 @@ class FleetSearch:
         self._board.offer(schedule)
         LOG.setdefault((sum(m.price for m in mixes),tuple(m.counts for m in mixes)),[]).append(schedule.makespan)
         cost = scheduler.best_cost if self._instance.has_running_costs else sum(m.price for m in mixes)
-        return Trial(mixes, schedule, cost, [blame[station.index] for station in self._stations])
+        trial = Trial(mixes, schedule, cost, [blame[station.index] for station in self._stations])
+        if self._target < schedule.makespan and self._strict and not self._instance.has_running_costs:
+            known = self._close.get(mixes)
+            if known is None or schedule.makespan <= known.schedule.makespan:
+                self._close[mixes] = trial
+            if len(self._close) > 60:
+                self._close = dict(sorted(((k, v) for k, v in self._close.items() if self._board.value is None or v.cost < self._board.value), key=lambda kv: kv[1].schedule.makespan)[:30])
+        return trial
 
     def _mixes_of(self, fleet: Fleet) -> tuple[Mix, ...]:
         whole = self._instance.whole_catalog

@@ -7,12 +7,13 @@ from random import Random
 
 import numpy as np
 
-from machsel.solver.instance import BARRED, Instance
+from machsel.solver.instance import BARRED, Instance, Ints
 
 Counts = tuple[int, ...]
 # Of the mixes a few units apart, how many are looked at, and how many kept on each side in price.
 MOST_EXAMINED = 150
 MOST_KEPT = 6
+WATCHED_JOBS = 5
 
 
 @dataclass(eq=False, slots=True)
@@ -28,6 +29,7 @@ class Mix:
     price: float
     cost: float
     finish: float
+    chains: tuple[float, ...]
     delay: float
     variance: float
     neighbours: "list[Mix] | None" = field(default=None, repr=False)
@@ -46,8 +48,10 @@ class StationMixes:
         self._heads = np.sort(heads[station.operations])
         self._tails = np.sort(tails[station.operations])
         self._jobs = len(instance.release)
+        watched = instance.job_of[station.operations] == longest_jobs(instance)[:, None]
+        self._watched = [self._work[rows] / self._speeds for rows in watched]
         self._mixes: dict[Counts, Mix | None] = {}
-        self._work_on: dict[tuple[bool, ...], float] = {}
+        self._work_on: dict[tuple[bool, ...], tuple[float, tuple[float, ...]]] = {}
         # Owned units are free, so they are always offered, unless merely starting one costs.
         self._least = [0 if model.running else model.owned for model in self._models]
 
@@ -106,8 +110,12 @@ class StationMixes:
     def _estimate(self, counts: Counts) -> Mix | None:
         present = tuple(count > 0 for count in counts)
         if present not in self._work_on:
-            self._work_on[present] = float(self._work[:, present].min(axis=1, initial=np.inf).sum())
-        work, units = self._work_on[present], sum(counts)
+            work, *chains = (
+                float(rows[:, present].min(axis=1, initial=np.inf).sum())
+                for rows in (self._work, *self._watched)
+            )
+            self._work_on[present] = work, tuple(chains)
+        (work, chains), units = self._work_on[present], sum(counts)
         if work == math.inf or not units:
             return None
         speeds = sorted(np.repeat(self._speeds, counts).tolist(), reverse=True)
@@ -127,7 +135,12 @@ class StationMixes:
         pace = use * sum(speeds) / units + (1 - use) * speeds[0]
         delay = work / pace / self._jobs * (1 + waiting / 2)
         variance = (delay / 4) ** 2 + (self._target / 200) ** 2
-        return Mix(counts, price, price + running, finish, delay, variance)
+        return Mix(counts, price, price + running, finish, chains, delay, variance)
+
+
+def longest_jobs(instance: Instance) -> Ints:
+    chains = instance.release + np.bincount(instance.job_of, instance.shortest, len(instance.release))
+    return np.argsort(-chains, kind="stable")[:WATCHED_JOBS]
 
 
 def _handfuls(columns: list[int], random: Random) -> list[Counts]:

@@ -88,8 +88,7 @@ cdef class Tabu:
                 self._restore_best()
 
     def restore_best(self):
-        with nogil:
-            self._restore_best()
+        self._restore_best()
 
     def blame(self):
         """Each station's time on the critical paths met since `start`."""
