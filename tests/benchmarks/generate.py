@@ -7,13 +7,14 @@ import random
 from collections.abc import Iterable
 from pathlib import Path
 
+from .options import positive
 from .reference import Record, dispatch, draw_fleet, station_loads
 from .shops import SUITE, Shop, shop_of_size
 
 
 def generate(shop: Shop, seed: int = 1) -> tuple[Record, list[Record]]:
     """A project file's content, and a schedule that meets its deadline."""
-    rng = random.Random(f"{shop.name} {seed}")
+    rng = random.Random(f"{shop.family or shop.name} {seed}")
     catalog = {f"S{n + 1}": _models(shop, f"S{n + 1}", rng) for n in range(shop.stations)}
     weights = {station: rng.uniform(0.5, 1.5) for station in catalog}
     jobs = [_job(shop, f"J{n + 1}", catalog, weights, rng) for n in range(shop.jobs)]
@@ -126,7 +127,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument(
-        "--operations", type=int, nargs="+", help="shops of these sizes, in place of the suite"
+        "--operations", type=positive, nargs="+", help="shops of these sizes, in place of the suite"
     )
 
 

@@ -21,7 +21,8 @@ def duration(job: Record, operation: Record, machine: Record) -> int | None:
         time = operation["times"][machine["name"]]
         return None if time is None else setup + quantity * int(time)
     # Speeds are whole tenths, so this rounds up exactly.
-    return setup - (-10 * quantity * int(operation["time"]) // int(round(10 * machine["speed"])))
+    tenths: int = round(10 * machine["speed"])
+    return setup - (-10 * quantity * int(operation["time"]) // tenths)
 
 
 def station_loads(jobs: list[Record]) -> Counter[str]:

@@ -27,6 +27,8 @@ class Shop:
     lots: bool = False
     running: Literal["linear", "bent"] | None = None
     penalty: Literal["rate", "fixed"] | None = None
+    # Shops of one family draw the same catalog and the same first jobs.
+    family: str = ""
 
 
 SUITE = (
@@ -55,4 +57,5 @@ LARGE_SIZES = (2_000, 5_000, 10_000, 20_000)
 
 def shop_of_size(operations: int) -> Shop:
     """Only the number of jobs grows, so that sizes can be compared. Rounds up to whole jobs."""
-    return Shop(f"shop-{operations:05}", -(-operations // 10), 10, 20, available=4, pace=8)
+    jobs = -(-operations // 10)
+    return Shop(f"shop-{operations:05}", jobs, 10, 20, available=4, pace=8, family="large")
