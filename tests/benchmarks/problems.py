@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import math
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -41,7 +42,11 @@ def best_known(folder: Path | None) -> dict[str, float]:
     with file.open(encoding="utf-8-sig", newline="") as text:
         try:
             rows = [row for row in csv.DictReader(text) if row["best_known"]]
-            return {row["instance"]: float(row["best_known"]) for row in rows}
+            known = {row["instance"].strip(): float(row["best_known"]) for row in rows}
         except (KeyError, ValueError) as error:
-            cause = "needs the columns instance and best_known, the second of numbers"
+            cause = "needs UTF-8, commas, and the columns instance and best_known (numbers)"
             raise BenchmarkError(f"{file}: {cause} ({error})") from None
+    for name, value in known.items():
+        if not 0 <= value < math.inf:
+            raise BenchmarkError(f"{file}: {value} cannot be the best known value of {name}")
+    return known

@@ -109,3 +109,10 @@ def test_against_the_best_known(capsys, folder, command, status, row):
 def test_a_mistyped_name_is_an_error(capsys, folder):
     assert main(["methods", str(folder), "--only", "tyni"]) == 2
     assert "tyni" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("value", ["nan", "inf", "-1", "many"])
+def test_a_best_known_value_must_be_an_amount(capsys, folder, value):
+    (folder / "best-known.csv").write_text(f"instance,best_known\ntiny,{value}\n")
+    assert main(["methods", str(folder)]) == 2
+    assert value in capsys.readouterr().err
