@@ -8,7 +8,7 @@ from machsel.solver.auto.makespan import Population
 from machsel.solver.instance import Fleet, Schedule
 from machsel.solver.scheduler import Scheduler
 
-P = dict(t0=0.06, t1=0.015, props=25, base=0.5, levels=6, kappa=1.5, noise=1.0, pack=1, thr=0.5, adapt=0.03, obs=0.01, rep=0.5, deep=0.1, up=0.33, share=0.4, eps=0.002, pw=0.5, mates=20, w0=20, w1=60, fresh=0.1, dpat=15)
+P = dict(t0=0.1, t1=0.03, props=25, base=0.35, levels=6, kappa=1.0, noise=1.0, pack=1, thr=0.5, adapt=0.03, obs=0.01, rep=0.5, deep=0.1, bw=0.5, wd=1, cap=0.01, sync=0.1, gap=1.0, up=0.33, share=0.2, eps=0.002, pw=0.5, mates=20, w0=20, w1=60, fresh=0.1, dpat=15)
 STATS = {}
 LOG = {}
 
@@ -36,6 +36,7 @@ class FleetSearch:
         self._gains = [target * 0.02 / (1 + level) for level in range(P['levels'] + 4)]
         self._tried: dict[tuple[Mix, ...], int] = {}
         self._close = {}
+        self._next_sync = 0.15
         self._bred = {}
         self._deep_spent = 0
         self._progress = 0.0
@@ -92,6 +93,12 @@ class FleetSearch:
 
     def step(self, progress: float) -> None:
         """Try one neighbouring fleet. `progress`, from 0 to 1, cools the search."""
+        if progress > self._next_sync and (best := self._board.best):
+            self._next_sync = progress + P['sync']
+            gap = P['gap'] * 0.1 * self._natural_price * self._target / len(self._stations)
+            if self._score(self._current) > self._board.value + gap or self._current.cost > self._board.value + gap:
+                mixes = self._mixes_of(best.fleet(len(self._instance.models)))
+                self._current = Trial(mixes, best, self._board.value - self._lateness_cost(best.makespan), self._current.blame)
         if self._deep_spent < P['share'] * progress * self._board.iterations and self._close:
             before = self._board.iterations
             self.deepen()
@@ -124,9 +131,10 @@ class FleetSearch:
     def _settle(self) -> None:
         """Search for as long as lateness melts fast enough to be worth the wait."""
         scheduler, before = self._scheduler, math.inf
+        until = self._board.spent + P['cap']
         while before - scheduler.makespan > max(0, scheduler.makespan - self._target) / P.get('melt', 8):
             before = scheduler.makespan
-            if not scheduler.search(self._base_effort * 2):
+            if not scheduler.search(self._base_effort * 2) or self._board.spent > until:
                 return
 
     @property
@@ -145,7 +153,8 @@ class FleetSearch:
         """The most promising of some random changes to one, two or three stations."""
         current, random, count = self._current, self._random, len(self._stations)
         best, best_score = current.mixes, math.inf
-        finish = max(mix.finish for mix in current.mixes)
+        delays, blames = sum(mix.prior for mix in current.mixes), sum(current.blame)
+        weights = [(blame * delays / (blames * mix.prior)) ** P['bw'] if blames * mix.prior else 1 for blame, mix in zip(current.blame, current.mixes)]
         for _ in range(P['props']):
             mixes, cost = list(current.mixes), current.cost
             makespan, variance = float(current.schedule.makespan), 0.0
@@ -154,8 +163,9 @@ class FleetSearch:
                 if options := self._stations[place].neighbours(old, self._latest):
                     mixes[place] = new = options[int(random.random() * len(options))]
                     cost += new.cost - old.cost
-                    makespan += new.delay - old.delay
-                    variance += new.variance + old.variance
+                    weight = weights[place] if new.delay < old.delay else max(P['wd'], weights[place])
+                    makespan += (new.delay - old.delay) * weight
+                    variance += (new.variance + old.variance) * weight**2
             makespan += P['noise'] * random.gauss(0, math.sqrt(variance))
             makespan = max(makespan, max(mix.finish for mix in mixes))
             key = tuple(mixes)
@@ -222,6 +232,7 @@ class FleetSearch:
         """Double the effort for as long as the trial may yet be accepted, or beat the best plan."""
         scheduler, effort = self._scheduler, self._base_effort
         price = sum(mix.price for mix in mixes)
+        began = self._board.spent
         for level in range(levels):
             before = self._standing(price)
             if not scheduler.search(effort << max(0, level - 1)):
@@ -232,7 +243,8 @@ class FleetSearch:
             hope = P['kappa'] * sum(self._gains[level + 1 : levels]) * self._tick_price
             best = self._board.value
             may_win = best is None or standing - hope < best and standing - self._lateness_cost(scheduler.makespan) < best and (not self._strict or self._lateness_cost(scheduler.makespan) < hope)
-            if not may_win and (standing - hope > threshold or level + 1 >= P['levels'] - P.get('cut', 1)):
+            used = self._board.spent - began
+            if used > 3 * P['cap'] or not may_win and (used > P['cap'] / 2 or standing - hope > threshold or level + 1 >= P['levels'] - P.get('cut', 1)):
                 return level
         return levels
 

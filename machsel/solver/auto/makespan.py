@@ -35,6 +35,13 @@ class Population:
         self._spread = 0.0
         self._lock = threading.Lock()
 
+    def sketch(self, scheduler: Scheduler) -> None:
+        """Offer a schedule at once, so that even the shortest run has something to show."""
+        scheduler.build(self._fleet, 1)
+        scheduler.aim(scheduler.instance.deadline)
+        scheduler.pack(2)
+        scheduler.board.offer(scheduler.best())
+
     def breed(self, scheduler: Scheduler, target: int) -> None:
         """Add one member: a new one at first, and then the child of two."""
         board, random = scheduler.board, scheduler.random

@@ -30,6 +30,7 @@ class Mix:
     cost: float
     finish: float
     chains: tuple[float, ...]
+    prior: float
     delay: float
     variance: float
     neighbours: "list[Mix] | None" = field(default=None, repr=False)
@@ -135,7 +136,7 @@ class StationMixes:
         pace = use * sum(speeds) / units + (1 - use) * speeds[0]
         delay = work / pace / self._jobs * (1 + waiting / 2)
         variance = (delay / 4) ** 2 + (self._target / 200) ** 2
-        return Mix(counts, price, price + running, finish, chains, delay, variance)
+        return Mix(counts, price, price + running, finish, chains, delay, delay, variance)
 
 
 def longest_jobs(instance: Instance) -> Ints:

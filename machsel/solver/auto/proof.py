@@ -9,6 +9,8 @@ from machsel.solver.bounds import Relaxation
 
 # The share of its thread that lifting the bound may take.
 BOUND_SHARE = 0.25
+OPENING_SHARE = 0.04
+OPENING_STEPS = 100
 # Under an iteration limit the clock must not steer, so work is counted in moves instead.
 MOVES_PER_BOUND_STEP = 3_000
 MOVES_PER_EFFORT = 400_000
@@ -27,19 +29,30 @@ class Prover:
         self._next_turn: float = MOVES_PER_PAIR * board.instance.size**2
         self._turns = 0
 
+    def open(self) -> None:
+        """Lift the bound a little before searching: the fleet behind it is the place to start."""
+        board = self._board
+        while self._refining and self._steps < OPENING_STEPS and not board.done:
+            if board.iteration_limit is None and self._seconds > OPENING_SHARE * board.seconds:
+                return
+            self._refine()
+
     def take_turn(self) -> None:
         board = self._board
         while self._refining and self._bound_is_due() and not board.done:
-            began = board.elapsed
-            if next(self._refining, True):
-                self._refining = None
-            self._steps += 1
-            self._seconds += board.elapsed - began
+            self._refine()
         if board.iterations >= self._next_turn and not board.done:
             if self._turns or board.spent < LATEST_START:
                 self._run_cpsat()
             else:
                 self._next_turn = math.inf
+
+    def _refine(self) -> None:
+        began = self._board.elapsed
+        if self._refining and next(self._refining, True):
+            self._refining = None
+        self._steps += 1
+        self._seconds += self._board.elapsed - began
 
     def _bound_is_due(self) -> bool:
         if self._board.iteration_limit is None:

@@ -33,6 +33,10 @@ class Auto:
         """Search until the board is done or there is `enough`. The last thread also proves."""
 
         def work(scheduler: Scheduler) -> None:
+            if scheduler is crew[0]:
+                self._population.sketch(scheduler)
+            if prover and scheduler is crew[-1]:
+                prover.open()
             for _ in self._steps(scheduler):
                 if prover and scheduler is crew[-1]:
                     prover.take_turn()

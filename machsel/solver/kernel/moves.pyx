@@ -19,7 +19,7 @@ cdef enum:
     LEAST_WORK = 1500
     SAVING_SAMPLE = 24
 
-KNOB = np.array([3,1,0.5,1,0.0,4,1.2,0.05,2]+[0]*10,float)
+KNOB = np.array([3,1,0.5,0.7,0.12,4,1.6,0.05,2]+[0]*10,float)
 
 
 @cython.final

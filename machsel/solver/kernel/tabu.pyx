@@ -23,7 +23,7 @@ cdef class Tabu:
     cdef int[::1] best_unit, best_order
     cdef bint weigh_costs, strict
     cdef tick target
-    cdef double tick_price
+    cdef double tick_price, tenure_scale
     cdef double best_score
     cdef readonly double best_cost
     cdef readonly tick best_makespan
@@ -46,6 +46,7 @@ cdef class Tabu:
         self.moves.ticks_per_coin = 1 / tick_price if self.weigh_costs else 0
         self.moves.clock += 1_000  # Lets every tabu expire.
         self.moves.blame[:] = 0
+        self._draw_tenure()
         self.best_score = INFINITY
         self._keep_if_best()
 
@@ -55,8 +56,10 @@ cdef class Tabu:
         cdef int tenure
         with nogil:
             while done < iterations and self._choose():
-                tenure = <int>(self.moves.knob[0] + self.moves.knob[4] * self.moves.path_length + self.moves.knob[6] * self.moves.longest_block)
-                self.moves.apply(tenure + random_below(&self.moves.chance, <int>(1 + tenure * self.moves.knob[1])))
+                if self.moves.clock % 512 == 0:
+                    self._draw_tenure()
+                tenure = <int>(self.moves.knob[0] + self.tenure_scale * self.moves.longest_block)
+                self.moves.apply(tenure + random_below(&self.moves.chance, 1 + tenure))
                 self.since_best += 1
                 self._keep_if_best()
                 done += 1
@@ -93,6 +96,9 @@ cdef class Tabu:
     def blame(self):
         """Each station's time on the critical paths met since `start`."""
         return np.array(self.moves.blame)
+
+    cdef void _draw_tenure(self) noexcept nogil:
+        self.tenure_scale = self.moves.knob[6] * self.moves.knob[4] ** random_share(&self.moves.chance)
 
     cdef void _restore_best(self) noexcept nogil:
         memcpy(&self.graph.unit[0], &self.best_unit[0], self.graph.size * sizeof(int))
