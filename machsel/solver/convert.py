@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 from typing import overload
 
 import numpy as np
@@ -182,7 +182,7 @@ class LazyRows(Sequence[Assignment]):
     """A schedule's rows, made on each use: a long walk cannot keep them for every step."""
 
     def __init__(self, converter: Converter, schedule: Schedule) -> None:
-        self._rows = lambda: converter.rows(schedule)
+        self._rows = partial(converter.rows, schedule)
         self._length = len(schedule.start)
 
     def __len__(self) -> int:

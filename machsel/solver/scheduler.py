@@ -22,6 +22,7 @@ SHAKE_ROUNDS = 3
 SHAKE_ITERATIONS = (2 * SHAKE_ROUNDS + 1) * PLACING_ITERATIONS
 # Shaking is tried where units have at least this many operations each.
 LONG_QUEUE = 30
+# The least and the most iterations without gain before moves and shakes trade turns.
 PATIENCE = (150, 4000)
 
 

@@ -38,7 +38,10 @@ def walk(problem, method):
     return plan, steps
 
 
-SAW_AND_DRILL = [("Saw", "Sawing", 10, {"available": 3}), ("Drill", "Drilling", 7, {"available": 3})]
+SAW_AND_DRILL = [
+    ("Saw", "Sawing", 10, {"available": 3}),
+    ("Drill", "Drilling", 7, {"available": 3}),
+]
 
 
 def test_climb_adds_at_the_longest_block_until_the_deadline_is_met():

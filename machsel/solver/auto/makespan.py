@@ -8,7 +8,11 @@ import numpy as np
 from machsel.solver.instance import Instance, Schedule
 from machsel.solver.scheduler import Scheduler
 
-P = dict(pop=16, pat=10.0, near=0.25, thr=1.0, pack=10)
+MEMBERS = 16
+# Founding ends at this share of the budget, even if there are fewer members.
+FOUNDING_SHARE = 0.15
+# A member's search ends after this many moves, for each operation, that find nothing better.
+PATIENCE = 10
 THRIFTS = (0, 0, 0.1, 0.3, 0.6, 1, 2)
 
 
@@ -46,9 +50,9 @@ class Population:
         """Add one member: a new one at first, and then the child of two."""
         board, random = scheduler.board, scheduler.random
         members = self._members
-        if len(members) >= 2 and (len(members) >= P['pop'] or board.spent > 0.15):
+        if len(members) >= 2 and (len(members) >= MEMBERS or board.spent > FOUNDING_SHARE):
             self._founding = False
-        thrift = random.choice(THRIFTS) * P['thr']
+        thrift = random.choice(THRIFTS)
         if self._founding:
             scheduler.build(self._fleet, 4 * thrift, random.random() if members else 0)
         else:
@@ -58,10 +62,12 @@ class Population:
             self._blend(scheduler, mother.schedule, father.schedule)
         scheduler.aim(target, thrift)
         if self._founding:
-            scheduler.pack(P['pack'])
+            scheduler.pack(10)
         board.offer(scheduler.best())
-        size = scheduler.instance.size
-        while scheduler.search(size + 500) and scheduler.moves_since_best < P['pat'] * size:
+        size, until = scheduler.instance.size, board.spent + FOUNDING_SHARE / 2
+        while scheduler.search(size + 500) and scheduler.moves_since_best < PATIENCE * size:
+            if board.spent > until:
+                break
             if board.soonest is None or scheduler.makespan < board.soonest:
                 board.offer(scheduler.best())
         child = Member(scheduler.best(), thrift)
@@ -86,7 +92,7 @@ class Population:
             self._members = ranked
             self._spread = _distance(ranked[0].schedule, ranked[-1].schedule)
             return
-        near = P['near'] * self._spread * (1 - spent)
+        near = self._spread * (1 - spent) / 4
         alike = [
             member
             for member in ranked
@@ -96,7 +102,7 @@ class Population:
             ranked.remove(child)
         elif len(alike) > 1:
             ranked.remove(alike[-1])
-        self._members = ranked[: max(2, min(len(self._members), round(P['pop'] * (1.2 - spent))))]
+        self._members = ranked[: max(2, min(len(self._members), round(MEMBERS * (1.2 - spent))))]
 
 
 def _distance(one: Schedule, other: Schedule) -> float:

@@ -1,8 +1,9 @@
 """A station's mixes of machines: which lie near each other, and how well each should do."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, product
 from random import Random
 
 import numpy as np
@@ -10,8 +11,9 @@ import numpy as np
 from machsel.solver.instance import BARRED, Instance, Ints
 
 Counts = tuple[int, ...]
-# Of the mixes a few units apart, how many are looked at, and how many kept on each side in price.
-MOST_EXAMINED = 150
+# Of the mixes a few units apart, how many are listed, estimated, and kept on each side in price.
+MOST_LISTED = 1000
+MOST_EXAMINED = 100
 MOST_KEPT = 6
 WATCHED_JOBS = 5
 
@@ -21,8 +23,8 @@ class Mix:
     """Estimates, to steer by; none of them is a proof.
 
     `cost` is the price and the likely running cost. `finish` is the soonest that the load allows.
-    `delay` is what the station adds to the makespan: it starts from queueing theory, and trials
-    correct it and shrink its `variance`.
+    `chains` is the time that each of the longest jobs needs here. `delay` is what the station adds
+    to the makespan: it starts as `prior`, from queueing theory, and trials correct it.
     """
 
     counts: Counts
@@ -37,12 +39,13 @@ class Mix:
 
 
 class StationMixes:
-    def __init__(self, instance: Instance, index: int, target: int) -> None:
+    def __init__(self, instance: Instance, index: int) -> None:
         station = instance.stations[index]
         self.index = index
         self.model_numbers = station.models
         self._models = [instance.models[model] for model in station.models]
-        self._target = max(1, target)
+        self._target = max(1, instance.deadline)
+        self._latest = instance.deadline if instance.penalty is None else math.inf
         self._speeds = instance.speeds[list(station.models)]
         self._work = np.where(station.durations == BARRED, np.inf, station.durations * self._speeds)
         heads, tails = instance.heads_and_tails(instance.shortest)
@@ -66,11 +69,11 @@ class StationMixes:
         counts = (fleet[model] for model in self.model_numbers)
         return self.mix(tuple(map(max, counts, self._least)))
 
-    def neighbours(self, mix: Mix, latest: float) -> list[Mix]:
-        """The promising mixes that drop and add a few units, and could finish by `latest`."""
+    def neighbours(self, mix: Mix) -> list[Mix]:
+        """The promising mixes that drop and add a few units, and could finish in time."""
         if mix.neighbours is None:
             found = (self.mix(counts) for counts in self._nearby(mix))
-            usable = [m for m in found if m and (m.finish <= latest or m.finish < mix.finish)]
+            usable = [m for m in found if m and (m.finish <= self._latest or m.finish < mix.finish)]
             cheaper = sorted((m for m in usable if m.cost < mix.cost), key=lambda m: -m.cost)
             dearer = sorted((m for m in usable if m.cost >= mix.cost), key=lambda m: m.cost)
             mix.neighbours = _least_outdone(cheaper, usable) + _least_outdone(dearer, usable)
@@ -82,11 +85,10 @@ class StationMixes:
         spare = [k for k in columns if mix.counts[k] < self._models[k].units]
         random = Random(str(mix.counts))
         drops, adds = _handfuls(present, random), _handfuls(spare, random)
-        nearby = {}
-        for _ in range(20 * MOST_EXAMINED if len(drops) * len(adds) > 3000 else 0):
-            nearby[self._changed(mix.counts, random.choice(drops), random.choice(adds))] = None
-        if not nearby:
-            nearby = {self._changed(mix.counts, d, a): None for d in drops for a in adds}
+        changes: Iterable[tuple[Counts, Counts]] = product(drops, adds)
+        if len(drops) * len(adds) > MOST_LISTED:
+            changes = ((random.choice(drops), random.choice(adds)) for _ in range(MOST_LISTED))
+        nearby = dict.fromkeys(self._changed(mix.counts, drop, add) for drop, add in changes)
         candidates = [counts for counts in nearby if counts and counts != mix.counts]
         if len(candidates) <= MOST_EXAMINED:
             return candidates
@@ -105,17 +107,17 @@ class StationMixes:
             changed[column] -= 1
         for column in add:
             changed[column] += 1
-        limits = zip(self._least, changed, self._models, strict=True)
-        return tuple(changed) if all(low <= n <= m.units for low, n, m in limits) else ()
+        allowed = all(self._least[k] <= changed[k] <= self._models[k].units for k in drop + add)
+        return tuple(changed) if allowed else ()
 
     def _estimate(self, counts: Counts) -> Mix | None:
         present = tuple(count > 0 for count in counts)
         if present not in self._work_on:
-            work, *chains = (
+            work, *watched = (
                 float(rows[:, present].min(axis=1, initial=np.inf).sum())
                 for rows in (self._work, *self._watched)
             )
-            self._work_on[present] = work, tuple(chains)
+            self._work_on[present] = work, tuple(watched)
         (work, chains), units = self._work_on[present], sum(counts)
         if work == math.inf or not units:
             return None
@@ -140,7 +142,9 @@ class StationMixes:
 
 
 def longest_jobs(instance: Instance) -> Ints:
-    chains = instance.release + np.bincount(instance.job_of, instance.shortest, len(instance.release))
+    chains = instance.release + np.bincount(
+        instance.job_of, instance.shortest, len(instance.release)
+    )
     return np.argsort(-chains, kind="stable")[:WATCHED_JOBS]
 
 
@@ -160,7 +164,7 @@ def _least_outdone(side: list[Mix], rivals: list[Mix]) -> list[Mix]:
     def rank(place: int) -> int:
         mix = side[place]
         return place + 4 * sum(
-            rival.cost < mix.cost and rival.finish <= mix.finish and rival.delay <= mix.delay
+            rival.cost < mix.cost and rival.finish <= mix.finish and rival.prior <= mix.prior
             for rival in rivals
         )
 

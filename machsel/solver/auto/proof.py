@@ -17,7 +17,7 @@ MOVES_PER_EFFORT = 400_000
 # CP-SAT gets its turn after this many moves for each pair of operations: early on small problems,
 # which it proves, and never on large ones, where it would only take the search's time.
 MOVES_PER_PAIR = 100
-LATEST_START = 0.4
+LATEST_START = 0.18
 
 
 class Prover:
@@ -62,12 +62,14 @@ class Prover:
     def _run_cpsat(self) -> None:
         """A lone thread alternates between search and proof, in ever longer turns."""
         board = self._board
+        if board.iteration_limit is None:
+            while self._refining and self._seconds < board.seconds / 15 and not board.done:
+                self._refine()
         seconds, effort = board.seconds - board.elapsed, None
         if board.iteration_limit is not None:
             effort = max(0.1, 2 * board.iterations / MOVES_PER_EFFORT)
         elif self._alone:
             seconds = min(seconds, 1 + 2 * board.elapsed)
-        if cpsat.fits(board.instance):
-            cpsat.prove(board, workers=1, seed=self._seed, seconds=seconds, effort=effort)
+        cpsat.prove(board, workers=1, seed=self._seed, seconds=seconds, effort=effort)
         self._turns += 1
         self._next_turn = 3 * board.iterations + 1

@@ -14,12 +14,15 @@ from machsel.solver.scheduler import Scheduler
 
 
 class Auto:
+    """If the board has a plan already, the search goes on from that."""
+
     def __init__(self, board: Board, relaxation: Relaxation) -> None:
         self._board, self._relaxation = board, relaxation
         self._instance = instance = board.instance
+        self._resume = board.best is not None
         self._population = Population(instance)
         self._stations = [
-            StationMixes(instance, index, instance.deadline)
+            StationMixes(instance, index)
             for index, station in enumerate(instance.stations)
             if station.operations.size and instance.objective == "cost"
         ]
@@ -50,8 +53,7 @@ class Auto:
         while instance.objective == "makespan":
             self._population.breed(scheduler, board.bound)
             yield
-        fleets = FleetSearch(scheduler, self._stations, instance.deadline, instance.penalty is None)
-        fleets.begin(self._relaxation.fleet)
+        fleets = FleetSearch(scheduler, self._stations, self._relaxation.fleet, self._resume)
         yield
         while fleets.ascend():
             yield
@@ -60,7 +62,7 @@ class Auto:
             while board.best is None:
                 self._population.breed(scheduler, instance.deadline)
                 yield
-            fleets.begin(board.best.fleet(len(instance.models)), board.best)
+            fleets.return_to_best()
         while True:
-            fleets.step(board.spent)
+            fleets.step()
             yield

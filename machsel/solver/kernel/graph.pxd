@@ -32,3 +32,20 @@ cdef class Graph:
     cdef void _postpone(self, int op, int last) noexcept nogil
     cdef void _advance(self, int op, int first) noexcept nogil
     cdef void _update_paths(self, int first, int last) noexcept nogil
+
+
+cdef inline bint may_precede(Graph graph, int first, int second) noexcept nogil:
+    """False only if no path can lead from `first` to `second`."""
+    return first == second or (
+        graph.rest[first] - graph.length[first] >= graph.rest[second]
+        and graph.finish[first] <= graph.finish[second] - graph.length[second]
+        and graph.rank[first] < graph.rank[second]
+    )
+
+
+cdef inline tick job_head(Graph graph, int op) noexcept nogil:
+    return graph.finish[graph.shop.job_prev[op]]
+
+
+cdef inline tick job_tail(Graph graph, int op) noexcept nogil:
+    return graph.rest[graph.shop.job_next[op]]

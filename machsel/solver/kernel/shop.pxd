@@ -17,7 +17,6 @@ cdef class Shop:
     # Curve c is pieces curve_first[c] up to curve_first[c + 1]; curve `models` is the penalty.
     cdef int[::1] curve_first
     cdef double[:, ::1] pieces
-    cdef bint has_running_costs
 
 
 cdef inline tick duration(Shop shop, int op, int model) noexcept nogil:

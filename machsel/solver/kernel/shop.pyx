@@ -40,7 +40,6 @@ cdef class Shop:
         curves.append(instance.penalty.pieces if instance.penalty else ())
         self.curve_first = ints(np.cumsum([0, *map(len, curves)]))
         self.pieces = np.array([p for curve in curves for p in curve], float).reshape(-1, 3)
-        self.has_running_costs = instance.has_running_costs
 
 
 def ints(values):

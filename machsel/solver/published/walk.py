@@ -58,7 +58,10 @@ class Walk:
         return Reading(self._converter, self._schedule, self._working)
 
     def _take_step(
-        self, action: Literal["start", "add", "remove"], choice: Choice | None, climbing: bool = True
+        self,
+        action: Literal["start", "add", "remove"],
+        choice: Choice | None,
+        climbing: bool = True,
     ) -> None:
         board, counts, unit = self._board, self._working.counts, 0
         if choice:

@@ -21,7 +21,9 @@ class WorkingSet:
             for machine, model in zip(self._machines, instance.models, strict=True)
         ]
         self.counts = [0] * len(instance.models)
-        self.stations = [s for s, station in enumerate(instance.stations) if station.operations.size]
+        self.stations = [
+            s for s, station in enumerate(instance.stations) if station.operations.size
+        ]
         for index in self.stations:
             station = instance.stations[index]
             self.counts[self._cheapest(station.models)] += 1

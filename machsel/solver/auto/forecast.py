@@ -1,0 +1,103 @@
+"""Which fleet to try next, from estimates that each trial corrects."""
+
+import math
+from collections import Counter
+from collections.abc import Callable
+from random import Random
+
+from machsel.solver.auto.mixes import Mix, StationMixes, longest_jobs
+from machsel.solver.auto.trials import Mixes, Trial
+from machsel.solver.instance import Instance
+
+CANDIDATES = 25
+# As shares of the deadline: the noise in a trial's makespan, and how far a delay drifts a trial.
+TRIAL_NOISE = 0.01
+DRIFT = 0.001
+
+
+class Forecast:
+    def __init__(self, instance: Instance, stations: list[StationMixes], random: Random) -> None:
+        self._deadline, self._stations, self._random = instance.deadline, stations, random
+        self._releases = instance.release[longest_jobs(instance)].tolist()
+        self._tried: Counter[Mixes] = Counter()
+
+    def stronger(self, trial: Trial) -> Mixes | None:
+        """For a late trial: upgrades where they buy most time, enough to make it up."""
+        makespan, total = trial.schedule.makespan, sum(trial.blame) or 1
+        late = float(makespan - self._deadline)
+        offers = []
+        for place, (station, old) in enumerate(zip(self._stations, trial.mixes, strict=True)):
+            for new in station.neighbours(old):
+                pace = (new.prior / (old.prior or 1) + new.finish / (old.finish or 1)) / 2
+                gain = trial.blame[place] / total * makespan * (1 - pace)
+                if gain > 0 and new.cost > old.cost:
+                    offers.append((min(gain, 2 * late) / (new.cost - old.cost), gain, place, new))
+        offers.sort(key=lambda offer: -offer[0])
+        mixes = list(trial.mixes)
+        for worth, gain, place, new in offers:
+            if late > 0 and worth > offers[0][0] / 4 and mixes[place] is trial.mixes[place]:
+                mixes[place], late = new, late - gain
+        return tuple(mixes) if offers else None
+
+    def propose(
+        self, trial: Trial, lateness_cost: Callable[[float], float], boredom: float
+    ) -> Mixes:
+        """The most promising of some random changes to one, two or three stations.
+
+        Makespans are drawn around their estimates, so that what is unknown gets tried too. Each
+        earlier try of a fleet counts `boredom` against it.
+        """
+        random, count, weights = self._random, len(self._stations), self._weights(trial)
+        best, best_score = trial.mixes, math.inf
+        for _ in range(CANDIDATES):
+            changed, cost = list(trial.mixes), trial.cost
+            makespan, variance = float(trial.schedule.makespan), 0.0
+            for place in {int(random.random() * count) for _ in range(random.choice((1, 2, 2, 3)))}:
+                old = changed[place]
+                if options := self._stations[place].neighbours(old):
+                    changed[place] = new = options[int(random.random() * len(options))]
+                    # A station that is never critical gains nothing from more, but can still lose.
+                    weight = weights[place] if new.delay < old.delay else max(1, weights[place])
+                    cost += new.cost - old.cost
+                    makespan += (new.delay - old.delay) * weight
+                    variance += (new.variance + old.variance) * weight**2
+            makespan = random.gauss(makespan, math.sqrt(variance))
+            mixes = tuple(changed)
+            cost += boredom * self._tried.get(mixes, 0)
+            if mixes != trial.mixes and cost + lateness_cost(makespan) < best_score:
+                score = cost + lateness_cost(max(makespan, self._soonest(mixes)))
+                if score < best_score:
+                    best, best_score = mixes, score
+        self._tried[best] += 1
+        return best
+
+    def learn(self, before: Trial, after: Trial, unfinished: float) -> None:
+        """A Kalman update of the delays of the mixes that came and went."""
+        signs: list[tuple[Mix, int]] = []
+        for new, old in zip(after.mixes, before.mixes, strict=True):
+            if new is not old:
+                signs += (new, 1), (old, -1)
+        change = after.schedule.makespan - unfinished - before.schedule.makespan
+        surprise = change - sum(sign * mix.delay for mix, sign in signs)
+        # A search that met the deadline stopped there, and could have gone further.
+        if surprise > 0 and after.schedule.makespan <= self._deadline:
+            return
+        scale = max(1, self._deadline)
+        total = sum(mix.variance for mix, _ in signs) + (TRIAL_NOISE * scale) ** 2
+        for mix, sign in signs:
+            weight = mix.variance / total
+            mix.delay += sign * weight * surprise
+            mix.variance = mix.variance * (1 - weight) + (DRIFT * scale) ** 2
+
+    def _weights(self, trial: Trial) -> list[float]:
+        """How much more critical each station is than its estimated delay would have it."""
+        delays, blames = sum(mix.prior for mix in trial.mixes), sum(trial.blame)
+        return [
+            math.sqrt(blame * delays / (blames * mix.prior)) if blames * mix.prior else 1
+            for blame, mix in zip(trial.blame, trial.mixes, strict=True)
+        ]
+
+    def _soonest(self, mixes: Mixes) -> float:
+        """What the fullest station and the longest jobs allow."""
+        chains = zip(self._releases, *(mix.chains for mix in mixes), strict=True)
+        return float(max(*map(sum, chains), *(mix.finish for mix in mixes)))

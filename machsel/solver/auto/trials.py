@@ -1,0 +1,158 @@
+"""Tries a fleet: carries a schedule over to it, and searches for as long as that looks useful."""
+
+import math
+from dataclasses import dataclass
+
+from machsel.solver.auto.mixes import Mix, StationMixes
+from machsel.solver.instance import Fleet, Schedule
+from machsel.solver.scheduler import Scheduler
+
+Mixes = tuple[Mix, ...]
+# A race doubles its effort up to this many times, and more often for a likely best plan.
+LEVELS = 5
+MOST_LEVELS = 9
+# The share of the budget for one trial, so that even a large problem gets many.
+TRIAL_SHARE = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """`cost` is prices and running costs; lateness is priced apart, as its price changes.
+
+    `blame` is each station's time on critical paths.
+    """
+
+    mixes: Mixes
+    schedule: Schedule
+    cost: float
+    blame: list[float]
+
+
+class Trials:
+    """While `strict`, each tick late costs `tick_price`; otherwise the penalty applies."""
+
+    def __init__(self, scheduler: Scheduler, stations: list[StationMixes]) -> None:
+        self._scheduler, self._stations = scheduler, stations
+        self._board, self._instance = scheduler.board, scheduler.instance
+        self._effort = min(self._instance.size, 500) // 3 + 30
+        self._mixes: Mixes = ()
+        # The ticks that each level of a race has lately gained.
+        self._gains = [self._instance.deadline / 50 / (1 + n) for n in range(MOST_LEVELS)]
+        self.strict = self._instance.penalty is None
+        self.tick_price = 1.0
+
+    def lateness_cost(self, makespan: float) -> float:
+        if self.strict or self._instance.penalty is None:
+            return self.tick_price * max(0, makespan - self._instance.deadline)
+        return self._instance.penalty(math.ceil(makespan))
+
+    def score(self, trial: Trial) -> float:
+        return trial.cost + self.lateness_cost(trial.schedule.makespan)
+
+    def mixes_of(self, fleet: Fleet) -> Mixes:
+        """A station whose part of the fleet cannot do its work gets every machine."""
+        whole = self._instance.whole_catalog
+        mixes = (station.within(fleet) or station.within(whole) for station in self._stations)
+        return tuple(mix for mix in mixes if mix)
+
+    def recall(self, schedule: Schedule) -> Trial:
+        """A schedule found elsewhere, as a trial."""
+        self._mixes = self.mixes_of(schedule.fleet(len(self._instance.models)))
+        self._scheduler.carry(self._fleet, schedule, [], 0)
+        self._aim(schedule.makespan)
+        return self._result()
+
+    def start_afresh(self, mixes: Mixes, noise: float = 0) -> None:
+        self._mixes = mixes
+        self._scheduler.build(self._fleet, 2, noise)
+        self._aim(self._instance.deadline)
+        self._scheduler.pack(8)
+
+    def start_from(self, trial: Trial, mixes: Mixes, packing: int = 0) -> None:
+        self._mixes = mixes
+        pairs = zip(self._stations, mixes, trial.mixes, strict=True)
+        changed = [station.index for station, new, old in pairs if new is not old]
+        thrift = 2 * self._scheduler.random.random()
+        self._scheduler.carry(self._fleet, trial.schedule, changed, thrift)
+        self._aim(trial.schedule.makespan)
+        if changed:
+            self._scheduler.pack(packing or 1, reassign=packing > 0)
+
+    def start_between(self, trial: Trial, other: Schedule) -> None:
+        """The trial's machines, in an order of work part of the way to another schedule's."""
+        self._mixes, own = trial.mixes, trial.schedule
+        weight = self._scheduler.random.randrange(20, 60)
+        priority = (100 - weight) * own.start + weight * other.start
+        self._scheduler.fill(self._fleet, priority, own.model, own.unit, 0)
+        self._aim(own.makespan)
+
+    def settle(self) -> Trial:
+        """Search for as long as lateness melts fast enough to be worth the wait."""
+        scheduler, until = self._scheduler, self._board.spent + TRIAL_SHARE
+        while True:
+            before = scheduler.makespan
+            if not scheduler.search(2 * self._effort) or self._board.spent > until:
+                break
+            late = max(0, scheduler.makespan - self._instance.deadline)
+            if before - scheduler.makespan <= late / 8:
+                break
+        return self._result()
+
+    def exhaust(self) -> Trial:
+        """Search until nothing has improved for a long while."""
+        scheduler, until = self._scheduler, self._board.spent + 3 * TRIAL_SHARE
+        while scheduler.search(self._effort) and self._board.spent < until:
+            if scheduler.moves_since_best > 40 * self._effort:
+                break
+        return self._result()
+
+    def race(self, threshold: float) -> tuple[Trial, float]:
+        """Double the effort while the score may yet get under `threshold`, or be the best plan.
+
+        Also returns the ticks that the levels left out would probably have gained.
+        """
+        scheduler, board = self._scheduler, self._board
+        began, levels = board.spent, LEVELS + 1 + int(3 * board.spent)
+        for level in range(levels):
+            before = self._cost + self.lateness_cost(scheduler.makespan)
+            if not scheduler.search(self._effort << max(0, level - 1)):
+                break
+            late = self.lateness_cost(scheduler.makespan)
+            score = self._cost + late
+            gain = max(0, before - score) / self.tick_price
+            self._gains[level] += (gain - self._gains[level]) / 10
+            hope = sum(self._gains[level + 1 : levels]) * self.tick_price
+            best = math.inf if board.value is None else board.value
+            used = (board.spent - began) / TRIAL_SHARE
+            may_win = score - hope < best and self._cost < best and (late < hope or not self.strict)
+            may_pass = score - hope <= threshold and level + 1 < LEVELS
+            if not (may_win and used < 3) and not (may_pass and used < 0.5):
+                break
+        return self._result(), sum(self._gains[level + 1 : LEVELS + 1])
+
+    def _aim(self, makespan: int) -> None:
+        random, tick_price = self._scheduler.random, 0.0
+        if self._instance.has_running_costs:
+            late = max(makespan, self._instance.deadline + 1)
+            slope = self.lateness_cost(late + 1) - self.lateness_cost(late)
+            tick_price = (slope or self.tick_price) * 2 ** random.uniform(-1, 2)
+        self._scheduler.aim(self._instance.deadline, random.random() / 2, tick_price, self.strict)
+
+    def _result(self) -> Trial:
+        blame, schedule = self._scheduler.blame(), self._scheduler.best()
+        self._board.offer(schedule)
+        return Trial(self._mixes, schedule, self._cost, [blame[s.index] for s in self._stations])
+
+    @property
+    def _cost(self) -> float:
+        if self._instance.has_running_costs:
+            return self._scheduler.best_cost
+        return sum(mix.price for mix in self._mixes)
+
+    @property
+    def _fleet(self) -> Fleet:
+        fleet = [0] * len(self._instance.models)
+        for station, mix in zip(self._stations, self._mixes, strict=True):
+            for model, count in zip(station.model_numbers, mix.counts, strict=True):
+                fleet[model] = count
+        return tuple(fleet)
