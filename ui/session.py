@@ -1,16 +1,20 @@
 """What one window is working on. Views read it and listen to it, and never know each other."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
+from machsel.model.validation import Document, Validation, validate
 from machsel.solver.settings import Progress, Settings
 
-from .common.tasks import TaskRunner
+from .common.tasks import Latest, TaskRunner
 
 
 class Selection(NamedTuple):
@@ -29,9 +33,15 @@ class Shown:
 
 
 class Session(QObject):
-    """Lives on the GUI thread. Signals carry nothing: read the attributes, set them by method."""
+    """Lives on the GUI thread. Signals carry nothing: read the attributes, set them by method.
+
+    `document` is what the user edits, faults and all, and is never changed in place. It is
+    validated in the background: until then `validation` is that of an earlier document, and
+    `problem` is None.
+    """
 
     opened = Signal()
+    document_changed = Signal()
     problem_changed = Signal()
     plan_changed = Signal()
     solving_changed = Signal()
@@ -44,7 +54,13 @@ class Session(QObject):
         super().__init__(parent)
         self.tasks = TaskRunner(self)
         self.path: Path | None = None
+        self.undo_stack = QUndoStack(self)
+        self.document: Document | None = None
+        self.validation: Validation | None = None
+        self.validated = True
         self.problem: Problem | None = None
+        self._validator = Latest(self.tasks, self._take_validation)
+        self._waiting: list[Callable[[], object]] = []
         self.shown: Shown | None = None
         self.solving: Settings | None = None
         self.progress: Progress | None = None
@@ -52,26 +68,54 @@ class Session(QObject):
 
     @property
     def title(self) -> str:
-        return (self.problem.name if self.problem else "") or (self.path.stem if self.path else "")
+        name = self.document.get("name") if self.document else None
+        return (name if isinstance(name, str) else "") or (self.path.stem if self.path else "")
 
     @property
     def out_of_date(self) -> bool:
         return self.shown is not None and self.shown.problem is not self.problem
 
-    def open(self, problem: Problem | None, path: Path | None = None) -> None:
+    def open(
+        self, document: Document | None, validation: Validation | None, path: Path | None = None
+    ) -> None:
         """Turn to another project, and forget all about the last."""
-        self.path, self.problem = path, problem
+        self._validator.cancel()
+        self._waiting.clear()
+        self.path, self.document, self.validation, self.validated = path, document, validation, True
+        self.problem = validation.problem if validation else None
         self.shown = self.progress = self.selection = None
+        self.undo_stack.clear()
         self.opened.emit()
+        self.document_changed.emit()
         self.problem_changed.emit()
         self.plan_changed.emit()
         self.progress_changed.emit()
         self.selection_changed.emit()
 
-    def set_problem(self, problem: Problem | None) -> None:
-        """After an edit; None while the project has faults. The plan stays, out of date."""
-        self.problem = problem
+    def edit(self, what: str, document: Document) -> None:
+        """Replace the document as one undo step, named `what` in the menu."""
+        if self.document is not None and document != self.document:
+            self.undo_stack.push(_Edit(what, self._set_document, self.document, document))
+
+    def when_validated(self, callback: Callable[[], object]) -> None:
+        if self.validated:
+            callback()
+        else:
+            self._waiting.append(callback)
+
+    def _set_document(self, document: Document) -> None:
+        self.document, self.problem, self.validated = document, None, False
+        self._validator.request(partial(_validate, document, self.shown))
+        self.document_changed.emit()
         self.problem_changed.emit()
+
+    def _take_validation(self, result: tuple[Document, Validation]) -> None:
+        document, validation = result
+        if document is self.document:
+            self.validation, self.problem, self.validated = validation, validation.problem, True
+            self.problem_changed.emit()
+            while self._waiting and self.validated:
+                self._waiting.pop(0)()
 
     def show_plan(self, problem: Problem, plan: Plan) -> None:
         if self.shown is None or self.shown.plan is not plan or self.shown.problem is not problem:
@@ -93,3 +137,25 @@ class Session(QObject):
         if selection != self.selection:
             self.selection = selection
             self.selection_changed.emit()
+
+
+class _Edit(QUndoCommand):
+    def __init__(
+        self, what: str, show: Callable[[Document], None], before: Document, after: Document
+    ) -> None:
+        super().__init__(what)
+        self._show, self._before, self._after = show, before, after
+
+    def redo(self) -> None:
+        self._show(self._after)
+
+    def undo(self) -> None:
+        self._show(self._before)
+
+
+def _validate(document: Document, shown: Shown | None) -> tuple[Document, Validation]:
+    validation = validate(document)
+    # An edit that is taken back makes the plan current again.
+    if shown and validation.problem == shown.problem:
+        validation = replace(validation, problem=shown.problem)
+    return document, validation

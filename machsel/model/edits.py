@@ -1,0 +1,48 @@
+"""Changes to a document that leave the old one whole.
+
+Only the dicts and lists on the way to a change are copied. So an undo step is just the document
+before it, and another thread may read a document while the user edits on.
+"""
+
+from typing import Any
+
+from machsel.model.faults import KeyPath
+from machsel.model.validation import Document
+from machsel.model.validation.project import FORMAT, FORMAT_VERSION
+
+# As a value: take the key or the list item out.
+REMOVE = object()
+
+
+def new_document() -> Document:
+    return {"format": FORMAT, "version": FORMAT_VERSION, "machines": [], "jobs": []}
+
+
+def value_at(document: Any, path: KeyPath, default: Any = None) -> Any:
+    """`default` if the path leads nowhere, whatever a faulty document holds on the way."""
+    for key in path:
+        if isinstance(key, int):
+            present = isinstance(document, list) and 0 <= key < len(document)
+        else:
+            present = isinstance(document, dict) and key in document
+        if not present:
+            return default
+        document = document[key]
+    return document
+
+
+def with_value(document: Any, path: KeyPath, value: Any) -> Any:
+    """A dict that is missing on the way is made; a list item must exist."""
+    key, rest = path[0], path[1:]
+    copy: Any
+    if isinstance(key, int):
+        copy = list(document)
+    else:
+        copy = dict(document) if isinstance(document, dict) else {}
+    if rest:
+        copy[key] = with_value(value_at(copy, (key,)), rest, value)
+    elif value is not REMOVE:
+        copy[key] = value
+    elif isinstance(key, int) or key in copy:
+        del copy[key]
+    return copy
