@@ -42,6 +42,7 @@ class Session(QObject):
 
     opened = Signal()
     document_changed = Signal()
+    modified_changed = Signal()
     problem_changed = Signal()
     plan_changed = Signal()
     solving_changed = Signal()
@@ -58,6 +59,7 @@ class Session(QObject):
         self.document: Document | None = None
         self.validation: Validation | None = None
         self.validated = True
+        self.modified = False
         self.problem: Problem | None = None
         self._validator = Latest(self.tasks, self._take_validation)
         self._waiting: list[Callable[[], object]] = []

@@ -1,23 +1,24 @@
 """Opens a file in the background. One that fails leaves the open project as it is."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from machsel.files.load import load
-from machsel.model.faults import Fault, InputError
-from machsel.model.problem import Problem
+from machsel.files.load import read_document
+from machsel.model.edits import new_document
+from machsel.model.validation import Document, Validation, validate
 from machsel.text import tr
 
-from ..common.plain import show_message
 from ..common.tasks import Task
 from ..session import Session
 
 
-class Opener(QObject):
+class Projects(QObject):
     busy_changed = Signal(bool)
+    recent_changed = Signal()
 
     def __init__(self, session: Session, window: QWidget) -> None:
         super().__init__(window)
@@ -40,24 +41,44 @@ class Opener(QObject):
     def open(self, path: Path) -> None:
         if self._task:
             self._task.cancel()
-        warnings: list[Fault] = []
         self._task = self._session.tasks.start(
-            lambda *_: load(path, on_warning=warnings.append),
-            partial(self._opened, path, warnings),
-            on_error=partial(self._failed, path, warnings),
+            lambda *_: _read(path),
+            partial(self._opened, path),
+            on_error=partial(self._failed, path),
         )
         self.busy_changed.emit(True)
 
-    def _opened(self, path: Path, warnings: list[Fault], problem: Problem) -> None:
-        self.busy_changed.emit(False)
-        self._session.open(problem, path)
-        if warnings:
-            text = tr("{file} is open, but check these points.", file=path.name)
-            show_message(self._window, text, "\n".join(map(str, warnings)), "warning")
+    def new(self) -> None:
+        document = new_document()
+        self._session.open(document, validate(document))
 
-    def _failed(self, path: Path, warnings: list[Fault], error: Exception) -> None:
+    def close_project(self) -> None:
+        self._session.open(None, None)
+
+    def save(self) -> None:
+        raise NotImplementedError
+
+    def save_as(self) -> None:
+        raise NotImplementedError
+
+    def when_safe_to_drop(self, then: Callable[[], object]) -> None:
+        then()
+
+    def offer_recovery(self) -> None:
+        """Nothing is autosaved yet."""
+
+    def recent(self) -> list[Path]:
+        return []
+
+    def _opened(self, path: Path, read: tuple[Document, Validation]) -> None:
         self.busy_changed.emit(False)
-        if isinstance(error, InputError):
-            # A misspelt key, which is a warning, is often why another is missing.
-            error = InputError([*error.faults, *warnings])
+        self._session.open(*read, path)
+
+    def _failed(self, path: Path, error: Exception) -> None:
+        self.busy_changed.emit(False)
         self._session.failed.emit(tr("{file} could not be opened.", file=path.name), error)
+
+
+def _read(path: Path) -> tuple[Document, Validation]:
+    document = read_document(path).document
+    return document, validate(document)
