@@ -9,6 +9,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from machsel.files.workfile import Origin
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.model.validation import Document, Validation, validate
@@ -43,6 +44,7 @@ class Session(QObject):
     opened = Signal()
     document_changed = Signal()
     modified_changed = Signal()
+    path_changed = Signal()
     problem_changed = Signal()
     plan_changed = Signal()
     solving_changed = Signal()
@@ -54,45 +56,85 @@ class Session(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.tasks = TaskRunner(self)
-        self.path: Path | None = None
+        self.origin = Origin()
         self.undo_stack = QUndoStack(self)
         self.document: Document | None = None
         self.validation: Validation | None = None
         self.validated = True
+        # Whether the document or the plan is another than was last opened or saved.
         self.modified = False
+        self._saved_document: Document | None = None
+        self._saved_plan: Shown | None = None
         self.problem: Problem | None = None
         self._validator = Latest(self.tasks, self._take_validation)
         self._waiting: list[Callable[[], object]] = []
         self.shown: Shown | None = None
+        # The file's own plan, fit or not. It is saved back as it is until there is a new one.
+        self.stored_plan: object = None
         self.solving: Settings | None = None
         self.progress: Progress | None = None
         self.selection: Selection | None = None
 
     @property
+    def path(self) -> Path | None:
+        """Where Save writes; None for an untitled project."""
+        return self.origin.path
+
+    @property
+    def document_modified(self) -> bool:
+        return self.document is not self._saved_document
+
+    @property
     def title(self) -> str:
         name = self.document.get("name") if self.document else None
-        return (name if isinstance(name, str) else "") or (self.path.stem if self.path else "")
+        source = self.origin.source
+        return (name if isinstance(name, str) else "") or (source.stem if source else "")
 
     @property
     def out_of_date(self) -> bool:
         return self.shown is not None and self.shown.problem is not self.problem
 
     def open(
-        self, document: Document | None, validation: Validation | None, path: Path | None = None
+        self,
+        document: Document | None,
+        validation: Validation | None,
+        origin: Origin | None = None,
+        *,
+        plan: Plan | None = None,
+        stored_plan: object = None,
+        unsaved: bool = False,
     ) -> None:
         """Turn to another project, and forget all about the last."""
         self._validator.cancel()
         self._waiting.clear()
-        self.path, self.document, self.validation, self.validated = path, document, validation, True
+        self.document, self.validation, self.validated = document, validation, True
+        self.origin, self.stored_plan = origin or Origin(), stored_plan
         self.problem = validation.problem if validation else None
-        self.shown = self.progress = self.selection = None
+        self.shown = Shown(self.problem, plan) if self.problem and plan else None
+        self.progress = self.selection = None
+        self._saved_document, self._saved_plan = None if unsaved else document, self.shown
+        self.modified = unsaved
         self.undo_stack.clear()
         self.opened.emit()
+        self.path_changed.emit()
+        self.modified_changed.emit()
         self.document_changed.emit()
         self.problem_changed.emit()
         self.plan_changed.emit()
         self.progress_changed.emit()
         self.selection_changed.emit()
+
+    def mark_saved(self, document: Document | None, shown: Shown | None, origin: Origin) -> None:
+        """These are on the disk now. What has changed since they were taken stays modified."""
+        self._saved_document, self._saved_plan, self.origin = document, shown, origin
+        self._update_modified()
+        self.path_changed.emit()
+
+    def _update_modified(self) -> None:
+        modified = self.document_modified or self.shown is not self._saved_plan
+        if modified != self.modified:
+            self.modified = modified
+            self.modified_changed.emit()
 
     def edit(self, what: str, document: Document) -> None:
         """Replace the document as one undo step, named `what` in the menu."""
@@ -108,6 +150,7 @@ class Session(QObject):
     def _set_document(self, document: Document) -> None:
         self.document, self.problem, self.validated = document, None, False
         self._validator.request(partial(_validate, document, self.shown))
+        self._update_modified()
         self.document_changed.emit()
         self.problem_changed.emit()
 
@@ -121,7 +164,8 @@ class Session(QObject):
 
     def show_plan(self, problem: Problem, plan: Plan) -> None:
         if self.shown is None or self.shown.plan is not plan or self.shown.problem is not problem:
-            self.shown = Shown(problem, plan)
+            self.shown, self.stored_plan = Shown(problem, plan), None
+            self._update_modified()
             self.plan_changed.emit()
 
     def set_solving(self, settings: Settings | None) -> None:

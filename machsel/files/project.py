@@ -34,8 +34,12 @@ def parse_project(text: str) -> Document:
 
 def write_project(document: Document, path: FilePath) -> None:
     """Save any document, unfinished ones too. On OSError the old file is left whole."""
+    write_atomically(path, project_bytes(document))
+
+
+def project_bytes(document: Document) -> bytes:
     stamped = {"format": FORMAT, "version": FORMAT_VERSION, **document}
-    write_atomically(path, f"{exact_json.dumps(stamped)}\n".encode())
+    return f"{exact_json.dumps(stamped)}\n".encode()
 
 
 def to_document(problem: Problem) -> Document:

@@ -25,7 +25,7 @@ def run(args: argparse.Namespace) -> int:
         console.show([_summary(args.file, problem)])
         if problem.deadline is None:
             console.show([tr("It has no deadline, and solving for cost needs one.")])
-        return DONE
+        return _check_saved_plan(args, problem)
     from machsel.files.plan_file import read_plan
 
     plan = read_plan(args.plan)
@@ -38,6 +38,28 @@ def run(args: argparse.Namespace) -> int:
     console.show(f"{args.plan}: {fault}" for fault in faults)
     console.show([trn("The plan has {n} fault.", "The plan has {n} faults.", len(faults))])
     return NO_PLAN
+
+
+def _check_saved_plan(args: argparse.Namespace, problem: machsel.Problem) -> int:
+    from machsel.files import saved_plan
+    from machsel.files.load import read_document
+    from machsel.resources import locate
+
+    file = locate(args.file)
+    # A pipe has been read, and cannot be read again.
+    stored = read_document(file).document.get(saved_plan.KEY) if file.is_file() else None
+    if stored is None:
+        return DONE
+    restored = saved_plan.restore_plan(problem, stored)
+    if restored.plan is None:
+        console.show([tr("Its saved plan is not valid:")])
+        console.show(f"{args.file}: {fault}" for fault in restored.faults)
+        return NO_PLAN
+    if restored.doubted:
+        console.show([tr("Its saved plan is valid, but its lower bound is for another project.")])
+    elif restored.plan.found:
+        console.show([tr("Its saved plan is valid.")])
+    return DONE
 
 
 def _summary(file: str, problem: machsel.Problem) -> str:

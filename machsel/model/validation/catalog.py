@@ -1,6 +1,7 @@
 """Validates the machines on offer, and cost curves."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
 
 from machsel.model import limits
@@ -12,13 +13,20 @@ from machsel.model.validation.fields import Fields, Row
 from machsel.model.validation.places import quote
 from machsel.text import number, tr
 
-MACHINE_KEYS = frozenset({"name", "station", "cost", "speed", "available", "owned", "running_cost"})
+MACHINE_KEYS = frozenset(
+    {"name", "station", "cost", "speed", "available", "owned", "running_cost", "enabled"}
+)
 CURVE_KEYS = frozenset({"fixed", "rates"})
 
 
-def read_machines(fields: Fields, rows: Sequence[object]) -> tuple[Machine, ...]:
-    """A wrong field gets a harmless value, so that its fault is not blamed on the jobs as well."""
-    machines = []
+def read_machines(
+    fields: Fields, rows: Sequence[object]
+) -> tuple[tuple[Machine, ...], list[Machine]]:
+    """All machines, and those of them that have no units only because they are switched off.
+
+    A wrong field gets a harmless value, so that its fault is not blamed on the jobs as well.
+    """
+    machines, switched_off = [], []
     spellings: dict[str, str] = {}
     for path, row, name in fields.named_rows("machines", rows, MACHINE_KEYS):
         station = fields.text(row, path, "station", required=True)
@@ -35,8 +43,12 @@ def read_machines(fields: Fields, rows: Sequence[object]) -> tuple[Machine, ...]
         speed = fields.positive(row, path, "speed") or ONE
         available, owned = _units(fields, row, path)
         running_cost = read_curve(fields, row, path, "running_cost")
-        machines.append(Machine(name, station, cost, speed, available, owned, running_cost))
-    return tuple(machines)
+        machine = Machine(name, station, cost, speed, available, owned, running_cost)
+        if fields.flag(row, path, "enabled") is False and available:
+            machine = replace(machine, available=0, owned=0)
+            switched_off.append(machine)
+        machines.append(machine)
+    return tuple(machines), switched_off
 
 
 def _units(fields: Fields, row: Row, path: KeyPath) -> tuple[int, int]:

@@ -128,6 +128,13 @@ class Fields:
         self.error((*path, key), cause)
         return None
 
+    def flag(self, row: Row, path: KeyPath, key: str) -> bool | None:
+        value = row.get(key)
+        if value is None or isinstance(value, bool):
+            return value
+        self.error((*path, key), tr("must be true or false, not {value}", value=show(value)))
+        return None
+
     def number(
         self, row: Row, path: KeyPath, key: str | int, required: bool = False
     ) -> Decimal | None:

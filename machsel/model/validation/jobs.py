@@ -17,8 +17,13 @@ Times = Mapping[str, Decimal | None]
 
 
 class JobReader:
-    def __init__(self, fields: Fields, machines: Sequence[Machine]) -> None:
+    def __init__(
+        self, fields: Fields, machines: Sequence[Machine], switched_off: Sequence[Machine]
+    ) -> None:
         self._fields = fields
+        self._switched_off: dict[str, list[str]] = {}
+        for machine in switched_off:
+            self._switched_off.setdefault(machine.station, []).append(machine.name)
         self._station_of = {machine.name: machine.station for machine in reversed(machines)}
         # Each station's machines of which a unit can be had.
         self._usable: dict[str, set[str]] = {machine.station: set() for machine in machines}
@@ -91,7 +96,12 @@ class JobReader:
             return
         if any(typed is not None and name in usable for name, typed in times.items()):
             return
-        if not usable:
+        off = self._switched_off.get(station, ())
+        able = next((name for name in off if times.get(name, time) is not None), None)
+        if able is not None:
+            key = "station"
+            cause = tr("no machine can do it: {name} is switched off", name=quote(able))
+        elif not usable and not off:
             key = "station"
             cause = tr(
                 "no machine can do it: available is 0 for every machine at station {name}",

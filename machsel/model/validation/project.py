@@ -17,7 +17,7 @@ FORMAT = "machsel"
 FORMAT_VERSION = 1
 PROJECT_KEYS = frozenset(
     {"format", "version", "name", "time_unit", "currency", "time_step"}
-    | {"deadline", "late_penalty", "machines", "jobs"}
+    | {"deadline", "late_penalty", "machines", "jobs", "plan"}
 )
 
 
@@ -62,12 +62,13 @@ def _read(fields: Fields, root: Row) -> Problem | None:
     machine_rows = fields.items(root, (), "machines", required=True)
     if not models_fit(fields, machine_rows):
         return None
-    machines = read_machines(fields, machine_rows)
+    machines, switched_off = read_machines(fields, machine_rows)
     job_rows = fields.items(root, (), "jobs", required=True)
     if root.get("jobs") == []:
         fields.warn(("jobs",), tr("the project has no jobs"))
     if not work_fits(fields, job_rows, machines):
         return None
-    problem = replace(problem, machines=machines, jobs=JobReader(fields, machines).read(job_rows))
+    jobs = JobReader(fields, machines, switched_off).read(job_rows)
+    problem = replace(problem, machines=machines, jobs=jobs)
     check_horizon(fields, problem)
     return problem

@@ -1,0 +1,87 @@
+"""A project as an editor opens and saves it: faults and all, with its last plan."""
+
+import hashlib
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from machsel import resources
+from machsel.files import saved_plan
+from machsel.files.disk import read_bytes, write_atomically
+from machsel.files.load import Reading, read_document
+from machsel.files.project import project_bytes
+from machsel.files.saved_plan import Restored
+from machsel.model.faults import Fault, InputError
+from machsel.model.validation import Document, Validation, validate
+
+SUFFIX = ".machsel"
+# As the digest that a file is expected to have: whatever it holds may be replaced.
+ANY_CONTENT = "any"
+
+
+class ChangedOnDiskError(Exception):
+    """The file is not the one that was last read or written, and was left alone."""
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """`source` is the file that was read. `path` is where to save, and `digest` what it held."""
+
+    source: Path | None = None
+    path: Path | None = None
+    digest: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Opened:
+    """`document` is without the plan. `stored_plan` is that as the file has it, right or wrong."""
+
+    document: Document
+    validation: Validation
+    origin: Origin
+    stored_plan: object
+    restored: Restored
+    notes: tuple[Fault, ...]
+
+
+def open_file(path: Path) -> Opened:
+    """InputError if the file gives no document."""
+    source = Path(os.path.abspath(path))
+    origin = Origin(source)
+    if source.suffix.lower() == SUFFIX and not is_example(source) and os.path.isfile(source):
+        # Taken first: a change while we read then counts as a change after it.
+        origin = Origin(source, source, _digest(read_bytes(path)))
+    return prepare(read_document(path), origin)
+
+
+def prepare(reading: Reading, origin: Origin) -> Opened:
+    document = dict(reading.document)
+    stored = document.pop(saved_plan.KEY, None)
+    validation = validate(document)
+    restored = Restored()
+    if stored is not None and validation.problem is not None:
+        restored = saved_plan.restore_plan(validation.problem, stored)
+    return Opened(document, validation, origin, stored, restored, reading.notes)
+
+
+def save_file(document: Document, path: Path, expected_digest: str) -> Origin:
+    """On OSError or ChangedOnDiskError the old file is whole."""
+    data = project_bytes(document)
+    if expected_digest != ANY_CONTENT and os.path.isfile(path):
+        try:
+            unchanged = _digest(read_bytes(path)) == expected_digest
+        except InputError:
+            unchanged = False
+        if not unchanged:
+            raise ChangedOnDiskError(path)
+    write_atomically(path, data)
+    return Origin(path, path, _digest(data))
+
+
+def is_example(path: Path) -> bool:
+    examples = {os.path.realpath(example.path) for example in resources.examples()}
+    return os.path.exists(path) and os.path.realpath(path) in examples
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
