@@ -158,6 +158,12 @@ def test_limits(document, words):
     assert words in fault.cause
 
 
+def test_a_huge_project_is_not_read_on_past_the_horizon():
+    document = shop(operations=20_001, time=10**14)
+    document["jobs"].append({"name": "Never read"})
+    assert [fault.path for fault in validate(document).errors] == [("time_step",)]
+
+
 def test_a_million_available_units_are_harmless():
     problem = validate(shop(operations=4, available=10**6)).problem
     assert Converter(problem).instance.models[0].units == 4

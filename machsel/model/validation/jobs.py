@@ -1,6 +1,6 @@
 """Validates the jobs against the catalog."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from machsel.model.exact import ONE, ZERO
@@ -31,9 +31,8 @@ class JobReader:
             if machine.available:
                 self._usable[machine.station].add(machine.name)
 
-    def read(self, rows: Sequence[object]) -> tuple[Job, ...]:
+    def read(self, rows: Sequence[object]) -> Iterator[Job]:
         fields = self._fields
-        jobs = []
         for path, row, name in fields.named_rows("jobs", rows, JOB_KEYS):
             quantity = fields.positive(row, path, "quantity") or ONE
             release = fields.number(row, path, "release") or ZERO
@@ -43,8 +42,7 @@ class JobReader:
                 self._operation(operation, (*path, "operations", step))
                 for step, operation in enumerate(fields.items(row, path, "operations", True))
             ]
-            jobs.append(Job(name, tuple(filter(None, operations)), quantity, release))
-        return tuple(jobs)
+            yield Job(name, tuple(filter(None, operations)), quantity, release)
 
     def _operation(self, value: object, path: KeyPath) -> Operation | None:
         fields = self._fields

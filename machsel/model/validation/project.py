@@ -8,7 +8,7 @@ from machsel.model.problem import Problem, TimeUnit
 from machsel.model.validation.catalog import read_curve, read_machines
 from machsel.model.validation.fields import Fields, Row, check_format
 from machsel.model.validation.jobs import JobReader
-from machsel.model.validation.size import check_horizon, models_fit, work_fits
+from machsel.model.validation.size import models_fit, within_horizon, work_fits
 from machsel.text import tr
 
 Document = dict[str, Any]
@@ -69,6 +69,5 @@ def _read(fields: Fields, root: Row) -> Problem | None:
     if not work_fits(fields, job_rows, machines):
         return None
     jobs = JobReader(fields, machines, switched_off).read(job_rows)
-    problem = replace(problem, machines=machines, jobs=jobs)
-    check_horizon(fields, problem)
-    return problem
+    problem = replace(problem, machines=machines)
+    return replace(problem, jobs=within_horizon(fields, problem, jobs))

@@ -1,14 +1,17 @@
 """Holds a project to the limits. Counting comes first, so that a huge one is refused at once."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from decimal import Context, Decimal, localcontext
 
 from machsel.model import limits
 from machsel.model.exact import ZERO
-from machsel.model.problem import Machine, Problem
+from machsel.model.problem import Job, Machine, Operation, Problem
 from machsel.model.validation.fields import Fields
 from machsel.text import number, tr
+
+# So many operations are searched for other faults even when the horizon is already too long.
+_ALWAYS_READ = 20_000
 
 
 def models_fit(fields: Fields, machines: Sequence[object]) -> bool:
@@ -38,38 +41,53 @@ def work_fits(fields: Fields, jobs: Sequence[object], machines: Sequence[Machine
     return fields.within(("machines",), pairs, limits.OPERATION_MODEL_PAIRS, what) and units_fit
 
 
-def check_horizon(fields: Fields, problem: Problem) -> None:
+def within_horizon(fields: Fields, terms: Problem, jobs: Iterable[Job]) -> tuple[Job, ...]:
+    """Take jobs as they are read. `terms` has the machines and the time step.
+
+    The horizon is the latest release, then every operation in turn on its slowest machine.
+    """
+    slowest_first = {
+        station: sorted((m for m in machines if m.available), key=lambda m: m.speed)
+        for station, machines in terms.stations.items()
+    }
+    unavailable = {machine.name for machine in terms.machines if not machine.available}
+    taken = []
+    release = work = steps = ZERO
+    operations = 0
     with localcontext(Context(prec=28)):
-        # Rounding up adds at most a step to each operation and to the release.
-        steps = _slowest_finish(problem) / problem.time_step + problem.operation_count + 1
+        for job in jobs:
+            taken.append(job)
+            release = max(release, job.release)
+            operations += len(job.operations)
+            for operation in job.operations:
+                machines = slowest_first.get(operation.station, ())
+                work += operation.setup + job.quantity * _longest(operation, machines, unavailable)
+            # Rounding up adds at most a step to each operation and to the release.
+            steps = (release + work) / terms.time_step + operations + 1
+            if steps > limits.HORIZON_STEPS and operations > _ALWAYS_READ:
+                break
     if steps > limits.HORIZON_STEPS:
         cause = tr(
-            "the work could last {count} time steps, and the limit is {limit}; "
+            "the work could last {count} time steps or more, and the limit is {limit}; "
             "use a larger time step, or look for a time or quantity that is far too large",
             count=f"{steps:.1e}",
             limit=f"{Decimal(limits.HORIZON_STEPS):.0e}",
         )
         fields.error(("time_step",), cause)
+    return tuple(taken)
 
 
-def _slowest_finish(problem: Problem) -> Decimal:
-    """The latest release, then every operation in turn on its slowest machine."""
-    slowest_first = {
-        station: sorted((m for m in machines if m.available), key=lambda m: m.speed)
-        for station, machines in problem.stations.items()
-    }
-    unavailable = {machine.name for machine in problem.machines if not machine.available}
-    total = max((job.release for job in problem.jobs), default=ZERO)
-    for job in problem.jobs:
-        for operation in job.operations:
-            longest = ZERO
-            if operation.time:
-                for machine in slowest_first.get(operation.station, ()):
-                    if machine.name not in operation.times:
-                        longest = operation.time / machine.speed
-                        break
-            for name, typed in operation.times.items():
-                if typed and typed > longest and name not in unavailable:
-                    longest = typed
-            total += operation.setup + job.quantity * longest
-    return total
+def _longest(
+    operation: Operation, slowest_first: Sequence[Machine], unavailable: Collection[str]
+) -> Decimal:
+    """The time per piece on the slowest machine that can do it."""
+    longest = ZERO
+    if operation.time:
+        for machine in slowest_first:
+            if machine.name not in operation.times:
+                longest = operation.time / machine.speed
+                break
+    for name, typed in operation.times.items():
+        if typed and typed > longest and name not in unavailable:
+            longest = typed
+    return longest
