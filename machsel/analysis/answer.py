@@ -135,12 +135,18 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
     )
 
 
+def walk_machine(problem: Problem, step: WalkStep) -> str:
+    """The unit that came or went. A saved walk may name a model that has left the catalog."""
+    machine = problem.machine_by_name.get(step.machine)
+    return unit_label(machine, step.unit) if machine else step.machine
+
+
 def walk_sentence(problem: Problem, step: WalkStep) -> str:
     """Why a machine came or went at one step of `climb` or `hiker`."""
     if step.rule == "cheapest_set":
         return tr("Start with the cheapest machine of every station.")
     values = {
-        "machine": unit_label(problem.machine_by_name[step.machine], step.unit),
+        "machine": walk_machine(problem, step),
         "station": step.station,
         "time": time_span(step.amount or ZERO, problem.time_unit),
     }

@@ -61,24 +61,31 @@ def arcs(schedule: Sequence[Assignment]) -> Iterator[Arc]:
 
 
 def disjunctive_graph(
-    problem: Problem, schedule: Sequence[Assignment]
+    problem: Problem, schedule: Sequence[Assignment], *, near_path: bool = False
 ) -> "networkx.MultiDiGraph[tuple[str, int]]":
     """Nodes are `(job, step)` with `row`, `duration` and `critical`.
 
     Edges have the key "job" or "machine", and `critical`. Two steps of a job that follow each
-    other on one machine are joined by both.
+    other on one machine are joined by both. The graph's `blocks` lists each block's nodes.
+    `near_path` keeps only the critical path and the operations one arc away from it.
     """
     import networkx
 
-    path = critical_path(problem, schedule).rows
-    critical, critical_arcs = set(path), set(pairwise(path))
+    path = critical_path(problem, schedule)
+    critical, critical_arcs = set(path.rows), set(pairwise(path.rows))
+    links, kept = list(arcs(schedule)), set(range(len(schedule)))
+    if near_path:
+        kept = critical.union(*(arc[:2] for arc in links if not critical.isdisjoint(arc[:2])))
     nodes = [(row.job, row.step) for row in schedule]
     graph: networkx.MultiDiGraph[tuple[str, int]] = networkx.MultiDiGraph()
-    for index, row in enumerate(schedule):
+    graph.graph["blocks"] = [[nodes[index] for index in block] for block in path.blocks]
+    for index in sorted(kept):
+        row = schedule[index]
         duration = EXACT.subtract(row.end, row.start)
         graph.add_node(nodes[index], row=row, duration=duration, critical=index in critical)
-    for tail, head, kind in arcs(schedule):
-        graph.add_edge(nodes[tail], nodes[head], kind, critical=(tail, head) in critical_arcs)
+    for tail, head, kind in links:
+        if tail in kept and head in kept:
+            graph.add_edge(nodes[tail], nodes[head], kind, critical=(tail, head) in critical_arcs)
     return graph
 
 

@@ -1,19 +1,167 @@
-"""The Plan page: the answer first, and beside it the views of the schedule."""
+"""The Plan page: the answer first, and beside it the views of the schedule and the search."""
 
-from PySide6.QtWidgets import QSplitter
+from functools import partial
 
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QSplitter,
+    QStackedWidget,
+    QTabBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from machsel.text import tr
+
+from ..common.actions import Command, make_actions, tool_button
+from ..common.icons import icon
+from ..common.plain import label, set_role
+from ..common.theme import GAP
 from ..session import Session
 from .answer.panel import AnswerPanel
+from .gantt.chart import ZOOM_STEP, GanttChart
 from .gantt.panel import GanttPanel
+from .graph.chart import GraphChart
+from .graph.panel import GraphPanel
+from .search.panel import SearchPanel
+from .table.panel import TablePanel
+from .view import Subject
+from .walk.panel import WalkPanel
+
+_TAB_STYLE = """
+QTabBar::tab { background: transparent; border: 0; border-bottom: 2px solid transparent;
+    padding: 7px 10px; }
+QTabBar::tab:selected { border-bottom-color: palette(link); }
+QTabBar::tab:hover, QTabBar::tab:selected:focus { background: palette(highlight); }
+"""
 
 
 class PlanPage(QSplitter):
+    """`commands` act on the chart that is on show."""
+
     def __init__(self, session: Session) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=12)
+        self._session = session
         self.answer = AnswerPanel(session)
-        self.gantt = GanttPanel(session)
-        self.commands = self.gantt.commands
+        self.gantt, self.table = GanttPanel(session), TablePanel(session)
+        self.graph, self.search = GraphPanel(session), SearchPanel(session)
+        self.walk = WalkPanel(session)
+        self.tabs = QTabBar(drawBase=False, expanding=False)
+        self.views = QStackedWidget()
+        self._tools = QWidget()
+        self.stale = label(
+            tr("Out of date: this plan was made before the last changes to the project."),
+            "warning",
+            wrap=True,
+        )
+        self.commands = make_actions(self, self._commands())
+        self._lay_out()
+
+        self.tabs.currentChanged.connect(self._show_tab)
+        self.walk.changed.connect(self._offer_walk)
+        self.answer.state_changed.connect(self._show_stale)
+        session.plan_changed.connect(self._show_plan)
+        session.solving_changed.connect(self._offer_walk)
+        self._offer_walk()
+        self._show_stale()
+        self._show_plan()
+
+    def _commands(self) -> list[Command]:
+        keys = QKeySequence.StandardKey
+        zoom_in, zoom_out = partial(self._zoom, ZOOM_STEP), partial(self._zoom, 1 / ZOOM_STEP)
+        return [
+            Command(
+                "critical_path",
+                tr("Critical path"),
+                self._show_critical_path,
+                "critical-path",
+                tip=tr("Mark the chain of operations that decides the finish"),
+                checked=True,
+            ),
+            Command("zoom_out", tr("Zoom out"), zoom_out, "zoom-out", keys.ZoomOut),
+            Command("zoom_in", tr("Zoom in"), zoom_in, "zoom-in", keys.ZoomIn),
+            Command("zoom_fit", tr("Show all"), partial(self._zoom, None), "zoom-fit", "Ctrl+0"),
+        ]
+
+    def _lay_out(self) -> None:
+        for view, picture, title in (
+            (self.gantt, "gantt", tr("Gantt chart")),
+            (self.table, "table", tr("Table")),
+            (self.graph, "graph", tr("Graph")),
+            (self.search, "curve", tr("Search")),
+            (self.walk, "next", tr("Walk")),
+        ):
+            self.tabs.addTab(icon(picture), title)
+            self.views.addWidget(view)
+        self.tabs.setStyleSheet(_TAB_STYLE)
+        self.tabs.setAccessibleName(tr("Views of the plan"))
+        top = QHBoxLayout()
+        top.addWidget(self.tabs, 1)
+        tools = QHBoxLayout(self._tools)
+        tools.setContentsMargins(0, 0, 0, 0)
+        top.addWidget(self._tools)
+        for action in self.commands.values():
+            button = tool_button(action)
+            if action.isCheckable():
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+            tools.addWidget(button)
+        card = QFrame()
+        set_role(card, "card")
+        column = QVBoxLayout(card)
+        column.setContentsMargins(GAP, GAP // 2, GAP, GAP)
+        column.addLayout(top)
+        self.stale.setContentsMargins(GAP, 0, GAP, 0)
+        column.addWidget(self.stale)
+        column.addWidget(self.views, 1)
         self.addWidget(self.answer)
-        self.addWidget(self.gantt)
+        self.addWidget(card)
         self.setStretchFactor(1, 1)
-        self.setSizes([340, 900])
+        self.setSizes([320, 900])
+
+    def _charts(self) -> list[GanttChart | GraphChart]:
+        return [view.chart for view in (self.gantt, self.graph, self.walk.gantt, self.walk.graph)]
+
+    def _zoom(self, factor: float | None) -> None:
+        for chart in self._charts():
+            if chart.isVisible():
+                chart.zoom_to_fit() if factor is None else chart.zoom(factor)
+
+    def _show_critical_path(self) -> None:
+        for chart in self._charts():
+            chart.show_critical_path(self.commands["critical_path"].isChecked())
+
+    @Slot(int)
+    def _show_tab(self, index: int) -> None:
+        self.views.setCurrentIndex(index)
+        has_chart = self.views.currentWidget() not in (self.table, self.search)
+        self._tools.setVisible(has_chart)
+        for action in self.commands.values():
+            action.setEnabled(has_chart)
+
+    @Slot()
+    def _offer_walk(self) -> None:
+        """The tab stays while a new walk takes its first step."""
+        solving = self._session.solving
+        coming = bool(solving and solving.method in ("climb", "hiker"))
+        self.tabs.setTabVisible(self.views.indexOf(self.walk), coming or bool(self.walk.steps))
+
+    @Slot()
+    def _show_stale(self) -> None:
+        self.stale.setVisible(self.answer.out_of_date)
+
+    @Slot()
+    def _show_plan(self) -> None:
+        shown = self._session.shown
+        subject = (
+            Subject(shown.problem, shown.plan.schedule) if shown and shown.plan.schedule else None
+        )
+        why_none = (
+            tr("There is no schedule to show.")
+            if shown
+            else tr("The schedule appears here as it is found.")
+        )
+        for view in (self.gantt, self.table, self.graph):
+            view.set_subject(subject, why_none)

@@ -2,27 +2,33 @@
 
 from functools import partial
 
-from PySide6.QtCore import Qt, Slot
+from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from machsel.text import tr
 
 from ...common.plain import Role, label, set_role
-from ...common.tasks import Latest
 from ...common.theme import GAP, MARGIN
 from ...session import Session
+from ..feed import Feed
 from .rows import RowList
 from .summary import Row, Summary, summarise
 
 
 class AnswerPanel(QFrame):
+    """`out_of_date` keeps its last value while an edit is still being validated."""
+
+    state_changed = Signal()
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         set_role(self, "card")
         self.setMinimumWidth(300)
         self._session = session
-        self._summaries = Latest(session.tasks, self._show)
+        self._summaries = Feed(self, session.tasks, self._show)
+        self.out_of_date = False
+        self._proven = False
 
         page = QWidget()
         self._column = QVBoxLayout(page)
@@ -72,31 +78,34 @@ class AnswerPanel(QFrame):
 
     @Slot()
     def _show_plan(self) -> None:
-        if shown := self._session.shown:
-            self._summaries.request(partial(summarise, shown.problem, shown.plan))
-            return
-        self._summaries.cancel()
-        self._show(Summary(headline=tr("Which machines should the shop buy?")))
+        shown = self._session.shown
+        self._summaries.request(partial(summarise, shown.problem, shown.plan) if shown else None)
 
     @Slot()
     def _show_state(self) -> None:
         session, state = self._session, ""
+        if session.validated or session.shown is None:
+            self.out_of_date = session.out_of_date
         if session.solving and session.progress and session.progress.plan:
             state = tr("This is the best plan so far. Still searching…")
         elif session.solving:
             state = (
                 tr("Searching. This is the previous answer.") if session.shown else tr("Searching…")
             )
-        elif session.out_of_date:
+        elif self.out_of_date:
             state = tr("Out of date: the project has changed. Solve again.")
-        elif session.problem and session.shown is None:
+        elif session.document is not None and session.shown is None:
             state = tr("Press Solve to find out.")
-        set_role(self.state, "warning" if session.out_of_date else "muted")
+        set_role(self.state, "warning" if self.out_of_date else "muted")
+        set_role(self.proof, "good" if self._proven and not self.out_of_date else "")
+        self.headline.setEnabled(not self.out_of_date)
         _say(self.state, state)
+        self.state_changed.emit()
 
-    def _show(self, summary: Summary) -> None:
+    def _show(self, summary: Summary | None) -> None:
+        summary = summary or Summary(headline=tr("Which machines should the shop buy?"))
+        self._proven = summary.proven
         self._show_state()
-        set_role(self.proof, "good" if summary.proven else "")
         _say(self.headline, summary.headline)
         _say(self.proof, summary.proof)
         _say(self.finish, summary.finish)

@@ -1,6 +1,6 @@
 """A schedule as arrays that are quick to draw and to search. No Qt: build it on any thread."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -32,7 +32,10 @@ class Lane:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Bars:
-    """Every array has an entry for each row of `schedule`; `path` lists the critical rows."""
+    """Every array has an entry for each row of `schedule`; `path` lists the critical rows.
+
+    `marked` lists rows to point out, such as the block that decided a step of a walk.
+    """
 
     problem: Problem
     schedule: Sequence[Assignment]
@@ -42,11 +45,13 @@ class Bars:
     job_numbers: dict[str, int]
     lane: Indexes
     job: Indexes
+    step: Indexes
     series: Indexes
     start: Floats
     run_start: Floats
     end: Floats
     path: Indexes
+    marked: Indexes
 
     @property
     def horizon(self) -> float:
@@ -62,6 +67,22 @@ class Bars:
             return None
         distance = np.maximum(self.start[rows] - time, time - self.end[rows])
         return int(rows[distance.argmin()]) if distance.min() <= reach else None
+
+    def index_of(self, operation: tuple[str, int] | None) -> int | None:
+        """The row of a `(job, step)`, if the schedule has it."""
+        if operation is None:
+            return None
+        job = self.job_numbers.get(operation[0], -1)
+        rows = np.flatnonzero((self.job == job) & (self.step == operation[1]))
+        return int(rows[0]) if len(rows) else None
+
+    def lit(self, selected: tuple[str, int] | None) -> NDArray[np.bool_]:
+        """The rows to show at full strength: the selected job and the marked rows, or else all."""
+        lit: NDArray[np.bool_] = self.job == self.job_numbers.get(
+            selected[0] if selected else "", -1
+        )
+        lit[self.marked] = True
+        return lit if lit.any() else ~lit
 
     def caption(self, index: int) -> str:
         row = self.schedule[index]
@@ -95,7 +116,12 @@ class Bars:
         return unit_label(self.problem.machine_by_name[row.machine], row.unit)
 
 
-def make_bars(problem: Problem, schedule: Sequence[Assignment], grouping: Grouping) -> Bars:
+def make_bars(
+    problem: Problem,
+    schedule: Sequence[Assignment],
+    grouping: Grouping,
+    marked: Collection[tuple[str, int]] = (),
+) -> Bars:
     """By machine, bars are coloured by job; by job, they are coloured by station."""
     schedule = tuple(schedule)
     jobs = {job.name: number for number, job in enumerate(problem.jobs)}
@@ -112,7 +138,7 @@ def make_bars(problem: Problem, schedule: Sequence[Assignment], grouping: Groupi
     end = np.array([float(row.end) for row in schedule])
     run_start = np.minimum(start + [float(operation.setup) for operation in operations], end)
     path = np.array(critical_path(problem, schedule).rows, np.intp)
-    axis = TimeAxis(problem.time_unit)
+    axis, wanted = TimeAxis(problem.time_unit), set(marked)
     return Bars(
         problem,
         schedule,
@@ -122,11 +148,13 @@ def make_bars(problem: Problem, schedule: Sequence[Assignment], grouping: Groupi
         jobs,
         lane,
         job,
+        np.array([row.step for row in schedule], np.intp),
         series,
         start,
         run_start,
         end,
         path,
+        np.flatnonzero([(row.job, row.step) in wanted for row in schedule]),
     )
 
 

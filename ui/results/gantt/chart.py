@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QHelpEvent,
+    QKeyEvent,
     QMouseEvent,
     QPainter,
     QPaintEvent,
@@ -18,6 +19,7 @@ from ...common.plain import tooltip
 from ...common.theme import colours
 from .bars import Bars
 from .painting import Drawing, Frame
+from .stepping import STEPPING_KEYS, step
 
 ZOOM_STEP = 1.5
 _MOST_ZOOM = 100_000
@@ -26,9 +28,9 @@ _REACH_PIXELS = 3
 
 
 class GanttChart(QAbstractScrollArea):
-    """`clicked` carries the `Assignment` under the pointer, or None."""
+    """`chosen` carries the `Assignment` picked by a click or a key, or None."""
 
-    clicked = Signal(object)
+    chosen = Signal(object)
 
     def __init__(self) -> None:
         super().__init__()
@@ -36,9 +38,8 @@ class GanttChart(QAbstractScrollArea):
         self.setAccessibleName(tr("Gantt chart"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.bars: Bars | None = None
-        self.lit_job: str | None = None
+        self.selected: tuple[str, int] | None = None
         self._show_critical = True
-        self._placeholder = ""
         self._horizon = 1.0
         self._zoomed: tuple[float, float] | None = None
         self._names_width = 0
@@ -61,12 +62,17 @@ class GanttChart(QAbstractScrollArea):
             self._names_width = max(widths) + 20
         self._refresh()
 
-    def set_placeholder(self, text: str) -> None:
-        self._placeholder = text
-        self.viewport().update()
-
-    def light_job(self, job: str | None) -> None:
-        self.lit_job = job
+    def select(self, operation: tuple[str, int] | None) -> None:
+        """Light up an operation's job, and bring the operation into view."""
+        self.selected = operation
+        if self.bars and (index := self.bars.index_of(operation)) is not None:
+            frame, down = self.frame(), self.verticalScrollBar()
+            start, end = float(self.bars.start[index]), float(self.bars.end[index])
+            if end <= frame.start or start >= frame.end:
+                self.show_time((start + end - frame.span) / 2, frame.span)
+            top = int(self.bars.lane[index]) * frame.lane_height
+            least = top + frame.lane_height - frame.plot.height()
+            down.setValue(round(min(top, max(down.value(), least))))
         self.viewport().update()
 
     def show_critical_path(self, shown: bool) -> None:
@@ -110,12 +116,15 @@ class GanttChart(QAbstractScrollArea):
             painter.fillRect(area, QColor(colours().surface))
             if self.bars:
                 drawing = Drawing(
-                    self.bars, self.frame(), colours(), self.lit_job, self._show_critical
+                    self.bars, self.frame(), colours(), self.selected, self._show_critical
                 )
                 drawing.paint(painter)
-            else:
-                painter.setPen(QColor(colours().muted))
-                painter.drawText(area, Qt.AlignmentFlag.AlignCenter, self._placeholder)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if self.bars and event.key() in STEPPING_KEYS:
+            self.chosen.emit(step(self.bars, self.selected, event))
+        else:
+            super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._refresh()
@@ -149,7 +158,7 @@ class GanttChart(QAbstractScrollArea):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._pressed and not self._dragged and self.bars:
             index = self.row_at(event.position())
-            self.clicked.emit(None if index is None else self.bars.schedule[index])
+            self.chosen.emit(None if index is None else self.bars.schedule[index])
         self._pressed = None
         self.viewport().unsetCursor()
 

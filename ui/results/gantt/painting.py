@@ -54,12 +54,12 @@ class Frame:
 
 @dataclass(frozen=True, slots=True)
 class Drawing:
-    """One picture of the chart. `lit_job` dims every other job."""
+    """One picture of the chart. The `selected` operation is framed, and other jobs are dimmed."""
 
     bars: Bars
     frame: Frame
     colours: Colours
-    lit_job: str | None = None
+    selected: tuple[str, int] | None = None
     show_critical: bool = True
 
     def paint(self, painter: QPainter) -> None:
@@ -77,6 +77,7 @@ class Drawing:
         self._bars(painter, lanes)
         if self.show_critical:
             self._critical_path(painter)
+        self._frame_selected(painter)
         painter.setClipping(False)
         self._deadline(painter)
         painter.restore()
@@ -126,10 +127,9 @@ class Drawing:
             & (bars.end >= frame.start)
             & (bars.start <= frame.end)
         )
-        lit = bars.job_numbers.get(self.lit_job or "")
-        if lit is not None:
-            self._fill(painter, rows[bars.job[rows] != lit], _DIMMED_SHARE)
-            rows = rows[bars.job[rows] == lit]
+        lit = bars.lit(self.selected)[rows]
+        self._fill(painter, rows[~lit], _DIMMED_SHARE)
+        rows = rows[lit]
         self._fill(painter, rows, 1)
         boxes = self._boxes(rows, bars.run_start)
         wide = np.flatnonzero(boxes[:, 2] >= _LEAST_CAPTION_WIDTH)
@@ -139,7 +139,7 @@ class Drawing:
             or frame.lane_height * (1 - 2 * _BAR_INSET) < metrics.ascent()
         ):
             return
-        inks = [QColor("white" if _is_dark(fill) else "black") for fill in colours.series]
+        inks = [ink_on(fill) for fill in colours.series]
         for index, box in zip(rows[wide].tolist(), boxes[wide].tolist(), strict=True):
             room = QRectF(*box).adjusted(5, -2, -2, 2)
             caption = bars.caption(index)
@@ -189,6 +189,12 @@ class Drawing:
         painter.setBrush(ink)
         _draw_boxes(painter, steps[(height > 0) & (steps[:, 0] <= frame.plot.right())])
 
+    def _frame_selected(self, painter: QPainter) -> None:
+        if (index := self.bars.index_of(self.selected)) is not None:
+            painter.setPen(QPen(QColor(self.colours.text), 2))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            _draw_boxes(painter, self._boxes(np.array([index]), self.bars.start))
+
     def _deadline(self, painter: QPainter) -> None:
         deadline, frame, plot = self.bars.problem.deadline, self.frame, self.frame.plot
         if deadline is None:
@@ -217,6 +223,7 @@ def _draw_boxes(painter: QPainter, boxes: Floats) -> None:
         painter.drawRects(*batch.drawargs())
 
 
-def _is_dark(colour: str) -> bool:
+def ink_on(colour: str) -> QColor:
     fill = QColor(colour)
-    return 0.3 * fill.redF() + 0.59 * fill.greenF() + 0.11 * fill.blueF() < 0.4
+    dark = 0.3 * fill.redF() + 0.59 * fill.greenF() + 0.11 * fill.blueF() < 0.4
+    return QColor("white" if dark else "black")

@@ -1,0 +1,1 @@
+"""The schedule as a graph of what waits for what."""

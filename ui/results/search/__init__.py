@@ -1,0 +1,1 @@
+"""The best plan and the bound over the time of a search."""

@@ -1,0 +1,175 @@
+"""Records the session's search, and plots its best plan and its bound over time."""
+
+import time
+from decimal import Decimal
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt, Slot
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout
+
+from machsel.text import money, time_span, tr
+
+from ...common.plain import label
+from ...common.theme import GAP, Colours
+from ...session import Session
+from ..legend import Legend, Mark
+from ..plot import Plot
+from ..time_axis import TimeAxis, round_ticks
+from ..view import View
+from .history import History
+
+
+class SearchPlot(Plot):
+    def __init__(self) -> None:
+        super().__init__(tr("Best plan and lower bound over time"))
+        self.history: History | None = None
+        self.whole = False
+        self.bound, self.best, self._finds = self.add_curve(), self.add_curve(), self.add_dots()
+        self.x_axis.source = _second_ticks
+        self.y_axis.setGrid(110)
+
+    def redraw(self) -> None:
+        if (history := self.history) is None:
+            return
+        for_cost = history.objective == "cost"
+        self.y_axis.source = round_ticks if for_cost else TimeAxis(history.problem.time_unit).ticks
+        low, high = history.span(self.whole)
+        rim = 0.08 * ((high - low) or high or 1)
+        for curve, field, pen in (
+            (self.best, 1, pg.mkPen(self.theme.accent, width=2)),
+            (self.bound, 2, pg.mkPen(self.theme.good, width=2, style=Qt.PenStyle.DashLine)),
+        ):
+            known = [
+                (each.seconds, each[field]) for each in history.moments if each[field] is not None
+            ]
+            x, y = np.array(known, np.float64).reshape(-1, 2).T
+            # Each value holds until the next. Lines far outside the picture are slow to paint.
+            steps_x = np.append(x.repeat(2)[1:], history.seconds)[: 2 * len(x)]
+            curve.setData(steps_x, y.clip(low - 3 * rim, high + 3 * rim).repeat(2), pen=pen)
+            if curve is self.best:
+                new = np.diff(y, prepend=np.inf) != 0
+                self._finds.setData(x[new], y[new], size=7, pen=None, brush=self.theme.accent)
+        self.box.setRange(
+            xRange=(0, 1.02 * history.seconds or 1),
+            yRange=(max(low - rim, -rim / 4), high + rim),
+            padding=0,
+        )
+
+    def describe(self, point: QPointF) -> list[str]:
+        seconds = self.place_at(point).x()
+        if not self.history or not (moment := self.history.at(seconds)):
+            return []
+        lines = [tr("After {time}", time=time_span(min(seconds, self.history.seconds), "s", 2))]
+        if moment.best is not None:
+            lines.append(tr("Best plan: {value}", value=_written(self.history, moment.best)))
+        if moment.bound is not None:
+            lines.append(tr("Lower bound: {value}", value=_written(self.history, moment.bound)))
+        return lines
+
+
+class SearchPanel(View):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._began = 0.0
+        self.plot = SearchPlot()
+        self.guide = label(
+            tr(
+                "The best plan found comes down, and no plan can get under the lower bound: "
+                "where the two lines meet, the plan is proven best."
+            ),
+            wrap=True,
+        )
+        self.title = label("", "heading", wrap=True)
+        self.note = label("", "muted", wrap=True)
+        self.whole = QCheckBox(tr("Show the whole range"))
+        for sentence in (self.guide, self.title, self.note):
+            sentence.setContentsMargins(GAP, 0, GAP, 0)
+        foot = QHBoxLayout()
+        foot.addWidget(Legend(_marks), 1)
+        foot.addWidget(self.whole)
+        for widget in (self.guide, self.title, self.plot, self.note):
+            self.column.addWidget(widget, int(widget is self.plot))
+        self.column.addLayout(foot)
+        self.placeholder.setText(tr("Press Solve to watch the search close in on the best plan."))
+
+        self.whole.toggled.connect(self._show)
+        session.opened.connect(self._forget)
+        session.solving_changed.connect(self._begin)
+        session.progress_changed.connect(self._record_progress)
+        session.plan_changed.connect(self._record_result)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show()
+
+    @Slot()
+    def _forget(self) -> None:
+        self.plot.history = None
+        self._show()
+
+    @Slot()
+    def _begin(self) -> None:
+        settings, problem = self._session.solving, self._session.problem
+        if settings and problem:
+            self.plot.history, self._began = History(problem, settings.objective), time.monotonic()
+            self._show()
+
+    @Slot()
+    def _record_progress(self) -> None:
+        if (history := self.plot.history) and (progress := self._session.progress):
+            best = progress.plan.value if progress.plan else None
+            history.record(progress.elapsed, best, progress.lower_bound)
+            self._show()
+
+    @Slot()
+    def _record_result(self) -> None:
+        """The last plan comes with no report of progress, and a quick search sends none at all."""
+        session, history = self._session, self.plot.history
+        if history and session.solving and session.shown:
+            plan = session.shown.plan
+            if session.progress is None or session.progress.plan is not plan:
+                history.record(time.monotonic() - self._began, plan.value, plan.lower_bound)
+                self._show()
+
+    @Slot()
+    def _show(self) -> None:
+        history = self.plot.history
+        self.set_empty(history is None)
+        if history is None or not self.isVisible():
+            return
+        self.plot.whole = self.whole.isChecked()
+        self.plot.redraw()
+        self.title.setText(_title(history))
+        bests, note = history.bests, ""
+        if not bests:
+            note = tr("This search has found no plan.")
+        elif float(bests[0]) > history.span(self.plot.whole)[1]:
+            first = _written(history, bests[0])
+            note = tr("The first plan, at {value}, lies above the picture.", value=first)
+        self.note.setText(note)
+
+
+def _title(history: History) -> str:
+    problem = history.problem
+    if history.objective == "makespan":
+        return TimeAxis(problem.time_unit).heading(tr("Finish"))
+    return f"{tr('Total cost')} [{problem.currency}]" if problem.currency else tr("Total cost")
+
+
+def _written(history: History, value: Decimal) -> str:
+    if history.objective == "cost":
+        return money(value, history.problem.currency)
+    return TimeAxis(history.problem.time_unit).moment(value)
+
+
+def _second_ticks(start: float, end: float, most: float) -> list[tuple[float, str]]:
+    return [(seconds, time_span(seconds, "s")) for seconds, _ in round_ticks(start, end, most)]
+
+
+def _marks(theme: Colours) -> list[Mark]:
+    return [
+        Mark(tr("Best plan so far"), theme.accent, 2),
+        Mark(tr("Lower bound"), theme.good, 2, dashed=True),
+    ]

@@ -1,0 +1,116 @@
+"""A schedule as filtered and sorted lines of a table. No Qt: build it on any thread."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from operator import itemgetter
+from typing import NamedTuple
+
+from machsel import text
+from machsel.analysis.answer import unit_label
+from machsel.analysis.graph import critical_path
+from machsel.model.exact import EXACT
+from machsel.text import tr
+
+from ..time_axis import TimeAxis
+from ..view import Subject
+
+
+class Line(NamedTuple):
+    """The fields are the columns."""
+
+    job: str
+    step: int
+    operation: str
+    station: str
+    machine: str
+    start: Decimal
+    end: Decimal
+    duration: Decimal
+    critical: bool
+
+
+JOB, STEP, OPERATION, STATION, MACHINE, START, END, DURATION, CRITICAL = range(len(Line._fields))
+NUMBERS = (STEP, START, END, DURATION)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Listing:
+    """`total` counts the lines before filtering; `places` finds the line of a `(job, step)`.
+
+    `longest` has a long cell of each column, to size the columns by.
+    """
+
+    axis: TimeAxis
+    lines: list[Line]
+    places: dict[tuple[str, int], int]
+    total: int
+    longest: list[str]
+
+    def headings(self) -> list[str]:
+        return [
+            *(tr("Job"), tr("Step"), tr("Operation"), tr("Station"), tr("Machine")),
+            self.axis.heading(tr("Start")),
+            self.axis.heading(tr("End")),
+            tr("Takes [{unit}]", unit=text.unit_name(self.axis.time_unit)),
+            tr("Critical"),
+        ]
+
+    def cell(self, row: int, column: int) -> str:
+        line = self.lines[row]
+        if column in (START, END):
+            return self.axis.cell(line.start if column == START else line.end)
+        if column == CRITICAL:
+            return tr("yes") if line.critical else ""
+        return text.number(line.duration) if column == DURATION else str(line[column])
+
+    def as_text(self, rows: Iterable[int]) -> str:
+        """Lines under their headings, as a spreadsheet pastes them."""
+        block = io.StringIO()
+        writer = csv.writer(block, "excel-tab", lineterminator="\n")
+        writer.writerow(self.headings())
+        columns = range(len(Line._fields))
+        writer.writerows([_inert(self.cell(row, column)) for column in columns] for row in rows)
+        return block.getvalue()
+
+
+def make_listing(subject: Subject, words: str, column: int, descending: bool) -> Listing:
+    """The lines whose names hold all the `words`. Equal lines stay in order of time."""
+    problem, schedule = subject.problem, tuple(subject.schedule)
+    critical = set(critical_path(problem, schedule).rows)
+    wanted, lines = words.casefold().split(), []
+    for index, row in enumerate(schedule):
+        operation = problem.job_by_name[row.job].operations[row.step - 1]
+        machine = unit_label(problem.machine_by_name[row.machine], row.unit)
+        names = (operation.name, operation.station, machine)
+        searched = " ".join((row.job, *names)).casefold()
+        if all(word in searched for word in wanted):
+            times = (row.start, row.end, EXACT.subtract(row.end, row.start))
+            lines.append(Line(row.job, row.step, *names, *times, index in critical))
+    lines.sort(key=itemgetter(START, END))
+    if column in NUMBERS:
+        lines.sort(key=itemgetter(column), reverse=descending)
+    elif column == CRITICAL:
+        lines.sort(key=itemgetter(column), reverse=not descending)
+    else:
+        keys = {name: _natural(name) for name in {str(line[column]) for line in lines}}
+        lines.sort(key=lambda line: keys[str(line[column])], reverse=descending)
+    places = {(line.job, line.step): place for place, line in enumerate(lines)}
+    listing = Listing(TimeAxis(problem.time_unit), lines, places, len(schedule), [])
+    for each in range(len(Line._fields)):
+        lengths = [len(str(line[each])) for line in lines]
+        listing.longest.append(listing.cell(lengths.index(max(lengths)), each) if lines else "")
+    return listing
+
+
+def _natural(name: str) -> str:
+    """Puts "Job 2" before "Job 10"."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name.casefold())
+
+
+def _inert(cell: str) -> str:
+    """A spreadsheet would run a name that starts like a formula."""
+    return f"'{cell}" if cell.startswith(("=", "+", "-", "@")) else cell

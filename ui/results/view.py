@@ -1,0 +1,84 @@
+"""What the views of a schedule have in common: their source, their empty state, the selection."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
+
+from machsel.model.plan import Assignment
+from machsel.model.problem import Problem
+
+from ..common.plain import label
+from ..common.theme import GAP
+from ..session import Selection, Session
+from .feed import Feed
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Subject:
+    """A schedule to show. `marked` are the `(job, step)` pairs to point out."""
+
+    problem: Problem
+    schedule: Sequence[Assignment]
+    marked: tuple[tuple[str, int], ...] = ()
+
+
+class View(QStackedWidget):
+    """Either a column of content, or a sentence that says why there is none."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.placeholder = label("", "muted", wrap=True)
+        self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.addWidget(self.placeholder)
+        content = QWidget()
+        self.addWidget(content)
+        self.column = QVBoxLayout(content)
+        self.column.setContentsMargins(0, 0, 0, 0)
+        self.column.setSpacing(GAP // 2)
+
+    def set_empty(self, empty: bool) -> None:
+        self.setCurrentIndex(0 if empty else 1)
+
+
+class ScheduleView(View):
+    """A subclass says how to prepare a subject, and shows the result and the selection."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self._subject: Subject | None = None
+        self._feed = Feed(self, session.tasks, self._take)
+        session.selection_changed.connect(self._follow_selection)
+
+    def set_subject(self, subject: Subject | None, why_none: str = "") -> None:
+        self._subject = subject
+        self.placeholder.setText("" if subject else why_none)
+        self.refresh()
+
+    @Slot()
+    def refresh(self) -> None:
+        self._feed.request(self.work(self._subject) if self._subject else None)
+
+    def work(self, subject: Subject) -> Callable[[], object]:
+        """What to run in the background. It must touch no widget."""
+        raise NotImplementedError
+
+    def show_prepared(self, prepared: Any) -> None:
+        raise NotImplementedError
+
+    def show_selection(self) -> None:
+        raise NotImplementedError
+
+    def choose(self, row: Assignment | None) -> None:
+        self.session.select(Selection(row.job, row.step) if row else None)
+
+    def _take(self, prepared: object) -> None:
+        self.set_empty(self._subject is None)
+        self.show_prepared(prepared)
+
+    @Slot()
+    def _follow_selection(self) -> None:
+        self.show_selection()

@@ -1,0 +1,1 @@
+"""The walk of `climb` and `hiker`, step by step."""

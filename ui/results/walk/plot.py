@@ -1,0 +1,88 @@
+"""When the work ends at each step of a walk, against the deadline."""
+
+from collections.abc import Sequence
+
+import pyqtgraph as pg
+from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
+from PySide6.QtCore import QPointF, Qt, Signal
+
+from machsel.analysis.answer import walk_machine
+from machsel.model.plan import WalkStep
+from machsel.model.problem import Problem
+from machsel.text import money, tr
+
+from ..plot import Plot
+from ..time_axis import TimeAxis, round_ticks
+
+_SYMBOLS = {"start": "o", "add": "t1", "remove": "t"}
+
+
+def step_cells(problem: Problem, step: WalkStep) -> list[str]:
+    """The step's number, its change, its finish and its cost."""
+    machine = walk_machine(problem, step)
+    changes = {
+        "start": tr("Start"),
+        "add": tr("Add {machine}", machine=machine),
+        "remove": tr("Remove {machine}", machine=machine),
+    }
+    finish = TimeAxis(problem.time_unit).moment(step.makespan)
+    if problem.deadline is not None and step.makespan > problem.deadline:
+        finish = tr("{finish}, late", finish=finish)
+    return [str(step.step), changes[step.action], finish, money(step.cost, problem.currency)]
+
+
+class WalkPlot(Plot):
+    """`chosen` carries the position of the step that was clicked."""
+
+    chosen = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__(tr("Finish at each step"))
+        self.problem: Problem | None = None
+        self.steps: Sequence[WalkStep] = ()
+        self.current = 0
+        self._deadline, self._line = self.add_curve(), self.add_curve()
+        self.dots, self._ring = self.add_dots(), self.add_dots()
+        self.x_axis.source = _whole_ticks
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.scene().sigMouseClicked.connect(self._click)
+
+    def redraw(self) -> None:
+        if self.problem is None or not self.steps:
+            return
+        theme, count = self.theme, len(self.steps)
+        x, y = list(range(1, count + 1)), [float(step.makespan) for step in self.steps]
+        deadline = [] if self.problem.deadline is None else [float(self.problem.deadline)] * 2
+        dashed = pg.mkPen(theme.bad, width=1.5, style=Qt.PenStyle.DashLine)
+        self._deadline.setData([0, count + 1][: len(deadline)], deadline, pen=dashed)
+        self._line.setData(x, y, pen=pg.mkPen(theme.disabled))
+        symbols = [_SYMBOLS[step.action] for step in self.steps]
+        size = 10 if count < 30 else 6
+        self.dots.setData(x, y, symbol=symbols, size=size, pen=None, brush=theme.accent)
+        ring = pg.mkPen(theme.text, width=2)
+        self._ring.setData([x[self.current]], [y[self.current]], size=16, pen=ring, brush=None)
+        self.y_axis.source = TimeAxis(self.problem.time_unit).ticks
+        low, high = min(y + deadline), max(y + deadline)
+        rim = 0.12 * ((high - low) or high or 1)
+        side = 0.5 + count / 40
+        self.box.setRange(
+            xRange=(1 - side, count + side), yRange=(low - rim, high + rim), padding=0
+        )
+
+    def describe(self, point: QPointF) -> list[str]:
+        if self.problem is None or not self.steps:
+            return []
+        return step_cells(self.problem, self.steps[self._nearest(self.place_at(point))])[1:]
+
+    def _nearest(self, place: QPointF) -> int:
+        return min(max(round(place.x()), 1), len(self.steps)) - 1
+
+    def _click(self, event: MouseClickEvent) -> None:
+        if self.steps:
+            self.chosen.emit(self._nearest(self.box.mapSceneToView(event.scenePos())))
+
+
+def _whole_ticks(start: float, end: float, most: float) -> list[tuple[float, str]]:
+    return [
+        (at, caption) for at, caption in round_ticks(start, end, most) if at >= 1 and not at % 1
+    ]
