@@ -1,0 +1,171 @@
+"""Edits the late penalty or a machine's running cost, and draws the curve as it is typed."""
+
+from decimal import Decimal
+from functools import partial
+
+from PySide6.QtCore import Slot
+from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QRadioButton, QVBoxLayout, QWidget
+
+from machsel import text
+from machsel.model.curve import CostCurve
+from machsel.model.edits import value_at, with_value
+from machsel.model.faults import KeyPath
+from machsel.text import tr
+
+from ...common.plain import label
+from ...common.theme import GAP, MARGIN
+from ...session import Session
+from .field import Field
+from .form import FormPart, beside, currency, list_faults, number_at, time_unit
+from .plot import CurvePlot, Picture
+from .shapes import Shape, checked, rate_unit, reshaped, shape_of
+from .stretches import Stretches
+
+PENALTY = ("late_penalty",)
+_FORM_WIDTH = 310
+
+
+class CurveEditor(FormPart):
+    """`path` is ("late_penalty",) or ("machines", index, "running_cost")."""
+
+    def __init__(self, session: Session, path: KeyPath) -> None:
+        super().__init__(session)
+        self.path = path
+        self._is_penalty = path == PENALTY
+        # Chosen, but with no figure typed yet: until then the document has no curve.
+        self._awaited: Shape = "none"
+        names: dict[Shape, str] = {
+            "none": tr("Hard deadline") if self._is_penalty else tr("No running cost"),
+            "rate": tr("Penalty at a rate") if self._is_penalty else tr("A rate"),
+            "stretches": tr("Fixed sum and rates by stretch"),
+        }
+        self.choices = {shape: QRadioButton(name) for shape, name in names.items()}
+        group = QButtonGroup(self)
+        for shape, button in self.choices.items():
+            group.addButton(button)
+            button.clicked.connect(partial(self._choose, shape))
+        self.rate = Field(
+            session, path, tr("Late penalty") if self._is_penalty else tr("Running cost")
+        )
+        self._rate_unit = label(role="muted")
+        self.stretches = Stretches(session, path)
+        self.plot = CurvePlot()
+        self.note = label(wrap=True)
+        self._lay_out()
+        self.rate.textChanged.connect(self._draw)
+        self.stretches.typed.connect(self._draw)
+        session.opened.connect(self._forget_choice)
+
+    def set_path(self, path: KeyPath) -> None:
+        """Turn to another machine's running cost."""
+        if path != self.path:
+            self.path = path
+            self._forget_choice()
+            if self.isVisible():
+                self.refresh()
+
+    def reveal(self, path: KeyPath) -> None:
+        self.refresh()
+        shape = self._shape()
+        if shape == "stretches":
+            self.stretches.reveal(path[len(self.path) :])
+        elif shape == "rate":
+            self.rate.take_focus()
+        else:
+            self.choices[shape].setFocus()
+
+    def refresh(self) -> None:
+        document, faults = self.session.document, self.faults_under(*self.path)
+        self.setEnabled(isinstance(value_at(document, self.path[:-1]), dict))
+        if value_at(document, self.path) is not None:
+            self._forget_choice()
+        shape = self._shape()
+        self.choices[shape].setChecked(True)
+        self._rate_row.setVisible(shape == "rate")
+        self.stretches.setVisible(shape == "stretches")
+        self._rate_unit.setText(rate_unit(currency(document), time_unit(document)))
+        self.rate.refresh(faults, self.path)
+        self.stretches.refresh(self.path, faults)
+        list_faults(self.note, faults)
+        self._draw()
+
+    def _lay_out(self) -> None:
+        self._rate_row = QWidget()
+        self._rate_row.setLayout(row := beside(self.rate, self._rate_unit))
+        row.setContentsMargins(0, 0, 0, 0)
+        form = QWidget()
+        form.setFixedWidth(_FORM_WIDTH)
+        column = QVBoxLayout(form)
+        column.setContentsMargins(0, 0, 0, 0)
+        for widget in (self._rate_row, self.stretches, self.note):
+            column.addWidget(widget)
+        column.addStretch()
+        self._form = form
+        body = QHBoxLayout()
+        body.setSpacing(MARGIN)
+        body.addWidget(form)
+        body.addWidget(self.plot, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(GAP)
+        layout.addLayout(choices := beside(*self.choices.values()))
+        choices.setSpacing(MARGIN)
+        layout.addLayout(body, 1)
+
+    def _shape(self) -> Shape:
+        stored = value_at(self.session.document, self.path)
+        return self._awaited if stored is None else shape_of(stored)
+
+    @Slot()
+    def _forget_choice(self) -> None:
+        self._awaited = "none"
+
+    def _choose(self, shape: Shape, _checked: bool = True) -> None:
+        document = self.session.document
+        curve = reshaped(value_at(document, self.path), shape)
+        self._awaited = shape
+        what = tr("Change {what}", what=self.rate.accessibleName())
+        self.session.edit(what, with_value(document, self.path, curve))
+        self.refresh()
+
+    @Slot()
+    def _draw(self) -> None:
+        document = self.session.document
+        for field in (self.rate, *self.stretches.fields):
+            if field.unfinished and field.isVisible():
+                document = field.written_into(document)
+        stored = value_at(document, self.path)
+        self._form.setVisible(self._shape() != "none")
+        if curve := checked(stored):
+            self.plot.display(self._picture(curve))
+        elif stored is not None:
+            self.plot.display(None, tr("The curve is drawn once all its figures are right."))
+        else:
+            self.plot.display(None, self._without_curve())
+
+    def _without_curve(self) -> str:
+        chosen = self._awaited != "none"
+        if self._is_penalty and chosen:
+            return tr("Type what lateness costs. Until then the deadline stays hard.")
+        if self._is_penalty:
+            return tr(
+                "Every job must be done by the deadline. With a penalty, a plan may "
+                "finish later if that saves more on machines than it costs."
+            )
+        if chosen:
+            return tr("Type what one unit of this machine costs while it works.")
+        return tr("Only this machine's price counts. Add power, tools or wages as a running cost.")
+
+    def _picture(self, curve: CostCurve) -> Picture:
+        document = self.session.document
+        money, unit = currency(document), text.unit_name(time_unit(document))
+        deadline = number_at(document, ("deadline",)) or Decimal(40)
+        # A machine may be busy up to the deadline, but a plan is seldom late by as much.
+        span = float(deadline) / (4 if self._is_penalty else 1)
+        if curve.rates:
+            span = max(span, 1.5 * float(curve.rates[-1][0]))
+        if self._is_penalty:
+            time, cost = tr("Late by [{unit}]", unit=unit), tr("Penalty")
+        else:
+            time, cost = tr("Busy time of one unit [{unit}]", unit=unit), tr("Running cost")
+        return Picture(curve, span, time, f"{cost} [{money}]" if money else cost)

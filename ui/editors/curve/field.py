@@ -1,0 +1,158 @@
+"""A line of text that stands for one value of the document."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any, Literal
+
+from PySide6.QtCore import QEvent, QObject, Qt, Slot
+from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtWidgets import QLineEdit
+
+from machsel.model import typed
+from machsel.model.edits import REMOVE, value_at, with_value
+from machsel.model.faults import Fault, KeyPath
+from machsel.model.validation.places import show
+from machsel.text import tr
+
+from ...common.icons import icon
+from ...common.plain import tooltip
+from ...session import Session
+from .form import time_unit, valid_number
+
+Kind = Literal["text", "number", "time"]
+_HELD_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_Meta)
+
+
+def as_text(value: object) -> str:
+    """A stored value in a form that reads back as itself, so without group separators."""
+    if value is None or isinstance(value, str):
+        return value or ""
+    number = valid_number(value)
+    return show(value) if number is None else f"{number:f}"
+
+
+class Field(QLineEdit):
+    """What is typed becomes one undo step when it is finished; Esc takes it back before that."""
+
+    def __init__(self, session: Session, path: KeyPath, name: str, kind: Kind = "number") -> None:
+        super().__init__()
+        self._session, self._kind = session, kind
+        self.path = path
+        self._stored = ""
+        self._faults: list[Fault] = []
+        self.setAccessibleName(name)
+        self.setMinimumHeight(28)
+        self._mark = self.addAction(icon("error", "bad"), QLineEdit.ActionPosition.TrailingPosition)
+        self._mark.setVisible(False)
+        self.textEdited.connect(self._watch_window)
+        self.editingFinished.connect(self.finish)
+        session.opened.connect(self._revert)
+
+    @property
+    def unfinished(self) -> bool:
+        return self.text() != self._stored
+
+    def value(self) -> Any:
+        """What the document would hold. Text that is no number stays, for validation to mark."""
+        entered = self.text()
+        if not entered.strip():
+            return None if isinstance(self.path[-1], int) else REMOVE
+        number: Decimal | None = None
+        if self._kind == "time":
+            number = typed.parse_time(entered, time_unit(self._session.document))
+        elif self._kind == "number":
+            number = typed.parse_number(entered)
+        return entered.strip() if number is None else number
+
+    def refresh(self, faults: Iterable[Fault], path: KeyPath | None = None) -> None:
+        """Show the document's value, unless it is the same one that is being typed over."""
+        path = path or self.path
+        stored = as_text(value_at(self._session.document, path))
+        if (path, stored) != (self.path, self._stored):
+            self.path, self._stored = path, stored
+            self._revert()
+        self._show_faults([fault for fault in faults if fault.path == path])
+
+    @Slot()
+    def finish(self) -> None:
+        if window := self.window().windowHandle():
+            window.removeEventFilter(self)
+        document = self._session.document
+        if self.unfinished and document is not None:
+            changed = self.written_into(document)
+            self._stored = as_text(value_at(changed, self.path))
+            self._revert()
+            self._session.edit(tr("Change {what}", what=self.accessibleName()), changed)
+
+    def written_into(self, document: Any) -> Any:
+        value, parent = self.value(), self.path[:-1]
+        if isinstance(self.path[-1], int):
+            # Half of a pair, which a faulty file may hold as anything.
+            pair = [value_at(document, (*parent, half)) for half in (0, 1)]
+            pair[self.path[-1]] = value
+            return with_value(document, parent, pair)
+        return with_value(document, self.path, value)
+
+    def take_focus(self) -> None:
+        self.setFocus()
+        self.selectAll()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+            return super().event(event)
+        if event.key() == Qt.Key.Key_Escape and self.unfinished:
+            event.accept()
+        elif self._is_for_the_window(event):
+            event.ignore()
+        else:
+            super().event(event)
+            # Save and Solve must see what has been typed.
+            is_shortcut = event.modifiers() & Qt.KeyboardModifier.ControlModifier or (
+                Qt.Key.Key_F1 <= event.key() <= Qt.Key.Key_F12
+            )
+            if is_shortcut and not event.isAccepted() and event.key() not in _HELD_KEYS:
+                self.finish()
+        return True
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.unfinished:
+            self._revert()
+        elif not self._is_for_the_window(event):
+            super().keyPressEvent(event)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """A click on a tool button, or closing the window, takes no focus from the field."""
+        if event.type() == QEvent.Type.MouseButtonPress and isinstance(event, QMouseEvent):
+            if not self.rect().contains(self.mapFromGlobal(event.globalPosition().toPoint())):
+                self.finish()
+        elif event.type() == QEvent.Type.Close:
+            self.finish()
+        return False
+
+    def _is_for_the_window(self, event: QKeyEvent) -> bool:
+        keys = QKeySequence.StandardKey
+        return not self.unfinished and (event.matches(keys.Undo) or event.matches(keys.Redo))
+
+    @Slot()
+    def _watch_window(self) -> None:
+        if window := self.window().windowHandle():
+            window.installEventFilter(self)
+
+    @Slot()
+    def _revert(self) -> None:
+        if self.unfinished:
+            self.setText(self._stored)
+            self.setCursorPosition(0)
+            if self.hasFocus():
+                self.selectAll()
+
+    def _show_faults(self, faults: list[Fault]) -> None:
+        if faults != self._faults:
+            self._faults = faults
+            causes = [fault.cause for fault in faults]
+            mild = all(fault.warning for fault in faults)
+            self._mark.setIcon(icon("warning", "warning") if mild else icon("error", "bad"))
+            self._mark.setVisible(bool(faults))
+            self.setToolTip(tooltip(*causes) if faults else "")
+            self._mark.setToolTip(self.toolTip())
+            self.setAccessibleDescription("\n".join(causes))

@@ -1,0 +1,91 @@
+"""What the parts of a form share: when they refresh, and how they read a faulty document."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import get_args
+
+from PySide6.QtCore import Slot
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+
+from machsel.model.edits import value_at
+from machsel.model.faults import Fault, KeyPath
+from machsel.model.problem import Problem, TimeUnit
+from machsel.model.validation.fields import Fields
+
+from ...common.plain import label, set_role
+from ...common.theme import GAP, MARGIN
+from ...session import Session
+
+DEFAULTS = Problem((), ())
+_MOST_NOTES = 3
+
+
+class FormPart(QFrame):
+    """Follows the session while it can be seen, and catches up when it is shown."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        # It comes with every change of the document, and again once that is validated.
+        session.problem_changed.connect(self._follow)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def faults_under(self, *path: str | int) -> list[Fault]:
+        found, depth = self.session.validation, len(path)
+        faults = (*found.errors, *found.warnings) if found else ()
+        return [fault for fault in faults if fault.path[:depth] == path]
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    @Slot()
+    def _follow(self) -> None:
+        if self.isVisible():
+            self.refresh()
+
+
+def card(frame: QFrame, heading: str) -> QVBoxLayout:
+    set_role(frame, "card")
+    layout = QVBoxLayout(frame)
+    layout.setContentsMargins(MARGIN, MARGIN - 4, MARGIN, MARGIN - 4)
+    layout.setSpacing(GAP)
+    layout.addWidget(label(heading, "heading"))
+    return layout
+
+
+def beside(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.setSpacing(GAP)
+    for widget in widgets:
+        row.addWidget(widget)
+    row.addStretch()
+    return row
+
+
+def list_faults(note: QLabel, faults: Iterable[Fault]) -> None:
+    """In words, for those who cannot point at the marked field."""
+    listed = list(faults)[:_MOST_NOTES]
+    note.setText("\n".join(map(str, listed)))
+    set_role(note, "warning" if all(fault.warning for fault in listed) else "bad")
+    note.setVisible(bool(listed))
+
+
+def valid_number(value: object) -> Decimal | None:
+    return Fields(None).number({0: value}, (), 0)
+
+
+def number_at(document: object, path: KeyPath) -> Decimal | None:
+    return valid_number(value_at(document, path))
+
+
+def time_unit(document: object) -> TimeUnit:
+    unit: TimeUnit = value_at(document, ("time_unit",))
+    return unit if unit in get_args(TimeUnit) else DEFAULTS.time_unit
+
+
+def currency(document: object) -> str:
+    name = value_at(document, ("currency",))
+    return name if isinstance(name, str) else ""

@@ -1,0 +1,72 @@
+"""The three ways to write a cost curve, changes between them, and a curve in words. No Qt."""
+
+from decimal import Decimal
+from typing import Any, Literal
+
+from machsel import text
+from machsel.model.curve import CostCurve
+from machsel.model.edits import REMOVE, value_at, with_value
+from machsel.model.exact import EXACT, ONE
+from machsel.model.validation.catalog import read_curve
+from machsel.model.validation.fields import Fields
+from machsel.text import tr
+
+Shape = Literal["none", "rate", "stretches"]
+
+
+def shape_of(stored: object) -> Shape:
+    if stored is None:
+        return "none"
+    return "stretches" if isinstance(stored, dict) else "rate"
+
+
+def reshaped(stored: Any, shape: Shape) -> Any:
+    """No figure is made up: a penalty of 0 would let the deadline be missed for nothing."""
+    if shape == "none" or stored is None:
+        return REMOVE
+    if shape == shape_of(stored):
+        return stored
+    if shape == "stretches":
+        return {"rates": [[0, stored]]}
+    rate = value_at(stored, ("rates", 0, 1))
+    return REMOVE if rate is None or isinstance(rate, dict) else rate
+
+
+def rates_of(stored: object) -> list[Any]:
+    rates = value_at(stored, ("rates",))
+    return rates if isinstance(rates, list) else []
+
+
+def with_another_rate(stored: Any) -> Any:
+    """It starts later and repeats the last rate, so that the curve stays as it was."""
+    rates = rates_of(stored)
+    added: list[Any] = [0, None]
+    if rates:
+        start = Fields(None).number({0: value_at(rates[-1], (0,))}, (), 0)
+        later = None if start is None else EXACT.multiply(start, 2) or ONE
+        added = [later, value_at(rates[-1], (1,))]
+    return with_value(stored, ("rates",), [*rates, added])
+
+
+def checked(stored: object) -> CostCurve | None:
+    """None if there is no curve, or if it has a fault."""
+    fields = Fields(None)
+    curve = read_curve(fields, {"curve": stored}, (), "curve")
+    return None if fields.errors else curve
+
+
+def rate_unit(currency: str, time_unit: str) -> str:
+    unit = text.unit_name(time_unit)
+    return f"{currency}/{unit}" if currency else tr("per {unit}", unit=unit)
+
+
+def in_words(curve: CostCurve, currency: str, time_unit: str) -> str:
+    rates: list[Decimal] = [rate for _, rate in curve.rates]
+    if not rates:
+        return text.money(curve.fixed, currency)
+    least, most = text.number(min(rates)), text.number(max(rates))
+    figures = least if least == most else f"{least}–{most}"
+    words = f"{figures} {rate_unit(currency, time_unit)}"
+    if start := curve.rates[0][0]:
+        words = tr("{rate} from {time}", rate=words, time=text.time_span(start, time_unit))
+    return f"{text.money(curve.fixed, currency)} + {words}" if curve.fixed else words

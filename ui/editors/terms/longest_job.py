@@ -1,0 +1,32 @@
+"""The soonest that the slowest job can be done, however many machines are bought. No Qt."""
+
+from decimal import ROUND_CEILING, Decimal, localcontext
+from typing import NamedTuple
+
+from machsel.model.exact import EXACT
+from machsel.model.problem import Job, Problem
+
+
+class LongestJob(NamedTuple):
+    job: Job
+    finish: Decimal
+
+
+def longest_job(problem: Problem) -> LongestJob | None:
+    """Each job alone in the shop, from its release, with every step on its fastest machine."""
+    on_offer = {
+        station: sorted((m for m in machines if m.available), key=lambda m: -m.speed)
+        for station, machines in problem.stations.items()
+    }
+
+    def finish(job: Job) -> Decimal:
+        end = (job.release / problem.time_step).to_integral_value(ROUND_CEILING) * problem.time_step
+        for operation in job.operations:
+            machines = on_offer[operation.station][: None if operation.times else 1]
+            durations = (problem.duration(job, operation, machine) for machine in machines)
+            end += min(duration for duration in durations if duration is not None)
+        return end
+
+    with localcontext(EXACT):
+        jobs = [LongestJob(job, finish(job)) for job in problem.jobs if job.operations]
+    return max(jobs, key=lambda each: each.finish, default=None)

@@ -1,0 +1,54 @@
+"""The page "Deadline and costs"."""
+
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
+
+from machsel.model.faults import KeyPath
+from machsel.text import tr
+
+from ...common.theme import GAP, MARGIN
+from ...session import Session
+from ..curve.editor import PENALTY, CurveEditor
+from ..curve.form import card
+from .calendar_slot import CalendarSlot
+from .deadline import DeadlineField
+from .project import ProjectCard
+from .running_costs import RunningCosts
+
+
+class TermsPage(QScrollArea):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.project = ProjectCard(session)
+        self.project.setFixedWidth(320)
+        self.deadline = DeadlineField(session)
+        self.penalty = CurveEditor(session, PENALTY)
+        self.calendar = CalendarSlot()
+        self.running_costs = RunningCosts(session)
+        due = QFrame()
+        inside = card(due, tr("Deadline"))
+        inside.addWidget(self.deadline)
+        inside.addWidget(self.penalty, 1)
+        content = QWidget()
+        layout = QVBoxLayout(content)
+        layout.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
+        layout.setSpacing(GAP + GAP // 2)
+        layout.addLayout(top := QHBoxLayout(), 1)
+        top.addWidget(self.project)
+        top.addWidget(due, 1)
+        layout.addWidget(self.calendar)
+        layout.addWidget(self.running_costs, 1)
+        self.setWidget(content)
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+
+    def reveal(self, path: KeyPath) -> None:
+        if path[:1] == ("deadline",):
+            self.deadline.field.take_focus()
+        elif path[:1] == PENALTY:
+            self.penalty.reveal(path)
+        elif path[:1] == ("machines",):
+            self.running_costs.reveal(path)
+        else:
+            self.project.reveal(path)
+        if focused := self.focusWidget():
+            self.ensureWidgetVisible(focused)
