@@ -1,0 +1,111 @@
+"""A sheet on a card, with its heading, tool bar, filter and a line for notices."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLineEdit,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+)
+
+from machsel.text import number, tr
+
+from ...common.icons import icon
+from ...common.plain import Role, label, set_role
+from ...common.theme import GAP
+from .model import SheetModel
+from .view import SheetView
+
+
+class SheetPanel(QFrame):
+    """`view` is the grid. Further widgets may join the layouts `bar` (top) and `foot`.
+
+    `invitation` stands in the blank last row, and `hint` below the table while all is well.
+    """
+
+    def __init__(
+        self,
+        model: SheetModel,
+        title: str = "",
+        invitation: str = "",
+        hint: str = "",
+        filtered: bool = True,
+    ) -> None:
+        super().__init__()
+        set_role(self, "card")
+        self.model, self.view = model, SheetView(model)
+        self.view.setAccessibleName(title)
+        self.view.cells.invitation = invitation or self.view.cells.invitation
+        self.setFocusProxy(self.view)
+        self._hint, self._notice = hint, ""
+        self.heading = label(title, "heading")
+        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.status = label("", "muted", wrap=True)
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.filter = QLineEdit(self, placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.filter.setAccessibleName(tr("Filter"))
+        self.filter.addAction(icon("search", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.filter.setFixedWidth(130)
+        self.filter.setVisible(filtered)
+        self.filter.textEdited.connect(lambda text: self.view.arrange(model.sorted_by, text))
+        self.filter.returnPressed.connect(self.view.setFocus)
+        self._lay_out()
+        if filtered:
+            self.view.add_command("filter", tr("Filter"), "filter", "Ctrl+F", self.filter.setFocus)
+        model.noticed.connect(self._tell)
+        model.session.document_changed.connect(self._forget)
+        model.refreshed.connect(self._update)
+        self.view.selectionModel().currentChanged.connect(self._update)
+
+    def _lay_out(self) -> None:
+        self.bar, self.foot = QHBoxLayout(), QHBoxLayout()
+        self.bar.setContentsMargins(GAP + 2, GAP // 2, GAP // 2, GAP // 2)
+        self.bar.setSpacing(0)
+        self.bar.addWidget(self.heading, 1)
+        for name in ("insert", "duplicate", "remove", "up", "down", "fill"):
+            if self.model.grows:
+                button = QToolButton(focusPolicy=Qt.FocusPolicy.NoFocus, iconSize=QSize(16, 16))
+                button.setDefaultAction(self.view.commands[name])
+                self.bar.addWidget(button)
+        self.bar.addSpacing(GAP // 2)
+        self.bar.addWidget(self.filter)
+        self.foot.setContentsMargins(GAP + 2, GAP // 2, GAP, GAP // 2)
+        self.foot.addWidget(self.status, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(1, 1, 1, 1)
+        layout.setSpacing(0)
+        layout.addLayout(self.bar)
+        layout.addWidget(self.view, 1)
+        layout.addLayout(self.foot)
+
+    def set_hint(self, hint: str) -> None:
+        self._hint = hint
+        self._update()
+
+    def _tell(self, notice: str) -> None:
+        self._notice = f"{self._notice} {notice}" if notice not in self._notice else self._notice
+        self._update()
+
+    def _forget(self) -> None:
+        self._notice = ""
+
+    def _update(self) -> None:
+        model, index = self.model, self.view.currentIndex()
+        if self.filter.text() != model.filter:
+            self.filter.setText(model.filter)
+        text = self._hint
+        role: Role = "muted"
+        if self._notice:
+            text, role = self._notice.strip(), "warning"
+        elif fault := model.fault(index.row(), index.column()):
+            text = model.cause(index.row(), index.column())
+            role = "warning" if fault.warning else "bad"
+        elif model.filter:
+            shown, total = number(len(model.rows)), number(model.total)
+            text = tr("The filter shows {shown} of {total}.", shown=shown, total=total)
+        elif model.sorted_by:
+            text = tr("Only the view is sorted. The numbers on the left give the real order.")
+        self.status.setText(text)
+        set_role(self.status, role)
