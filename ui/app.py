@@ -12,6 +12,7 @@ from machsel.version import VERSION
 from .common.garbage import GarbageCollector
 from .common.icons import app_icon
 from .common.theme import install_theme
+from .window.commands import remembered_theme
 from .window.main_window import MainWindow
 
 # Painting takes the interpreter's lock many times a frame. While a task runs Python, each wait
@@ -28,7 +29,8 @@ def run_window(path: Path | None) -> int:
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
     window.show()
     if path is not None:
-        window.opener.open(path)
+        window.projects.open(path)
+    window.projects.offer_recovery()
     try:
         return app.exec()
     finally:
@@ -42,6 +44,6 @@ def set_up(app: QApplication) -> None:
     app.setOrganizationName("machsel")
     app.setApplicationVersion(VERSION)
     app.setWindowIcon(app_icon())
-    install_theme(app)
+    install_theme(app, remembered_theme())
     GarbageCollector(app)
     sys.setswitchinterval(_SWITCH_SECONDS)

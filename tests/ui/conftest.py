@@ -51,10 +51,16 @@ def window(program, qtbot, user_folders):
     for dialog in open_dialogs(program):
         left_open.append(dialog.text() if isinstance(dialog, QMessageBox) else dialog.windowTitle())
         dialog.reject()
-    window.close()
+    window.close_without_asking()
     window.deleteLater()
     program.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     assert left_open == []
+
+
+@pytest.fixture
+def page(window):
+    """Turn to "machines", "jobs", "terms" or "plan", and return that page."""
+    return window.workbench.show_page
 
 
 @pytest.fixture
@@ -98,7 +104,7 @@ def open_project(window, settle, tmp_path):
     def open_(fields):
         path = tmp_path / "shop.machsel"
         path.write_text(json.dumps({"format": "machsel", "version": 1, **fields}), encoding="utf-8")
-        window.opener.open(path)
+        window.projects.open(path)
         settle()
 
     return open_

@@ -13,7 +13,10 @@ from machsel.text import tr
 
 from .icons import icon
 
-Role = Literal["", "title", "heading", "muted", "good", "warning", "bad", "card", "primary"]
+_TextRole = Literal["banner", "title", "heading", "muted", "good", "warning", "bad"]
+_BadgeRole = Literal["errors", "warnings"]
+_FrameRole = Literal["card", "side", "hint", "notice"]
+Role = Literal["", "primary", "page"] | _TextRole | _BadgeRole | _FrameRole
 
 
 def label(text: str = "", role: Role = "", *, wrap: bool = False) -> QLabel:

@@ -63,6 +63,14 @@ QToolBar { background: $surface; border: 0; border-bottom: 1px solid $border;
 QMenuBar { background: $surface; padding: 3px 6px 0; }
 QToolTip { background: $surface; color: $text; border: 1px solid $border; padding: 6px; }
 QFrame[role="card"] { background: $surface; border: 1px solid $border; border-radius: 8px; }
+QFrame[role="side"] { background: $surface; border: 0; border-right: 1px solid $border; }
+QFrame[role="hint"] { background: $window; border: 0; border-radius: 8px; }
+QFrame[role="notice"] { background: $surface; border: 1px solid $warning; border-radius: 8px; }
+QLabel[role="errors"], QLabel[role="warnings"] { border-radius: 7px; padding: 0 5px;
+    font-weight: 600; }
+QLabel[role="errors"] { background: $bad; color: $surface; }
+QLabel[role="warnings"] { border: 1px solid $warning; color: $warning; }
+QLabel[role="banner"] { font-size: ${banner}pt; font-weight: 600; }
 QLabel[role="title"] { font-size: ${title}pt; font-weight: 600; }
 QLabel[role="heading"] { font-weight: 600; }
 QLabel[role="muted"] { color: $muted; }
@@ -81,6 +89,11 @@ QPushButton[role="primary"]:hover, QToolButton[role="primary"]:hover { backgroun
 QPushButton[role="primary"]:focus, QToolButton[role="primary"]:focus { border-color: $text; }
 QPushButton[role="primary"]:disabled, QToolButton[role="primary"]:disabled {
     background: $border; color: $disabled; }
+QPushButton[role="page"] { background: transparent; border-color: transparent; text-align: left;
+    padding: 9px 10px; }
+QPushButton[role="page"]:hover { background: $window; }
+QPushButton[role="page"]:checked { background: $accent_soft; font-weight: 600; }
+QPushButton[role="page"]:focus { border-color: $accent; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QComboBox, QAbstractSpinBox { min-height: 24px; }
 QProgressBar { background: $border; border: 0; border-radius: 3px; max-height: 6px; }
@@ -109,10 +122,10 @@ def colours() -> Colours:
     return _colours
 
 
-def install_theme(app: QApplication) -> None:
+def install_theme(app: QApplication, mode: Mode) -> None:
     app.setStyle("Fusion")
     app.styleHints().colorSchemeChanged.connect(lambda: set_theme(_mode))
-    set_theme(_mode)
+    set_theme(mode)
 
 
 def set_theme(mode: Mode) -> None:
@@ -124,8 +137,9 @@ def set_theme(mode: Mode) -> None:
     _mode = mode
     _colours = DARK if mode == "dark" or (mode == "system" and system_is_dark) else LIGHT
     app.setPalette(_palette(_colours))
-    title = round(app.font().pointSizeF() * 1.45)
-    app.setStyleSheet(_STYLE.substitute(asdict(_colours), title=title))
+    points = app.font().pointSizeF()
+    title, banner = round(points * 1.45), round(points * 2.2)
+    app.setStyleSheet(_STYLE.substitute(asdict(_colours), title=title, banner=banner))
 
 
 def blend(colour: str | QColor, ground: str | QColor, share: float) -> QColor:

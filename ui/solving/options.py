@@ -7,6 +7,7 @@ from machsel.solver.settings import DEFAULT_SECONDS, Settings
 from machsel.text import tr, unit_name
 
 from ..common.plain import label, tooltip
+from ..common.preferences import recall, remember
 from ..common.theme import GAP
 from ..session import Session
 
@@ -44,7 +45,15 @@ class SolveOptions(QWidget):
             layout.addWidget(name)
             layout.addWidget(field)
             layout.addSpacing(GAP)
+        self.method.setCurrentIndex(max(0, self.method.findData(recall("solve/method", ""))))
+        self.seconds.setValue(
+            min(_MOST_SECONDS, recall("solve/seconds", 0)) or self.seconds.value()
+        )
+        self._awaits_deadline = False
+        self.method.currentIndexChanged.connect(self._remember)
+        self.seconds.valueChanged.connect(self._remember)
         session.opened.connect(self._suit_goal)
+        session.problem_changed.connect(self._notice_deadline)
 
     def settings(self) -> Settings:
         self.seconds.interpretText()
@@ -58,8 +67,21 @@ class SolveOptions(QWidget):
     def _suit_goal(self) -> None:
         """Without a deadline there is no least cost to seek."""
         problem = self._session.problem
-        goal = "makespan" if problem and problem.deadline is None else "cost"
+        self._awaits_deadline = bool(problem and problem.jobs and problem.deadline is None)
+        goal = "makespan" if self._awaits_deadline else "cost"
         self.objective.setCurrentIndex(self.objective.findData(goal))
+
+    @Slot()
+    def _notice_deadline(self) -> None:
+        """A goal that the user never chose must not make Solve ignore a new deadline."""
+        problem = self._session.problem
+        if self._awaits_deadline and problem and problem.deadline is not None:
+            self._suit_goal()
+
+    @Slot()
+    def _remember(self) -> None:
+        remember("solve/method", self.method.currentData())
+        remember("solve/seconds", self.seconds.value())
 
 
 def _choice(*options: tuple[str, str, str]) -> QComboBox:

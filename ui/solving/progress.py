@@ -19,13 +19,14 @@ class SolveProgress(QWidget):
         super().__init__()
         self._session = session
         self.text = label()
-        self.text.setMinimumWidth(1)
+        self._problem = session.problem
+        self.setMinimumWidth(420)
         self.text.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.bar = QProgressBar(textVisible=False)
         self.bar.setAccessibleName(tr("Time used"))
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addStretch()
+        layout.setContentsMargins(0, 0, 12, 0)
+        layout.setSpacing(3)
         layout.addWidget(self.text)
         layout.addWidget(self.bar)
         session.solving_changed.connect(self._show)
@@ -35,7 +36,9 @@ class SolveProgress(QWidget):
     @Slot()
     def _show(self) -> None:
         settings, progress = self._session.solving, self._session.progress
-        self.bar.setVisible(settings is not None)
+        if progress is None:
+            # The figures stay in the units of the problem being solved, whatever is edited.
+            self._problem = self._session.problem
         if settings is None or progress is None:
             self.text.setText(tr("Starting…") if settings else "")
             self.bar.setRange(0, 0 if settings else _STEPS)
@@ -52,7 +55,7 @@ class SolveProgress(QWidget):
         self.text.setText("   ·   ".join(parts))
 
     def _value(self, value: Decimal) -> str:
-        settings, problem = self._session.solving, self._session.problem
+        settings, problem = self._session.solving, self._problem
         if settings and settings.objective == "makespan" and problem:
             return time_span(value, problem.time_unit)
         return money(value, problem.currency if problem else "")

@@ -1,17 +1,26 @@
 """Runs the solver in the background and tells the session what it finds."""
 
+import threading
 from functools import partial
 
-from PySide6.QtCore import QObject, Slot
+from PySide6.QtCore import QObject, QTimer, Slot
 
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.solver.settings import Progress, Settings
-from machsel.solver.solve import solve
 from machsel.text import tr
 
-from ..common.tasks import Task
+from ..common.tasks import Report, Task
 from ..session import Session
+
+_PATIENCE_MS = 200
+
+
+def solve(problem: Problem, settings: Settings, report: Report, stop: threading.Event) -> Plan:
+    """Imports the solver on the task's thread, so that the window starts without it."""
+    from machsel.solver.solve import solve as run_solver
+
+    return run_solver(problem, settings, report, stop)
 
 
 class Solver(QObject):
@@ -19,12 +28,16 @@ class Solver(QObject):
         super().__init__(session)
         self._session = session
         self._task: Task | None = None
+        # A search may be slow to wind up. The window moves on, and takes its last word later.
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(lambda: session.set_solving(None))
         session.opened.connect(self._abandon)
 
     def start(self, settings: Settings) -> None:
         problem = self._session.problem
-        if problem is None or self._task:
+        if problem is None or self._session.solving:
             return
+        self._abandon()
         self._task = self._session.tasks.start(
             lambda stop, report: solve(problem, settings, report, stop),
             partial(self._done, problem),
@@ -35,8 +48,9 @@ class Solver(QObject):
 
     def stop(self) -> None:
         """End the search and keep its best plan."""
-        if self._task:
+        if self._task and not self._task.stopping.is_set():
             self._task.stop()
+            self._patience.start()
 
     def _advance(self, problem: Problem, progress: Progress) -> None:
         self._session.set_progress(progress)
@@ -59,4 +73,5 @@ class Solver(QObject):
 
     def _end(self) -> None:
         self._task = None
+        self._patience.stop()
         self._session.set_solving(None)

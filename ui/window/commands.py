@@ -1,59 +1,145 @@
-"""Every command of the main window, and its place in the menus."""
+"""Every command of the main window."""
 
+from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
+from PySide6.QtCore import qVersion
 from PySide6.QtGui import QKeySequence
 
 from machsel.resources import examples
 from machsel.text import tr
+from machsel.version import VERSION
 
 from ..common.actions import Command
-from ..common.plain import menu_text
-from ..common.theme import set_theme
+from ..common.errors import log_path
+from ..common.focus import finish_typing, use_clipboard
+from ..common.plain import menu_text, show_message
+from ..common.preferences import recall, remember
+from ..common.theme import Mode, set_theme
+from .pages import pages
 
 if TYPE_CHECKING:
     from .main_window import MainWindow
 
-THEMES = ("theme_system", "theme_light", "theme_dark")
+Keys = QKeySequence.StandardKey
 
 
 def commands(window: "MainWindow") -> list[Command]:
-    keys, opener = QKeySequence.StandardKey, window.opener
+    return [*_file(window), *_edit(window), *_plan(window), *_view(window), *_help(window)]
+
+
+def remembered_theme() -> Mode:
+    modes: tuple[Mode, ...] = get_args(Mode)
+    return next((mode for mode in modes if mode == recall("window/theme", "")), "system")
+
+
+def after_typing(window: "MainWindow", run: Callable[[], object]) -> Callable[[], None]:
+    """Keys and tool buttons leave the focus in a cell, whose text must count all the same."""
+
+    def command() -> None:
+        finish_typing(window)
+        run()
+
+    return command
+
+
+def _file(window: "MainWindow") -> list[Command]:
+    projects, then = window.projects, partial(after_typing, window)
     return [
-        Command("open", tr("&Open…"), opener.choose, "open", keys.Open, tr("Open a project")),
+        Command("new", tr("&New"), then(projects.new), "new", Keys.New, tr("New project")),
+        Command("open", tr("&Open…"), then(projects.choose), "open", Keys.Open),
+        Command("save", tr("&Save"), then(projects.save), "save", Keys.Save),
+        Command("save_as", tr("Save &as…"), then(projects.save_as), shortcut="Ctrl+Shift+S"),
+        Command("close", tr("&Close project"), then(projects.close_project), "close", "Ctrl+W"),
         Command("quit", tr("&Quit"), window.close, shortcut="Ctrl+Q"),
-        Command("solve", tr("&Solve"), window.solve, "solve", "F5", tr("Search for a plan")),
-        Command(
-            "stop",
-            tr("S&top"),
-            window.solver.stop,
-            "stop",
-            "Esc",
-            tr("Stop and keep the best plan"),
-        ),
-        Command("theme_system", tr("&System theme"), partial(set_theme, "system"), checked=True),
-        Command("theme_light", tr("&Light theme"), partial(set_theme, "light"), checked=False),
-        Command("theme_dark", tr("&Dark theme"), partial(set_theme, "dark"), checked=False),
         *(
             Command(
-                key,
+                f"open_{example.key}",
                 menu_text(example.title),
-                partial(opener.open, example.path),
+                then(partial(projects.open, example.path)),
                 tip=example.description,
             )
-            for key, example in zip(example_keys(), examples(), strict=True)
+            for example in examples()
         ),
     ]
 
 
-def example_keys() -> list[str]:
-    return [f"open_{example.key}" for example in examples()]
-
-
-def menus() -> list[tuple[str, list[str]]]:
+def _edit(window: "MainWindow") -> list[Command]:
+    stack, clipboard = window.session.undo_stack, partial(use_clipboard, window)
     return [
-        (tr("&File"), ["open", "examples", "-", "quit"]),
-        (tr("&Plan"), ["solve", "stop"]),
-        (tr("&View"), ["zoom_in", "zoom_out", "zoom_fit", "critical_path", "-", *THEMES]),
+        Command("undo", tr("&Undo"), after_typing(window, stack.undo), "undo", Keys.Undo),
+        Command("redo", tr("&Redo"), after_typing(window, stack.redo), "redo", Keys.Redo),
+        Command("cut", tr("Cu&t"), partial(clipboard, "cut"), "cut", Keys.Cut),
+        Command("copy", tr("&Copy"), partial(clipboard, "copy"), "copy", Keys.Copy),
+        Command("paste", tr("&Paste"), partial(clipboard, "paste"), "paste", Keys.Paste),
     ]
+
+
+def _plan(window: "MainWindow") -> list[Command]:
+    bench, keep = window.workbench, tr("Stop and keep the best plan")
+    next_fault = after_typing(
+        window, partial(window.session.when_validated, bench.faults.go_to_next)
+    )
+    return [
+        Command("solve", tr("&Solve"), bench.solve, "solve", "F5", tr("Search for a plan")),
+        Command("stop", tr("S&top"), window.solver.stop, "stop", "Esc", keep),
+        Command("faults", tr("List of &faults"), bench.toggle_faults, "warning", "Ctrl+Shift+M"),
+        Command("next_fault", tr("&Next fault"), next_fault, "next", "F8"),
+    ]
+
+
+def _view(window: "MainWindow") -> list[Command]:
+    enter, theme = window.workbench.enter_page, remembered_theme()
+    themes: dict[Mode, str] = {
+        "system": tr("&System theme"),
+        "light": tr("&Light theme"),
+        "dark": tr("&Dark theme"),
+    }
+    return [
+        *(
+            Command(
+                f"page_{page.key}",
+                menu_text(page.title),
+                partial(enter, page.key),
+                page.icon,
+                f"Ctrl+{position}",
+            )
+            for position, page in enumerate(pages(), 1)
+        ),
+        *(
+            Command(f"theme_{mode}", text, partial(_choose_theme, mode), checked=mode == theme)
+            for mode, text in themes.items()
+        ),
+    ]
+
+
+def _choose_theme(mode: Mode) -> None:
+    remember("window/theme", mode)
+    set_theme(mode)
+
+
+def _help(window: "MainWindow") -> list[Command]:
+    return [
+        Command("help", tr("&Getting started"), partial(_explain, window), "help", "F1"),
+        Command("about", tr("&About machsel"), partial(_about, window), "info"),
+    ]
+
+
+def _explain(window: "MainWindow") -> None:
+    steps = (
+        tr("1. Machines: list what you own and what you could buy. A station is a kind of work."),
+        tr("2. Jobs: list the orders, and the operations of each in the order they are done."),
+        tr("3. Deadline and costs: say in how much working time all must be finished."),
+        tr("4. Press Solve (F5). The Plan page says what to buy and shows the schedule."),
+    )
+    show_message(window, tr("From an empty project to a plan"), "\n".join(steps), "info")
+
+
+def _about(window: "MainWindow") -> None:
+    lines = (
+        tr("Finds the cheapest machines that finish a shop's orders on time."),
+        tr("It works offline, and uses Qt {version} under the LGPL.", version=qVersion()),
+        tr("Errors are logged in {file}.", file=log_path()),
+    )
+    show_message(window, f"machsel {VERSION}", "\n".join(lines), "info")

@@ -1,66 +1,63 @@
 """The main window. It holds a session and lays the features out around it."""
 
-from PySide6.QtCore import QSize, Qt, Slot
-from PySide6.QtGui import QActionGroup, QCloseEvent
-from PySide6.QtWidgets import (
-    QHBoxLayout,
-    QMainWindow,
-    QMenu,
-    QSizePolicy,
-    QSplitter,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSize, Qt, Slot
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from machsel.text import tr
 
-from ..common.actions import fill_menu, make_actions
+from ..common.actions import make_actions
 from ..common.errors import show_error
-from ..common.icons import icon
-from ..common.plain import set_role, show_message
-from ..common.theme import MARGIN
-from ..results.answer.panel import AnswerPanel
-from ..results.gantt.panel import GanttPanel
+from ..common.focus import finish_typing
+from ..common.preferences import recall, remember
 from ..session import Session
 from ..solving.options import SolveOptions
 from ..solving.progress import SolveProgress
 from ..solving.solver import Solver
-from .commands import THEMES, commands, example_keys, menus
-from .heading import Heading
-from .opening import Opener
+from ..start.page import StartPage
+from ..storage.projects import Projects
+from .commands import commands
+from .menus import Menus
+from .tool_bar import ToolBar
+from .workbench import Workbench
 
 
 class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
+        self._may_close = self._in_close_event = False
         self.session = session = Session(self)
-        self.opener = Opener(session, self)
+        self.projects = Projects(session, self)
         self.solver = Solver(session)
         self.options = SolveOptions(session)
-        self.heading = Heading(session)
         self.progress = SolveProgress(session)
-        self.answer = AnswerPanel(session)
-        self.gantt = GanttPanel(session)
-        self.commands = make_actions(self, commands(self)) | self.gantt.commands
-        self._add_menus()
-        self._add_tool_bar()
-        self._add_page()
-        self.resize(QSize(1360, 860).boundedTo(self.screen().availableSize() * 0.94))
+        self.start = StartPage(self.projects)
+        self.workbench = Workbench(session, self.solver, self.options)
+        self.commands = make_actions(self, commands(self))
+        self.menus = Menus(self)
+        self.tool_bar = ToolBar(session, self.commands, self.options, self.progress)
+        self.buttons = self.tool_bar.buttons
+        self.addToolBar(self.tool_bar)
+        self._views = QStackedWidget()
+        self._views.addWidget(self.start)
+        self._views.addWidget(self.workbench)
+        self.setCentralWidget(self._views)
+        self.setAcceptDrops(True)
+        # Narrower than this, the tool bar would fold Solve away.
+        self.setMinimumSize(max(960, self.tool_bar.sizeHint().width()), 560)
+        if not self.restoreGeometry(recall("window/geometry", QByteArray())):
+            self.resize(QSize(1440, 900).boundedTo(self.screen().availableSize() * 0.94))
 
-        session.problem_changed.connect(self._show_state)
-        session.solving_changed.connect(self._show_state)
+        session.opened.connect(self._show_view)
+        for signal in (session.document_changed, session.modified_changed, session.path_changed):
+            signal.connect(self._show_title)
         session.failed.connect(self.report)
         session.tasks.failed.connect(self.report_unexpected)
-        self.opener.busy_changed.connect(self._show_busy)
-        self._show_state()
-
-    def solve(self) -> None:
-        if self.session.problem is None:
-            advice = tr("Open a file or an example first.")
-            show_message(self, tr("There is nothing to solve yet."), advice, "info")
-        else:
-            self.solver.start(self.options.settings())
+        self.projects.busy_changed.connect(self._show_busy)
+        self._show_view()
+        self._show_title()
 
     @Slot(str, Exception)
     def report(self, what_failed: str, error: BaseException) -> None:
@@ -70,76 +67,57 @@ class MainWindow(QMainWindow):
     def report_unexpected(self, error: BaseException) -> None:
         self.report(tr("Something went wrong. The project is still open."), error)
 
+    def close_without_asking(self) -> None:
+        self._may_close = True
+        if not self._in_close_event:
+            self.close()
+
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.session.tasks.shut_down()
-        super().closeEvent(event)
+        if not self._may_close:
+            finish_typing(self)
+            # The answer comes at once, or later if the user has to be asked.
+            self._in_close_event = True
+            self.projects.when_safe_to_drop(self.close_without_asking)
+            self._in_close_event = False
+        event.setAccepted(self._may_close)
+        if self._may_close:
+            remember("window/geometry", self.saveGeometry())
+            self.session.tasks.shut_down()
 
-    def _add_menus(self) -> None:
-        examples = QMenu(tr("&Examples"), self, toolTipsVisible=True)
-        examples.setIcon(icon("examples"))
-        fill_menu(examples, self.commands, example_keys())
-        self.commands["examples"] = examples.menuAction()
-        themes = QActionGroup(self)
-        for key in THEMES:
-            themes.addAction(self.commands[key])
-        for title, keys in menus():
-            fill_menu(self.menuBar().addMenu(title), self.commands, keys)
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dragged_file(event):
+            # Accepting a move would tell the file manager to delete the file.
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
 
-    def _add_tool_bar(self) -> None:
-        bar = self.addToolBar(tr("Main commands"))
-        bar.setMovable(False)
-        bar.toggleViewAction().setVisible(False)
-        bar.setIconSize(QSize(18, 18))
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        space = QWidget()
-        space.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
-        self.buttons: dict[str, QToolButton] = {}
-        for item in ("open", "examples", space, self.options, "stop", "solve"):
-            if isinstance(item, QWidget):
-                bar.addWidget(item)
-                continue
-            bar.addAction(self.commands[item])
-            button = bar.widgetForAction(self.commands[item])
-            assert isinstance(button, QToolButton)
-            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-            self.buttons[item] = button
-        self.buttons["examples"].setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        # This icon is tinted for the accent colour, and would not show in a menu.
-        self.commands["solve"].setIcon(icon("solve", "on_accent"))
-        self.commands["solve"].setIconVisibleInMenu(False)
-        set_role(self.buttons["solve"], "primary")
-        # Narrower than this, the tool bar would fold Solve away.
-        self.setMinimumSize(max(800, bar.sizeHint().width()), 480)
-
-    def _add_page(self) -> None:
-        top = QHBoxLayout()
-        top.setSpacing(MARGIN)
-        top.addWidget(self.heading, 1)
-        top.addWidget(self.progress, 1)
-        results = QSplitter(childrenCollapsible=False, handleWidth=12)
-        results.addWidget(self.answer)
-        results.addWidget(self.gantt)
-        results.setStretchFactor(1, 1)
-        results.setSizes([380, 900])
-        page = QWidget()
-        layout = QVBoxLayout(page)
-        layout.setContentsMargins(MARGIN, 12, MARGIN, MARGIN)
-        layout.setSpacing(12)
-        layout.addLayout(top)
-        layout.addWidget(results, 1)
-        self.setCentralWidget(page)
-        self.gantt.chart.setFocus()
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dragged_file(event):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            finish_typing(self)
+            self.projects.open(path)
 
     @Slot()
-    def _show_state(self) -> None:
-        solving = self.session.solving is not None
-        self.commands["solve"].setEnabled(not solving)
-        self.commands["stop"].setEnabled(solving)
-        self.options.setEnabled(not solving)
+    def _show_view(self) -> None:
+        is_open = self.session.document is not None
+        self._views.setCurrentWidget(self.workbench if is_open else self.start)
+        self.tool_bar.setVisible(is_open)
+        if not is_open:
+            self.start.setFocus()
+
+    @Slot()
+    def _show_title(self) -> None:
         # Qt reads [*] in a title as the place for its "modified" mark, unless it is doubled.
-        name = self.session.title.replace("[*]", "[*][*]")
-        self.setWindowTitle(f"{name} – machsel" if name else "machsel")
+        name = (self.session.title or tr("New project")).replace("[*]", "[*][*]")
+        is_open = self.session.document is not None
+        self.setWindowTitle(f"{name}[*] – machsel" if is_open else "machsel[*]")
+        self.setWindowModified(self.session.modified)
 
     @Slot(bool)
     def _show_busy(self, busy: bool) -> None:
         self.setCursor(Qt.CursorShape.BusyCursor if busy else Qt.CursorShape.ArrowCursor)
+
+
+def _dragged_file(event: QDropEvent) -> Path | None:
+    urls = event.mimeData().urls()
+    return Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None

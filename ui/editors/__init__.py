@@ -1,0 +1,1 @@
+"""The pages on which a project is edited, and the list of its faults."""

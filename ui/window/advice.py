@@ -1,0 +1,76 @@
+"""What to do next, from an empty project to its first plan."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from machsel.model.edits import value_at
+from machsel.model.faults import KeyPath
+from machsel.model.plan import Objective
+from machsel.text import tr, trn
+
+from ..session import Session
+
+
+@dataclass(frozen=True, slots=True)
+class Advice:
+    """`button` leads to `target`: a place in the document, or what the word names."""
+
+    title: str
+    text: str
+    button: str = ""
+    target: KeyPath | Literal["faults", "solve", "plan"] = ()
+
+
+def what_is_missing(session: Session, objective: Objective) -> Advice | None:
+    """The first thing that stands in the way of a solve. Ask once the document is validated."""
+    document = session.document
+    if value_at(document, ("machines",)) == []:
+        return Advice(
+            tr("Add the machines"),
+            tr("List the machines that you own or could buy, each with its station and price."),
+            tr("Go to Machines"),
+            ("machines",),
+        )
+    if session.validation and (errors := session.validation.errors):
+        return Advice(
+            trn("Mend {n} fault", "Mend {n} faults", len(errors)),
+            tr("The project can be solved once its faults are mended."),
+            tr("Show the first"),
+            "faults",
+        )
+    if session.problem and not session.problem.operation_count:
+        return Advice(
+            tr("Add the jobs"),
+            tr("List the orders, and the operations of each with their station and time."),
+            tr("Go to Jobs"),
+            ("jobs",),
+        )
+    if objective == "cost" and value_at(document, ("deadline",)) is None:
+        return Advice(
+            tr("Set the deadline"),
+            tr("Say in how much working time all the jobs must be done."),
+            tr("Go to the deadline"),
+            ("deadline",),
+        )
+    return None
+
+
+def next_step(session: Session, objective: Objective) -> Advice | None:
+    if session.solving:
+        return Advice(tr("Searching"), tr("Stop at any time: the best plan so far is kept."))
+    if missing := what_is_missing(session, objective):
+        return missing
+    if session.out_of_date:
+        text = tr("The project has changed since the plan was made.")
+        return Advice(tr("The plan is out of date"), text, tr("Solve again"), "solve")
+    if session.shown is None:
+        text = tr("Solve finds the cheapest machines that meet the deadline.")
+        if objective == "makespan":
+            text = tr("The goal is the soonest finish with every machine, whatever it costs.")
+        return Advice(tr("Ready to solve"), text, tr("Solve now"), "solve")
+    if session.shown.plan.found:
+        return None
+    text = tr("Allow a longer search or a later deadline, or offer more machines.")
+    if session.shown.plan.status == "infeasible":
+        text = tr("Set a later deadline or a late penalty, or offer more machines.")
+    return Advice(tr("There is no plan"), text, tr("See why"), "plan")

@@ -1,0 +1,122 @@
+"""The menu bar, and which of its commands can be used just now."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt, Slot
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu
+
+from machsel.resources import examples
+from machsel.text import tr
+
+from ..common.actions import fill_menu
+from ..common.focus import takes_typing
+from ..common.icons import icon
+from ..common.plain import menu_text, tooltip
+from .commands import after_typing
+from .pages import pages
+
+if TYPE_CHECKING:
+    from .main_window import MainWindow
+
+_THEMES = ("theme_system", "theme_light", "theme_dark")
+_CLIPBOARD = ("cut", "copy", "paste")
+_NEED_A_PROJECT = ("save", "save_as", "close", "faults", "next_fault", *_CLIPBOARD)
+
+
+class Menus(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = window
+        self._commands = commands = window.commands
+        self._page_keys = [f"page_{page.key}" for page in pages()]
+        self._page_commands: list[QAction] = []
+        self.recent = self._submenu("recent", tr("Open &recent"))
+        shipped = self._submenu("examples", tr("&Examples"))
+        fill_menu(shipped, commands, [f"open_{example.key}" for example in examples()])
+        opening = ["new", "open", "recent", "examples"]
+        self._menu(tr("&File"), [*opening, "-", "save", "save_as", "-", "close", "quit"])
+        self._menu(tr("&Edit"), ["undo", "redo", "-", *_CLIPBOARD])
+        self._menu(tr("&Plan"), ["solve", "stop", "-", "faults", "next_fault"])
+        self.view = self._menu(tr("&View"), [*self._page_keys, "-", *_THEMES, "-"])
+        self._menu(tr("&Help"), ["help", "about"])
+
+        themes = QActionGroup(self)
+        for key in _THEMES:
+            themes.addAction(commands[key])
+        # Tables and fields take these keys themselves; the menu only shows them.
+        for key in _CLIPBOARD:
+            commands[key].setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        redo_keys = (QKeySequence(keys) for keys in ("Ctrl+Y", "Ctrl+Shift+Z"))
+        commands["redo"].setShortcuts(list(redo_keys))
+        # Held down to leave a cell, Esc must not go on to stop the solve.
+        commands["stop"].setAutoRepeat(False)
+
+        session, app = window.session, QApplication.instance()
+        assert isinstance(app, QApplication)
+        app.focusChanged.connect(self._suit_stop_keys)
+        for signal in (session.opened, session.solving_changed):
+            signal.connect(self._enable)
+        session.undo_stack.undoTextChanged.connect(self._name_steps)
+        window.projects.recent_changed.connect(self._list_recent)
+        window.workbench.page_changed.connect(self._list_page_commands)
+        self._enable()
+        self._name_steps()
+        self._list_recent()
+
+    def _menu(self, title: str, keys: list[str]) -> QMenu:
+        menu = self._window.menuBar().addMenu(title)
+        fill_menu(menu, self._commands, keys)
+        return menu
+
+    def _submenu(self, key: str, title: str) -> QMenu:
+        menu = QMenu(title, self._window, toolTipsVisible=True)
+        menu.setIcon(icon(key))
+        self._commands[key] = menu.menuAction()
+        return menu
+
+    @Slot()
+    def _enable(self) -> None:
+        session = self._window.session
+        for key in (*_NEED_A_PROJECT, *self._page_keys):
+            self._commands[key].setEnabled(session.document is not None)
+        self._commands["solve"].setEnabled(session.solving is None)
+        self._commands["stop"].setEnabled(session.solving is not None)
+
+    @Slot()
+    def _name_steps(self) -> None:
+        stack = self._window.session.undo_stack
+        undo, redo = menu_text(stack.undoText()), menu_text(stack.redoText())
+        for key, possible, text, bare in (
+            ("undo", stack.canUndo(), tr("&Undo: {step}", step=undo), tr("&Undo")),
+            ("redo", stack.canRedo(), tr("&Redo: {step}", step=redo), tr("&Redo")),
+        ):
+            self._commands[key].setEnabled(possible)
+            self._commands[key].setText(text if possible else bare)
+
+    @Slot()
+    def _suit_stop_keys(self) -> None:
+        """While text is being typed, Esc belongs to its editor."""
+        keys = ["Shift+F5"] if takes_typing(QApplication.focusWidget()) else ["Esc", "Shift+F5"]
+        self._commands["stop"].setShortcuts([QKeySequence(each) for each in keys])
+
+    @Slot()
+    def _list_recent(self) -> None:
+        projects = self._window.projects
+        for action in self.recent.actions():
+            # One of them may be running just now.
+            self.recent.removeAction(action)
+            action.deleteLater()
+        for path in projects.recent():
+            action = self.recent.addAction(menu_text(path.name))
+            action.setToolTip(tooltip(str(path)))
+            action.triggered.connect(after_typing(self._window, partial(projects.open, path)))
+        self._commands["recent"].setEnabled(not self.recent.isEmpty())
+
+    @Slot()
+    def _list_page_commands(self) -> None:
+        for action in self._page_commands:
+            self.view.removeAction(action)
+        self._page_commands = self._window.workbench.view_commands()
+        self.view.addActions(self._page_commands)

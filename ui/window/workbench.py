@@ -1,0 +1,171 @@
+"""An open project: the navigation and the guide at the side, a page, and the faults below it."""
+
+from PySide6.QtCore import Qt, QTimer, Signal, Slot
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QSplitter,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from machsel.model.faults import KeyPath
+from machsel.text import tr
+
+from ..common.focus import finish_typing
+from ..common.plain import set_role, show_message
+from ..common.theme import GAP, MARGIN
+from ..editors.faults import FaultsPanel
+from ..session import Session
+from ..solving.options import SolveOptions
+from ..solving.solver import Solver
+from .advice import Advice, next_step, what_is_missing
+from .guide import Guide, Notice
+from .heading import Heading
+from .navigation import Navigation
+from .pages import page_of, pages
+
+_SIDE_CHARACTERS = 32
+
+
+class Workbench(QWidget):
+    page_changed = Signal()
+
+    def __init__(self, session: Session, solver: Solver, options: SolveOptions) -> None:
+        super().__init__()
+        self._session, self._solver, self._options = session, solver, options
+        self._pages = {page.key: page for page in pages()}
+        self._built: dict[str, QWidget] = {}
+        self.current = ""
+        self.heading = Heading(session)
+        self.navigation = Navigation(session)
+        self.guide = Guide()
+        self.notice = Notice()
+        self.faults = FaultsPanel(session)
+        self._stack = QStackedWidget()
+        self._lay_out()
+        # Built a turn later, the first page is not asked to show the new project twice.
+        self._arrival = QTimer(self, singleShot=True, interval=0)
+        self._arrival.timeout.connect(self._show_first_page)
+
+        self.navigation.chosen.connect(self.show_page)
+        self.navigation.faults.clicked.connect(self.toggle_faults)
+        self.guide.followed.connect(self._follow)
+        self.faults.chosen.connect(lambda fault: self.reveal(fault.path))
+        session.opened.connect(self._arrive)
+        for signal in (session.problem_changed, session.plan_changed, session.solving_changed):
+            signal.connect(self._advise)
+        options.objective.currentIndexChanged.connect(self._advise)
+
+    def show_page(self, key: str) -> QWidget:
+        self._arrival.stop()
+        if key not in self._built:
+            self._built[key] = self._pages[key].build(self._session)
+            self._stack.addWidget(self._built[key])
+        page = self._built[key]
+        if key != self.current:
+            finish_typing(self.window())
+            self.current = key
+            self._stack.setCurrentWidget(page)
+            self.navigation.buttons[key].setChecked(True)
+            self.page_changed.emit()
+        return page
+
+    def enter_page(self, key: str) -> None:
+        """Show a page and give it the keyboard."""
+        page = self.show_page(key)
+        (page.focusWidget() or page).setFocus()
+
+    def view_commands(self) -> list[QAction]:
+        if self.current and self._pages[self.current].in_view_menu:
+            return list(self._built[self.current].commands.values())  # type: ignore[attr-defined]
+        return []
+
+    def reveal(self, path: KeyPath) -> None:
+        self.show_page(page_of(path)).reveal(path)  # type: ignore[attr-defined]
+
+    @Slot()
+    def toggle_faults(self) -> None:
+        self.faults.setVisible(self.faults.isHidden())
+        if self.faults.isVisible():
+            self.faults.view.setFocus()
+
+    def solve(self) -> None:
+        if self._session.document is None:
+            advice = tr("Start a new project, or open a file or an example.")
+            show_message(self.window(), tr("There is nothing to solve yet."), advice, "info")
+            return
+        finish_typing(self.window())
+        self._session.when_validated(self._solve_or_explain)
+
+    def _solve_or_explain(self) -> None:
+        settings = self._options.settings()
+        missing = what_is_missing(self._session, settings.objective)
+        self.notice.show_advice(missing)
+        if missing:
+            self._follow(missing)
+        else:
+            self.enter_page("plan")
+            self._solver.start(settings)
+
+    def _follow(self, advice: Advice) -> None:
+        if isinstance(advice.target, tuple):
+            self.reveal(advice.target)
+        elif advice.target == "faults":
+            self.faults.go_to(0)
+        elif advice.target == "solve":
+            self.solve()
+        else:
+            self.enter_page(advice.target)
+
+    @Slot()
+    def _advise(self) -> None:
+        if not self._session.validated:
+            return
+        advice = next_step(self._session, self._options.objective.currentData())
+        self.guide.show_advice(advice)
+        if self.notice.advice:
+            same_task = advice and advice.target == self.notice.advice.target
+            self.notice.show_advice(advice if same_task else None)
+
+    @Slot()
+    def _arrive(self) -> None:
+        validation = self._session.validation
+        self.notice.show_advice(None)
+        self.faults.setVisible(bool(validation and validation.errors))
+        self._arrival.start()
+
+    @Slot()
+    def _show_first_page(self) -> None:
+        if self._session.document is not None:
+            self.enter_page("plan" if self._session.shown else next(iter(self._pages)))
+
+    def _lay_out(self) -> None:
+        side = QFrame()
+        set_role(side, "side")
+        side.setFixedWidth(max(216, _SIDE_CHARACTERS * self.fontMetrics().averageCharWidth()))
+        column = QVBoxLayout(side)
+        column.setContentsMargins(GAP, 12, GAP, GAP)
+        column.setSpacing(MARGIN)
+        for widget in (self.heading, self.navigation, self.guide):
+            column.addWidget(widget)
+        column.addStretch()
+        column.addWidget(self.navigation.faults)
+
+        split = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=GAP)
+        split.addWidget(self._stack)
+        split.addWidget(self.faults)
+        split.setStretchFactor(0, 1)
+        split.setSizes([520, 140])
+        work = QVBoxLayout()
+        work.setContentsMargins(12, 12, 12, 12)
+        work.setSpacing(GAP)
+        work.addWidget(self.notice)
+        work.addWidget(split, 1)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(side)
+        layout.addLayout(work, 1)
