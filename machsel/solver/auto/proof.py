@@ -1,6 +1,5 @@
 """The work of proving, done in turns by a thread that also searches."""
 
-import math
 from collections.abc import Iterator
 
 from machsel.solver import cpsat
@@ -14,10 +13,11 @@ OPENING_STEPS = 100
 # Under an iteration limit the clock must not steer, so work is counted in moves instead.
 MOVES_PER_BOUND_STEP = 3_000
 MOVES_PER_EFFORT = 400_000
-# CP-SAT gets its turn after this many moves for each pair of operations: early on small problems,
-# which it proves, and never on large ones, where it would only take the search's time.
-MOVES_PER_PAIR = 100
-LATEST_START = 0.18
+# CP-SAT gets its turn after this many moves for each pair of operations, or at the latest start.
+MOVES_PER_PAIR = 50
+LATEST_START = 0.15
+# On a problem with more pairs than this for each second, it would only take the search's time.
+PAIRS_PER_SECOND = 1_300
 
 
 class Prover:
@@ -26,7 +26,11 @@ class Prover:
         self._refining: Iterator[None] | None = relaxation.refine(board)
         self._steps = 0
         self._seconds = 0.0
-        self._next_turn: float = MOVES_PER_PAIR * board.instance.size**2
+        pairs, seconds = board.instance.size**2, board.seconds
+        if board.iteration_limit is not None:
+            seconds = min(seconds, board.iteration_limit / MOVES_PER_EFFORT)
+        self._worthwhile = pairs <= PAIRS_PER_SECOND * seconds
+        self._next_turn = MOVES_PER_PAIR * pairs
         self._turns = 0
 
     def open(self) -> None:
@@ -41,11 +45,9 @@ class Prover:
         board = self._board
         while self._refining and self._bound_is_due() and not board.done:
             self._refine()
-        if board.iterations >= self._next_turn and not board.done:
-            if self._turns or board.spent < LATEST_START:
-                self._run_cpsat()
-            else:
-                self._next_turn = math.inf
+        overdue = not self._turns and board.spent > LATEST_START
+        if self._worthwhile and (overdue or board.iterations >= self._next_turn) and not board.done:
+            self._run_cpsat()
 
     def _refine(self) -> None:
         began = self._board.elapsed
@@ -63,7 +65,7 @@ class Prover:
         """A lone thread alternates between search and proof, in ever longer turns."""
         board = self._board
         if board.iteration_limit is None:
-            while self._refining and self._seconds < board.seconds / 15 and not board.done:
+            while self._refining and self._seconds < min(board.seconds / 15, 2) and not board.done:
                 self._refine()
         seconds, effort = board.seconds - board.elapsed, None
         if board.iteration_limit is not None:
