@@ -46,9 +46,8 @@ class SolveOptions(QWidget):
             layout.addWidget(field)
             layout.addSpacing(GAP)
         self.method.setCurrentIndex(max(0, self.method.findData(recall("solve/method", ""))))
-        self.seconds.setValue(
-            min(_MOST_SECONDS, recall("solve/seconds", 0)) or self.seconds.value()
-        )
+        if 1 <= (seconds := recall("solve/seconds", 0)) <= _MOST_SECONDS:
+            self.seconds.setValue(seconds)
         self._awaits_deadline = False
         self.method.currentIndexChanged.connect(self._remember)
         self.seconds.valueChanged.connect(self._remember)

@@ -34,7 +34,7 @@ def remembered_theme() -> Mode:
     return next((mode for mode in modes if mode == recall("window/theme", "")), "system")
 
 
-def after_typing(window: "MainWindow", run: Callable[[], object]) -> Callable[[], None]:
+def _after_typing(window: "MainWindow", run: Callable[[], object]) -> Callable[[], None]:
     """Keys and tool buttons leave the focus in a cell, whose text must count all the same."""
 
     def command() -> None:
@@ -45,19 +45,19 @@ def after_typing(window: "MainWindow", run: Callable[[], object]) -> Callable[[]
 
 
 def _file(window: "MainWindow") -> list[Command]:
-    projects, then = window.projects, partial(after_typing, window)
+    projects = window.projects
     return [
-        Command("new", tr("&New"), then(projects.new), "new", Keys.New, tr("New project")),
-        Command("open", tr("&Open…"), then(projects.choose), "open", Keys.Open),
-        Command("save", tr("&Save"), then(projects.save), "save", Keys.Save),
-        Command("save_as", tr("Save &as…"), then(projects.save_as), shortcut="Ctrl+Shift+S"),
-        Command("close", tr("&Close project"), then(projects.close_project), "close", "Ctrl+W"),
+        Command("new", tr("&New"), projects.new, "new", Keys.New, tr("New project")),
+        Command("open", tr("&Open…"), projects.choose, "open", Keys.Open),
+        Command("save", tr("&Save"), projects.save, "save", Keys.Save),
+        Command("save_as", tr("Save &as…"), projects.save_as, shortcut="Ctrl+Shift+S"),
+        Command("close", tr("&Close project"), projects.close_project, "close", "Ctrl+W"),
         Command("quit", tr("&Quit"), window.close, shortcut="Ctrl+Q"),
         *(
             Command(
                 f"open_{example.key}",
                 menu_text(example.title),
-                then(partial(projects.open, example.path)),
+                partial(projects.open, example.path),
                 tip=example.description,
             )
             for example in examples()
@@ -68,8 +68,8 @@ def _file(window: "MainWindow") -> list[Command]:
 def _edit(window: "MainWindow") -> list[Command]:
     stack, clipboard = window.session.undo_stack, partial(use_clipboard, window)
     return [
-        Command("undo", tr("&Undo"), after_typing(window, stack.undo), "undo", Keys.Undo),
-        Command("redo", tr("&Redo"), after_typing(window, stack.redo), "redo", Keys.Redo),
+        Command("undo", tr("&Undo"), _after_typing(window, stack.undo), "undo", Keys.Undo),
+        Command("redo", tr("&Redo"), _after_typing(window, stack.redo), "redo", Keys.Redo),
         Command("cut", tr("Cu&t"), partial(clipboard, "cut"), "cut", Keys.Cut),
         Command("copy", tr("&Copy"), partial(clipboard, "copy"), "copy", Keys.Copy),
         Command("paste", tr("&Paste"), partial(clipboard, "paste"), "paste", Keys.Paste),
@@ -78,7 +78,7 @@ def _edit(window: "MainWindow") -> list[Command]:
 
 def _plan(window: "MainWindow") -> list[Command]:
     bench, keep = window.workbench, tr("Stop and keep the best plan")
-    next_fault = after_typing(
+    next_fault = _after_typing(
         window, partial(window.session.when_validated, bench.faults.go_to_next)
     )
     return [

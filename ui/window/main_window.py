@@ -10,7 +10,6 @@ from machsel.text import tr
 
 from ..common.actions import make_actions
 from ..common.errors import show_error
-from ..common.focus import finish_typing
 from ..common.preferences import recall, remember
 from ..session import Session
 from ..solving.options import SolveOptions
@@ -74,7 +73,6 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._may_close:
-            finish_typing(self)
             # The answer comes at once, or later if the user has to be asked.
             self._in_close_event = True
             self.projects.when_safe_to_drop(self.close_without_asking)
@@ -94,7 +92,6 @@ class MainWindow(QMainWindow):
         if path := _dragged_file(event):
             event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
-            finish_typing(self)
             self.projects.open(path)
 
     @Slot()

@@ -1,6 +1,5 @@
 """The menu bar, and which of its commands can be used just now."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt, Slot
@@ -14,7 +13,6 @@ from ..common.actions import fill_menu
 from ..common.focus import takes_typing
 from ..common.icons import icon
 from ..common.plain import menu_text, tooltip
-from .commands import after_typing
 from .pages import pages
 
 if TYPE_CHECKING:
@@ -58,11 +56,15 @@ class Menus(QObject):
         app.focusChanged.connect(self._suit_stop_keys)
         for signal in (session.opened, session.solving_changed):
             signal.connect(self._enable)
-        session.undo_stack.undoTextChanged.connect(self._name_steps)
+        stack = session.undo_stack
+        stack.undoTextChanged.connect(self._name_undo)
+        stack.redoTextChanged.connect(self._name_redo)
+        for key, signal in (("undo", stack.canUndoChanged), ("redo", stack.canRedoChanged)):
+            commands[key].setEnabled(False)
+            signal.connect(commands[key].setEnabled)
         window.projects.recent_changed.connect(self._list_recent)
         window.workbench.page_changed.connect(self._list_page_commands)
         self._enable()
-        self._name_steps()
         self._list_recent()
 
     def _menu(self, title: str, keys: list[str]) -> QMenu:
@@ -84,16 +86,15 @@ class Menus(QObject):
         self._commands["solve"].setEnabled(session.solving is None)
         self._commands["stop"].setEnabled(session.solving is not None)
 
-    @Slot()
-    def _name_steps(self) -> None:
-        stack = self._window.session.undo_stack
-        undo, redo = menu_text(stack.undoText()), menu_text(stack.redoText())
-        for key, possible, text, bare in (
-            ("undo", stack.canUndo(), tr("&Undo: {step}", step=undo), tr("&Undo")),
-            ("redo", stack.canRedo(), tr("&Redo: {step}", step=redo), tr("&Redo")),
-        ):
-            self._commands[key].setEnabled(possible)
-            self._commands[key].setText(text if possible else bare)
+    @Slot(str)
+    def _name_undo(self, step: str) -> None:
+        text = tr("&Undo: {step}", step=menu_text(step)) if step else tr("&Undo")
+        self._commands["undo"].setText(text)
+
+    @Slot(str)
+    def _name_redo(self, step: str) -> None:
+        text = tr("&Redo: {step}", step=menu_text(step)) if step else tr("&Redo")
+        self._commands["redo"].setText(text)
 
     @Slot()
     def _suit_stop_keys(self) -> None:
@@ -111,7 +112,7 @@ class Menus(QObject):
         for path in projects.recent():
             action = self.recent.addAction(menu_text(path.name))
             action.setToolTip(tooltip(str(path)))
-            action.triggered.connect(after_typing(self._window, partial(projects.open, path)))
+            action.triggered.connect(lambda _=False, path=path: projects.open(path))
         self._commands["recent"].setEnabled(not self.recent.isEmpty())
 
     @Slot()
