@@ -31,7 +31,8 @@ from .table.panel import TablePanel
 from .view import Subject
 from .walk.panel import WalkPanel
 
-_TAB_STYLE = """
+_STYLE = """
+QCheckBox::indicator:unchecked { border: 1px solid palette(placeholder-text); border-radius: 2px; }
 QTabBar::tab { background: transparent; border: 0; border-bottom: 2px solid transparent;
     padding: 7px 10px; }
 QTabBar::tab:selected { border-bottom-color: palette(link); }
@@ -96,7 +97,7 @@ class PlanPage(QSplitter):
         ):
             self.tabs.addTab(icon(picture), title)
             self.views.addWidget(view)
-        self.tabs.setStyleSheet(_TAB_STYLE)
+        self.setStyleSheet(_STYLE)
         self.tabs.setAccessibleName(tr("Views of the plan"))
         top = QHBoxLayout()
         top.addWidget(self.tabs, 1)
@@ -118,6 +119,7 @@ class PlanPage(QSplitter):
         column.addWidget(self.views, 1)
         self.addWidget(self.answer)
         self.addWidget(card)
+        self.setFocusProxy(self.tabs)
         self.setStretchFactor(1, 1)
         self.setSizes([320, 900])
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
 
 from machsel.model.plan import Assignment
@@ -50,6 +51,8 @@ class ScheduleView(View):
         super().__init__()
         self.session = session
         self._subject: Subject | None = None
+        # Whether the selection has changed while the view was hidden.
+        self._behind = True
         self._feed = Feed(self, session.tasks, self._take)
         session.selection_changed.connect(self._follow_selection)
 
@@ -61,6 +64,10 @@ class ScheduleView(View):
     @Slot()
     def refresh(self) -> None:
         self._feed.request(self.work(self._subject) if self._subject else None)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._behind:
+            self.show_selection()
 
     def work(self, subject: Subject) -> Callable[[], object]:
         """What to run in the background. It must touch no widget."""
@@ -78,7 +85,11 @@ class ScheduleView(View):
     def _take(self, prepared: object) -> None:
         self.set_empty(self._subject is None)
         self.show_prepared(prepared)
+        if prepared is not None and self._behind:
+            self._follow_selection()
 
     @Slot()
     def _follow_selection(self) -> None:
-        self.show_selection()
+        self._behind = not self.isVisible()
+        if not self._behind:
+            self.show_selection()

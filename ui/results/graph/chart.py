@@ -20,7 +20,7 @@ from .layout import Layout
 _RIM = 0.7
 _REACH_PIXELS = 12
 _LEAST_COLUMNS = 4
-_FIRST_COLUMNS = 32
+_COLUMN_PIXELS = 24
 _MOST_NAME_PIXELS = 200
 _SCROLL_STEPS = 10
 
@@ -40,7 +40,8 @@ class GraphChart(Plot):
         self.drawing = Drawing(self)
         self.scroll_bars = QScrollBar(Qt.Orientation.Horizontal), QScrollBar()
         self._show_critical = True
-        self._columns_wanted: float = _FIRST_COLUMNS
+        # None until the user zooms: as many as can be read.
+        self._columns_wanted: float | None = None
         self._names: list[str] = []
         self.x_axis.hide()
         self.y_axis.source = self._lane_ticks
@@ -56,7 +57,7 @@ class GraphChart(Plot):
         """The view stays where it is, so that a live solve can be watched closely."""
         first, self.graph = self.graph is None, graph
         if graph is None:
-            self._columns_wanted = _FIRST_COLUMNS
+            self._columns_wanted = None
             self.drawing.clear()
             return
         metrics, middle = self.fontMetrics(), Qt.TextElideMode.ElideMiddle
@@ -169,7 +170,7 @@ class GraphChart(Plot):
         if self.graph is None:
             return
         width, height = self._extent()
-        columns = min(width, self._columns_wanted)
+        columns = min(width, self._columns_wanted or max(1, self.box.width() / _COLUMN_PIXELS))
         lanes = min(height, max(1, self.box.height() / (self.fontMetrics().height() + 2)))
         self.box.setLimits(xMin=-_RIM, xMax=width - _RIM, yMin=-_RIM, yMax=height - _RIM)
         self.box.setRange(xRange=(left, left + columns), yRange=(top, top + lanes), padding=0)

@@ -56,7 +56,7 @@ class Drawing:
 
         def strokes(arcs: Indexes) -> Floats:
             seen = (x[arcs[:, 1]] >= left - 1) & (x[arcs[:, 0]] <= right + 1)
-            return layout.places[arcs[seen]]
+            return np.take(layout.places, arcs[seen], axis=0)
 
         def put(curve: pg.PlotCurveItem, lines: Floats, **pen: object) -> None:
             points = lines.reshape(-1, 2)

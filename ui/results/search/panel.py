@@ -86,7 +86,7 @@ class SearchPanel(View):
         self.note = label("", "muted", wrap=True)
         self.whole = QCheckBox(tr("Show the whole range"))
         for sentence in (self.guide, self.title, self.note):
-            sentence.setContentsMargins(GAP, 0, GAP, 0)
+            sentence.setContentsMargins(GAP, GAP // 2, GAP, 0)
         foot = QHBoxLayout()
         foot.addWidget(Legend(_marks), 1)
         foot.addWidget(self.whole)
@@ -100,6 +100,7 @@ class SearchPanel(View):
         session.solving_changed.connect(self._begin)
         session.progress_changed.connect(self._record_progress)
         session.plan_changed.connect(self._record_result)
+        self._begin()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._show()

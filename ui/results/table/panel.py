@@ -102,9 +102,12 @@ class TablePanel(ScheduleView):
             return
         measure = self.fontMetrics().horizontalAdvance
         widths = [
-            max(measure(heading) + 4 * GAP, measure(cell) + 2 * GAP)
+            max(measure(heading) + 3 * GAP, measure(cell) + 2 * GAP)
             for heading, cell in zip(listing.headings(), listing.longest, strict=True)
         ]
+        if not listing.longest[OPERATION]:
+            widths[OPERATION] = 0
+        self.table.setColumnHidden(OPERATION, not widths[OPERATION])
         names = (JOB, OPERATION, STATION, MACHINE)
         spare = self.width() - self.table.verticalScrollBar().sizeHint().width() - sum(widths)
         stretch = max(0.4, 1 + spare / sum(widths[column] for column in names))
@@ -112,10 +115,12 @@ class TablePanel(ScheduleView):
             self.table.setColumnWidth(column, int(width * stretch) if column in names else width)
 
     def _make_table(self) -> QTableView:
-        table = QTableView(alternatingRowColors=True, showGrid=False, wordWrap=False)
+        table = QTableView(showGrid=False, wordWrap=False)
+        table.setAlternatingRowColors(True)
         table.setModel(self.model)
         table.setAccessibleName(tr("Schedule"))
         table.setFrameShape(QFrame.Shape.NoFrame)
+        table.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         table.setTabKeyNavigation(False)
         table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         table.verticalHeader().hide()

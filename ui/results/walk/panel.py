@@ -73,6 +73,7 @@ class WalkPanel(QSplitter):
         self.picture.currentIndexChanged.connect(self._pictures.setCurrentIndex)
         for signal in (session.plan_changed, session.progress_changed, session.solving_changed):
             signal.connect(self._follow)
+        self._follow()
 
     @property
     def current(self) -> int:
@@ -94,7 +95,7 @@ class WalkPanel(QSplitter):
         left.addLayout(caption)
         left.addWidget(self.plot)
         top.setContentsMargins(GAP, 0, 0, 0)
-        top.addLayout(left, 4)
+        top.addLayout(left, 3)
         top.addWidget(self.list, 5)
         reason, choices, bottom = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(detail)
         for action in self.commands.values():
@@ -126,11 +127,11 @@ class WalkPanel(QSplitter):
         if not session.solving:
             self._problem = session.shown.problem if session.shown else None
             self.steps = session.shown.plan.walk if session.shown else ()
-        elif session.progress:
-            self.steps = session.progress.walk
         else:
-            # A solve begins. Its steps belong to this problem, whatever is edited meanwhile.
-            self._problem, self.steps = session.problem or self._problem, ()
+            if session.progress is None or self._problem is None:
+                # A solve begins. Its steps belong to this problem, whatever is edited meanwhile.
+                self._problem = session.problem
+            self.steps = session.progress.walk if session.progress else ()
         if len(before) != len(self.steps) or not _begins(self.steps, before):
             self.changed.emit()
             if self.isVisible() or not self.steps:
@@ -197,9 +198,13 @@ def _lit_sentence(step: WalkStep, before: bool) -> str:
 
 
 def _step_list() -> QTreeWidget:
-    steps = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+    steps = QTreeWidget()
+    steps.setRootIsDecorated(False)
+    steps.setUniformRowHeights(True)
+    steps.setAllColumnsShowFocus(True)
     steps.setAccessibleName(tr("Steps of the walk"))
     steps.setStyleSheet(f"QTreeView::item {{ padding: 1px {GAP // 2}px; }}")
+    steps.setTextElideMode(Qt.TextElideMode.ElideMiddle)
     steps.setFrameShape(QFrame.Shape.NoFrame)
     steps.setHeaderLabels([tr("Step"), tr("Change"), tr("Finish"), tr("Cost")])
     for column in (0, 2, 3):

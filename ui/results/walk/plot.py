@@ -14,6 +14,7 @@ from machsel.text import money, tr
 from ..plot import Plot
 from ..time_axis import TimeAxis, round_ticks
 
+_LONG_WALK = 30
 _SYMBOLS = {"start": "o", "add": "t1", "remove": "t"}
 
 
@@ -57,12 +58,14 @@ class WalkPlot(Plot):
         self._deadline.setData([0, count + 1][: len(deadline)], deadline, pen=dashed)
         self._line.setData(x, y, pen=pg.mkPen(theme.disabled))
         symbols = [_SYMBOLS[step.action] for step in self.steps]
-        size = 10 if count < 30 else 6
+        size = 10 if count < _LONG_WALK else 6
         self.dots.setData(x, y, symbol=symbols, size=size, pen=None, brush=theme.accent)
         ring = pg.mkPen(theme.text, width=2)
         self._ring.setData([x[self.current]], [y[self.current]], size=16, pen=ring, brush=None)
         self.y_axis.source = TimeAxis(self.problem.time_unit).ticks
-        low, high = min(y + deadline), max(y + deadline)
+        # The first steps of a long walk would flatten the rest, so they show only when chosen.
+        usual = max(y) if count < _LONG_WALK else sorted(y)[count * 4 // 5]
+        low, high = min(y + deadline), max(usual, y[self.current], *deadline)
         rim = 0.12 * ((high - low) or high or 1)
         side = 0.5 + count / 40
         self.box.setRange(

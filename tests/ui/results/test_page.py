@@ -1,0 +1,26 @@
+def test_an_edit_marks_the_plan_only_once_it_is_known_to_matter(window, show_line, settle):
+    plan, session = show_line(2), window.session
+    session.edit("Note", {**session.document, "note": "changes nothing"})
+    assert not session.validated
+    assert (plan.answer.state.text(), plan.stale.isVisible()) == ("", False)
+    settle()
+    assert (plan.answer.state.text(), plan.stale.isVisible()) == ("", False)
+
+    session.edit("Deadline", {**session.document, "deadline": 99})
+    settle()
+    assert plan.answer.state.text().startswith("Out of date")
+    assert plan.stale.isVisible()
+    session.undo_stack.undo()
+    assert plan.stale.isVisible()
+    settle()
+    assert (plan.answer.state.text(), plan.stale.isVisible()) == ("", False)
+
+
+def test_a_hidden_view_waits_until_it_is_shown(window, show_line, turn_to):
+    plan = show_line(2)
+    assert plan.graph.chart.graph is plan.table.model.listing is None
+    assert len(turn_to("graph").chart.graph.rows) == 4
+    turn_to("gantt")
+    show_line(3)
+    assert plan.graph.chart.graph is None
+    assert len(turn_to("graph").chart.graph.rows) == 6
