@@ -1,0 +1,210 @@
+"""The catalog by station, with what is known of each model: its work, faults, rivals and load."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, Literal, NamedTuple
+
+from PySide6.QtCore import QObject, Signal
+
+from machsel.analysis.dominance import Beaten, beaten_models
+from machsel.model.catalog_edits import machine_rows, operations, text_of, typed_times
+from machsel.model.edits import value_at
+from machsel.model.faults import Fault
+from machsel.model.typed import why_not
+from machsel.model.validation import Document
+from machsel.text import number, tr, trn
+
+from ...common.tasks import Latest
+from ...session import Session, Shown
+from .fields import FIELDS, is_enabled
+from .loads import Load, model_loads
+
+
+class Spot(NamedTuple):
+    """A card by its place in the document's machines or, with no `row`, the lane itself."""
+
+    station: str
+    row: int | None = None
+
+
+class Note(NamedTuple):
+    """`colour` names one of the theme's."""
+
+    text: str
+    icon: str = ""
+    colour: Literal["muted", "warning", "bad"] = "muted"
+
+
+@dataclass(slots=True)
+class Work:
+    """A station's operations. `extra` is how many more than `timed` a named machine can do."""
+
+    operations: int = 0
+    timed: int = 0
+    extra: Counter[str] = field(default_factory=Counter)
+
+
+class Lanes(QObject):
+    """Follows the session while `watching`. `members` holds each station's rows, in lane order."""
+
+    changed = Signal()
+
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
+        self.session = session
+        self.rows: list[Any] = []
+        self.members: dict[str, list[int]] = {}
+        self.work: dict[str, Work] = {}
+        self.faults: dict[int, dict[str, Fault]] = {}
+        self.beaten: dict[str, Beaten] = {}
+        self.loads: dict[str, Load] = {}
+        self._watching = False
+        self._jobs: object = None
+        self._loaded: Shown | None = None
+        # Lanes keep their places while machines come, go and move.
+        self._ranks: dict[str, int] = {}
+        self._judge = Latest(session.tasks, self._take_beaten)
+        self._loader = Latest(session.tasks, self._take_loads)
+        session.opened.connect(self._forget)
+        session.document_changed.connect(self._read_document)
+        session.problem_changed.connect(self._read_validation)
+        session.plan_changed.connect(self._read_plan)
+
+    def watch(self, watching: bool) -> None:
+        self._watching = watching
+        self._read_document()
+        self._read_validation()
+        self._read_plan()
+
+    def keep_place(self, old: str, new: str) -> None:
+        """Call before a station is renamed."""
+        if new not in self.members:
+            self._ranks[new] = self._ranks[old]
+
+    def name(self, row: int) -> str:
+        return text_of(self.rows[row], "name")
+
+    def spot(self, row: int) -> Spot:
+        return Spot(text_of(self.rows[row], "station"), row)
+
+    def summary(self, station: str) -> str:
+        work = self.work.get(station, Work())
+        models = trn("{n} model", "{n} models", len(self.members[station]))
+        return f"{models} · {trn('{n} operation', '{n} operations', work.operations)}"
+
+    def note(self, row: int) -> Note:
+        """What most needs saying of a model."""
+        machine, name = self.rows[row], self.name(row)
+        faults = sorted(self.faults.get(row, {}).values(), key=lambda fault: fault.warning)
+        if isinstance(machine, dict) and machine.get("cost") is None:
+            return Note(tr("Type its price"), "error", "bad")
+        if faults:
+            if faults[0].warning:
+                return Note(faults[0].cause, "warning", "warning")
+            return Note(self._unread(row) or faults[0].cause, "error", "bad")
+        if not is_enabled(machine):
+            return Note(tr("Switched off for the next solve"))
+        if name in self.beaten:
+            return Note(tr("Beaten by {name}", name=self.beaten[name].by.name), "down", "warning")
+        work = self.work.get(text_of(machine, "station"))
+        if work is None:
+            return Note(tr("No operation is done here yet"))
+        able = number(work.timed + work.extra[name])
+        return Note(
+            trn(
+                "Can do {able} of {n} operation",
+                "Can do {able} of {n} operations",
+                work.operations,
+                able=able,
+            )
+        )
+
+    def details(self, row: int) -> list[str]:
+        name = self.name(row)
+        lines = [name, *map(str, self.faults.get(row, {}).values()), self._unread(row)]
+        if name in self.beaten:
+            lines += self.beaten[name].sentences()
+        if name in self.loads:
+            lines += self.loads[name].details(self.session.out_of_date)
+        return list(filter(None, lines))
+
+    def _unread(self, row: int) -> str:
+        """Why a figure was kept as text, if one was."""
+        figures = (value_at(self.rows[row], (key,)) for key in FIELDS if key != "name")
+        return next((why_not(text) for text in figures if isinstance(text, str)), "")
+
+    def _forget(self) -> None:
+        self._judge.cancel()
+        self._ranks, self.faults, self.beaten = {}, {}, {}
+
+    def _read_document(self) -> None:
+        if not self._watching:
+            return
+        document = self.session.document
+        jobs = value_at(document, ("jobs",))
+        if jobs is not self._jobs:
+            self._jobs, self.work = jobs, _count_work(document)
+        rows = machine_rows(document)
+        if len(rows) != len(self.rows):
+            self.faults = {}
+        self.rows = rows
+        members: dict[str, list[int]] = {}
+        for index, row in enumerate(rows):
+            members.setdefault(text_of(row, "station"), []).append(index)
+        stations = [*(name for name in self.work if name and name not in members), *members]
+        for station in stations:
+            self._ranks.setdefault(station, len(self._ranks))
+        stations.sort(key=self._ranks.__getitem__)
+        self.members = {station: members.get(station, []) for station in stations}
+        self.changed.emit()
+
+    def _read_validation(self) -> None:
+        session = self.session
+        if not (self._watching and session.validated):
+            return
+        self.faults = {}
+        if session.validation:
+            for fault in (*session.validation.warnings, *session.validation.errors):
+                match fault.path:
+                    case ("machines", int(row), *rest):
+                        self.faults.setdefault(row, {})[str(rest[0]) if rest else ""] = fault
+        if session.problem:
+            self._judge.request(partial(beaten_models, session.problem))
+        else:
+            self._judge.cancel()
+            self.beaten = {}
+        self.changed.emit()
+
+    def _read_plan(self) -> None:
+        shown = self.session.shown
+        if not self._watching or shown is self._loaded:
+            return
+        self._loaded = shown
+        if shown:
+            self._loader.request(partial(model_loads, shown.problem, shown.plan))
+        else:
+            self._loader.cancel()
+            self._take_loads({})
+
+    def _take_beaten(self, beaten: dict[str, Beaten]) -> None:
+        self.beaten = beaten
+        self.changed.emit()
+
+    def _take_loads(self, loads: dict[str, Load]) -> None:
+        self.loads = loads
+        self.changed.emit()
+
+
+def _count_work(document: Document | None) -> dict[str, Work]:
+    stations: dict[str, Work] = {}
+    for operation in operations(document):
+        station = text_of(operation, "station")
+        work = stations.get(station) or stations.setdefault(station, Work())
+        timed = operation.get("time") is not None
+        work.operations += 1
+        work.timed += timed
+        for name, time in typed_times(operation).items():
+            if (time is not None) != timed:
+                work.extra[name] += -1 if timed else 1
+    return stations

@@ -1,0 +1,134 @@
+"""The catalog as a spreadsheet, with names and stations that carry through to the operations."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+
+from machsel.model import catalog_edits as edits
+from machsel.model.edits import REMOVE, value_at, with_value
+from machsel.model.faults import KeyPath
+from machsel.model.validation import Document
+from machsel.text import tr, trn
+
+from ...session import Session
+from ..sheet.columns import Column, Kind
+from ..sheet.draft import Draft
+from ..sheet.grid import Index
+from ..sheet.model import Change, SheetModel
+from ..sheet.panel import SheetPanel
+from . import fields
+from .editing import open_curve
+
+
+class MachineModel(SheetModel):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, _columns(), ("machines",), remove=edits.delete_machines)
+        self._typed: set[str] = set()
+
+    def holds_curve(self, index: Index) -> bool:
+        row = (
+            value_at(self.document, self.rows[index.row()]) if index.row() < len(self.rows) else {}
+        )
+        return fields.is_curve(row, str(self.columns[index.column()].key))
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        flags = super().flags(index)
+        return flags & ~Qt.ItemFlag.ItemIsEditable if self.holds_curve(index) else flags
+
+    def put(self, what: str, cells: Mapping[int, Mapping[int, str]]) -> list[KeyPath]:
+        """All or nothing: without its name, a pasted row would give its price to another model."""
+        try:
+            return super().put(what, cells)
+        except edits.RefusedEditError as refusal:
+            self.noticed.emit(tr("Nothing was changed. {cause}", cause=refusal))
+            return []
+
+    def write(self, draft: Draft, changes: Sequence[Change]) -> list[KeyPath]:
+        self._typed = edits.names_with_times(draft.document)
+        before = _names(draft.document)
+        paths = super().write(draft, changes)
+        for name, count in _names(draft.document).items():
+            if name and count > max(1, before[name]):
+                raise edits.name_taken(name)
+        return paths
+
+    def write_cell(self, draft: Draft, path: KeyPath, column: Column, value: Any) -> None:
+        row, index = value_at(draft.document, path), int(path[1])
+        has_times = edits.text_of(row, "name") in self._typed
+        text = "" if value is REMOVE else value
+        if column.key == "name" and has_times:
+            draft.document = edits.rename_machine(draft.document, index, text)
+            self._typed.add(text)
+        elif column.key == "station" and has_times:
+            draft.document = edits.set_station(draft.document, index, text)
+        elif not (fields.is_curve(row, str(column.key)) and value == tr("Curve")):
+            super().write_cell(draft, path, column, value)
+
+    def duplicate_rows(self, rows: Sequence[int]) -> list[KeyPath]:
+        document = self.document
+        indexes = sorted(int(self.rows[row][1]) for row in rows)
+        for index in reversed(indexes):
+            document = edits.duplicate_machine(document, index)
+        self.session.edit(trn("Duplicate a row", "Duplicate {n} rows", len(rows)), document)
+        self.refresh()
+        return [("machines", index + shift) for shift, index in enumerate(indexes, 1)]
+
+
+class MachineTable(SheetPanel):
+    def __init__(self, session: Session) -> None:
+        self._machines = MachineModel(session)
+        hint = tr("Paste rows from a spreadsheet. Grey values apply until you type others.")
+        super().__init__(self._machines, tr("Machines"), tr("Type a machine's name"), hint)
+        self.view.add_command("curve", tr("Running cost curve…"), "curve", "", self._edit_curve)
+        self.view.doubleClicked.connect(self._open_if_curve)
+
+    @property
+    def row(self) -> int | None:
+        path = self.view.current_path()
+        return int(path[1]) if path else None
+
+    def _open_if_curve(self, index: Index) -> None:
+        if self._machines.holds_curve(index):
+            self._edit_curve()
+
+    def _edit_curve(self) -> None:
+        if self.row is not None:
+            open_curve(self, self.model.session, self.row)
+
+
+def _columns() -> list[Column]:
+    def column(field: str, kind: Kind, **more: Any) -> Column:
+        return Column(field, fields.title(field), kind, tip=fields.meaning(field), **more)
+
+    return [
+        column("name", "text"),
+        column("station", "text", choices=edits.station_names),
+        column("cost", "money"),
+        *(
+            column(field, "number", default=partial(_default, field))
+            for field in ("speed", "owned", "available")
+        ),
+        column("running_cost", "rate", read=_read_rate, write=_write_rate),
+        column("enabled", "flag", default=True),
+    ]
+
+
+def _names(document: Document) -> Counter[str]:
+    return Counter(edits.text_of(row, "name") for row in edits.machine_rows(document))
+
+
+def _default(field: str, document: Document, path: KeyPath) -> int | None:
+    return fields.default(value_at(document, path), field)
+
+
+def _read_rate(document: Document, path: KeyPath) -> Any:
+    rate = value_at(document, (*path, "running_cost"))
+    return tr("Curve") if isinstance(rate, dict) else rate
+
+
+def _write_rate(document: Document, path: KeyPath, value: object) -> Document:
+    changed: Document = with_value(document, (*path, "running_cost"), value)
+    return changed
