@@ -3,10 +3,16 @@
 import argparse
 import sys
 
-from . import generate, methods, scaling, threads
+from . import generate, methods, scaling, threads, window
 from .options import BenchmarkError
 
-COMMANDS = {"methods": methods, "scaling": scaling, "threads": threads, "generate": generate}
+COMMANDS = {
+    "methods": methods,
+    "scaling": scaling,
+    "threads": threads,
+    "window": window,
+    "generate": generate,
+}
 
 
 def main(arguments: list[str]) -> int:

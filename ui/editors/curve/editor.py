@@ -86,7 +86,9 @@ class CurveEditor(FormPart):
         self._rate_unit.setText(rate_unit(currency(document), time_unit(document)))
         self.rate.refresh(faults, self.path)
         self.stretches.refresh(self.path, faults)
-        list_faults(self.note, faults)
+        fields = (self.rate, *self.stretches.fields)
+        explained = {fault.path: fault for field in fields for fault in field.faults}
+        list_faults(self.note, (explained.get(fault.path, fault) for fault in faults))
         self._draw()
 
     def _lay_out(self) -> None:

@@ -1,11 +1,11 @@
 """A line of text that stands for one value of the document."""
 
 from collections.abc import Iterable
-from decimal import Decimal
+from dataclasses import replace
 from typing import Any, Literal
 
-from PySide6.QtCore import QEvent, QObject, Qt, Slot
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtCore import QEvent, Qt, Slot
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from machsel.model import typed
@@ -20,15 +20,14 @@ from ...session import Session
 from .form import time_unit, valid_number
 
 Kind = Literal["text", "number", "time"]
-_HELD_KEYS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_Meta)
 
 
 def as_text(value: object) -> str:
-    """A stored value in a form that reads back as itself, so without group separators."""
+    """A stored value in a form that reads back as itself."""
     if value is None or isinstance(value, str):
         return value or ""
     number = valid_number(value)
-    return show(value) if number is None else f"{number:f}"
+    return show(value) if number is None else typed.editable(number)
 
 
 class Field(QLineEdit):
@@ -39,12 +38,11 @@ class Field(QLineEdit):
         self._session, self._kind = session, kind
         self.path = path
         self._stored = ""
-        self._faults: list[Fault] = []
+        self.faults: list[Fault] = []
         self.setAccessibleName(name)
         self.setMinimumHeight(28)
         self._mark = self.addAction(icon("error", "bad"), QLineEdit.ActionPosition.TrailingPosition)
         self._mark.setVisible(False)
-        self.textEdited.connect(self._watch_window)
         self.editingFinished.connect(self.finish)
         session.opened.connect(self._revert)
 
@@ -57,12 +55,10 @@ class Field(QLineEdit):
         entered = self.text()
         if not entered.strip():
             return None if isinstance(self.path[-1], int) else REMOVE
-        number: Decimal | None = None
-        if self._kind == "time":
-            number = typed.parse_time(entered, time_unit(self._session.document))
-        elif self._kind == "number":
-            number = typed.parse_number(entered)
-        return entered.strip() if number is None else number
+        return entered.strip() if self._kind == "text" else typed.stored(entered, self._unit())
+
+    def _unit(self) -> str | None:
+        return time_unit(self._session.document) if self._kind == "time" else None
 
     def refresh(self, faults: Iterable[Fault], path: KeyPath | None = None) -> None:
         """Show the document's value, unless it is the same one that is being typed over."""
@@ -71,12 +67,10 @@ class Field(QLineEdit):
         if (path, stored) != (self.path, self._stored):
             self.path, self._stored = path, stored
             self._revert()
-        self._show_faults([fault for fault in faults if fault.path == path])
+        self._show_faults([self._explained(fault) for fault in faults if fault.path == path])
 
     @Slot()
     def finish(self) -> None:
-        if window := self.window().windowHandle():
-            window.removeEventFilter(self)
         document = self._session.document
         if self.unfinished and document is not None:
             changed = self.written_into(document)
@@ -98,21 +92,14 @@ class Field(QLineEdit):
         self.selectAll()
 
     def event(self, event: QEvent) -> bool:
-        if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
-            return super().event(event)
-        if event.key() == Qt.Key.Key_Escape and self.unfinished:
-            event.accept()
-        elif self._is_for_the_window(event):
-            event.ignore()
-        else:
-            super().event(event)
-            # Save and Solve must see what has been typed.
-            is_shortcut = event.modifiers() & Qt.KeyboardModifier.ControlModifier or (
-                Qt.Key.Key_F1 <= event.key() <= Qt.Key.Key_F12
-            )
-            if is_shortcut and not event.isAccepted() and event.key() not in _HELD_KEYS:
-                self.finish()
-        return True
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            if event.key() == Qt.Key.Key_Escape and self.unfinished:
+                event.accept()
+                return True
+            if self._is_for_the_window(event):
+                event.ignore()
+                return True
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self.unfinished:
@@ -120,23 +107,10 @@ class Field(QLineEdit):
         elif not self._is_for_the_window(event):
             super().keyPressEvent(event)
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A click on a tool button, or closing the window, takes no focus from the field."""
-        if event.type() == QEvent.Type.MouseButtonPress and isinstance(event, QMouseEvent):
-            if not self.rect().contains(self.mapFromGlobal(event.globalPosition().toPoint())):
-                self.finish()
-        elif event.type() == QEvent.Type.Close:
-            self.finish()
-        return False
-
     def _is_for_the_window(self, event: QKeyEvent) -> bool:
+        """With nothing typed, Undo and Redo concern the project and not this line."""
         keys = QKeySequence.StandardKey
         return not self.unfinished and (event.matches(keys.Undo) or event.matches(keys.Redo))
-
-    @Slot()
-    def _watch_window(self) -> None:
-        if window := self.window().windowHandle():
-            window.installEventFilter(self)
 
     @Slot()
     def _revert(self) -> None:
@@ -146,9 +120,15 @@ class Field(QLineEdit):
             if self.hasFocus():
                 self.selectAll()
 
+    def _explained(self, fault: Fault) -> Fault:
+        """Validation knows only that a text is no number; the parser knows what to type."""
+        is_text = isinstance(value_at(self._session.document, self.path), str)
+        why = typed.why_not(self._stored, self._unit()) if is_text and self._kind != "text" else ""
+        return replace(fault, cause=why) if why else fault
+
     def _show_faults(self, faults: list[Fault]) -> None:
-        if faults != self._faults:
-            self._faults = faults
+        if faults != self.faults:
+            self.faults = faults
             causes = [fault.cause for fault in faults]
             mild = all(fault.warning for fault in faults)
             self._mark.setIcon(icon("warning", "warning") if mild else icon("error", "bad"))

@@ -14,7 +14,7 @@ from machsel.model.validation import Document
 
 from ..curve.form import DEFAULTS, time_unit, valid_number
 
-SECONDS: dict[TimeUnit, int] = {"s": 1, "min": 60, "h": 3600, "day": 86_400}
+USUAL_DAY = Decimal(8)
 DIGITS = 10
 
 
@@ -35,8 +35,9 @@ class Conversion:
     skipped: list[KeyPath]
 
 
-def convert(document: Document, unit: TimeUnit) -> Conversion:
-    converter = _Converter(Fraction(SECONDS[time_unit(document)], SECONDS[unit]))
+def convert(document: Document, unit: TimeUnit, day_hours: Decimal = USUAL_DAY) -> Conversion:
+    seconds = {"s": 1, "min": 60, "h": 3600, "day": int(3600 * day_hours)}
+    converter = _Converter(Fraction(seconds[time_unit(document)], seconds[unit]))
     result = converter.project(document) | {"time_unit": unit}
     return Conversion(document, result, converter.count, converter.rounded, converter.skipped)
 

@@ -42,7 +42,7 @@ class DeadlineField(FormPart):
         if problem is None and session.validated:
             self._measurer.cancel()
             self._measured = None
-            self.hint.setText(str(faults[0]) if faults else "")
+            self.hint.setText(" ".join(map(str, self.field.faults)))
             set_role(self.hint, "bad")
         elif problem is not None and problem is not self._measured:
             self._measured = problem

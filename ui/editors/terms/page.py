@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWi
 from machsel.model.faults import KeyPath
 from machsel.text import tr
 
-from ...common.theme import GAP, MARGIN
+from ...common.theme import GAP
 from ...session import Session
 from ..curve.editor import PENALTY, CurveEditor
 from ..curve.form import card
@@ -30,7 +30,7 @@ class TermsPage(QScrollArea):
         inside.addWidget(self.penalty, 1)
         content = QWidget()
         layout = QVBoxLayout(content)
-        layout.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
+        layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(GAP + GAP // 2)
         layout.addLayout(top := QHBoxLayout(), 1)
         top.addWidget(self.project)

@@ -46,8 +46,8 @@ class ProjectCard(FormPart):
         self.time_unit.refresh()
         self.time_unit.setToolTip(tooltip(faults[0].cause) if faults else "")
         for field in self._fields:
-            faults += self.faults_under(*field.path)
-            field.refresh(faults)
+            field.refresh(self.faults_under(*field.path))
+            faults += field.faults
         list_faults(self.note, faults)
 
     def reveal(self, path: KeyPath) -> None:
