@@ -73,7 +73,7 @@ class CellDelegate(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent)
-        self._model.edited = self._model.document
+        self._model.edited, self._model.typed_in = self._model.document, None
         column = self._model.columns[index.column()]
         editor.setAlignment(alignment(column))
         editor.setAccessibleName(column.title)

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Any, Literal
 
 from machsel.model import typed
 from machsel.model.edits import REMOVE, value_at
+from machsel.model.exact import EXACT
 from machsel.model.faults import KeyPath
 from machsel.model.validation import Document
 from machsel.text import tr, unit_name
@@ -37,10 +39,12 @@ class Column:
     tip: str = ""
     # In pixels. Text columns share the room that is left over.
     width: int = 0
+    # The model's own `write` stores this column, so it is not computed though it has `read`.
+    by_model: bool = False
 
     @property
     def computed(self) -> bool:
-        return self.read is not None and self.write is None
+        return self.read is not None and self.write is None and not self.by_model
 
     @property
     def numeric(self) -> bool:
@@ -92,6 +96,11 @@ class Column:
 
     def _unit(self, document: Document) -> str | None:
         return time_unit(document) if self.kind == "time" else None
+
+
+def rounded(value: Decimal | None, places: int) -> Decimal | None:
+    """For a computed figure that is only to be read."""
+    return value and value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, EXACT)
 
 
 def time_unit(document: Document) -> str:

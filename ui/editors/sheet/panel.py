@@ -80,6 +80,10 @@ class SheetPanel(QFrame):
         layout.addWidget(self.view, 1)
         layout.addLayout(self.foot)
 
+    def set_title(self, title: str) -> None:
+        self.heading.setText(title)
+        self.view.setAccessibleName(title)
+
     def set_hint(self, hint: str) -> None:
         self._hint = hint
         self._update()

@@ -22,7 +22,7 @@ class SheetTable(QTableView):
         model.setParent(self)
         self.setModel(model)
         self.cells = CellDelegate(model, self)
-        self.cells.left_by.connect(self.keyPressEvent)
+        self.cells.left_by.connect(self._leave_cell)
         self.setItemDelegate(self.cells)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setCornerButtonEnabled(False)
@@ -33,7 +33,8 @@ class SheetTable(QTableView):
             triggers.DoubleClicked | triggers.EditKeyPressed | triggers.AnyKeyPressed
         )
         self.setStyleSheet(
-            "QTableView { gridline-color: palette(mid); } QHeaderView { background: palette(base); }"
+            "QTableView { gridline-color: palette(mid); }"
+            "QHeaderView { background: palette(base); }"
             "QTableCornerButton::section { background: palette(base); border: 0; }"
         )
         side, top = self.verticalHeader(), self.horizontalHeader()
@@ -107,6 +108,11 @@ class SheetTable(QTableView):
             self.setFocus()
         return row is not None
 
+    def show_list(self, path: KeyPath | None) -> None:
+        if path != self.sheet.path:
+            self._start_over()
+            self.sheet.set_path(path)
+
     def arrange(self, sorted_by: tuple[int, bool] | None, text: str) -> None:
         self.commit()
         path, column = self.current_path(), max(0, self.currentIndex().column())
@@ -126,9 +132,6 @@ class SheetTable(QTableView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, back = event.key(), bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        moved, self.sheet.typed_in = self.sheet.typed_in, None
-        if moved and moved != self.current_path():
-            self.select_paths([moved])
         row, column = self.currentIndex().row(), self.currentIndex().column()
         if key in (Key.Key_Return, Key.Key_Enter):
             start, self._tabbed_from = self._tabbed_from, None
@@ -141,6 +144,12 @@ class SheetTable(QTableView):
             super().keyPressEvent(event)
             return
         event.accept()
+
+    def _leave_cell(self, event: QKeyEvent) -> None:
+        """The edit may have put its row elsewhere, and the cursor goes with it."""
+        if self.sheet.typed_in not in (None, self.current_path()):
+            self.select_paths([self.sheet.typed_in or ()])
+        self.keyPressEvent(event)
 
     def _tab(self, row: int, column: int, step: int) -> None:
         """Computed cells are passed over. Past either end, the focus leaves the table."""
@@ -177,6 +186,7 @@ class SheetTable(QTableView):
     def _start_over(self) -> None:
         self.reset()
         self.scrollToTop()
+        self._tabbed_from = None
 
     def _refreshed(self) -> None:
         model = self.sheet
@@ -185,7 +195,7 @@ class SheetTable(QTableView):
             # The rows changed under the editor, so its text might land in another row.
             self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.RevertModelCache)
         if not self.currentIndex().isValid():
-            self.selectionModel().setCurrentIndex(model.index(0, 0), _SELECT.NoUpdate)
+            self.selectionModel().setCurrentIndex(model.index(0, 0), _SELECT.ClearAndSelect)
         digits = "0" * max(2, len(str(model.total)))
         self.verticalHeader().setFixedWidth(self.fontMetrics().horizontalAdvance(digits) + 16)
         self._fit()

@@ -97,14 +97,15 @@ class SheetView(SheetTable):
             for row, text in enumerate(read, rows.start):
                 cells[row][place] = text
                 beyond = row >= len(model.rows) and not model.grows
-                if text and (beyond or model.columns[place].computed):
+                fixed = model.columns[place].computed and text != model.text(row, place)
+                if text and (beyond or fixed):
                     lost += 1
         self.select_paths(model.put(tr("Paste"), cells), places)
         if lost:
             model.noticed.emit(
                 trn(
-                    "One cell was not pasted: it fell outside the table or on a computed column.",
-                    "{n} cells were not pasted: they fell outside the table or on computed columns.",
+                    "One cell was not pasted: it fell outside the editable columns.",
+                    "{n} cells were not pasted: they fell outside the editable columns.",
                     lost,
                 )
             )

@@ -1,0 +1,139 @@
+"""Figures about a document's jobs, and changes to them. A faulty document never raises here."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from itertools import count
+from typing import Any
+
+from machsel.model.catalog_edits import machine_rows, text_of
+from machsel.model.edits import REMOVE, value_at, with_value
+from machsel.model.exact import EXACT, ONE, ZERO
+from machsel.model.faults import KeyPath
+from machsel.model.problem import Job, Machine, Operation, Problem
+from machsel.model.typed import as_number, editable
+from machsel.model.validation import Document
+from machsel.text import tr
+
+
+def list_in(row: object, key: str) -> list[Any]:
+    value = row.get(key) if isinstance(row, dict) else None
+    return value if isinstance(value, list) else []
+
+
+def job_name(job: object) -> str:
+    name = job.get("name") if isinstance(job, dict) else None
+    return name.strip() if isinstance(name, str) else editable(name)
+
+
+def job_places(document: Document) -> dict[str, int]:
+    """The index of the first job of each name."""
+    jobs = list_in(document, "jobs")
+    return {job_name(jobs[index]): index for index in reversed(range(len(jobs)))}
+
+
+def free_job_names(document: Document) -> Iterator[str]:
+    taken = job_places(document)
+    names = (tr("Job {number}", number=each) for each in count(1))
+    return (name for name in names if name not in taken)
+
+
+def new_job(name: str) -> dict[str, Any]:
+    return {"name": name, "operations": []}
+
+
+def regroup(
+    document: Document, names: Mapping[KeyPath, str]
+) -> tuple[Document, dict[KeyPath, KeyPath]]:
+    """Move operations to the named jobs, which are made if need be. Also says where each went.
+
+    Steps keep the order that they have when all jobs are read from top to bottom.
+    """
+    jobs, places = list(list_in(document, "jobs")), job_places(document)
+    targets = {}
+    for path, name in names.items():
+        if job_name(jobs[int(path[1])]) != name:
+            targets[path] = places.setdefault(name, len(jobs))
+            if targets[path] == len(jobs):
+                jobs.append(new_job(name))
+    if not targets:
+        return document, {}
+    touched = sorted({*targets.values(), *(int(path[1]) for path in targets)})
+    routes: dict[int, list[Any]] = {index: [] for index in touched}
+    went: dict[KeyPath, KeyPath] = {}
+    for index in touched:
+        for step, operation in enumerate(list_in(jobs[index], "operations")):
+            path = ("jobs", index, "operations", step)
+            target = targets.get(path, index)
+            went[path] = ("jobs", target, "operations", len(routes[target]))
+            routes[target].append(operation)
+    for index, route in routes.items():
+        jobs[index] = with_value(jobs[index], ("operations",), route)
+    return {**document, "jobs": jobs}, went
+
+
+def times_of(operation: object) -> dict[Any, Any]:
+    times = operation.get("times") if isinstance(operation, dict) else None
+    return times if isinstance(times, dict) else {}
+
+
+def with_machine_time(document: Document, path: KeyPath, value: object) -> Document:
+    """`path` ends in "times" and a machine's name. None bars the machine; `REMOVE` resets it."""
+    times = with_value(times_of(value_at(document, path[:-2])), path[-1:], value)
+    changed: Document = with_value(document, path[:-1], times or REMOVE)
+    return changed
+
+
+def machines_for(document: Document, operation: object) -> dict[str, Any]:
+    """The catalog's rows at an operation's station, by name."""
+    station = text_of(operation, "station")
+    rows = (row for row in machine_rows(document) if text_of(row, "station") == station)
+    return {text_of(row, "name"): row for row in rows if station and text_of(row, "name")}
+
+
+def total_work(job: object) -> Decimal | None:
+    """Set-up and run at speed 1. An operation with only typed times counts with the shortest."""
+    quantity, total = _amount(job, "quantity", ONE), ZERO
+    for operation in list_in(job, "operations"):
+        setup, time = _amount(operation, "setup", ZERO), _amount(operation, "time", None)
+        if time is None:
+            typed = map(as_number, times_of(operation).values())
+            time = min((each for each in typed if each is not None), default=None)
+        if quantity is None or setup is None or time is None:
+            return None
+        total = EXACT.add(total, EXACT.fma(quantity, time, setup))
+    return total
+
+
+def speed_at(document: Document, path: KeyPath) -> Decimal | None:
+    """The speed of the machine that a path into "times" names, if it is at the station."""
+    machine = machines_for(document, value_at(document, path[:-2])).get(str(path[-1]))
+    return (_amount(machine, "speed", ONE) or None) if machine else None
+
+
+def computed_time(document: Document, path: KeyPath) -> Decimal | None:
+    """The time per piece that applies on a machine while none is typed for it."""
+    time, speed = _amount(value_at(document, path[:-2]), "time", None), speed_at(document, path)
+    return None if time is None or speed is None else EXACT.divide(time, speed)
+
+
+def lot_duration(document: Document, path: KeyPath) -> Decimal | None:
+    """What a plan would allow for the operation on this machine."""
+    row, name = value_at(document, path[:-2]), str(path[-1])
+    quantity = _amount(value_at(document, path[:2]), "quantity", ONE)
+    setup, speed = _amount(row, "setup", ZERO), speed_at(document, path)
+    step = _amount(document, "time_step", Problem((), ()).time_step)
+    if quantity is None or setup is None or speed is None or not step:
+        return None
+    times = {name: _amount(times_of(row), name, None)} if name in times_of(row) else {}
+    operation = Operation("", _amount(row, "time", None), setup, times)
+    problem = Problem((), (), time_step=step)
+    return problem.duration(Job("", (), quantity), operation, Machine(name, "", ZERO, speed))
+
+
+def _amount(row: object, key: str, default: Decimal | None) -> Decimal | None:
+    """None if the field is faulty."""
+    value = row.get(key) if isinstance(row, dict) else None
+    if value is None:
+        return default
+    amount = as_number(value)
+    return amount if amount is not None and amount >= 0 else None

@@ -1,0 +1,109 @@
+"""The tables of operations: those of one job, and those of all jobs."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from machsel.model.catalog_edits import station_names
+from machsel.model.edits import REMOVE, value_at
+from machsel.model.faults import KeyPath
+from machsel.model.job_edits import (
+    free_job_names,
+    job_name,
+    job_places,
+    list_in,
+    machines_for,
+    new_job,
+    regroup,
+    times_of,
+)
+from machsel.model.validation import Document
+from machsel.text import tr
+
+from ...session import Session
+from ..sheet.columns import Column
+from ..sheet.draft import Draft
+from ..sheet.model import Change, SheetModel
+
+
+def operation_columns() -> list[Column]:
+    return [
+        Column("name", tr("Operation"), tip=tr("A label. It may be left empty.")),
+        Column(
+            "station",
+            tr("Station"),
+            choices=station_names,
+            tip=tr("Where it is done. Any machine of that station may get the work."),
+        ),
+        Column("setup", tr("Set-up"), "time", 0, tip=tr("Spent once for the whole lot.")),
+        Column("time", tr("Per piece"), "time", tip=tr("Time per piece on a machine of speed 1.")),
+        Column(
+            "times",
+            tr("Machines"),
+            "number",
+            read=_able_machines,
+            tip=tr("How many of the station's machines have a time and are not barred."),
+        ),
+    ]
+
+
+class RoutingModel(SheetModel):
+    """Every operation, with its job's name. Typing another name moves it to that job."""
+
+    def __init__(self, session: Session) -> None:
+        self._job = Column(
+            "job",
+            tr("Job"),
+            read=lambda document, row: job_name(document["jobs"][row[1]]),
+            by_model=True,
+            tip=tr("A new name makes a new job. An empty cell continues the job above."),
+        )
+        super().__init__(session, [self._job, *operation_columns()], ("jobs",))
+
+    def row_paths(self) -> list[KeyPath]:
+        return [
+            ("jobs", index, "operations", step)
+            for index, job in enumerate(list_in(self.document, "jobs"))
+            for step in range(len(list_in(job, "operations")))
+        ]
+
+    def write(self, draft: Draft, changes: Sequence[Change]) -> list[KeyPath]:
+        paths: list[KeyPath] = []
+        moves: dict[KeyPath, str] = {}
+        added: list[tuple[str, dict[Column, Any]]] = []
+        name = ""
+        for path, values in changes:
+            given = values.pop(self._job, REMOVE)
+            name = name if given is REMOVE else given
+            if path is None:
+                added.append((name, values))
+                continue
+            paths += super().write(draft, [(path, values)])
+            if name:
+                moves[path] = name
+        if moves:
+            draft.document, went = regroup(draft.document, moves)
+            paths = [went.get(path, path) for path in paths]
+        return paths + (self._add(draft, added) if added else [])
+
+    def _add(self, draft: Draft, added: list[tuple[str, dict[Column, Any]]]) -> list[KeyPath]:
+        places, jobs = job_places(draft.document), draft.items(("jobs",))
+        # With no name, a row continues the one that stands above the blank row.
+        above = int(self.rows[-1][1]) if self.rows else len(jobs) - 1
+        if above >= 0:
+            places[""] = above
+        paths = []
+        for name, values in added:
+            if name not in places:
+                places[name] = len(jobs)
+                jobs.append(new_job(name or next(free_job_names(draft.document))))
+            path = self.append(draft, ("jobs", places[name], "operations"))
+            for column, value in values.items():
+                self.write_cell(draft, path, column, value)
+            paths.append(path)
+        return paths
+
+
+def _able_machines(document: Document, row: KeyPath) -> int:
+    operation = value_at(document, row)
+    times, usual = times_of(operation), value_at(operation, ("time",))
+    return sum(times.get(name, usual) is not None for name in machines_for(document, operation))
