@@ -53,7 +53,8 @@ class FaultsPanel(QFrame):
         self._model = _FaultsModel(self)
         self.title = label("", "heading")
         # A table lays out only the rows in sight, where a list would measure them all.
-        self.view = view = QTableView(showGrid=False, wordWrap=False, tabKeyNavigation=False)
+        self.view = view = QTableView(showGrid=False, wordWrap=False)
+        view.setTabKeyNavigation(False)
         view.setAccessibleName(tr("Faults"))
         view.setFrameShape(QFrame.Shape.NoFrame)
         view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
@@ -62,7 +63,9 @@ class FaultsPanel(QFrame):
         view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + GAP)
         view.horizontalHeader().hide()
         view.horizontalHeader().setStretchLastSection(True)
-        close = QToolButton(icon=icon("close"), toolTip=tooltip(tr("Hide the list")))
+        close = QToolButton()
+        close.setIcon(icon("close"))
+        close.setToolTip(tooltip(tr("Hide the list")))
         close.setAccessibleName(tr("Hide the list"))
 
         top = QHBoxLayout()

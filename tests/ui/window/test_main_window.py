@@ -1,155 +1,157 @@
-import random
-import threading
-from dataclasses import replace
+import subprocess
+import sys
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QLabel, QLineEdit
+from PySide6.QtCore import QMimeData, QPointF, QSettings, Qt, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMessageBox
 
-from machsel.model.check import check_plan
 from machsel.resources import examples
-from machsel.ui.common.errors import log_path
+from machsel.ui.common.theme import DARK, colours, set_theme
+from machsel.ui.window.commands import remembered_theme
+from machsel.ui.window.main_window import MainWindow
 
-MILL = "<b>Mill</b> & Co"
-# 20 h of work in 12 h: two slow mills cost 200, and one fast mill 150.
-SMALL = {
-    "name": "<i>Shop</i>",
-    "currency": "EUR",
+CTRL, LEFT = Qt.KeyboardModifier.ControlModifier, Qt.MouseButton.LeftButton
+SHOP = {
+    "name": "Shop [*]",
     "deadline": 12,
-    "machines": [
-        {"name": "Slow", "station": "Milling", "cost": 100, "available": 2},
-        {"name": MILL, "station": "Milling", "cost": 150, "speed": 2},
-    ],
-    "jobs": [{"name": n, "operations": [{"station": "Milling", "time": 10}]} for n in "AB"],
+    "machines": [{"name": "Mill", "station": "Milling", "cost": 100}],
+    "jobs": [{"name": "A", "operations": [{"station": "Milling", "time": 10}]}],
 }
+TIME = ("jobs", 0, "operations", 0, "time")
 
 
-def hard_shop():
-    """A 20 × 15 job shop with no deadline: a plan comes at once, and a proof does not."""
-    draw, stations = random.Random(1), [f"S{number}" for number in range(15)]
-    routes = [
-        [{"station": station, "time": draw.randint(1, 99)} for station in draw.sample(stations, 15)]
-        for _ in range(20)
-    ]
-    return {
-        "machines": [{"name": name, "station": name, "cost": 1} for name in stations],
-        "jobs": [{"name": f"J{n}", "operations": route} for n, route in enumerate(routes)],
-    }
+def time_of(window):
+    return window.session.document["jobs"][0]["operations"][0].get("time")
 
 
 @pytest.fixture
-def press(window, qtbot):
-    return lambda key: qtbot.mouseClick(window.buttons[key], Qt.MouseButton.LeftButton)
-
-
-@pytest.fixture
-def solving(window, open_project, press, wait):
-    """A window in the middle of an hour's solve, with a plan on show."""
-    open_project(hard_shop())
-    window.options.seconds.setValue(3600)
-    press("solve")
-    wait(lambda: window.gantt.chart.bars)
-    assert window.session.solving
+def shop(window, open_project):
+    open_project(SHOP)
     return window
 
 
-def test_solve_says_what_to_buy_with_names_as_they_are(window, open_project, press, settle):
-    open_project(SMALL)
-    press("solve")
+@pytest.fixture
+def second_window(window):
+    made = []
+    yield lambda: made.append(MainWindow()) or made[-1]
+    for each in made:
+        each.close_without_asking()
+        each.deleteLater()
+
+
+def test_the_start_loads_no_heavy_library():
+    script = (
+        "import sys; from machsel.ui import app;"
+        "program = app.QApplication([]); app.set_up(program); window = app.MainWindow();"
+        "print(*{'pyqtgraph', 'networkx', 'ortools', 'numpy'} & set(sys.modules))"
+    )
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
+    assert result.stdout.split() == []
+
+
+def test_the_start_page_opens_examples_and_recent_files(shop, qtbot, settle, tmp_path):
+    qtbot.keyClick(shop, "w", CTRL)
+    assert shop.start.isVisible()
+    qtbot.mouseClick(shop.start.examples[1], LEFT)
     settle()
-    answer = window.answer
-    assert answer.headline.text() == "Buy 1 machine for 150 EUR and finish in 10 h."
-    assert answer.proof.text() == "Proven cheapest: no plan costs less."
-    assert [(row.name, row.value) for row in answer.purchases.rows] == [(f"1 × {MILL}", "150 EUR")]
-    assert [(row.name, row.value) for row in answer.loads.rows] == [(f"{MILL} (new)", "100%")]
-    assert [lane.name for lane in window.gantt.chart.bars.lanes] == [MILL]
-    assert window.heading.name.text() == "<i>Shop</i>"
-    assert {each.textFormat() for each in window.findChildren(QLabel)} == {Qt.TextFormat.PlainText}
-
-    window.session.set_problem(replace(window.session.problem, name="Edited"))
-    assert answer.state.text().startswith("Out of date")
-
-
-def test_the_chosen_method_is_used(window, open_project, press, settle):
-    open_project(SMALL)
-    window.options.method.setCurrentText("Climb")
-    press("solve")
+    assert shop.session.origin.source == examples()[1].path
+    qtbot.keyClick(shop, "w", CTRL)
+    assert [action.text() for action in shop.menus.recent.actions()] == ["shop.machsel"]
+    qtbot.keyClick(shop.start.recent[0], Qt.Key.Key_Return)
     settle()
-    assert window.answer.headline.text() == "Buy 2 machines for 200 EUR and finish in 10 h."
+    assert shop.session.path == tmp_path / "shop.machsel"
+    assert shop.workbench.isVisible()
 
 
-def test_an_impossible_deadline_is_explained(window, open_project, press, settle):
-    open_project({**SMALL, "deadline": 4})
-    press("solve")
+def test_keys_turn_the_pages_which_fit_a_small_screen(shop, qtbot):
+    for digit, key in zip("4321", ("plan", "terms", "jobs", "machines"), strict=True):
+        qtbot.keyClick(shop, digit, CTRL)
+        assert shop.workbench.current == key
+        assert shop.workbench.navigation.buttons[key].isChecked()
+        assert ("Zoom in" in [each.text() for each in shop.menus.view.actions()]) == (key == "plan")
+    assert shop.workbench.minimumSizeHint().width() <= 1366
+    assert shop.workbench.minimumSizeHint().height() <= 620
+
+
+def test_the_title_marks_unsaved_work_and_undo_names_its_step(shop, qtbot, settle):
+    assert shop.windowHandle().title() == "Shop [*] – machsel"
+    shop.session.edit("Cut & dry", shop.session.document | {"deadline": 20})
+    assert shop.windowHandle().title() == "Shop [*]* – machsel"
+    assert shop.commands["undo"].text() == "&Undo: Cut && dry"
+    qtbot.keyClick(shop, "z", CTRL)
+    assert (shop.session.document["deadline"], shop.isWindowModified()) == (12, False)
+    qtbot.keyClick(shop, "y", CTRL)
+    qtbot.keyClick(shop, "s", CTRL)
     settle()
-    assert window.answer.headline.text() == "The deadline cannot be met."
-    assert window.answer.proof.text() == window.session.shown.plan.reason != ""
-    assert window.gantt.chart.bars is None
+    assert (shop.session.document["deadline"], shop.isWindowModified()) == (20, False)
 
 
-def test_stop_keeps_the_best_plan(solving, press, settle):
-    assert all(part in solving.progress.text.text() for part in ("Best", "Lower bound", "left"))
-    assert not solving.buttons["solve"].isEnabled()
-    seen = solving.session.shown.plan
-    press("stop")
+def test_the_edit_menu_and_its_keys_work_on_the_focused_table(shop, qtbot):
+    clipboard = QApplication.clipboard()
+    shop.workbench.reveal(TIME)
+    shop.commands["cut"].trigger()
+    assert (clipboard.text().strip(), time_of(shop)) == ("10", None)
+    clipboard.setText("4")
+    shop.commands["paste"].trigger()
+    assert time_of(shop) == 4
+    clipboard.setText("5")
+    qtbot.keyClick(shop.focusWidget(), "v", CTRL)
+    clipboard.clear()
+    shop.commands["copy"].trigger()
+    assert clipboard.text().strip() == "5"
+
+
+def test_closing_asks_about_a_cell_still_being_typed(shop, qtbot, wait):
+    shop.workbench.reveal(TIME)
+    qtbot.keyClick(shop.focusWidget(), "3")
+    for answer, stays in (("Cancel", True), ("Discard", False)):
+        assert not shop.close()
+        (box,) = (each for each in shop.findChildren(QMessageBox) if each.isVisible())
+        box.button(getattr(QMessageBox.StandardButton, answer)).click()
+        assert (shop.isVisible(), time_of(shop)) == (stays, 3)
+
+
+def test_a_dropped_file_opens_and_is_never_moved(window, settle):
+    data = QMimeData()
+    data.setUrls([QUrl.fromLocalFile(examples()[0].path)])
+    actions = Qt.DropAction.MoveAction | Qt.DropAction.CopyAction
+    for kind in (QDragEnterEvent, QDropEvent):
+        event = kind(QPointF(50, 50), actions, data, LEFT, Qt.KeyboardModifier.ShiftModifier)
+        QApplication.sendEvent(window, event)
+        assert event.dropAction() == Qt.DropAction.CopyAction
     settle()
-    plan = solving.session.shown.plan
-    assert plan.makespan <= seen.makespan
-    assert not check_plan(solving.session.problem, plan)
-    assert solving.gantt.chart.bars.schedule == plan.schedule
-    assert solving.buttons["solve"].isEnabled()
+    assert window.session.origin.source == examples()[0].path
 
 
-def test_closing_during_a_solve_leaves_no_thread(solving):
-    assert threading.active_count() > 1
-    assert solving.close()
-    assert [each for each in threading.enumerate() if each.name == "machsel task"] == []
+def test_choices_are_remembered(window, second_window):
+    window.options.method.setCurrentText("Hiker")
+    window.options.seconds.setValue(45)
+    window.commands["theme_dark"].trigger()
+    assert colours() is DARK
+    set_theme("system")
+    window.resize(1000, 601)
+    assert window.close()
+    again = second_window()
+    settings = again.options.settings()
+    assert (settings.method, settings.time_limit, again.height()) == ("hiker", 45, 601)
+    assert remembered_theme() == "dark" and again.commands["theme_dark"].isChecked()
 
 
-def test_opening_during_a_solve_drops_its_plan(solving, open_project):
-    open_project(SMALL)
-    assert (solving.session.solving, solving.session.shown) == (None, None)
-    assert solving.gantt.chart.bars is None
+@pytest.mark.parametrize("junk", ["junk", ["a", "b"], "9" * 30, -5])
+def test_damaged_settings_give_the_defaults(second_window, junk):
+    for key in ("solve/method", "solve/seconds", "window/theme", "window/geometry"):
+        QSettings().setValue(key, junk)
+    settings = second_window().options.settings()
+    assert (settings.method, settings.time_limit, remembered_theme()) == ("auto", 10, "system")
 
 
-def test_a_faulty_file_is_explained_and_the_project_stays(window, open_project, read_message):
-    open_project(SMALL)
-    open_project({**SMALL, "machines": [{**SMALL["machines"][1], "speed": 0, "cost": -1}]})
-    message = read_message()
-    assert all(part in message for part in ("shop.machsel could not", MILL, "speed", "cost"))
-    assert len(window.session.problem.machines) == 2
-
-
-def test_an_unknown_key_warns_and_the_file_opens(window, open_project, read_message):
-    open_project({**SMALL, "curency": "EUR"})
-    assert "curency" in read_message()
-    assert window.session.title == "<i>Shop</i>"
-
-
-def test_solve_with_no_project_says_what_is_missing(press, read_message):
-    press("solve")
-    assert "Open a file" in read_message()
-
-
-def test_a_solver_error_is_shown_and_logged(window, open_project, press, read_message, monkeypatch):
-    monkeypatch.setattr("machsel.ui.solving.solver.solve", lambda *_: 1 / 0)
-    open_project(SMALL)
-    press("solve")
-    assert "could not be solved" in read_message()
-    assert "ZeroDivisionError" in log_path().read_text(encoding="utf-8")
-    assert window.buttons["solve"].isEnabled()
-
-
-def test_the_menu_and_the_file_dialog_open_projects(window, press, settle, qtbot):
-    window.commands["open_example"].trigger()
-    settle()
-    assert window.session.path == examples()[0].path
-    press("open")
-    name = window.findChild(QFileDialog).findChild(QLineEdit, "fileNameEdit")
-    name.setText(str(examples()[1].path))
-    qtbot.keyClick(name, Qt.Key.Key_Return)
-    settle()
-    assert window.session.path == examples()[1].path
+@pytest.mark.parametrize(
+    ("command", "says"), [("solve", "Start a new project"), ("about", "offline"), ("help", "F5")]
+)
+def test_commands_that_answer_with_a_message(window, read_message, command, says):
+    window.commands[command].trigger()
+    assert says in read_message()
 
 
 def test_a_recurring_error_is_shown_once(window, read_message):

@@ -1,0 +1,200 @@
+import random
+import threading
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel, QLineEdit
+
+from machsel.model.check import check_plan
+from machsel.solver.solve import solve
+from machsel.ui.common.errors import log_path
+
+MILL = "<b>Mill</b> & Co"
+# 20 h of work in 12 h: two slow mills cost 200, and one fast mill 150.
+SMALL = {
+    "name": "<i>Shop</i>",
+    "currency": "EUR",
+    "deadline": 12,
+    "machines": [
+        {"name": "Slow", "station": "Milling", "cost": 100, "available": 2},
+        {"name": MILL, "station": "Milling", "cost": 150, "speed": 2},
+    ],
+    "jobs": [{"name": n, "operations": [{"station": "Milling", "time": 10}]} for n in "AB"],
+}
+
+
+def hard_shop():
+    """A 20 × 15 job shop with no deadline: a plan comes at once, and a proof does not."""
+    draw, stations = random.Random(1), [f"S{number}" for number in range(15)]
+    routes = [
+        [{"station": station, "time": draw.randint(1, 99)} for station in draw.sample(stations, 15)]
+        for _ in range(20)
+    ]
+    return {
+        "machines": [{"name": name, "station": name, "cost": 1} for name in stations],
+        "jobs": [{"name": f"J{n}", "operations": route} for n, route in enumerate(routes)],
+    }
+
+
+@pytest.fixture
+def press(window, qtbot):
+    return lambda key: qtbot.mouseClick(window.buttons[key], Qt.MouseButton.LeftButton)
+
+
+@pytest.fixture
+def solving(window, open_project, press, wait, page):
+    """A window in the middle of an hour's solve, with a plan on show."""
+    open_project(hard_shop())
+    window.options.seconds.setValue(3600)
+    press("solve")
+    wait(lambda: page("plan").gantt.chart.bars)
+    assert window.session.solving
+    return window
+
+
+def test_solve_says_what_to_buy_with_names_as_they_are(window, open_project, press, settle, page):
+    open_project(SMALL)
+    press("solve")
+    settle()
+    answer = page("plan").answer
+    assert answer.headline.text() == "Buy 1 machine for 150 EUR and finish in 10 h."
+    assert answer.proof.text() == "Proven cheapest: no plan costs less."
+    assert [(row.name, row.value) for row in answer.purchases.rows] == [(f"1 × {MILL}", "150 EUR")]
+    assert [(row.name, row.value) for row in answer.loads.rows] == [(f"{MILL} (new)", "100%")]
+    assert [lane.name for lane in page("plan").gantt.chart.bars.lanes] == [MILL]
+    assert window.workbench.heading.name.text() == "<i>Shop</i>"
+    assert {each.textFormat() for each in window.findChildren(QLabel)} == {Qt.TextFormat.PlainText}
+
+    window.session.edit("Deadline", window.session.document | {"deadline": 13})
+    settle()
+    assert answer.state.text().startswith("Out of date")
+
+
+def test_the_chosen_method_is_used(window, open_project, press, settle, page):
+    open_project(SMALL)
+    window.options.method.setCurrentText("Climb")
+    press("solve")
+    settle()
+    assert page("plan").answer.headline.text() == "Buy 2 machines for 200 EUR and finish in 10 h."
+
+
+def test_an_impossible_deadline_is_explained(window, open_project, press, settle, page):
+    open_project({**SMALL, "deadline": 4})
+    press("solve")
+    settle()
+    assert page("plan").answer.headline.text() == "The deadline cannot be met."
+    assert page("plan").answer.proof.text() == window.session.shown.plan.reason != ""
+    assert page("plan").gantt.chart.bars is None
+
+
+def test_stop_keeps_the_best_plan(solving, press, settle, page):
+    assert all(part in solving.progress.text.text() for part in ("Best", "Lower bound", "left"))
+    assert not solving.buttons["solve"].isEnabled()
+    seen = solving.session.shown.plan
+    press("stop")
+    settle()
+    plan = solving.session.shown.plan
+    assert plan.makespan <= seen.makespan
+    assert not check_plan(solving.session.problem, plan)
+    assert page("plan").gantt.chart.bars.schedule == plan.schedule
+    assert solving.buttons["solve"].isEnabled()
+
+
+def test_closing_during_a_solve_leaves_no_thread(solving):
+    assert threading.active_count() > 1
+    solving.close_without_asking()
+    assert [each for each in threading.enumerate() if each.name == "machsel task"] == []
+
+
+def test_opening_during_a_solve_drops_its_plan(solving, page, settle):
+    solving.session.open(None, None)
+    settle()
+    assert (solving.session.solving, solving.session.shown) == (None, None)
+    assert page("plan").gantt.chart.bars is None
+
+
+def test_a_solver_error_is_shown_and_logged(window, open_project, press, read_message, monkeypatch):
+    monkeypatch.setattr("machsel.ui.solving.solver.solve", lambda *_: 1 / 0)
+    open_project(SMALL)
+    press("solve")
+    assert "could not be solved" in read_message()
+    assert "ZeroDivisionError" in log_path().read_text(encoding="utf-8")
+    assert window.buttons["solve"].isEnabled()
+
+
+def test_stop_does_not_wait_for_a_slow_search_and_takes_its_last_plan(
+    window, open_project, press, wait, settle, monkeypatch
+):
+    release = threading.Event()
+
+    def slow(problem, settings, report, stop):
+        release.wait(60)
+        return solve(problem, settings)
+
+    monkeypatch.setattr("machsel.ui.solving.solver.solve", slow)
+    open_project(SMALL)
+    press("solve")
+    press("stop")
+    wait(lambda: not window.session.solving)
+    assert window.session.shown is None
+    release.set()
+    settle()
+    assert window.session.shown.plan.cost.total == 150
+
+
+def test_escape_leaves_a_cell_first_and_stops_the_solve_second(solving, qtbot, settle):
+    solving.workbench.reveal(("jobs", 0, "operations", 0, "time"))
+    qtbot.keyClicks(solving.focusWidget(), "7")
+    assert isinstance(solving.focusWidget(), QLineEdit)
+    qtbot.keyClick(solving.focusWidget(), Qt.Key.Key_Escape)
+    assert not solving.solver._task.stopping.is_set()
+    assert solving.session.undo_stack.count() == 0
+    qtbot.keyClick(solving.focusWidget(), Qt.Key.Key_Escape)
+    settle()
+    assert solving.session.solving is None
+
+
+def test_solve_takes_the_cell_being_typed_in(window, open_project, press, qtbot, settle):
+    open_project(SMALL)
+    window.workbench.reveal(("jobs", 0, "operations", 0, "time"))
+    qtbot.keyClick(window.focusWidget(), "1")
+    press("solve")
+    settle()
+    # 1 h and 10 h fit on one slow mill.
+    assert window.session.shown.plan.cost.total == 100
+    assert window.workbench.current == "plan"
+
+
+@pytest.mark.parametrize(
+    ("change", "says", "leads_to"),
+    [
+        ({"machines": []}, "Add the machines", "machines"),
+        ({"jobs": []}, "Add the jobs", "jobs"),
+        ({"jobs": [{"name": "A", "operations": []}]}, "Add the jobs", "jobs"),
+        ({"deadline": "soon"}, "Mend 1 fault", "terms"),
+        ({"deadline": None}, "Set the deadline", "terms"),
+    ],
+)
+def test_solve_says_what_is_missing_and_leads_there(
+    window, open_project, press, settle, change, says, leads_to
+):
+    open_project(SMALL)
+    bench, session = window.workbench, window.session
+    edited = {key: value for key, value in (session.document | change).items() if value is not None}
+    session.edit("Change", edited)
+    press("solve")
+    settle()
+    assert bench.notice.isVisible() and bench.notice.text.text().startswith(says)
+    assert (bench.guide.title.text(), bench.current, session.shown) == (says, leads_to, None)
+    window.commands["undo"].trigger()
+    settle()
+    assert not bench.notice.isVisible()
+    assert bench.guide.title.text() == "Ready to solve"
+
+
+def test_a_deadline_added_later_is_not_ignored(window, open_project, settle):
+    open_project({key: value for key, value in SMALL.items() if key != "deadline"})
+    assert window.options.settings().objective == "makespan"
+    window.session.edit("Deadline", window.session.document | {"deadline": 12})
+    settle()
+    assert window.options.settings().objective == "cost"
