@@ -3,7 +3,7 @@
 from decimal import Decimal
 from functools import partial
 
-from PySide6.QtCore import Slot
+from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QButtonGroup, QHBoxLayout, QRadioButton, QVBoxLayout, QWidget
 
 from machsel import text
@@ -23,6 +23,12 @@ from .stretches import Stretches
 
 PENALTY = ("late_penalty",)
 _FORM_WIDTH = 310
+# The style's own ring is almost invisible on a dark card.
+_CHOICE_STYLE = """
+QRadioButton::indicator { width: 12px; height: 12px; border-radius: 7px;
+    border: 1px solid palette(placeholder-text); }
+QRadioButton::indicator:checked { width: 6px; height: 6px; border: 4px solid palette(link); }
+"""
 
 
 class CurveEditor(FormPart):
@@ -43,7 +49,8 @@ class CurveEditor(FormPart):
         group = QButtonGroup(self)
         for shape, button in self.choices.items():
             group.addButton(button)
-            button.clicked.connect(partial(self._choose, shape))
+            button.setStyleSheet(_CHOICE_STYLE)
+            button.toggled.connect(partial(self._choose, shape))
         self.rate = Field(
             session, path, tr("Late penalty") if self._is_penalty else tr("Running cost")
         )
@@ -81,6 +88,10 @@ class CurveEditor(FormPart):
             self._forget_choice()
         shape = self._shape()
         self.choices[shape].setChecked(True)
+        for button in self.choices.values():
+            # Tab stops at the choice in force, and the arrow keys reach the others.
+            focus = Qt.FocusPolicy
+            button.setFocusPolicy(focus.StrongFocus if button.isChecked() else focus.ClickFocus)
         self._rate_row.setVisible(shape == "rate")
         self.stretches.setVisible(shape == "stretches")
         self._rate_unit.setText(rate_unit(currency(document), time_unit(document)))
@@ -122,7 +133,9 @@ class CurveEditor(FormPart):
     def _forget_choice(self) -> None:
         self._awaited = "none"
 
-    def _choose(self, shape: Shape, _checked: bool = True) -> None:
+    def _choose(self, shape: Shape, chosen: bool) -> None:
+        if not chosen or shape == self._shape():
+            return
         document = self.session.document
         curve = reshaped(value_at(document, self.path), shape)
         self._awaited = shape

@@ -121,10 +121,13 @@ class Field(QLineEdit):
                 self.selectAll()
 
     def _explained(self, fault: Fault) -> Fault:
-        """Validation knows only that a text is no number; the parser knows what to type."""
+        """In the form's own words, and with the parser's advice on what to type."""
         is_text = isinstance(value_at(self._session.document, self.path), str)
         why = typed.why_not(self._stored, self._unit()) if is_text and self._kind != "text" else ""
-        return replace(fault, cause=why) if why else fault
+        place = self.accessibleName()
+        if isinstance(self.path[-1], int) and isinstance(row := self.path[-2], int):
+            place = tr("Stretch {position}", position=row + 1)
+        return replace(fault, place=place, cause=why or fault.cause)
 
     def _show_faults(self, faults: list[Fault]) -> None:
         if faults != self.faults:

@@ -29,7 +29,7 @@ class UnitQuestion(QDialog):
         self._converter = Latest(tasks, self._show)
         old, new = time_unit(conversion.source), time_unit(conversion.document)
         meaning = tr(
-            "Converting keeps what they mean. "
+            "Converting keeps what they mean.\n"
             "Relabelling keeps the figures, so {before} becomes {after}.",
             before=text.time_span(2, old),
             after=text.time_span(2, new),

@@ -68,6 +68,12 @@ def test_a_change_of_shape_keeps_the_rate_and_can_be_undone(window, penalty, sto
     assert (editor.choices["rate"].isChecked(), editor.rate.text()) == (True, "12")
 
 
+def test_the_arrow_keys_choose_a_shape(window, penalty, stored, qtbot):
+    penalty(12).choices["rate"].setFocus()
+    qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Left)
+    assert stored() is None
+
+
 def test_a_fault_far_down_is_revealed_and_mended(window, penalty, stored, enter, settle):
     rates = [[start, 1] for start in range(1000)]
     rates[700][0] = 5
@@ -80,9 +86,13 @@ def test_a_fault_far_down_is_revealed_and_mended(window, penalty, stored, enter,
     assert not editor.stretches.add_button.isEnabled()
 
 
-def test_a_field_that_is_typed_into_gives_way_to_another_project(window, penalty, stored, qtbot):
-    editor = penalty(12)
-    editor.rate.take_focus()
-    qtbot.keyClicks(editor.rate, "99")
-    penalty(12)
-    assert (stored(), editor.rate.text(), window.session.undo_stack.count()) == (12, "12", 0)
+def test_a_rate_stays_with_the_machine_it_was_typed_for(window, open_project, qtbot):
+    machines = [{"name": name, "station": "S", "cost": 1, "running_cost": 5} for name in "AB"]
+    open_project({"machines": machines, "jobs": []})
+    window.workbench.reveal(("machines", 0, "running_cost"))
+    qtbot.keyClicks(window.focusWidget(), "99")
+    table = window.workbench.show_page("terms").running_costs.table
+    second = table.visualRect(table.model().index(1, 0)).center()
+    qtbot.mouseClick(table.viewport(), Qt.MouseButton.LeftButton, pos=second)
+    assert table.currentIndex().row() == 1
+    assert [each["running_cost"] for each in window.session.document["machines"]] == [99, 5]

@@ -118,6 +118,19 @@ def test_escape_drops_what_is_typed_and_a_command_takes_it(window, terms, qtbot,
     assert '"deadline": 55' in window.session.path.read_text(encoding="utf-8")
 
 
+def test_tab_goes_through_the_page_in_reading_order(window, terms, qtbot):
+    shown = terms(late_penalty=5)
+    project, penalty, costs = shown.project, shown.penalty, shown.running_costs
+    project.name.setFocus()
+    for expected in (
+        *(project.currency, project.time_unit, project.time_step, shown.deadline.field),
+        *(penalty.choices["rate"], penalty.rate),
+        *(costs.table, costs.editor.choices["rate"], costs.editor.rate),
+    ):
+        qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Tab)
+        assert window.focusWidget() is expected
+
+
 def test_the_hint_gives_the_longest_job_on_the_fastest_machines(terms, enter):
     # Released at 3, then 1 + 4 × 3 / 2 on the mill, then 4 × 0.5 on the saw.
     deadline = terms().deadline
