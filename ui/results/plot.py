@@ -67,6 +67,10 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.box.addItem(dots)
         return dots
 
+    def wipe(self) -> None:
+        for item in self.box.addedItems:
+            item.setData([], [])
+
     def place_at(self, point: QPointF) -> QPointF:
         place: QPointF = self.box.mapSceneToView(self.mapToScene(point.toPoint()))
         return place

@@ -6,12 +6,12 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QStackedWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QStackedWidget, QVBoxLayout, QWidget
 
 from machsel.model.plan import Assignment
 from machsel.model.problem import Problem
 
-from ..common.plain import label
+from ..common.plain import Role, label
 from ..common.theme import GAP
 from ..session import Selection, Session
 from .feed import Feed
@@ -39,6 +39,13 @@ class View(QStackedWidget):
         self.column = QVBoxLayout(content)
         self.column.setContentsMargins(0, 0, 0, 0)
         self.column.setSpacing(GAP // 2)
+
+    def add_sentence(self, text: str = "", role: Role = "") -> QLabel:
+        sentence = label(text, role, wrap=True)
+        sentence.setContentsMargins(GAP, GAP // 4, GAP, 0)
+        sentence.setMinimumWidth(1)
+        self.column.addWidget(sentence)
+        return sentence
 
     def set_empty(self, empty: bool) -> None:
         self.setCurrentIndex(0 if empty else 1)

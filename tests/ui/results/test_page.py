@@ -24,3 +24,19 @@ def test_a_hidden_view_waits_until_it_is_shown(window, show_line, turn_to):
     show_line(3)
     assert plan.graph.chart.graph is None
     assert len(turn_to("graph").chart.graph.rows) == 6
+
+
+def test_every_view_takes_work_that_needs_no_time(window, open_project, turn_to, settle):
+    steps = [{"station": "Milling", "time": 0}] * 2
+    machines = [{"name": "Mill", "station": "Milling", "cost": 0}]
+    open_project(
+        {"deadline": 1, "machines": machines, "jobs": [{"name": "A", "operations": steps}]}
+    )
+    window.commands["solve"].trigger()
+    settle()
+    for name in ("gantt", "table", "search", "graph"):
+        view = turn_to(name)
+        view.grab()
+        assert not view.placeholder.isVisible()
+    assert turn_to("search").note.text().startswith("Proven best after ")
+    assert view.chart.graph.places.tolist() == [[0, 0], [1, 0]]

@@ -76,3 +76,16 @@ def test_the_tab_is_there_only_for_a_walk(walk, plan_page, show_line):
     show_line(2)
     assert not plan_page.tabs.isTabVisible(tab)
     assert not walk.isVisible()
+
+
+def test_a_new_walk_starts_from_a_clean_slate(window, walk):
+    window.session.set_solving(Settings(method="hiker"))
+    assert walk.isVisible()
+    assert (walk.list.topLevelItemCount(), walk.reason.text(), len(walk.plot.dots.data)) == (
+        0,
+        "",
+        0,
+    )
+    assert walk.gantt.placeholder.text() == "The steps appear here as they are taken."
+    window.session.set_solving(None)
+    assert walk.list.topLevelItemCount() == 2

@@ -40,6 +40,7 @@ class GraphChart(Plot):
         self.drawing = Drawing(self)
         self.scroll_bars = QScrollBar(Qt.Orientation.Horizontal), QScrollBar()
         self._show_critical = True
+        self._moving = False
         # None until the user zooms: as many as can be read.
         self._columns_wanted: float | None = None
         self._names: list[str] = []
@@ -58,7 +59,7 @@ class GraphChart(Plot):
         first, self.graph = self.graph is None, graph
         if graph is None:
             self._columns_wanted = None
-            self.drawing.clear()
+            self.wipe()
             return
         metrics, middle = self.fontMetrics(), Qt.TextElideMode.ElideMiddle
         self._names = [
@@ -71,7 +72,7 @@ class GraphChart(Plot):
         if len(marked):
             self._reveal(int(marked[0]))
         elif first:
-            self._reveal(graph.node_of(self.selected))
+            self._reveal(graph.node_of(self.selected) or 0)
 
     def select(self, operation: tuple[str, int] | None) -> None:
         self.selected = operation
@@ -118,7 +119,7 @@ class GraphChart(Plot):
         painter.restore()
 
     def redraw(self) -> None:
-        if self.graph is None:
+        if self.graph is None or self._moving:
             return
         self.drawing.draw(self.graph, self.selected, self._show_critical)
         for bar, (low, high), size in zip(
@@ -172,8 +173,11 @@ class GraphChart(Plot):
         width, height = self._extent()
         columns = min(width, self._columns_wanted or max(1, self.box.width() / _COLUMN_PIXELS))
         lanes = min(height, max(1, self.box.height() / (self.fontMetrics().height() + 2)))
+        # Each change of range would draw everything anew.
+        self._moving = True
         self.box.setLimits(xMin=-_RIM, xMax=width - _RIM, yMin=-_RIM, yMax=height - _RIM)
         self.box.setRange(xRange=(left, left + columns), yRange=(top, top + lanes), padding=0)
+        self._moving = False
         self.redraw()
 
     def _keep_place(self) -> None:
@@ -183,7 +187,7 @@ class GraphChart(Plot):
         self._show_from(*(bar.value() / _SCROLL_STEPS - _RIM for bar in self.scroll_bars))
 
     def _reveal(self, node: int | None) -> None:
-        if self.graph and node is not None:
+        if self.graph and node is not None and len(self.graph.rows):
             spans = zip(self.graph.places[node].tolist(), self.box.viewRange(), strict=True)
             self._show_from(
                 *(low if low < at < high else at - (high - low) / 3 for at, (low, high) in spans)

@@ -42,10 +42,6 @@ class Drawing:
             # One long antialiased path is far slower to paint than its strokes one by one.
             curve.setSegmentedLineMode("on")
 
-    def clear(self) -> None:
-        for item in self._plot.box.addedItems:
-            item.setData([], [])
-
     def draw(self, layout: Layout, selected: tuple[str, int] | None, show_path: bool) -> None:
         theme, box = self._plot.theme, self._plot.box
         spans = np.diff(box.viewRange()).ravel()
@@ -56,7 +52,7 @@ class Drawing:
 
         def strokes(arcs: Indexes) -> Floats:
             seen = (x[arcs[:, 1]] >= left - 1) & (x[arcs[:, 0]] <= right + 1)
-            return np.take(layout.places, arcs[seen], axis=0)
+            return np.asarray(layout.places[arcs[seen]], np.float64)
 
         def put(curve: pg.PlotCurveItem, lines: Floats, **pen: object) -> None:
             points = lines.reshape(-1, 2)

@@ -7,8 +7,6 @@ from PySide6.QtWidgets import QGridLayout
 
 from machsel.text import number, tr
 
-from ...common.plain import label
-from ...common.theme import GAP
 from ...session import Session
 from ..legend import Legend
 from ..view import ScheduleView, Subject
@@ -21,18 +19,11 @@ class GraphPanel(ScheduleView):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.chart = GraphChart()
-        self.guide = label(
-            tr(
-                "Each dot is a step of a job and waits for the arrows into it; the thick chain "
-                "decides the finish, and a block is where that chain queues at one machine."
-            ),
-            wrap=True,
+        guide = tr(
+            "Each dot is a step of a job and waits for the arrows into it; the thick chain "
+            "decides the finish, and a block is where that chain queues at one machine."
         )
-        self.note = label("", "muted", wrap=True)
-        for sentence in (self.guide, self.note):
-            sentence.setContentsMargins(GAP, 0, GAP, 0)
-            sentence.setMinimumWidth(1)
-            self.column.addWidget(sentence)
+        self.guide, self.note = self.add_sentence(guide), self.add_sentence(role="muted")
         grid = QGridLayout()
         grid.setSpacing(0)
         grid.addWidget(self.chart, 0, 0)

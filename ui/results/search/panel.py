@@ -11,8 +11,7 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout
 
 from machsel.text import money, time_span, tr
 
-from ...common.plain import label
-from ...common.theme import GAP, Colours
+from ...common.theme import Colours
 from ...session import Session
 from ..legend import Legend, Mark
 from ..plot import Plot
@@ -75,23 +74,16 @@ class SearchPanel(View):
         self._session = session
         self._began = 0.0
         self.plot = SearchPlot()
-        self.guide = label(
-            tr(
-                "The best plan found comes down, and no plan can get under the lower bound: "
-                "where the two lines meet, the plan is proven best."
-            ),
-            wrap=True,
+        self.add_sentence(
+            tr("No plan can beat the lower bound: a plan that meets it is proven best.")
         )
-        self.title = label("", "heading", wrap=True)
-        self.note = label("", "muted", wrap=True)
+        self.title = self.add_sentence(role="heading")
+        self.column.addWidget(self.plot, 1)
+        self.note = self.add_sentence(role="muted")
         self.whole = QCheckBox(tr("Show the whole range"))
-        for sentence in (self.guide, self.title, self.note):
-            sentence.setContentsMargins(GAP, GAP // 2, GAP, 0)
         foot = QHBoxLayout()
         foot.addWidget(Legend(_marks), 1)
         foot.addWidget(self.whole)
-        for widget in (self.guide, self.title, self.plot, self.note):
-            self.column.addWidget(widget, int(widget is self.plot))
         self.column.addLayout(foot)
         self.placeholder.setText(tr("Press Solve to watch the search close in on the best plan."))
 
@@ -149,6 +141,9 @@ class SearchPanel(View):
         elif float(bests[0]) > history.span(self.plot.whole)[1]:
             first = _written(history, bests[0])
             note = tr("The first plan, at {value}, lies above the picture.", value=first)
+        if bests and (last := history.moments[-1]).best == last.bound:
+            proof = tr("Proven best after {time}.", time=time_span(last.seconds, "s", 2))
+            note = f"{proof} {note}".strip()
         self.note.setText(note)
 
 

@@ -142,6 +142,7 @@ class WalkPanel(QSplitter):
         if not _begins(self.steps, self._listed):
             self._listed = ()
             self.list.clear()
+            self._show_step()
         known, self._listed = len(self._listed), self.steps
         if self._problem is None or known == len(self.steps):
             return
@@ -175,9 +176,13 @@ class WalkPanel(QSplitter):
             self.reason.setText(walk_sentence(problem, step))
             self.lit.setText(_lit_sentence(step, before) if subject else "")
             self.before.setEnabled(position > 0 and subject is not None)
-            self._show_place()
-        for view in (self.gantt, self.graph):
             why_none = tr("A saved walk keeps no schedules. Solve again to see each step's.")
+        else:
+            self.reason.clear()
+            self.lit.clear()
+            why_none = tr("The steps appear here as they are taken.")
+        self._show_place()
+        for view in (self.gantt, self.graph):
             view.set_subject(subject, why_none)
 
 

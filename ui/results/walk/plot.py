@@ -49,7 +49,8 @@ class WalkPlot(Plot):
         self.scene().sigMouseClicked.connect(self._click)
 
     def redraw(self) -> None:
-        if self.problem is None or not self.steps:
+        if self.problem is None or not 0 <= self.current < len(self.steps):
+            self.wipe()
             return
         theme, count = self.theme, len(self.steps)
         x, y = list(range(1, count + 1)), [float(step.makespan) for step in self.steps]
@@ -64,7 +65,9 @@ class WalkPlot(Plot):
         self._ring.setData([x[self.current]], [y[self.current]], size=16, pen=ring, brush=None)
         self.y_axis.source = TimeAxis(self.problem.time_unit).ticks
         # The first steps of a long walk would flatten the rest, so they show only when chosen.
-        usual = max(y) if count < _LONG_WALK else sorted(y)[count * 4 // 5]
+        usual = sorted(y)[count * 4 // 5]
+        if count < _LONG_WALK or max(y) < 2 * usual:
+            usual = max(y)
         low, high = min(y + deadline), max(usual, y[self.current], *deadline)
         rim = 0.12 * ((high - low) or high or 1)
         side = 0.5 + count / 40
