@@ -9,7 +9,6 @@ from ortools.sat.python import cp_model
 
 from machsel.solver.board import Board
 from machsel.solver.cpsat.formulation import Formulation
-from machsel.solver.cpsat.pools import is_timed
 from machsel.solver.instance import Schedule
 
 _POLL_SECONDS = 0.02
@@ -86,10 +85,8 @@ class Attempt(cp_model.CpSolverSolutionCallback):
         parameters.linearization_level = 0
         parameters.cp_model_probing_level = 0
         parameters.symmetry_level = 0
-        instance = self._board.instance
-        if self._workers == 1 and self._ceiling is not None:
-            # With only prices to add up, working from below lifts the bound much faster.
-            parameters.optimize_with_core = not (is_timed(instance) or instance.has_running_costs)
+        # This reasoning costs more time than it saves on proofs of this kind.
+        parameters.use_precedences_in_disjunctive_constraint = False
         if self._effort is not None:
             parameters.max_deterministic_time = self._effort
         return solver
