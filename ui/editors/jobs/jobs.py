@@ -35,6 +35,7 @@ class JobsModel(SheetModel):
                 "time",
                 read=self._work,
                 tip=tr("Set-up and run time of the whole lot, on machines of speed 1."),
+                width=80,
             ),
         ]
         super().__init__(session, columns, ("jobs",), _named_job, unique="name")

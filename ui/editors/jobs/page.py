@@ -1,4 +1,4 @@
-"""Jobs on the left; on the right their operations, and below those the times per machine."""
+"""Jobs beside their operations, or all operations in one table; below, times per machine."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -49,12 +49,12 @@ class JobsPage(QWidget):
         self.routing = SheetPanel(
             RoutingModel(session),
             tr("All operations"),
-            tr("Type or paste"),
+            tr("Type or paste a job's name"),
             tr("Paste a whole routing here. A new job name makes a new job."),
         )
         self.times = SheetPanel(TimesModel(session), tr("Time on each machine"), filtered=False)
-        self.show_all = self._switch(self.steps, tr("Show all jobs"), self.routing)
-        self.show_one = self._switch(self.routing, tr("Show one job"), self.steps)
+        self.show_all = self._switch(self.steps, tr("All operations"), self.routing)
+        self.show_one = self._switch(self.routing, tr("Job by job"), self.steps)
         self.add_machine = QPushButton(icon("machine"), "")
         self.add_machine.clicked.connect(self._add_machine)
         self._bare_station = ""
@@ -73,10 +73,10 @@ class JobsPage(QWidget):
         return self.routing if self._stack.currentWidget() is self.routing else self.steps
 
     def reveal(self, path: KeyPath) -> None:
+        if len(path) <= 3:
+            self._turn_to(self.steps)
         self.jobs.view.reveal(path)
-        if len(path) > 2 and path[2] == "operations":
-            if len(path) == 3:
-                self._turn_to(self.steps)
+        if path[2:3] == ("operations",):
             self.operations.view.reveal(path)
             if path[4:5] == ("times",) and self.times.model.rows:
                 self.times.view.reveal(path)
@@ -110,6 +110,8 @@ class JobsPage(QWidget):
         self.operations.view.commit()
         path = self.operations.view.current_path() or _chosen(self.jobs)
         self._stack.setCurrentWidget(panel)
+        self.jobs.setVisible(panel is self.steps)
+        self.setFocusProxy(self.jobs if panel is self.steps else panel)
         if path:
             self.jobs.view.reveal(path[:2])
             panel.view.reveal(path)
@@ -120,7 +122,7 @@ class JobsPage(QWidget):
         job = _chosen(self.jobs)
         if job is None:
             title = tr("Operations")
-            hint = tr("Add a job first, or choose Show all jobs to paste a whole routing.")
+            hint = tr("Add a job first, or choose All operations to paste a whole routing.")
         else:
             name = job_name(value_at(self._session.document, job))
             title = tr("Operations of {job}", job=name)
@@ -136,7 +138,7 @@ class JobsPage(QWidget):
         if path:
             job = job_name(value_at(document, path[:2]))
             title = tr("Time on each machine: {job}, step {step}", job=job, step=int(path[3]) + 1)
-            hint = tr("Times in italics follow from the speed; type your own. Untick to bar.")
+            hint = tr("Italic times are computed: type over them. Untick a machine to bar it.")
         self._bare_station = station = self._station_without_machine(path)
         if station:
             short = station if len(station) <= _LONGEST_NAME else f"{station[:_LONGEST_NAME]}…"

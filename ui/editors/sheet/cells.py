@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QRect, Qt, Signal
+from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
     QCompleter,
@@ -92,8 +92,9 @@ class CellDelegate(QStyledItemDelegate):
     def setModelData(self, editor: QWidget, model: Any, index: Index) -> None:
         assert isinstance(editor, QLineEdit)
         text = editor.text()
-        if text == editor.property("before"):
+        if text == editor.property("before") and not editor.isModified():
             return
+        editor.setModified(False)
         editor.setProperty("before", text)
         choices = self._model.columns[index.column()].choices
         if choices and text not in (known := choices(self._model.document)):
@@ -125,4 +126,5 @@ def _paint_tick(painter: QPainter, box: QRect, ticked: bool) -> None:
     painter.setBrush(QColor(theme.accent if ticked else theme.surface))
     painter.drawRoundedRect(box, 3, 3)
     if ticked:
-        icon("check", "on_accent").paint(painter, box.adjusted(1, 1, -1, -1))
+        painter.setPen(QPen(QColor(theme.on_accent), 2))
+        painter.drawPolyline([box.topLeft() + QPoint(x, y) for x, y in ((4, 8), (7, 11), (12, 5))])

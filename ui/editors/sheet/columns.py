@@ -50,13 +50,13 @@ class Column:
     def numeric(self) -> bool:
         return self.kind not in ("text", "flag")
 
-    def header(self, document: Document) -> str:
+    def header(self, document: Document, gap: str = " ") -> str:
         currency = document.get("currency")
         money = currency if isinstance(currency, str) else ""
         time = unit_name(time_unit(document))
         rate = f"{money}/{time}" if money else tr("per {unit}", unit=time)
         unit = {"time": time, "money": money, "rate": rate}.get(self.kind)
-        return f"{self.title} ({unit})" if unit else self.title
+        return f"{self.title}{gap}({unit})" if unit else self.title
 
     def value(self, document: Document, row: KeyPath) -> Any:
         return self.read(document, row) if self.read else value_at(document, (*row, self.key))
@@ -93,6 +93,16 @@ class Column:
         if isinstance(value, str) and self.kind == "flag":
             return tr("Type yes or no.")
         return ""
+
+    def remark(self, text: str, document: Document) -> str:
+        """Says so when a clock time, which many take for hours, was read as minutes."""
+        if self.kind != "time" or text.count(":") != 1 or time_unit(document) == "h":
+            return ""
+        if typed.parse_time(text, time_unit(document)) is None:
+            return ""
+        return tr(
+            "{text} was read as minutes and seconds; {text}:00 means hours.", text=text.strip()
+        )
 
     def _unit(self, document: Document) -> str | None:
         return time_unit(document) if self.kind == "time" else None

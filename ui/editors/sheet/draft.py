@@ -35,7 +35,7 @@ class Draft:
         for depth, key in enumerate(path, 1):
             inner = kind if depth == len(path) else list if isinstance(path[depth], int) else dict
             child = self._own(holder[key] if isinstance(key, int) else holder.get(key), inner)
-            holder[key] = child  # type: ignore[index]
+            holder[key] = child
             holder = child
         return holder
 

@@ -190,7 +190,7 @@ class GridModel(QAbstractTableModel):
         value = spec.value(self.document, path)
         if value is None:
             return spec.fallback(self.document, path), True
-        return value, spec.computed
+        return value, spec.computed and spec.numeric
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else self._count
@@ -227,9 +227,9 @@ class GridModel(QAbstractTableModel):
         if role == Role.DisplayRole:
             is_sorted = self.sorted_by and self.sorted_by[0] == section
             arrow = (" ↓" if self.sorted_by[1] else " ↑") if self.sorted_by and is_sorted else ""
-            return column.header(self.document) + arrow
+            return column.header(self.document, "\n") + arrow
         if role == Role.TextAlignmentRole:
-            return alignment(column)
+            return alignment(column) & ~Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignTop
         return tooltip(column.tip) if role == Role.ToolTipRole and column.tip else None
 
 

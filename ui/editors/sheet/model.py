@@ -50,10 +50,9 @@ class SheetModel(GridModel):
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         row, column = index.row(), index.column()
-        if str(value) != self.text(row, column):
-            what = tr("Change {column}", column=self.columns[column].title)
-            paths = self.put(what, {row: {column: str(value)}})
-            self.typed_in = paths[0] if paths else None
+        what = tr("Change {column}", column=self.columns[column].title)
+        paths = self.put(what, {row: {column: str(value)}})
+        self.typed_in = paths[0] if paths else None
         return True
 
     def put(self, what: str, cells: Mapping[int, Mapping[int, str]]) -> list[KeyPath]:
@@ -64,7 +63,7 @@ class SheetModel(GridModel):
         self.refresh()
         changes: list[Change] = []
         parsed: dict[tuple[int, str], Any] = {}
-        refusals = []
+        refusals, remark = [], ""
         for row, texts in cells.items():
             values = {}
             for place, text in texts.items():
@@ -73,6 +72,7 @@ class SheetModel(GridModel):
                     continue
                 if (place, text) not in parsed:
                     parsed[place, text] = column.parse(text, document)
+                    remark = remark or column.remark(text, document)
                 value = values[column] = parsed[place, text]
                 if value.__class__ is str and column.kind != "text":
                     refusals.append((column, value))
@@ -83,6 +83,8 @@ class SheetModel(GridModel):
         draft = Draft(document)
         paths = self.write(draft, changes)
         self._commit(what, draft)
+        if remark:
+            self.noticed.emit(remark)
         if refusals:
             column, value = refusals[0]
             self.noticed.emit(

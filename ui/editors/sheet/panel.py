@@ -66,7 +66,9 @@ class SheetPanel(QFrame):
         self.bar.addWidget(self.heading, 1)
         for name in ("insert", "duplicate", "remove", "up", "down", "fill"):
             if self.model.grows:
-                button = QToolButton(focusPolicy=Qt.FocusPolicy.NoFocus, iconSize=QSize(16, 16))
+                button = QToolButton()
+                button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+                button.setIconSize(QSize(16, 16))
                 button.setDefaultAction(self.view.commands[name])
                 self.bar.addWidget(button)
         self.bar.addSpacing(GAP // 2)

@@ -42,6 +42,7 @@ class SheetTable(QTableView):
         side.setDefaultSectionSize(self.fontMetrics().height() + 11)
         side.setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
         side.setHighlightSections(False)
+        side.setVisible(model.grows)
         # Sharing the selection makes the header ask every row whether it is selected.
         top.setSelectionModel(QItemSelectionModel(model, top))
         top.sectionPressed.disconnect()
@@ -208,7 +209,7 @@ class SheetTable(QTableView):
         widths = [
             self._widths.get(at)
             or max(
-                metrics.horizontalAdvance(column.header(model.document)) + 24,
+                metrics.size(0, column.header(model.document, "\n")).width() + 16,
                 column.width or (96 if column.kind == "text" else 64),
             )
             for at, column in enumerate(model.columns)
