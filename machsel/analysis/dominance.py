@@ -42,7 +42,7 @@ def beaten_models(problem: Problem) -> dict[str, Beaten]:
     for job in problem.jobs:
         for operation in job.operations:
             work[operation.station].append(operation)
-    beaten = {}
+    beaten: dict[str, Beaten] = {}
     for station, machines in problem.stations.items():
         beaten.update(_Station(work[station]).beaten(machines))
     return beaten

@@ -6,7 +6,7 @@ from typing import Any
 
 from machsel.model.edits import REMOVE, value_at, with_value
 from machsel.model.validation import Document
-from machsel.text import tr
+from machsel.text import tr, trn
 
 Row = dict[Any, Any]
 
@@ -159,6 +159,20 @@ def set_enabled(document: Document, index: int, enabled: bool) -> Document:
         document, ("machines", index, "enabled"), REMOVE if enabled else False
     )
     return switched
+
+
+def times_lost(before: Document, after: Document) -> str:
+    """A sentence on the typed times and bars that an edit dropped; empty if it dropped none."""
+    if before.get("jobs") is after.get("jobs"):
+        return ""
+    had, has = (sum(len(typed_times(op)) for op in operations(each)) for each in (before, after))
+    if has >= had:
+        return ""
+    return trn(
+        "{n} typed time went with it. Undo brings it back.",
+        "{n} typed times went with it. Undo brings them back.",
+        had - has,
+    )
 
 
 def _list_at(row: object, key: str) -> list[Any]:

@@ -2,8 +2,15 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QMessageBox, QVBoxLayout, QWidget
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QMessageBox,
+    QVBoxLayout,
+    QWidget,
+)
 
 from machsel.model import catalog_edits as edits
 from machsel.model.edits import with_value
@@ -21,6 +28,9 @@ from .typing_box import TypingBox
 
 
 class Editing(QObject):
+    # A sentence on what an edit did out of sight.
+    noticed = Signal(str)
+
     def __init__(self, board: Board) -> None:
         super().__init__(board)
         self._board, self._lanes, self._session = board, board.lanes, board.lanes.session
@@ -82,7 +92,9 @@ class Editing(QObject):
         if spot := self._board.current:
             rows = self._lanes.members[spot.station] if spot.row is None else [spot.row]
             what = trn("Delete {n} machine", "Delete {n} machines", len(rows))
-            self._session.edit(what, edits.delete_machines(self._document, rows))
+            before = self._document
+            self._session.edit(what, edits.delete_machines(before, rows))
+            self.noticed.emit(edits.times_lost(before, self._document))
 
     def switch(self) -> None:
         if (row := self.row) is not None:
@@ -92,7 +104,9 @@ class Editing(QObject):
 
     def move_to(self, station: str) -> None:
         if (row := self.row) is not None:
-            self._apply(tr("Move machine"), *edits.move_machine(self._document, row, station))
+            before = self._document
+            self._apply(tr("Move machine"), *edits.move_machine(before, row, station))
+            self.noticed.emit(edits.times_lost(before, self._document))
 
     def move_by(self, lanes: int) -> None:
         spot, stations = self._board.current, self._board.places.stations
@@ -153,7 +167,7 @@ class Editing(QObject):
 
     def _go_on(self, field: Hit, way: int) -> None:
         spot = self._board.current
-        if spot is None or self._board.window().findChild(QMessageBox):
+        if spot is None or QApplication.activeModalWidget():
             return
         if field.spot.row is None:
             rows = self._lanes.members[spot.station]

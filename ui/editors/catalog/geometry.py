@@ -27,7 +27,7 @@ class Geometry:
     ) -> None:
         self.members, self.stations = members, list(members)
         self._width, self._line = width, line
-        self._row = line + _PAD
+        self._row = line + 7
         self._header = line + 2 * GAP + 4
         self.columns = max(1, (width - GAP) // (13 * line + GAP))
         self._card_width = min((width - GAP) // self.columns - GAP, 20 * line)

@@ -63,7 +63,7 @@ class Lanes(QObject):
         self._jobs: object = None
         self._loaded: Shown | None = None
         # Lanes keep their places while machines come, go and move.
-        self._ranks: dict[str, int] = {}
+        self._ranks: dict[str, tuple[bool, int]] = {}
         self._judge = Latest(session.tasks, self._take_beaten)
         self._loader = Latest(session.tasks, self._take_loads)
         session.opened.connect(self._forget)
@@ -154,7 +154,9 @@ class Lanes(QObject):
             members.setdefault(text_of(row, "station"), []).append(index)
         stations = [*(name for name in self.work if name and name not in members), *members]
         for station in stations:
-            self._ranks.setdefault(station, len(self._ranks))
+            # A station that needs a machine comes first, where it is seen.
+            rank = len(self._ranks)
+            self._ranks.setdefault(station, (station in members, rank))
         stations.sort(key=self._ranks.__getitem__)
         self.members = {station: members.get(station, []) for station in stations}
         self.changed.emit()

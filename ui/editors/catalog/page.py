@@ -36,6 +36,7 @@ class CatalogPage(QWidget):
         self.cards = CardsView(session)
         self.table = MachineTable(session)
         self.buttons: dict[str, QToolButton | QPushButton] = {}
+        self.notice = label(role="warning", wrap=True)
         self._tools = QWidget()
         self._stack = QStackedWidget()
         self._empty = self._make_empty_page()
@@ -47,6 +48,8 @@ class CatalogPage(QWidget):
         layout.addLayout(self._make_bar())
         layout.addWidget(self._stack, 1)
         self.setFocusProxy(self.cards)
+        self.cards.editing.noticed.connect(self.notice.setText)
+        session.document_changed.connect(self.notice.clear)
         self.cards.lanes.changed.connect(self._choose_view)
         self.cards.board.current_changed.connect(self._choose_view)
 
@@ -110,7 +113,7 @@ class CatalogPage(QWidget):
             tools.addWidget(button)
         bar = QHBoxLayout()
         bar.addWidget(self._tools)
-        bar.addStretch()
+        bar.addWidget(self.notice, 1)
         views = QButtonGroup(self)
         for key, text in (("cards", tr("Cards")), ("table", tr("Table"))):
             button = self.buttons[key] = QToolButton()

@@ -28,9 +28,9 @@ class BoardPainter:
 
     def lane(self, station: str, chosen: bool, focused: bool) -> None:
         theme, spot = self._theme, Spot(station)
-        ground = blend(theme.accent, theme.window, 0.1) if chosen else None
-        ground = ground or blend(theme.border, theme.window, 0.35)
-        self._box(self._geometry.lane(station), ground, theme.accent if focused else None)
+        ground = blend(theme.accent, theme.window, 0.08) if chosen else theme.window
+        edge = theme.accent if focused else theme.border
+        self._box(self._geometry.lane(station), ground, edge, width=2 if focused else 1)
         parts = self._geometry.parts(spot)
         name, add = parts["station"], parts["add"]
         used = self._text(name, station or tr("No station"), theme.text, bold=True, scale=1.1)
@@ -50,9 +50,11 @@ class BoardPainter:
         theme, lanes = self._theme, self._lanes
         row, parts = lanes.rows[spot.row], self._geometry.parts(spot)
         enabled = fields.is_enabled(row)
+        load = lanes.loads.get(lanes.name(spot.row))
+        chosen = load is not None and load.units and not lanes.session.out_of_date
         self._box(
             self._geometry.rect(spot),
-            theme.surface if enabled else theme.window,
+            blend(theme.good, theme.surface, 0.06 if chosen else 0) if enabled else theme.window,
             theme.accent if current else theme.border if enabled else theme.disabled,
             width=2 if current else 1,
             dashed=not enabled,
@@ -63,7 +65,7 @@ class BoardPainter:
         note = lanes.note(spot.row)
         symbol = (note.icon, note.colour) if note.icon else None
         self._text(parts["note"], note.text, getattr(theme, note.colour), scale=0.9, symbol=symbol)
-        if load := lanes.loads.get(lanes.name(spot.row)):
+        if load:
             self._load(parts["load"], load)
 
     def _field(self, spot: Spot, field: str, rect: QRect) -> None:

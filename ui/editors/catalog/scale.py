@@ -29,8 +29,8 @@ class Scale:
 
     @property
     def grain(self) -> Decimal:
-        """The step of a drag: a pixel or a few."""
-        return _round_step(self.top / 200)
+        """The step of a drag: a few pixels, so that a round value can be hit."""
+        return _round_step(self.top / 100)
 
     def pixel(self, value: Decimal) -> float:
         return self.start + float(value / self.top) * (self.end - self.start)

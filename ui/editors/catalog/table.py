@@ -59,13 +59,19 @@ class MachineModel(SheetModel):
         row, index = value_at(draft.document, path), int(path[1])
         has_times = edits.text_of(row, "name") in self._typed
         text = "" if value is REMOVE else value
-        if column.key == "name" and has_times:
+        if column.key == "name" and (has_times or text in self._typed):
             draft.document = edits.rename_machine(draft.document, index, text)
             self._typed.add(text)
         elif column.key == "station" and has_times:
             draft.document = edits.set_station(draft.document, index, text)
         elif not (fields.is_curve(row, str(column.key)) and value == tr("Curve")):
             super().write_cell(draft, path, column, value)
+
+    def _commit(self, what: str, draft: Draft) -> None:
+        lost = edits.times_lost(self.document, draft.document)
+        super()._commit(what, draft)
+        if lost:
+            self.noticed.emit(lost)
 
     def duplicate_rows(self, rows: Sequence[int]) -> list[KeyPath]:
         document = self.document
