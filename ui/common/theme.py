@@ -92,7 +92,7 @@ QPushButton[role="primary"]:disabled, QToolButton[role="primary"]:disabled {
 QPushButton[role="page"] { background: transparent; border-color: transparent; text-align: left;
     padding: 9px 10px; }
 QPushButton[role="page"]:hover { background: $window; }
-QPushButton[role="page"]:checked { background: $accent_soft; font-weight: 600; }
+QPushButton[role="page"]:checked { background: $accent_soft; }
 QPushButton[role="page"]:focus { border-color: $accent; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QComboBox, QAbstractSpinBox { min-height: 24px; }

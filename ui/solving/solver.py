@@ -11,7 +11,7 @@ from machsel.solver.settings import Progress, Settings
 from machsel.text import tr
 
 from ..common.tasks import Report, Task
-from ..session import Session
+from ..session import Session, Shown
 
 _PATIENCE_MS = 200
 
@@ -40,7 +40,7 @@ class Solver(QObject):
         self._abandon()
         self._task = self._session.tasks.start(
             lambda stop, report: solve(problem, settings, report, stop),
-            partial(self._done, problem),
+            partial(self._done, problem, self._session.shown),
             on_error=self._failed,
             on_progress=partial(self._advance, problem),
         )
@@ -57,7 +57,9 @@ class Solver(QObject):
         if progress.plan:
             self._session.show_plan(problem, progress.plan)
 
-    def _done(self, problem: Problem, plan: Plan) -> None:
+    def _done(self, problem: Problem, before: Shown | None, plan: Plan) -> None:
+        if before and before.problem is problem and _beats(before.plan, plan):
+            plan = before.plan
         self._session.show_plan(problem, plan)
         self._end()
 
@@ -75,3 +77,10 @@ class Solver(QObject):
         self._task = None
         self._patience.stop()
         self._session.set_solving(None)
+
+
+def _beats(earlier: Plan, later: Plan) -> bool:
+    """Solving again must not cost a better plan. Another method is run to see its own."""
+    if (earlier.objective, earlier.method) != (later.objective, later.method):
+        return False
+    return earlier.value is not None and (later.value is None or earlier.value < later.value)

@@ -121,7 +121,8 @@ class _Card(_Button):
         self._lines.setContentsMargins(14, 10, 14, 10)
         self._lines.setSpacing(2)
         for line in (label(title, "heading"), label(text, "muted", wrap=wrap)):
-            line.setMinimumWidth(1)
+            # A long file name is cut off rather than widening the card.
+            line.setMinimumWidth(0 if wrap else 1)
             self._lines.addWidget(line)
         self._lines.addStretch()
 

@@ -18,7 +18,7 @@ class Advice:
     title: str
     text: str
     button: str = ""
-    target: KeyPath | Literal["faults", "solve", "plan"] = ()
+    target: KeyPath | Literal["faults", "solve"] = ()
 
 
 def what_is_missing(session: Session, objective: Objective) -> Advice | None:
@@ -38,12 +38,19 @@ def what_is_missing(session: Session, objective: Objective) -> Advice | None:
             tr("Show the first"),
             "faults",
         )
-    if session.problem and not session.problem.operation_count:
+    if session.problem and not session.problem.jobs:
         return Advice(
             tr("Add the jobs"),
-            tr("List the orders, and the operations of each with their station and time."),
+            tr("List the orders, each with its name and quantity."),
             tr("Go to Jobs"),
             ("jobs",),
+        )
+    if session.problem and not session.problem.operation_count:
+        return Advice(
+            tr("Add the operations"),
+            tr("List the steps of each job in their order, each with its station and time."),
+            tr("Go to the operations"),
+            ("jobs", 0, "operations"),
         )
     if objective == "cost" and value_at(document, ("deadline",)) is None:
         return Advice(
@@ -70,7 +77,9 @@ def next_step(session: Session, objective: Objective) -> Advice | None:
         return Advice(tr("Ready to solve"), text, tr("Solve now"), "solve")
     if session.shown.plan.found:
         return None
+    title = tr("No plan was found")
     text = tr("Allow a longer search or a later deadline, or offer more machines.")
     if session.shown.plan.status == "infeasible":
+        title = tr("The deadline cannot be met")
         text = tr("Set a later deadline or a late penalty, or offer more machines.")
-    return Advice(tr("There is no plan"), text, tr("See why"), "plan")
+    return Advice(title, text, tr("Go to the deadline"), ("deadline",))

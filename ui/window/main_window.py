@@ -44,8 +44,8 @@ class MainWindow(QMainWindow):
         self._views.addWidget(self.workbench)
         self.setCentralWidget(self._views)
         self.setAcceptDrops(True)
-        # Narrower than this, the tool bar would fold Solve away.
-        self.setMinimumSize(max(960, self.tool_bar.sizeHint().width()), 560)
+        # Narrower than this, the pages would overlap or the tool bar fold Solve away.
+        self.setMinimumSize(max(1040, self.tool_bar.sizeHint().width()), 560)
         if not self.restoreGeometry(recall("window/geometry", QByteArray())):
             self.resize(QSize(1440, 900).boundedTo(self.screen().availableSize() * 0.94))
 

@@ -55,6 +55,7 @@ class PageButton(QPushButton):
         self._tip = f"{page.title} ({keys})"
         set_role(self, "page")
         self.setIconSize(QSize(18, 18))
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setCheckable(True)
         self.setAutoExclusive(True)
         self.badge = label()

@@ -50,7 +50,7 @@ class Workbench(QWidget):
         self._arrival = QTimer(self, singleShot=True, interval=0)
         self._arrival.timeout.connect(self._show_first_page)
 
-        self.navigation.chosen.connect(self.show_page)
+        self.navigation.chosen.connect(self._turn_to)
         self.navigation.faults.clicked.connect(self.toggle_faults)
         self.guide.followed.connect(self._follow)
         self.faults.chosen.connect(lambda fault: self.reveal(fault.path))
@@ -75,8 +75,9 @@ class Workbench(QWidget):
 
     def enter_page(self, key: str) -> None:
         """Show a page and give it the keyboard."""
+        last_focused = self._built[key].focusWidget() if key in self._built else None
         page = self.show_page(key)
-        (page.focusWidget() or page).setFocus()
+        (last_focused if last_focused and last_focused.isVisible() else page).setFocus()
 
     def view_commands(self) -> list[QAction]:
         if self.current and self._pages[self.current].in_view_menu:
@@ -100,6 +101,15 @@ class Workbench(QWidget):
         finish_typing(self.window())
         self._session.when_validated(self._solve_or_explain)
 
+    @Slot(str)
+    def _turn_to(self, key: str) -> None:
+        """Whoever runs through the navigation with the arrow keys stays in it."""
+        button = self.navigation.buttons[key]
+        if button.hasFocus():
+            self.show_page(key)
+        else:
+            self.enter_page(key)
+
     def _solve_or_explain(self) -> None:
         settings = self._options.settings()
         missing = what_is_missing(self._session, settings.objective)
@@ -115,10 +125,8 @@ class Workbench(QWidget):
             self.reveal(advice.target)
         elif advice.target == "faults":
             self.faults.go_to(0)
-        elif advice.target == "solve":
-            self.solve()
         else:
-            self.enter_page(advice.target)
+            self.solve()
 
     @Slot()
     def _advise(self) -> None:

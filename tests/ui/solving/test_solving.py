@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QLineEdit
 
 from machsel.model.check import check_plan
+from machsel.model.plan import Plan
 from machsel.solver.solve import solve
 from machsel.ui.common.errors import log_path
 
@@ -170,7 +171,7 @@ def test_solve_takes_the_cell_being_typed_in(window, open_project, press, qtbot,
     [
         ({"machines": []}, "Add the machines", "machines"),
         ({"jobs": []}, "Add the jobs", "jobs"),
-        ({"jobs": [{"name": "A", "operations": []}]}, "Add the jobs", "jobs"),
+        ({"jobs": [{"name": "A", "operations": []}]}, "Add the operations", "jobs"),
         ({"deadline": "soon"}, "Mend 1 fault", "terms"),
         ({"deadline": None}, "Set the deadline", "terms"),
     ],
@@ -190,6 +191,20 @@ def test_solve_says_what_is_missing_and_leads_there(
     settle()
     assert not bench.notice.isVisible()
     assert bench.guide.title.text() == "Ready to solve"
+
+
+def test_solving_again_in_vain_keeps_the_plan(window, open_project, press, settle, monkeypatch):
+    open_project(SMALL)
+    press("solve")
+    settle()
+    monkeypatch.setattr("machsel.ui.solving.solver.solve", lambda *_: Plan("unknown"))
+    press("solve")
+    settle()
+    assert window.session.shown.plan.cost.total == 150
+    window.session.edit("Deadline", window.session.document | {"deadline": 11})
+    press("solve")
+    settle()
+    assert window.workbench.guide.title.text() == "No plan was found"
 
 
 def test_a_deadline_added_later_is_not_ignored(window, open_project, settle):

@@ -39,9 +39,7 @@ def test_a_shop_is_built_solved_saved_and_reopened(window, qtbot, settle, wait, 
 
     follow("Add the jobs")
     write("Shaft\t10\n")
-    steps = page("jobs").steps.view
-    first_cell = steps.visualRect(steps.model().index(0, 0)).center()
-    qtbot.mouseClick(steps.viewport(), Qt.MouseButton.LeftButton, pos=first_cell)
+    follow("Add the operations")
     write("Rough\tMilling\t0:30\t1,5\n")
 
     follow("Set the deadline")

@@ -53,6 +53,9 @@ def test_the_start_loads_no_heavy_library():
 def test_the_start_page_opens_examples_and_recent_files(shop, qtbot, settle, tmp_path):
     qtbot.keyClick(shop, "w", CTRL)
     assert shop.start.isVisible()
+    settle()
+    QApplication.processEvents()
+    assert shop.start.verticalScrollBar().maximum() == 0
     qtbot.mouseClick(shop.start.examples[1], LEFT)
     settle()
     assert shop.session.origin.source == examples()[1].path
@@ -72,6 +75,11 @@ def test_keys_turn_the_pages_which_fit_a_small_screen(shop, qtbot):
         assert ("Zoom in" in [each.text() for each in shop.menus.view.actions()]) == (key == "plan")
     assert shop.workbench.minimumSizeHint().width() <= 1366
     assert shop.workbench.minimumSizeHint().height() <= 620
+
+
+def test_a_page_is_entered_at_its_table(shop, qtbot, page):
+    qtbot.mouseClick(shop.workbench.navigation.buttons["jobs"], LEFT)
+    assert shop.focusWidget() is page("jobs").jobs.view
 
 
 def test_the_title_marks_unsaved_work_and_undo_names_its_step(shop, qtbot, settle):
