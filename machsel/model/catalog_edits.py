@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator
 from itertools import count
 from typing import Any
 
-from machsel.model.edits import REMOVE, value_at, with_value
+from machsel.model.edits import REMOVE, with_value
 from machsel.model.validation import Document
 from machsel.text import tr, trn
 
@@ -163,9 +163,10 @@ def set_enabled(document: Document, index: int, enabled: bool) -> Document:
 
 def times_lost(before: Document, after: Document) -> str:
     """A sentence on the typed times and bars that an edit dropped; empty if it dropped none."""
-    if before.get("jobs") is after.get("jobs"):
-        return ""
-    had, has = (sum(len(typed_times(op)) for op in operations(each)) for each in (before, after))
+    had = has = 0
+    for old, new in zip(_list_at(before, "jobs"), _list_at(after, "jobs"), strict=True):
+        if old is not new:
+            had, has = had + _count_times(old), has + _count_times(new)
     if has >= had:
         return ""
     return trn(
@@ -175,8 +176,12 @@ def times_lost(before: Document, after: Document) -> str:
     )
 
 
+def _count_times(job: object) -> int:
+    return sum(len(typed_times(each)) for each in operations({"jobs": [job]}))
+
+
 def _list_at(row: object, key: str) -> list[Any]:
-    value = value_at(row, (key,))
+    value = row.get(key) if isinstance(row, dict) else None
     return value if isinstance(value, list) else []
 
 

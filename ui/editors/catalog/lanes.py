@@ -99,14 +99,14 @@ class Lanes(QObject):
         faults = sorted(self.faults.get(row, {}).values(), key=lambda fault: fault.warning)
         if isinstance(machine, dict) and machine.get("cost") is None:
             return Note(tr("Type its price"), "error", "bad")
-        if faults:
-            if faults[0].warning:
-                return Note(faults[0].cause, "warning", "warning")
+        if faults and not faults[0].warning:
             return Note(self._unread(row) or faults[0].cause, "error", "bad")
         if not is_enabled(machine):
             return Note(tr("Switched off for the next solve"))
         if name in self.beaten:
             return Note(tr("Beaten by {name}", name=self.beaten[name].by.name), "down", "warning")
+        if faults:
+            return Note(faults[0].cause, "warning", "warning")
         work = self.work.get(text_of(machine, "station"))
         if work is None:
             return Note(tr("No operation is done here yet"))

@@ -2,18 +2,10 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import get_args
 
 from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import (
-    QColor,
-    QHelpEvent,
-    QKeyEvent,
-    QMouseEvent,
-    QPainter,
-    QPaintEvent,
-    QPen,
-    QPolygonF,
-)
+from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from machsel.model.exact import ONE
@@ -24,6 +16,7 @@ from ...common.theme import GAP, colours
 from . import fields
 from .lanes import Lanes, Spot
 from .scale import Scale
+from .stamps import HALF_STAMP, Shape, stamp
 
 _RADIUS = 6
 _REACH = 12
@@ -48,6 +41,7 @@ class PricePlot(QWidget):
         super().__init__()
         self._lanes = lanes
         self._current: int | None = None
+        self._rows: list[int] = []
         self.points: list[Point] = []
         self._largest = ONE, ONE
         self._grip: tuple[Point, QPointF] | None = None
@@ -59,8 +53,14 @@ class PricePlot(QWidget):
         lanes.session.document_changed.connect(self._let_go)
 
     def show_station(self, spot: Spot | None) -> None:
-        self._current, self.points = spot.row if spot else None, []
-        for row in self._lanes.members.get(spot.station, []) if spot else []:
+        self._current = spot.row if spot else None
+        self.update()
+        rows = self._lanes.members.get(spot.station, []) if spot else []
+        # The lanes make new lists for each document.
+        if rows is self._rows:
+            return
+        self._rows, self.points = rows, []
+        for row in rows:
             machine = self._lanes.rows[row]
             speed, cost = (fields.amount(fields.effective(machine, f)) for f in ("speed", "cost"))
             if speed is not None and cost is not None and speed > 0 and cost >= 0:
@@ -69,7 +69,6 @@ class PricePlot(QWidget):
             max((point.speed for point in self.points), default=ONE),
             max((point.cost for point in self.points), default=ONE) or Decimal(1000),
         )
-        self.update()
 
     def scales(self) -> tuple[Scale, Scale]:
         metrics = self.fontMetrics()
@@ -153,8 +152,7 @@ class PricePlot(QWidget):
             held = self._held
             points = [held if held and held.row == each.row else each for each in self.points]
             points.sort(key=lambda point: point.row == self._current)
-            for point in points:
-                self._paint_point(painter, point.row, _place(point, x, y))
+            self._paint_points(painter, points, x, y)
             self._paint_names(painter, points, x, y)
 
     def _paint_axes(self, painter: QPainter, x: Scale, y: Scale) -> None:
@@ -180,25 +178,18 @@ class PricePlot(QWidget):
             figures = self._figures(self._held)
             painter.drawText(self.rect(), align.AlignRight | align.AlignTop, figures)
 
-    def _paint_point(self, painter: QPainter, row: int, at: QPointF) -> None:
-        theme, lanes = colours(), self._lanes
-        radius = _RADIUS if len(self.points) <= _MOST_NAMES else _RADIUS - 2
-        if row == self._current:
-            painter.setPen(QPen(QColor(theme.accent), 1.5))
-            painter.setBrush(QColor(theme.accent_soft))
-            painter.drawEllipse(at, _REACH, _REACH)
-        painter.setPen(Qt.PenStyle.NoPen)
-        if not fields.is_enabled(lanes.rows[row]):
-            painter.setPen(QPen(QColor(theme.muted), 1.5))
-            painter.setBrush(QColor(theme.surface))
-            painter.drawEllipse(at, radius - 1, radius - 1)
-        elif lanes.name(row) in lanes.beaten:
-            painter.setBrush(QColor(theme.warning))
-            corners = (QPointF(-1.2, -0.8), QPointF(1.2, -0.8), QPointF(0, 1.3))
-            painter.drawPolygon(QPolygonF([at + corner * radius for corner in corners]))
-        else:
-            painter.setBrush(QColor(theme.accent))
-            painter.drawEllipse(at, radius, radius)
+    def _paint_points(self, painter: QPainter, points: list[Point], x: Scale, y: Scale) -> None:
+        """Each shape is drawn once and stamped, which keeps thousands of points quick."""
+        lanes, ratio = self._lanes, self.devicePixelRatioF()
+        radius = _RADIUS if len(points) <= _MOST_NAMES else _RADIUS - 2
+        stamps = {shape: stamp(shape, radius, ratio) for shape in get_args(Shape)}
+        for point in points:
+            corner = _place(point, x, y) - QPointF(HALF_STAMP, HALF_STAMP)
+            if point.row == self._current:
+                painter.drawPixmap(corner, stamps["halo"])
+            shape = "beaten" if lanes.name(point.row) in lanes.beaten else "plain"
+            on = fields.is_enabled(lanes.rows[point.row])
+            painter.drawPixmap(corner, stamps[shape if on else "off"])
 
     def _paint_names(self, painter: QPainter, points: list[Point], x: Scale, y: Scale) -> None:
         """Each name goes on the first side of its point where it covers nothing."""

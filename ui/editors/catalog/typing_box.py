@@ -1,7 +1,7 @@
 """The one text box that lies over whichever field of the board is being typed."""
 
 from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QLineEdit
 
 from . import fields
@@ -86,6 +86,10 @@ class TypingBox(QLineEdit):
             self.commit()
             self.left.emit(field, ways[key])
         return True
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The first click may have opened the box. What is typed next must replace it all."""
+        self.selectAll()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)

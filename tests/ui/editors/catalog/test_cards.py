@@ -145,14 +145,13 @@ def test_cards_show_the_plan_and_say_when_it_is_out_of_date(start, wait, settle,
     assert hands.lanes.details(2)[1] == "Out of date: Use 1 owned"
 
 
-def test_a_bent_running_cost_opens_the_curve_editor(start, wait):
+def test_a_bent_running_cost_opens_the_curve_editor(start):
     machine = {"name": "M", "station": "S", "cost": 1, "running_cost": {"fixed": 5}}
     hands = start(machines=[machine], jobs=[])
-    hands.click(0, "running_cost", 2)
+    hands.click(0, "running_cost")
     editor = hands.window.findChild(CurveEditor)
     assert editor.path == ("machines", 0, "running_cost")
-    wait(editor.isActiveWindow)
-    QTest.keyClick(editor.window().focusWidget() or editor, Qt.Key.Key_Escape)
+    QTest.keyClick(editor.window(), Qt.Key.Key_Escape)
     assert hands.machines == [machine]
 
 
