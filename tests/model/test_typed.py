@@ -36,20 +36,20 @@ def test_a_refusal_offers_both_readings():
     assert typed.why_not("1.125 h", "h") == "1.125 can be read two ways. Type 1125 or 1.1250."
 
 
-@pytest.mark.parametrize(
-    ("text", "unit", "value"),
-    [
-        ("1:30", "h", "1.5"),
-        ("1:30", "min", "1.5"),
-        ("1:30", "s", "90"),
-        ("1:30:00", "min", "90"),
-        ("90 min", "h", "1.5"),
-        ("1h 30m", "min", "90"),
-        ("1,5 H", "s", "5400"),
-        ("0:40", "h", "0.666666666"),
-        ("2 days", "day", "2"),
-    ],
-)
+TIMES = [
+    ("1:30", "h", "1.5"),
+    ("1:30", "min", "1.5"),
+    ("1:30", "s", "90"),
+    ("1:30:00", "min", "90"),
+    ("90 min", "h", "1.5"),
+    ("1h 30m", "min", "90"),
+    ("1,5 H", "s", "5400"),
+    ("0:40", "h", "0.666666666"),
+    ("2 days", "day", "2"),
+]
+
+
+@pytest.mark.parametrize(("text", "unit", "value"), TIMES)
 def test_times(text, unit, value):
     assert typed.parse_time(text, unit) == Decimal(value)
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from machsel.model.catalog_edits import station_names
+from machsel.model.catalog_edits import station_names, text_of
 from machsel.model.edits import REMOVE, value_at
 from machsel.model.faults import KeyPath
 from machsel.model.job_edits import (
@@ -40,7 +40,7 @@ def operation_columns() -> list[Column]:
             "times",
             tr("Machines"),
             "number",
-            read=_able_machines,
+            read=_AbleMachines(),
             tip=tr("How many of the station's machines have a time and are not barred."),
         ),
     ]
@@ -103,7 +103,19 @@ class RoutingModel(SheetModel):
         return paths
 
 
-def _able_machines(document: Document, row: KeyPath) -> int:
-    operation = value_at(document, row)
-    times, usual = times_of(operation), value_at(operation, ("time",))
-    return sum(times.get(name, usual) is not None for name in machines_for(document, operation))
+class _AbleMachines:
+    """Counts them, and looks each station up once: a sort asks for every operation."""
+
+    def __init__(self) -> None:
+        self._catalog: object = None
+        self._names: dict[str, list[str]] = {}
+
+    def __call__(self, document: Document, row: KeyPath) -> int:
+        if document.get("machines") is not self._catalog:
+            self._catalog, self._names = document.get("machines"), {}
+        operation = value_at(document, row)
+        station = text_of(operation, "station")
+        if station not in self._names:
+            self._names[station] = list(machines_for(document, operation))
+        times, usual = times_of(operation), value_at(operation, ("time",))
+        return sum(times.get(name, usual) is not None for name in self._names[station])

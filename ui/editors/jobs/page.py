@@ -142,7 +142,7 @@ class JobsPage(QWidget):
         self._bare_station = station = self._station_without_machine(path)
         if station:
             short = station if len(station) <= _LONGEST_NAME else f"{station[:_LONGEST_NAME]}…"
-            hint = tr("The catalog has no machine at {station} yet.", station=short)
+            hint = tr("No machine at {station} yet.", station=short)
             self.add_machine.setText(menu_text(tr("Add a machine at {station}", station=short)))
         self.add_machine.setVisible(bool(station))
         self.times.set_title(title)

@@ -17,6 +17,7 @@ class TimesModel(SheetModel):
     grows = False
 
     def __init__(self, session: Session) -> None:
+        lot_tip = tr("Set-up plus all pieces, rounded up to the time step.")
         columns = [
             Column("name", tr("Machine"), read=lambda _, row: row[-1]),
             Column("speed", tr("Speed"), "number", read=job_edits.speed_at),
@@ -38,13 +39,7 @@ class TimesModel(SheetModel):
                 tip=tr("Computed from the speed, until you type a time. Delete takes yours back."),
                 width=120,
             ),
-            Column(
-                "lot",
-                tr("Whole lot"),
-                "time",
-                read=job_edits.lot_duration,
-                tip=tr("Set-up plus all pieces, rounded up to the time step."),
-            ),
+            Column("lot", tr("Whole lot"), "time", read=job_edits.lot_duration, tip=lot_tip),
         ]
         super().__init__(session, columns, None)
 

@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Sequence
+from functools import cache
 
 from machsel.model.typed import parse_number
 
@@ -12,6 +13,7 @@ _CELL = re.compile(r'(?:"((?:[^"]|"")*+)"(?=[\t\n])|([^\t\n]*))([\t\n])')
 
 
 def to_text(block: Sequence[Sequence[str]], numeric: Sequence[bool]) -> str:
+    @cache
     def cell(text: str, is_number: bool) -> str:
         if _FORMULA.match(text) and not (is_number and parse_number(text) is not None):
             text = f"'{text}"
@@ -23,6 +25,7 @@ def to_text(block: Sequence[Sequence[str]], numeric: Sequence[bool]) -> str:
 def to_html(block: Sequence[Sequence[str]], numeric: Sequence[bool]) -> str:
     """Spreadsheets prefer this form, which tells text from number whatever their language."""
 
+    @cache
     def cell(text: str, is_number: bool) -> str:
         if not text:
             return "<td></td>"

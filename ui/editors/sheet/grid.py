@@ -47,6 +47,8 @@ class GridModel(QAbstractTableModel):
         self._all: list[KeyPath] = []
         self._count = 0
         self._marks: Marks | None = None
+        # Each row's searchable text, kept from one letter of a filter to the next.
+        self._lines: tuple[Document, list[str]] | None = None
         session.opened.connect(self._forget)
         session.document_changed.connect(self._follow)
         session.problem_changed.connect(self._mark)
@@ -74,7 +76,7 @@ class GridModel(QAbstractTableModel):
     def set_path(self, path: KeyPath | None) -> None:
         """Turn to another list; None shows nothing."""
         if path != self.path:
-            self.path, self._marks = path, None
+            self.path, self._marks, self._lines = path, None, None
             self.arrange(None, "")
 
     def arrange(self, sorted_by: tuple[int, bool] | None, text: str) -> None:
@@ -96,10 +98,12 @@ class GridModel(QAbstractTableModel):
 
     def _matching(self, rows: list[KeyPath], words: list[str]) -> list[KeyPath]:
         """Only names are searched: digits in times would match almost any row."""
-        named = [each for each in self.columns if each.kind == "text" and not each.computed]
-        document = self.document
-        lines = (" ".join([c.text(c.value(document, r)) for c in named]).casefold() for r in rows)
-        pairs = list(zip(rows, lines, strict=True))
+        if self._lines is None or self._lines[0] is not self.document:
+            named = [each for each in self.columns if each.kind == "text" and not each.computed]
+            texts = [[c.text(c.value(self.document, row)) for row in rows] for c in named]
+            lines = [" ".join(parts).casefold() for _, *parts in zip(rows, *texts, strict=True)]
+            self._lines = self.document, lines
+        pairs = list(zip(rows, self._lines[1], strict=True))
         for word in words:
             pairs = [pair for pair in pairs if word in pair[1]]
         return [row for row, _ in pairs]

@@ -4,7 +4,7 @@ import random
 from copy import deepcopy
 from decimal import Decimal
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 
 def test_typing_adds_a_job_and_its_steps(jobs, click, keys, stored):
@@ -121,3 +121,31 @@ def test_any_run_of_keys_is_undone(jobs, keys, paste, stored, window):
     assert window.session.undo_stack.count() > 30
     window.session.undo_stack.setIndex(0)
     assert stored() == start
+
+
+def test_the_edit_menu_and_the_context_menu(jobs, click, shown, window):
+    click(jobs.steps, 0, 0)
+    window.commands["cut"].trigger()
+    click(jobs.steps, 1, 0)
+    window.commands["paste"].trigger()
+    QApplication.clipboard().clear()
+    assert shown(jobs.steps, 0) == ["", "Rough"]
+    click(jobs.steps, 1, 1)
+    menu = jobs.steps.view.open_menu(jobs.pos())
+    menu.findChild(QMenu).actions()[0].trigger()
+    menu.close()
+    assert shown(jobs.steps, 1) == ["Turning", "Turning"]
+    assert shown(jobs.steps, 4) == ["2", "2"]
+
+
+def test_tab_leaves_a_table_at_its_end(jobs, click, keys, window):
+    click(jobs.jobs, 2, 2)
+    keys("<Tab>")
+    assert window.focusWidget() is not jobs.jobs.view
+
+
+def test_clicking_away_stores_the_typing_in_its_own_row(jobs, click, keys, stored):
+    click(jobs.steps, 0, 3)
+    keys("9")
+    click(jobs.jobs, 1, 0)
+    assert [job["operations"][0]["time"] for job in stored()] == [9, 3]
