@@ -21,10 +21,10 @@ def test_numbers(value, texts):
     assert [typed.parse_number(text) for text in texts] == [Decimal(value)] * len(texts)
 
 
-@pytest.mark.parametrize(
-    "text",
-    ["1,500", "72.000", "€1,500", "1 5", "1,2,3", "1.234.5", "nan", "1e999", "5%", "1_0", "€"],
-)
+UNSURE = ["1,500", "72.000", "€1,500", "1 5", "1,2,3", "1.234.5", "nan", "1e999", "5%", "1_0", "€"]
+
+
+@pytest.mark.parametrize("text", UNSURE)
 def test_what_is_no_sure_number_is_kept_as_text(text):
     assert typed.parse_number(text) is None
     assert typed.stored(text) == text
