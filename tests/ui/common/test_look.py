@@ -1,9 +1,10 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 
 from machsel import resources
 from machsel.ui.common.icons import icon
-from machsel.ui.common.theme import DARK, LIGHT, set_theme
+from machsel.ui.common.theme import DARK, LIGHT, colours, set_theme
 
 
 def solid_colours(picture):
@@ -40,3 +41,18 @@ def test_text_has_the_contrast_that_wcag_asks_for(theme):
     for pair in [*pairs, (theme.on_accent, theme.accent)]:
         darker, lighter = sorted(map(luminance, pair))
         assert (lighter + 0.05) / (darker + 0.05) >= 4.5, pair
+
+
+def test_the_theme_follows_the_system_unless_one_is_chosen(program, monkeypatch):
+    hints = program.styleHints()
+
+    def system_turns(scheme):
+        monkeypatch.setattr(type(hints), "colorScheme", lambda _: scheme)
+        hints.colorSchemeChanged.emit(scheme)
+        return colours()
+
+    set_theme("light")
+    assert system_turns(Qt.ColorScheme.Dark) is LIGHT
+    set_theme("system")
+    assert colours() is DARK
+    assert system_turns(Qt.ColorScheme.Light) is LIGHT
