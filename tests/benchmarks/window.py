@@ -21,6 +21,13 @@ TARGETS = {
     "stop": ("ms", 300, False),
     "frames": ("frames/s", 30, True),
 }
+# An installed program has its bytecode, so compiling it must not count as a stall.
+_COMPILE = """
+import importlib, pkgutil, machsel.solver, machsel.ui, networkx
+for package in (machsel, machsel.ui):
+    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+        importlib.import_module(module.name)
+"""
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -40,6 +47,7 @@ def run(options: argparse.Namespace) -> int:
     table.head("Measure", "Result", "Target", "Verdict")
     with tempfile.TemporaryDirectory() as scratch:
         [file] = write(Path(scratch), [shop])
+        subprocess.run([sys.executable, "-P", "-c", _COMPILE], env=_environment(scratch))
         command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", sys.executable, "-P", "-m"]
         command += [f"{__package__}.window_probe", str(file), str(options.seconds)]
         with subprocess.Popen(
@@ -51,7 +59,7 @@ def run(options: argparse.Namespace) -> int:
     return int(not all(verdicts))
 
 
-def meets_target(kind: str, value: float) -> bool:
+def _meets_target(kind: str, value: float) -> bool:
     _, target, more_is_better = TARGETS[kind]
     return value >= target if more_is_better else value <= target
 
@@ -60,7 +68,8 @@ def _environment(scratch: str) -> dict[str, str]:
     """The user's own settings, recent files and recovery files stay out of it."""
     homes = dict.fromkeys(("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"), scratch)
     root = str(Path(__file__).parents[2])
-    return os.environ | homes | {"QT_QPA_PLATFORM": "xcb", "PYTHONPATH": root}
+    bytecode = {"PYTHONPYCACHEPREFIX": scratch, "PYTHONDONTWRITEBYTECODE": ""}
+    return os.environ | homes | bytecode | {"QT_QPA_PLATFORM": "xcb", "PYTHONPATH": root}
 
 
 def _show(line: str) -> bool:
@@ -70,7 +79,7 @@ def _show(line: str) -> bool:
         return True
     kind, name, value = json.loads(line)
     unit, target, more_is_better = TARGETS[kind]
-    met = meets_target(kind, value)
+    met = _meets_target(kind, value)
     result = table.figure(value, ".2f" if unit == "s" else ",.0f")
     goal = f"{'≥' if more_is_better else '≤'} {target}"
     table.row(name, f"{result} {unit}", goal, "met" if met else "MISSED")
