@@ -64,7 +64,7 @@ def test_stop_keeps_the_plan_that_progress_showed():
             seen.append(progress.plan)
             stop.set()
 
-    plan = solve(EXAMPLES["sheetmetal"], Settings(time_limit=600), listen, stop)
+    plan = solve(EXAMPLES["sheetmetal"], Settings(method="hiker", time_limit=20), listen, stop)
     assert plan.lower_bound <= plan.value <= seen[0].value
 
 
