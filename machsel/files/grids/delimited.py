@@ -1,0 +1,113 @@
+"""Splits CSV, TSV and clipboard text into cells."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import islice
+
+from machsel.files.grids import size
+from machsel.files.grids.sheet import Cell, Sheet, refusal
+from machsel.text import tr
+
+# On a tie the earlier wins: names and decimals hold commas far more often than tabs.
+_DELIMITERS = "\t;,|"
+_DECLARED = re.compile(r'"?sep=([^\r\n"])"?[\t;, ]*(?:\r\n?|\n|$)', re.IGNORECASE)
+_FORMULA_START = re.compile(r"'*\s*[=+\-@]")
+# How exports make Excel keep leading zeros.
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')
+_SAMPLE_ROWS = 300
+_SAMPLE_LETTERS = 500_000
+
+
+def guarded(text: str) -> str:
+    """With an apostrophe first if a spreadsheet would take it for a formula. Reading drops it."""
+    return f"'{text}" if _FORMULA_START.match(text) else text
+
+
+def split_text(text: str, notes: tuple[str, ...] = ()) -> Sheet:
+    if declared := _DECLARED.match(text):
+        # Excel hides this line, so rows are numbered without it.
+        delimiter, text = declared[1], text[declared.end() :]
+    else:
+        delimiter = max(_DELIMITERS, key=lambda mark: _fit(text[:_SAMPLE_LETTERS], mark))
+    if max(text.count("\n"), text.count("\r")) > size.ROWS or text.count(delimiter) > size.CELLS:
+        raise size.too_large()
+    has_guards = "'" in text or '="' in text
+    rows: list[list[Cell]] = []
+    for fields in _records(text, delimiter):
+        while fields and not fields[-1]:
+            fields.pop()
+        if len(fields) > size.COLUMNS:
+            raise size.too_large(tr("row {row}", row=len(rows) + 1))
+        if has_guards:
+            fields = [_unguarded(field) for field in fields]
+        rows.append([field or None for field in fields])
+    while rows and not rows[-1]:
+        rows.pop()
+    return Sheet("", rows, notes=notes, delimiter=delimiter)
+
+
+def _unguarded(field: str) -> str:
+    if field.startswith("'") and _FORMULA_START.match(field):
+        return field[1:]
+    formula = field.startswith("=") and _TEXT_FORMULA.fullmatch(field)
+    return formula[1] if formula else field
+
+
+def _reader(text: str, delimiter: str) -> Iterator[list[str]]:
+    # Not strict, because `"Big" lathe` is a name that Excel reads too.
+    lines = io.StringIO(text, newline="")
+    return csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ")
+
+
+def _fit(sample: str, delimiter: str) -> tuple[bool, float]:
+    """How well a delimiter makes a table. Titles are few, so they count for little."""
+    rows: list[list[str]] = []
+    with suppress(csv.Error):
+        rows.extend(islice((row for row in _reader(sample, delimiter) if row), _SAMPLE_ROWS))
+    widths = Counter(len(row) for row in rows if len(row) > 1)
+    if not widths:
+        return False, 0
+    width, count = max(widths.items(), key=lambda item: (item[1], item[0]))
+    # Lines may end early, and a title of two cells must not outweigh a table of five columns.
+    score = (widths.total() + count) * (1 if width > 2 else 0.75)
+    # Cells that still hold tabs or semicolons were split at their decimal commas.
+    likelier = _DELIMITERS[: min(2, _DELIMITERS.index(delimiter))]
+    unsplit = sum(any(mark in cell for cell in row for mark in likelier) for row in rows)
+    return True, score * (1 - 0.9 * unsplit / len(rows))
+
+
+def _records(text: str, delimiter: str) -> list[list[str]]:
+    # An open quote swallows this last line, which is how it is noticed.
+    records: list[list[str]] = []
+    try:
+        records.extend(_reader(text + "\n\0", delimiter))
+    except csv.Error:
+        cause = tr("a quote is opened and never closed, or a cell is far too long")
+        raise refusal(cause, tr("row {row}", row=len(records) + 1)) from None
+    unclosed = tr("a quote is opened and never closed")
+    if records[-1] != ["\0"]:
+        raise refusal(unclosed, Sheet("", ()).place(len(records) - 1, len(records[-1]) - 1))
+    records.pop()
+    if '"' in text and (row := _runaway_quote(text, delimiter)) is not None:
+        raise refusal(unclosed, tr("row {row}", row=row + 1))
+    return records
+
+
+def _runaway_quote(text: str, delimiter: str) -> int | None:
+    """The row of a quote that runs over lines up to another cell's quote, swallowing rows."""
+    lines = io.StringIO(text, newline="")
+    strict = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+    row = 0
+    while True:
+        first_line = strict.line_num + 1
+        try:
+            if next(strict, None) is None:
+                return None
+        except csv.Error:
+            if strict.line_num > first_line:
+                return row
+        row += 1
