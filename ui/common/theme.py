@@ -94,6 +94,7 @@ QPushButton[role="page"] { background: transparent; border-color: transparent; t
 QPushButton[role="page"]:hover { background: $window; }
 QPushButton[role="page"]:checked { background: $accent_soft; }
 QPushButton[role="page"]:focus { border-color: $accent; }
+QCheckBox::indicator:unchecked { border: 1px solid $muted; border-radius: 2px; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QComboBox, QAbstractSpinBox { min-height: 24px; }
 QProgressBar { background: $border; border: 0; border-radius: 3px; max-height: 6px; }

@@ -1,6 +1,7 @@
 """The Plan page: the answer first, and beside it the views of the schedule and the search."""
 
-from functools import partial
+from functools import cached_property, partial
+from typing import TypeVar
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QKeySequence
@@ -27,12 +28,16 @@ from .gantt.panel import GanttPanel
 from .graph.chart import GraphChart
 from .graph.panel import GraphPanel
 from .search.panel import SearchPanel
+from .search.recorder import Recorder
 from .table.panel import TablePanel
-from .view import Subject
+from .view import ScheduleView, Subject
 from .walk.panel import WalkPanel
 
+Panel = TypeVar("Panel", bound=QWidget)
+
+# The tabs in order, by the attribute that holds each one's view.
+_TABS = ("gantt", "table", "graph", "search", "walk")
 _STYLE = """
-QCheckBox::indicator:unchecked { border: 1px solid palette(placeholder-text); border-radius: 2px; }
 QTabBar::tab { background: transparent; border: 0; border-bottom: 2px solid transparent;
     padding: 7px 10px; }
 QTabBar::tab:selected { border-bottom-color: palette(link); }
@@ -41,15 +46,15 @@ QTabBar::tab:hover, QTabBar::tab:selected:focus { background: palette(highlight)
 
 
 class PlanPage(QSplitter):
-    """`commands` act on the chart that is on show."""
+    """`commands` act on the chart that is on show. A view is built when first asked for."""
 
     def __init__(self, session: Session) -> None:
         super().__init__(childrenCollapsible=False, handleWidth=12)
         self._session = session
         self.answer = AnswerPanel(session)
-        self.gantt, self.table = GanttPanel(session), TablePanel(session)
-        self.graph, self.search = GraphPanel(session), SearchPanel(session)
-        self.walk = WalkPanel(session)
+        self._recorder = Recorder(session, self)
+        self._charts: list[GanttChart | GraphChart] = []
+        self._schedule_views: list[ScheduleView] = []
         self.tabs = QTabBar(drawBase=False, expanding=False)
         self.views = QStackedWidget()
         self._tools = QWidget()
@@ -62,13 +67,51 @@ class PlanPage(QSplitter):
         self._lay_out()
 
         self.tabs.currentChanged.connect(self._show_tab)
-        self.walk.changed.connect(self._offer_walk)
         self.answer.state_changed.connect(self._show_stale)
         session.plan_changed.connect(self._show_plan)
-        session.solving_changed.connect(self._offer_walk)
+        for signal in (session.plan_changed, session.solving_changed):
+            signal.connect(self._offer_walk)
         self._offer_walk()
         self._show_stale()
-        self._show_plan()
+        self._show_tab(0)
+
+    @cached_property
+    def gantt(self) -> GanttPanel:
+        return self._place("gantt", GanttPanel(self._session))
+
+    @cached_property
+    def table(self) -> TablePanel:
+        return self._place("table", TablePanel(self._session))
+
+    @cached_property
+    def graph(self) -> GraphPanel:
+        return self._place("graph", GraphPanel(self._session))
+
+    @cached_property
+    def search(self) -> SearchPanel:
+        return self._place("search", SearchPanel(self._recorder))
+
+    @cached_property
+    def walk(self) -> WalkPanel:
+        return self._place("walk", WalkPanel(self._session))
+
+    def _place(self, name: str, view: Panel) -> Panel:
+        """Put a new view where its stand-in was, and bring it up to date."""
+        stand_in = self.views.widget(_TABS.index(name))
+        assert stand_in is not None
+        self.views.insertWidget(_TABS.index(name), view)
+        if self.views.currentWidget() is stand_in:
+            self.views.setCurrentWidget(view)
+        self.views.removeWidget(stand_in)
+        stand_in.deleteLater()
+        parts = (view.gantt, view.graph) if isinstance(view, WalkPanel) else (view,)
+        self._charts += [each.chart for each in parts if isinstance(each, GanttPanel | GraphPanel)]
+        if not self.commands["critical_path"].isChecked():
+            self._show_critical_path()
+        if isinstance(view, ScheduleView):
+            self._schedule_views.append(view)
+            view.set_subject(*self._subject())
+        return view
 
     def _commands(self) -> list[Command]:
         keys = QKeySequence.StandardKey
@@ -88,15 +131,15 @@ class PlanPage(QSplitter):
         ]
 
     def _lay_out(self) -> None:
-        for view, picture, title in (
-            (self.gantt, "gantt", tr("Gantt chart")),
-            (self.table, "table", tr("Table")),
-            (self.graph, "graph", tr("Graph")),
-            (self.search, "curve", tr("Search")),
-            (self.walk, "next", tr("Walk")),
+        for picture, title in (
+            ("gantt", tr("Gantt chart")),
+            ("table", tr("Table")),
+            ("graph", tr("Graph")),
+            ("curve", tr("Search")),
+            ("next", tr("Walk")),
         ):
             self.tabs.addTab(icon(picture), title)
-            self.views.addWidget(view)
+            self.views.addWidget(QWidget())
         self.setStyleSheet(_STYLE)
         self.tabs.setAccessibleName(tr("Views of the plan"))
         top = QHBoxLayout()
@@ -123,22 +166,19 @@ class PlanPage(QSplitter):
         self.setStretchFactor(1, 1)
         self.setSizes([320, 900])
 
-    def _charts(self) -> list[GanttChart | GraphChart]:
-        return [view.chart for view in (self.gantt, self.graph, self.walk.gantt, self.walk.graph)]
-
     def _zoom(self, factor: float | None) -> None:
-        for chart in self._charts():
+        for chart in self._charts:
             if chart.isVisible():
                 chart.zoom_to_fit() if factor is None else chart.zoom(factor)
 
     def _show_critical_path(self) -> None:
-        for chart in self._charts():
+        for chart in self._charts:
             chart.show_critical_path(self.commands["critical_path"].isChecked())
 
     @Slot(int)
     def _show_tab(self, index: int) -> None:
-        self.views.setCurrentIndex(index)
-        has_chart = self.views.currentWidget() not in (self.table, self.search)
+        self.views.setCurrentWidget(getattr(self, _TABS[index]))
+        has_chart = _TABS[index] not in ("table", "search")
         self._tools.setVisible(has_chart)
         for action in self.commands.values():
             action.setEnabled(has_chart)
@@ -146,9 +186,15 @@ class PlanPage(QSplitter):
     @Slot()
     def _offer_walk(self) -> None:
         """The tab stays while a new walk takes its first step."""
-        solving = self._session.solving
-        coming = bool(solving and solving.method in ("climb", "hiker"))
-        self.tabs.setTabVisible(self.views.indexOf(self.walk), coming or bool(self.walk.steps))
+        solving, shown = self._session.solving, self._session.shown
+        if solving:
+            offered = solving.method in ("climb", "hiker")
+            if offered:
+                # Built now, it knows which problem is being walked, whatever is edited later.
+                _ = self.walk
+        else:
+            offered = bool(shown and shown.plan.walk)
+        self.tabs.setTabVisible(_TABS.index("walk"), offered)
 
     @Slot()
     def _show_stale(self) -> None:
@@ -156,6 +202,10 @@ class PlanPage(QSplitter):
 
     @Slot()
     def _show_plan(self) -> None:
+        for view in self._schedule_views:
+            view.set_subject(*self._subject())
+
+    def _subject(self) -> tuple[Subject | None, str]:
         shown = self._session.shown
         subject = (
             Subject(shown.problem, shown.plan.schedule) if shown and shown.plan.schedule else None
@@ -165,5 +215,4 @@ class PlanPage(QSplitter):
             if shown
             else tr("The schedule appears here as it is found.")
         )
-        for view in (self.gantt, self.table, self.graph):
-            view.set_subject(subject, why_none)
+        return subject, why_none

@@ -38,7 +38,8 @@ def summarise(problem: Problem, plan: Plan) -> Summary:
         headline=answer.headline(problem, plan, loads),
         proof=answer.proof_sentence(problem, plan),
         proven=plan.status == "optimal",
-        finish=answer.finish_sentence(problem, plan),
+        # With no plan, the reason gives the soonest finish.
+        finish=answer.finish_sentence(problem, plan) if plan.found else "",
         idle=answer.idle_sentence(problem, loads) if plan.found else "",
         purchases=[_purchase(problem, purchase) for purchase in answer.purchases(loads)],
         costs=_costs(problem, plan.cost) if plan.cost else [],

@@ -1,6 +1,5 @@
-"""Records the session's search, and plots its best plan and its bound over time."""
+"""Plots the best plan and the bound of the session's search over time."""
 
-import time
 from decimal import Decimal
 
 import numpy as np
@@ -12,12 +11,12 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout
 from machsel.text import money, time_span, tr
 
 from ...common.theme import Colours
-from ...session import Session
 from ..legend import Legend, Mark
 from ..plot import Plot
 from ..time_axis import TimeAxis, round_ticks
 from ..view import View
 from .history import History
+from .recorder import Recorder
 
 
 class SearchPlot(Plot):
@@ -69,10 +68,9 @@ class SearchPlot(Plot):
 
 
 class SearchPanel(View):
-    def __init__(self, session: Session) -> None:
+    def __init__(self, recorder: Recorder) -> None:
         super().__init__()
-        self._session = session
-        self._began = 0.0
+        self._recorder = recorder
         self.plot = SearchPlot()
         self.add_sentence(
             tr("No plan can beat the lower bound: a plan that meets it is proven best.")
@@ -88,47 +86,15 @@ class SearchPanel(View):
         self.placeholder.setText(tr("Press Solve to watch the search close in on the best plan."))
 
         self.whole.toggled.connect(self._show)
-        session.opened.connect(self._forget)
-        session.solving_changed.connect(self._begin)
-        session.progress_changed.connect(self._record_progress)
-        session.plan_changed.connect(self._record_result)
-        self._begin()
+        recorder.changed.connect(self._show)
+        self._show()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._show()
 
     @Slot()
-    def _forget(self) -> None:
-        self.plot.history = None
-        self._show()
-
-    @Slot()
-    def _begin(self) -> None:
-        settings, problem = self._session.solving, self._session.problem
-        if settings and problem:
-            self.plot.history, self._began = History(problem, settings.objective), time.monotonic()
-            self._show()
-
-    @Slot()
-    def _record_progress(self) -> None:
-        if (history := self.plot.history) and (progress := self._session.progress):
-            best = progress.plan.value if progress.plan else None
-            history.record(progress.elapsed, best, progress.lower_bound)
-            self._show()
-
-    @Slot()
-    def _record_result(self) -> None:
-        """The last plan comes with no report of progress, and a quick search sends none at all."""
-        session, history = self._session, self.plot.history
-        if history and session.solving and session.shown:
-            plan = session.shown.plan
-            if session.progress is None or session.progress.plan is not plan:
-                history.record(time.monotonic() - self._began, plan.value, plan.lower_bound)
-                self._show()
-
-    @Slot()
     def _show(self) -> None:
-        history = self.plot.history
+        history = self.plot.history = self._recorder.history
         self.set_empty(history is None)
         if history is None or not self.isVisible():
             return

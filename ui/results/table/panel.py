@@ -25,6 +25,8 @@ from ..view import ScheduleView, Subject
 from .listing import JOB, MACHINE, OPERATION, START, STATION, Listing, make_listing
 from .model import ListingModel
 
+_LONGEST_NAME = 36
+
 
 class TablePanel(ScheduleView):
     def __init__(self, session: Session) -> None:
@@ -97,7 +99,7 @@ class TablePanel(ScheduleView):
         self._fit_columns()
 
     def _fit_columns(self) -> None:
-        """Figures get the room they need, and names share the rest by their length."""
+        """Names stay whole. Short of room, the station goes first, as the machine implies it."""
         if (listing := self.model.listing) is None:
             return
         measure = self.fontMetrics().horizontalAdvance
@@ -107,10 +109,15 @@ class TablePanel(ScheduleView):
         ]
         if not listing.longest[OPERATION]:
             widths[OPERATION] = 0
-        self.table.setColumnHidden(OPERATION, not widths[OPERATION])
         names = (JOB, OPERATION, STATION, MACHINE)
-        spare = self.width() - self.table.verticalScrollBar().sizeHint().width() - sum(widths)
-        stretch = max(0.4, 1 + spare / sum(widths[column] for column in names))
+        for column in names:
+            widths[column] = min(widths[column], measure("n" * _LONGEST_NAME))
+        room = self.width() - self.table.verticalScrollBar().sizeHint().width()
+        if sum(widths) > room and self.table.horizontalHeader().sortIndicatorSection() != STATION:
+            widths[STATION] = 0
+        for column in (OPERATION, STATION):
+            self.table.setColumnHidden(column, not widths[column])
+        stretch = max(1, 1 + (room - sum(widths)) / sum(widths[column] for column in names))
         for column, width in enumerate(widths):
             self.table.setColumnWidth(column, int(width * stretch) if column in names else width)
 
@@ -122,6 +129,7 @@ class TablePanel(ScheduleView):
         table.setFrameShape(QFrame.Shape.NoFrame)
         table.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         table.setTabKeyNavigation(False)
+        table.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         table.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + GAP)

@@ -1,6 +1,6 @@
 """The session's walk as a plot and a list, and the chosen step with its reason and schedule."""
 
-from PySide6.QtCore import Qt, Signal, Slot
+from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -34,10 +34,6 @@ from .plot import WalkPlot, step_cells
 
 
 class WalkPanel(QSplitter):
-    """`changed` says that `steps` are others."""
-
-    changed = Signal()
-
     def __init__(self, session: Session) -> None:
         super().__init__(Qt.Orientation.Vertical, handleWidth=GAP)
         self._session = session
@@ -132,10 +128,9 @@ class WalkPanel(QSplitter):
                 # A solve begins. Its steps belong to this problem, whatever is edited meanwhile.
                 self._problem = session.problem
             self.steps = session.progress.walk if session.progress else ()
-        if len(before) != len(self.steps) or not _begins(self.steps, before):
-            self.changed.emit()
-            if self.isVisible() or not self.steps:
-                self._fill()
+        changed = len(before) != len(self.steps) or not _begins(self.steps, before)
+        if changed and (self.isVisible() or not self.steps):
+            self._fill()
 
     def _fill(self) -> None:
         """New steps are appended. The list follows them unless an earlier step is being read."""
