@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QAbstractSpinBox, QFileDialog, QLineEdit, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from machsel.files.workfile import SUFFIX
 from machsel.text import tr
@@ -68,13 +68,3 @@ def _show(dialog: QFileDialog, then: Callable[[Path], object]) -> None:
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.accepted.connect(lambda: then(Path(dialog.selectedFiles()[0])))
     dialog.open()
-
-
-def finish_typing(window: QWidget) -> None:
-    """A field hands its text to the document when it loses the focus, which a shortcut skips."""
-    field = window.focusWidget()
-    if isinstance(field, QLineEdit | QAbstractSpinBox):
-        around = field.parentWidget() or window
-        field.clearFocus()
-        # A cell's editor has closed by now.
-        (field if field.isVisible() else around).setFocus()

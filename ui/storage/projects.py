@@ -144,7 +144,7 @@ class Projects(QObject):
 
         name, source = found.opened.document.get("name"), found.opened.origin.source
         if not isinstance(name, str) or not name:
-            name = source.stem if source else tr("Untitled")
+            name = source.stem if source else tr("New project")
         ask(
             self._window,
             tr(

@@ -12,9 +12,10 @@ from machsel.files import workfile
 from machsel.files.workfile import ANY_CONTENT, SUFFIX, ChangedOnDiskError, Origin
 from machsel.text import tr
 
+from ..common.focus import finish_typing
 from ..common.plain import show_message
 from ..session import Session
-from .asking import Button, Choice, ask, ask_file_to_save, finish_typing
+from .asking import Button, Choice, ask, ask_file_to_save
 from .recent import usual_folder
 from .snapshot import Snapshot
 
@@ -81,7 +82,7 @@ class Saver(QObject):
                 discard()
 
         self._asking = True
-        name = self._session.title or tr("Untitled")
+        name = self._session.title or tr("New project")
         ask(
             self._window,
             tr("Save the changes to {name}? If you don't, they are lost.", name=name),
@@ -92,7 +93,7 @@ class Saver(QObject):
 
     def _suggestion(self) -> Path:
         name = re.sub(r'[\x00-\x1f<>:"/\\|?*]+', " ", self._session.title)[:80].strip(" .")
-        return self._session.path or usual_folder() / f"{name or tr('Untitled')}{SUFFIX}"
+        return self._session.path or usual_folder() / f"{name or tr('New project')}{SUFFIX}"
 
     def _save_to(self, path: Path, then: Then) -> None:
         origin = self._session.origin
