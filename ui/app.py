@@ -14,6 +14,7 @@ from .common.icons import app_icon
 from .common.theme import install_theme
 from .window.commands import remembered_theme
 from .window.main_window import MainWindow
+from .window.pages import import_pages
 
 # Painting takes the interpreter's lock many times a frame. While a task runs Python, each wait
 # for it lasts this long, and the default of 5 ms would add up to a stutter.
@@ -27,7 +28,7 @@ def run_window(path: Path | None) -> int:
     window = MainWindow()
     sys.excepthook = lambda _kind, error, _trace: window.report_unexpected(error)
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
-    window.show()
+    show(window)
     if path is not None:
         window.projects.open(path)
     window.projects.offer_recovery()
@@ -36,6 +37,11 @@ def run_window(path: Path | None) -> int:
     finally:
         sys.excepthook = sys.__excepthook__
         window.session.tasks.shut_down()
+
+
+def show(window: MainWindow) -> None:
+    window.show()
+    window.session.tasks.start(lambda *_: import_pages(), lambda _: None)
 
 
 def set_up(app: QApplication) -> None:

@@ -15,7 +15,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from machsel.model.edits import value_at
-from machsel.ui.app import set_up
+from machsel.ui.app import set_up, show
 from machsel.ui.window.main_window import MainWindow
 
 PATIENCE_SECONDS = 90
@@ -197,7 +197,7 @@ def main(file: str, seconds: str) -> None:
     window.session.tasks.failed.connect(_give_up)
     window.session.failed.connect(lambda _what, error: _give_up(error))
     window.setGeometry(0, 0, 1366, 768)
-    window.show()
+    show(window)
     window.activateWindow()
     longest_stall(lambda: None, window.isActiveWindow)
     probe = Probe(window)

@@ -67,9 +67,10 @@ def _file(window: "MainWindow") -> list[Command]:
 
 def _edit(window: "MainWindow") -> list[Command]:
     stack, clipboard = window.session.undo_stack, partial(use_clipboard, window)
+    retrace = window.workbench.retrace
     return [
-        Command("undo", tr("&Undo"), _after_typing(window, stack.undo), "undo", Keys.Undo),
-        Command("redo", tr("&Redo"), _after_typing(window, stack.redo), "redo", Keys.Redo),
+        Command("undo", tr("&Undo"), partial(retrace, stack.undo), "undo", Keys.Undo),
+        Command("redo", tr("&Redo"), partial(retrace, stack.redo), "redo", Keys.Redo),
         Command("cut", tr("Cu&t"), partial(clipboard, "cut"), "cut", Keys.Cut),
         Command("copy", tr("&Copy"), partial(clipboard, "copy"), "copy", Keys.Copy),
         Command("paste", tr("&Paste"), partial(clipboard, "paste"), "paste", Keys.Paste),

@@ -65,6 +65,10 @@ class PageButton(QPushButton):
         layout.addWidget(self.badge, 0, Qt.AlignmentFlag.AlignVCenter)
         self.show_counts(0, 0)
 
+    def sizeHint(self) -> QSize:
+        """With room for a badge of two digits beside the title."""
+        return super().sizeHint() + QSize(self.fontMetrics().horizontalAdvance("99") + 16, 0)
+
     def show_counts(self, errors: int, warnings: int) -> None:
         count = errors or warnings
         self.badge.setVisible(count > 0)

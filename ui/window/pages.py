@@ -1,14 +1,17 @@
 """The pages of the workbench, in the order of work. A new page is one more row of `pages`.
 
-Each is imported and built when first shown, which keeps the start quick.
+Each is imported in the background and built when first shown, which keeps the start quick.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from importlib import import_module
 
 from PySide6.QtWidgets import QWidget
 
+from machsel.model.edits import value_at
 from machsel.model.faults import KeyPath
+from machsel.model.validation import Document
 from machsel.text import tr
 
 from ..session import Session
@@ -41,6 +44,28 @@ def page_of(path: KeyPath) -> str:
     if path[:1] == ("machines",) and path[2:3] != ("running_cost",):
         return "machines"
     return "terms"
+
+
+def pages_changed(before: Document, after: Document) -> list[str]:
+    """The pages that show a difference. The first is the likeliest to have made it."""
+    keys = {key for key in before.keys() | after.keys() if before.get(key) != after.get(key)}
+    changed = ["terms"] if keys - {"machines", "jobs"} else []
+    changed += [key for key in ("machines", "jobs") if key in keys]
+    if "machines" in keys and _running_costs(before) != _running_costs(after):
+        changed.append("terms")
+    return changed
+
+
+def _running_costs(document: Document) -> list[object]:
+    rows = document.get("machines")
+    costs = (value_at(row, ("running_cost",)) for row in (rows if isinstance(rows, list) else ()))
+    return [cost for cost in costs if cost is not None]
+
+
+def import_pages() -> None:
+    """For a background task. The plotting libraries would stall a first visit to the Plan page."""
+    for name in ("editors.catalog", "editors.jobs", "editors.terms", "results"):
+        import_module(f"..{name}.page", __package__)
 
 
 def _machines(session: Session) -> QWidget:

@@ -1,5 +1,7 @@
 """An open project: the navigation and the guide at the side, a page, and the faults below it."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt, QTimer, Signal, Slot
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
@@ -25,7 +27,7 @@ from .advice import Advice, next_step, what_is_missing
 from .guide import Guide, Notice
 from .heading import Heading
 from .navigation import Navigation
-from .pages import page_of, pages
+from .pages import page_of, pages, pages_changed
 
 _SIDE_CHARACTERS = 32
 
@@ -86,6 +88,15 @@ class Workbench(QWidget):
 
     def reveal(self, path: KeyPath) -> None:
         self.show_page(page_of(path)).reveal(path)  # type: ignore[attr-defined]
+
+    def retrace(self, undo_or_redo: Callable[[], object]) -> None:
+        """Take the step, and turn to a page where it can be seen."""
+        finish_typing(self.window())
+        before = self._session.document
+        undo_or_redo()
+        changed = pages_changed(before or {}, self._session.document or {})
+        if changed and self.current not in changed:
+            self.enter_page(changed[0])
 
     @Slot()
     def toggle_faults(self) -> None:
@@ -153,7 +164,8 @@ class Workbench(QWidget):
     def _lay_out(self) -> None:
         side = QFrame()
         set_role(side, "side")
-        side.setFixedWidth(max(216, _SIDE_CHARACTERS * self.fontMetrics().averageCharWidth()))
+        for_text = _SIDE_CHARACTERS * self.fontMetrics().averageCharWidth()
+        side.setFixedWidth(max(216, for_text, self.navigation.sizeHint().width() + 2 * GAP))
         column = QVBoxLayout(side)
         column.setContentsMargins(GAP, 12, GAP, GAP)
         column.setSpacing(MARGIN)
