@@ -7,10 +7,12 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
+from machsel.text import use_language
 from machsel.version import VERSION
 
 from .common.garbage import GarbageCollector
 from .common.icons import app_icon
+from .common.language import WindowLanguage
 from .common.theme import install_theme
 from .window.commands import remembered_theme
 from .window.main_window import MainWindow
@@ -50,6 +52,7 @@ def set_up(app: QApplication) -> None:
     app.setOrganizationName("machsel")
     app.setApplicationVersion(VERSION)
     app.setWindowIcon(app_icon())
+    use_language(WindowLanguage())
     install_theme(app, remembered_theme())
     GarbageCollector(app)
     sys.setswitchinterval(_SWITCH_SECONDS)

@@ -69,6 +69,12 @@ def stored(text: str, time_unit: str | None = None) -> Decimal | int | str | Non
     return int(value) if value == int(value) else value
 
 
+def stored_price(text: str) -> Decimal | int | str | None:
+    """As `stored`. Nobody writes a price with three decimals, so `28,000` is thousands."""
+    digits = _bare(text.strip())
+    return stored(digits[:-4] + digits[-3:] if _TWO_WAYS.fullmatch(digits) else text)
+
+
 def as_number(value: object) -> Decimal | None:
     """A document's value, if it is a number of a size that can be shown and computed with."""
     if isinstance(value, bool) or not isinstance(value, int | float | Decimal):

@@ -8,6 +8,7 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings, QStandardPaths
 from PySide6.QtWidgets import QDialog, QMessageBox
 
+from machsel.text import Language, use_language
 from machsel.ui.app import set_up
 from machsel.ui.common.garbage import GarbageCollector
 from machsel.ui.common.theme import set_theme
@@ -28,6 +29,7 @@ def program(qapp):
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
     gc.enable()
+    use_language(Language())
     sys.setswitchinterval(switch_interval)
 
 

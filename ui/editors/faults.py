@@ -1,5 +1,6 @@
 """The list of all that is wrong with the project. Choosing a fault leads to its cell."""
 
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import (
@@ -12,16 +13,26 @@ from PySide6.QtCore import (
 )
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QTableView, QToolButton, QVBoxLayout
 
+from machsel.model.edits import value_at
 from machsel.model.faults import Fault
+from machsel.model.typed import why_not
+from machsel.model.validation import Document
 from machsel.text import tr, trn
 
 from ..common.icons import icon
 from ..common.plain import label, set_role, tooltip
 from ..common.theme import GAP
 from ..session import Session
+from .sheet.columns import time_unit
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
+_MOMENTS = ("deadline", "release")
+_TIMES = (*_MOMENTS, "time_step", "setup", "time")
+_NUMBERS = (
+    *("cost", "speed", "owned", "available", "quantity"),
+    *("running_cost", "late_penalty", "fixed"),
+)
 
 
 def faults_of(session: Session) -> tuple[Fault, ...]:
@@ -41,6 +52,19 @@ def count_text(errors: int, warnings: int) -> str:
 
 def fault_icon_name(warning: bool) -> tuple[str, str]:
     return ("warning", "warning") if warning else ("error", "bad")
+
+
+def _explained(fault: Fault, document: Document) -> Fault:
+    """A figure that was kept as text gets the advice on what to type, as in its cell."""
+    path, value = fault.path, value_at(document, fault.path)
+    if not isinstance(value, str) or (path[-1] in _MOMENTS and document.get("calendar")):
+        return fault
+    in_stretch = path[-3:-2] == ("rates",)
+    if path[-1] in _TIMES or path[-2:-1] == ("times",) or (in_stretch and path[-1] == 0):
+        return replace(fault, cause=why_not(value, time_unit(document)) or fault.cause)
+    if path[-1] in _NUMBERS or in_stretch:
+        return replace(fault, cause=why_not(value) or fault.cause)
+    return fault
 
 
 class FaultsPanel(QFrame):
@@ -105,7 +129,7 @@ class FaultsPanel(QFrame):
         faults, row = faults_of(self._session), self.view.currentIndex().row()
         before = self._model.faults
         scrolled = self.view.verticalScrollBar().value()
-        self._model.set_faults(faults)
+        self._model.set_faults(faults, self._session.document or {})
         # Once the current fault is mended, the next is the one that has moved into its row.
         if row >= 0 and faults[row : row + 1] != before[row : row + 1]:
             row -= 1
@@ -119,10 +143,11 @@ class FaultsPanel(QFrame):
 
 class _FaultsModel(QAbstractTableModel):
     faults: tuple[Fault, ...] = ()
+    _document: Document
 
-    def set_faults(self, faults: tuple[Fault, ...]) -> None:
+    def set_faults(self, faults: tuple[Fault, ...], document: Document) -> None:
         self.beginResetModel()
-        self.faults = faults
+        self.faults, self._document = faults, document
         self.endResetModel()
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -132,7 +157,7 @@ class _FaultsModel(QAbstractTableModel):
         return 0 if parent.isValid() else 1
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        fault = self.faults[index.row()]
+        fault = _explained(self.faults[index.row()], self._document)
         if role == Qt.ItemDataRole.DisplayRole:
             return str(fault)
         if role == Qt.ItemDataRole.ToolTipRole:

@@ -25,7 +25,7 @@ def search(window, show_line, turn_to):
 def test_a_very_dear_first_plan_does_not_flatten_the_rest(search):
     low, high = search.plot.box.viewRange()[1]
     assert 70 < low < 80 < 110 < high < 140
-    assert search.note.text() == "The first plan, at 100,000, lies above the picture."
+    assert search.note.text() == "The first plan, at 100\xa0000, lies above the picture."
     search.whole.click()
     assert search.plot.box.viewRange()[1][1] > 100_000
     assert search.note.text() == ""

@@ -5,9 +5,9 @@ from typing import Any
 
 from machsel.model import catalog_edits, limits
 from machsel.model.edits import REMOVE, value_at, with_value
-from machsel.model.typed import as_number, editable, stored
+from machsel.model.typed import as_number, editable, stored, stored_price
 from machsel.model.validation import Document
-from machsel.text import number, tr, unit_name
+from machsel.text import tr, unit_name
 
 # In the order in which Tab visits them on a card.
 FIELDS = ("name", "cost", "speed", "owned", "available", "running_cost")
@@ -75,7 +75,7 @@ def shown_text(row: object, field: str) -> str:
     if is_curve(row, field):
         return tr("Curve")
     exact = amount(effective(row, field))
-    return typed_text(row, field) if exact is None else number(exact)
+    return typed_text(row, field) if exact is None else editable(exact, grouped=True)
 
 
 def typed_text(row: object, field: str) -> str:
@@ -87,6 +87,7 @@ def with_typed(document: Document, index: int, field: str, text: str) -> Documen
     text = text.strip()
     if field == "name":
         return catalog_edits.rename_machine(document, index, text)
-    value = stored(text) if text else REMOVE
+    read = stored_price if field == "cost" else stored
+    value = read(text) if text else REMOVE
     changed: Document = with_value(document, ("machines", index, field), value)
     return changed

@@ -19,7 +19,7 @@ from ...common.plain import tooltip
 from ...session import Session
 from .form import time_unit, valid_number
 
-Kind = Literal["text", "number", "time"]
+Kind = Literal["text", "number", "time", "money"]
 
 
 def as_text(value: object) -> str:
@@ -27,7 +27,7 @@ def as_text(value: object) -> str:
     if value is None or isinstance(value, str):
         return value or ""
     number = valid_number(value)
-    return show(value) if number is None else typed.editable(number)
+    return show(value) if number is None else typed.editable(number, grouped=True)
 
 
 class Field(QLineEdit):
@@ -55,6 +55,8 @@ class Field(QLineEdit):
         entered = self.text()
         if not entered.strip():
             return None if isinstance(self.path[-1], int) else REMOVE
+        if self._kind == "money":
+            return typed.stored_price(entered)
         return entered.strip() if self._kind == "text" else typed.stored(entered, self._unit())
 
     def _unit(self) -> str | None:

@@ -28,7 +28,7 @@ class Stretches(QWidget):
         super().__init__()
         self._session, self._path = session, path
         self._faults: list[Fault] = []
-        self.fixed = Field(session, (*path, "fixed"), tr("Fixed sum"))
+        self.fixed = Field(session, (*path, "fixed"), tr("Fixed sum"), "money")
         self.fixed.setPlaceholderText("0")
         self._titles = [label(role="muted") for _ in range(3)]
         grid = QGridLayout(self)

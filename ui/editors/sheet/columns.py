@@ -84,6 +84,8 @@ class Column:
             yes = dict.fromkeys((tr("yes"), "yes", "y", "true", "1"), True)
             no = dict.fromkeys((tr("no"), "no", "n", "false", "0"), False)
             return (yes | no).get(text.casefold(), text)
+        if self.kind == "money":
+            return typed.stored_price(text)
         return typed.stored(text, self._unit(document)) if self.numeric else text
 
     def refusal(self, value: object, document: Document) -> str:

@@ -73,8 +73,13 @@ class Listing:
         writer = csv.writer(block, "excel-tab", lineterminator="\n")
         writer.writerow(self.headings())
         columns = range(len(Line._fields))
-        writer.writerows([_inert(self.cell(row, column)) for column in columns] for row in rows)
+        writer.writerows([self._copied(row, column) for column in columns] for row in rows)
         return block.getvalue()
+
+    def _copied(self, row: int, column: int) -> str:
+        """A spreadsheet would take a number with a space between its thousands for text."""
+        cell = self.cell(row, column)
+        return cell.replace("\N{NO-BREAK SPACE}", "") if column in NUMBERS else _inert(cell)
 
 
 def make_listing(subject: Subject, words: str, column: int, descending: bool) -> Listing:

@@ -40,13 +40,13 @@ def test_what_is_no_number_is_kept_and_marked_and_escape_keeps_the_old(start, se
     hands = start()
     hands.type("99", "Escape")
     assert hands.session.undo_stack.count() == 0
-    hands.type("1,500")
+    hands.type("1,5,0")
     settle()
-    assert (hands.machines[0]["cost"], hands.machines[0]["vendor"]) == ("1,500", "X")
-    assert "two ways" in hands.lanes.note(0).text
+    assert (hands.machines[0]["cost"], hands.machines[0]["vendor"]) == ("1,5,0", "X")
+    assert "not a number" in hands.lanes.note(0).text
     hands.click(2, "note")
     hands.window.workbench.reveal(hands.session.validation.errors[0].path)
-    hands.type("1500")
+    hands.type("1,500")
     assert hands.machines[0]["cost"] == 1500
 
 
