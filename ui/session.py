@@ -1,5 +1,6 @@
 """What one window is working on. Views read it and listen to it, and never know each other."""
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
@@ -10,12 +11,16 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from machsel.files.workfile import Origin
+from machsel.model.job_edits import list_in
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.model.validation import Document, Validation, validate
 from machsel.solver.settings import Progress, Settings
 
 from .common.tasks import Latest, TaskRunner
+
+_LONG_VALIDATION_OPERATIONS = 2000
+_PAINT_SECONDS = 0.08
 
 
 class Selection(NamedTuple):
@@ -200,6 +205,10 @@ class _Edit(QUndoCommand):
 
 
 def _validate(document: Document, shown: Shown | None) -> tuple[Document, Validation]:
+    operations = sum(len(list_in(job, "operations")) for job in list_in(document, "jobs"))
+    if operations > _LONG_VALIDATION_OPERATIONS:
+        # The window paints the edit first, rather than share the interpreter with this thread.
+        time.sleep(_PAINT_SECONDS)
     validation = validate(document)
     # An edit that is taken back makes the plan current again.
     if shown and validation.problem == shown.problem:

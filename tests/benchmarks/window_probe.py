@@ -32,21 +32,22 @@ EDITS = (
 def longest_stall(action: Callable[[], object], until: Callable[[], object]) -> float:
     """Run the action in the event loop, and the loop until the condition holds. Milliseconds."""
     loop, ticks = QEventLoop(), [time.perf_counter()]
-    done_at = []
+    acted, done_at = [], []
 
     def tick() -> None:
         ticks.append(time.perf_counter())
         if ticks[-1] - ticks[0] > PATIENCE_SECONDS:
             raise TimeoutError("the window did not get there")
-        if not done_at and until():
+        if acted and not done_at and until():
             done_at.append(len(ticks))
         # A few more turns of the loop take in the painting of what has just changed.
         if done_at and len(ticks) > done_at[0] + 5:
             loop.quit()
 
     def begin() -> None:
-        action()
         timer.start()
+        action()
+        acted.append(True)
 
     timer = QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
     timer.timeout.connect(tick)
@@ -166,6 +167,19 @@ class Probe:
         report("stall", f"Stall: editing {name}", typing)
         report("stall", "Stall: undoing that", undoing)
 
+    def copy_and_paste(self) -> None:
+        """The whole routing, pasted back one row lower so that every row changes."""
+        page, before = self.bench.show_page("jobs"), self.session.document
+        view = page.routing.view
+        stall = longest_stall(page.show_all.click, self.is_idle)
+        report("stall", "Stall: showing all operations", stall)
+        view.selectAll()
+        report("stall", "Stall: copying them all", longest_stall(view.copy, self.is_idle))
+        view.go_to(1, 0)
+        report("stall", "Stall: pasting them all", longest_stall(view.paste, self.is_idle))
+        if self.session.document is before:
+            raise RuntimeError("the paste changed nothing")
+
 
 def _press(key: Qt.Key) -> None:
     QTest.keyClick(QApplication.focusWidget(), key)
@@ -211,6 +225,7 @@ def main(file: str, seconds: str) -> None:
         probe.move_gantt(grouping)
     for name, path in EDITS:
         probe.edit(name, path)
+    probe.copy_and_paste()
     window.close_without_asking()
 
 

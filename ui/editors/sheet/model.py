@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from copy import copy
+from functools import partial
 from itertools import count
 from typing import Any
 
@@ -13,6 +14,7 @@ from machsel.model.validation import Document
 from machsel.text import tr, trn
 
 from ...session import Session
+from .bulk import in_bulk
 from .columns import Column
 from .draft import Draft
 from .grid import GridModel, Index, Role
@@ -61,6 +63,32 @@ class SheetModel(GridModel):
         if document is None or self.path is None:
             return []
         self.refresh()
+        size = sum(map(len, cells.values()))
+        changes, refusals, remark = in_bulk(size, partial(self._parse, document, cells))
+        draft = Draft(document)
+        paths = in_bulk(size, partial(self.write, draft, changes))
+        if document is not self.session.document:
+            # A file that was being opened has arrived meanwhile.
+            return []
+        self._commit(what, draft)
+        if remark:
+            self.noticed.emit(remark)
+        if refusals:
+            column, value = refusals[0]
+            self.noticed.emit(
+                trn(
+                    "{cause}",
+                    "{n} cells could not be read. The first: {cause}",
+                    len(refusals),
+                    cause=column.refusal(value, document),
+                )
+            )
+        return paths
+
+    def _parse(
+        self, document: Document, cells: Mapping[int, Mapping[int, str]]
+    ) -> tuple[list[Change], list[tuple[Column, str]], str]:
+        """The changes, the texts that could not be read, and a remark on one that could."""
         changes: list[Change] = []
         parsed: dict[tuple[int, str], Any] = {}
         refusals, remark = [], ""
@@ -80,22 +108,7 @@ class SheetModel(GridModel):
                 changes.append((self.rows[row], values))
             elif self.grows and any(value is not REMOVE for value in values.values()):
                 changes.append((None, values))
-        draft = Draft(document)
-        paths = self.write(draft, changes)
-        self._commit(what, draft)
-        if remark:
-            self.noticed.emit(remark)
-        if refusals:
-            column, value = refusals[0]
-            self.noticed.emit(
-                trn(
-                    "{cause}",
-                    "{n} cells could not be read. The first: {cause}",
-                    len(refusals),
-                    cause=column.refusal(value, document),
-                )
-            )
-        return paths
+        return changes, refusals, remark
 
     def write(self, draft: Draft, changes: Sequence[Change]) -> list[KeyPath]:
         """Make the changes, and return the path of each row."""

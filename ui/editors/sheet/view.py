@@ -13,6 +13,7 @@ from machsel.text import tr, trn
 from ...common.icons import icon
 from ...common.plain import menu_text
 from . import clipboard
+from .bulk import in_bulk
 from .cells import tick_box
 from .model import SheetModel
 from .table import SheetTable
@@ -59,13 +60,18 @@ class SheetView(SheetTable):
         return action
 
     def copy(self) -> None:
-        model, columns = self.sheet, self.block()[1]
-        block = [[model.text(row, column) for column in columns] for row in self.chosen_rows()]
-        if block:
-            numeric = [model.columns[column].numeric for column in columns]
+        model, rows, columns = self.sheet, self.chosen_rows(), self.block()[1]
+        numeric = [model.columns[column].numeric for column in columns]
+
+        def write_out() -> tuple[str, str]:
+            block = [[model.text(row, column) for column in columns] for row in rows]
+            return clipboard.to_text(block, numeric), clipboard.to_html(block, numeric)
+
+        if rows:
+            text, html = in_bulk(len(rows) * len(columns), write_out)
             data = QMimeData()
-            data.setText(clipboard.to_text(block, numeric))
-            data.setHtml(clipboard.to_html(block, numeric))
+            data.setText(text)
+            data.setHtml(html)
             QApplication.clipboard().setMimeData(data)
 
     def cut(self) -> None:
@@ -77,7 +83,9 @@ class SheetView(SheetTable):
 
     def paste(self) -> None:
         model, (rows, columns) = self.sheet, self.block()
-        block = clipboard.from_text(QApplication.clipboard().text())
+        text = QApplication.clipboard().text()
+        size = text.count("\t") + text.count("\n")
+        block = in_bulk(size, partial(clipboard.from_text, text))
         if len(block) > 1 and self._is_header(block[0], columns.start):
             del block[0]
         if not block:
@@ -87,19 +95,8 @@ class SheetView(SheetTable):
         if height and height % len(block) == 0 and len(columns) % len(block[0]) == 0:
             block = [row * (len(columns) // len(row)) for row in block] * (height // len(block))
         places = range(columns.start, min(len(model.columns), columns.start + len(block[0])))
-        cells: dict[int, dict[int, str]] = {rows.start + n: {} for n in range(len(block))}
-        lost = 0
-        for place, texts in enumerate(zip(*block, strict=True), columns.start):
-            if place not in places:
-                lost += sum(map(bool, texts))
-                continue
-            read = settled(texts) if model.columns[place].numeric else texts
-            for row, text in enumerate(read, rows.start):
-                cells[row][place] = text
-                beyond = row >= len(model.rows) and not model.grows
-                fixed = model.columns[place].computed and text != model.text(row, place)
-                if text and (beyond or fixed):
-                    lost += 1
+        place = partial(self._place, block, rows.start, places)
+        cells, lost = in_bulk(len(block) * len(places), place)
         self.select_paths(model.put(tr("Paste"), cells), places)
         if lost:
             model.noticed.emit(
@@ -109,6 +106,25 @@ class SheetView(SheetTable):
                     lost,
                 )
             )
+
+    def _place(
+        self, block: list[list[str]], top: int, places: range
+    ) -> tuple[dict[int, dict[int, str]], int]:
+        """The texts by row and column, and how many of them have no cell to go in."""
+        model, lost = self.sheet, 0
+        cells: dict[int, dict[int, str]] = {top + n: {} for n in range(len(block))}
+        for place, texts in enumerate(zip(*block, strict=True), places.start):
+            if place not in places:
+                lost += sum(map(bool, texts))
+                continue
+            read = settled(texts) if model.columns[place].numeric else texts
+            for row, text in enumerate(read, top):
+                cells[row][place] = text
+                beyond = row >= len(model.rows) and not model.grows
+                fixed = model.columns[place].computed and text != model.text(row, place)
+                if text and (beyond or fixed):
+                    lost += 1
+        return cells, lost
 
     def _is_header(self, texts: list[str], start: int) -> bool:
         """Our own titles. One with another unit stays, to be marked rather than misread."""
