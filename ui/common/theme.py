@@ -138,6 +138,12 @@ def set_theme(mode: Mode) -> None:
     _mode = mode
     _colours = DARK if mode == "dark" or (mode == "system" and system_is_dark) else LIGHT
     app.setPalette(_palette(_colours))
+    # Fusion outlines a field in a darker shade of the window, which on a dark one is lost.
+    fields = _palette(_colours)
+    if _colours is DARK:
+        fields.setColor(QPalette.ColorRole.Window, QColor(DARK.disabled).lighter(140))
+    for kind in ("QLineEdit", "QComboBox", "QAbstractSpinBox"):
+        app.setPalette(fields, kind)
     points = app.font().pointSizeF()
     title, banner = round(points * 1.45), round(points * 2.2)
     app.setStyleSheet(_STYLE.substitute(asdict(_colours), title=title, banner=banner))
