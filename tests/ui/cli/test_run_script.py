@@ -79,6 +79,11 @@ def test_without_the_right_to_install_it_prints_one_command(checkout):
     assert (result.returncode, "sudo" in command, "libxcb-cursor0" in command) == (1, True, True)
 
 
+def test_only_the_window_benchmark_installs_the_libraries(checkout):
+    window, other = (run(checkout, "bench", name, USER_ID="0") for name in ("window", "--help"))
+    assert ("libegl1" in window.stderr, "libegl1" in other.stderr) == (True, False)
+
+
 def test_an_administrator_gets_the_libraries_and_the_window(checkout):
     result = run(checkout, USER_ID="0")
     assert result.stdout == "ran example\n"
