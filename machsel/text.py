@@ -3,6 +3,7 @@
 The core imports no Qt, so the window plugs its own language in with `use_language`.
 """
 
+from datetime import date, datetime, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 
 from machsel.model.exact import EXACT, plain
@@ -19,6 +20,22 @@ class Language:
 
     def translate_plural(self, one: str, many: str, count: int) -> str:
         return one if count == 1 else many
+
+    def weekday(self, index: int) -> str:
+        """A short name, counted from Monday as 0."""
+        return ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")[index]
+
+    def month(self, index: int) -> str:
+        """A short name, counted from January as 1."""
+        return "JanFebMarAprMayJunJulAugSepOctNovDec"[3 * index - 3 : 3 * index]
+
+    def day(self, when: date, year: bool) -> str:
+        words = f"{self.weekday(when.weekday())} {when.day} {self.month(when.month)}"
+        return f"{words} {when.year}" if year else words
+
+    def clock(self, hour: int, minute: int, second: int | None) -> str:
+        """The hour is 24 for the midnight that ends a day."""
+        return f"{hour:02}:{minute:02}" + ("" if second is None else f":{second:02}")
 
 
 _language = Language()
@@ -61,6 +78,33 @@ def unit_name(time_unit: str) -> str:
 
 def time_span(amount: Decimal | float, time_unit: str, places: int | None = None) -> str:
     return f"{number(amount, places)} {unit_name(time_unit)}"
+
+
+def weekday(index: int) -> str:
+    return _language.weekday(index)
+
+
+def month(when: date) -> str:
+    return f"{_language.month(when.month)} {when.year}"
+
+
+def day(when: date, year: bool = True) -> str:
+    return _language.day(when, year)
+
+
+def time_of_day(moment: datetime, seconds: bool = False) -> str:
+    return _language.clock(moment.hour, moment.minute, moment.second if seconds else None)
+
+
+def date_time(moment: datetime, time_unit: str = "h", closing: bool = False) -> str:
+    """To the minute, or the second if that is the unit. A `closing` midnight reads as 24:00."""
+    if moment == datetime.max:
+        return tr("a day after the year 9999")
+    hour = moment.hour
+    if closing and not (hour or moment.minute or moment.second):
+        moment, hour = moment - timedelta(days=1), 24
+    clock = _language.clock(hour, moment.minute, moment.second if time_unit == "s" else None)
+    return f"{day(moment)} {clock}"
 
 
 def _localise(digits: str) -> str:

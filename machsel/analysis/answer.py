@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, Decimal, localcontext
 
+from machsel.analysis.dates import deadline_text, end_text
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Plan, WalkStep
 from machsel.model.pricing import UnitLoad, unit_loads
@@ -61,8 +62,18 @@ def headline(problem: Problem, plan: Plan, loads: Iterable[UnitLoad] | None = No
     if loads is None:
         loads = unit_loads(problem, plan.schedule)
     count = sum(purchase.count for purchase in purchases(loads))
-    finish = time_span(plan.makespan, problem.time_unit)
-    if count:
+    finish = end_text(problem, plan.makespan)
+    if problem.calendar and count:
+        answer = trn(
+            "Buy {n} machine for {price} and finish on {finish}.",
+            "Buy {n} machines for {price} and finish on {finish}.",
+            count,
+            price=money(plan.cost.machines, problem.currency),
+            finish=finish,
+        )
+    elif problem.calendar:
+        answer = tr("Buy nothing: the machines you own finish on {finish}.", finish=finish)
+    elif count:
         answer = trn(
             "Buy {n} machine for {price} and finish in {finish}.",
             "Buy {n} machines for {price} and finish in {finish}.",
@@ -84,8 +95,10 @@ def finish_sentence(problem: Problem, plan: Plan) -> str:
     if plan.makespan is None:
         if plan.soonest_finish is None:
             return ""
-        soonest = time_span(plan.soonest_finish, unit)
+        soonest = end_text(problem, plan.soonest_finish)
         return tr("The soonest finish found is {finish}.", finish=soonest)
+    if problem.calendar:
+        return _dated_finish(problem, plan, plan.makespan)
     finish = time_span(plan.makespan, unit)
     if problem.deadline is None or plan.objective == "makespan":
         return tr("The work ends at {finish}.", finish=finish)
@@ -102,6 +115,32 @@ def finish_sentence(problem: Problem, plan: Plan) -> str:
             "The work ends at {finish}, {margin} before the deadline of {deadline}.", **values
         )
     return tr("The work ends at {finish}, {margin} after the deadline of {deadline}.", **values)
+
+
+def _dated_finish(problem: Problem, plan: Plan, makespan: Decimal) -> str:
+    values = {"finish": end_text(problem, makespan), "deadline": deadline_text(problem)}
+    if problem.deadline is None or plan.objective == "makespan":
+        return tr("The work ends on {finish}.", **values)
+    spare = EXACT.subtract(problem.deadline, makespan)
+    if not spare:
+        return tr(
+            "The work ends on {finish}, with no working time left before the deadline of "
+            "{deadline}.",
+            **values,
+        )
+    # A dated deadline can be a long decimal, of which the time step's places are enough.
+    places = max(3, -problem.time_step.adjusted())
+    values["margin"] = time_span(spare.copy_abs(), problem.time_unit, places)
+    if spare > 0:
+        return tr(
+            "The work ends on {finish}, {margin} of working time before the deadline of "
+            "{deadline}.",
+            **values,
+        )
+    return tr(
+        "The work ends on {finish}, {margin} of working time after the deadline of {deadline}.",
+        **values,
+    )
 
 
 def proof_sentence(problem: Problem, plan: Plan) -> str:

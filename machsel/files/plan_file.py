@@ -3,11 +3,14 @@
 from dataclasses import asdict
 from typing import Any, get_args
 
+from machsel.analysis.dates import row_dates
 from machsel.files import exact_json
 from machsel.files.disk import FilePath, blame, read_text
+from machsel.model.calendar_text import stamp
 from machsel.model.exact import ZERO
 from machsel.model.faults import InputError, KeyPath
 from machsel.model.plan import Assignment, Cost, Method, Objective, Plan, Rule, Status, WalkStep
+from machsel.model.problem import Problem
 from machsel.model.validation.fields import Fields, Row, check_format
 from machsel.text import tr
 
@@ -15,8 +18,18 @@ FORMAT = "machsel-plan"
 FORMAT_VERSION = 1
 
 
-def plan_to_json(plan: Plan) -> dict[str, Any]:
-    """Ready for `exact_json.dumps`. It holds nothing that depends on the clock."""
+def plan_to_json(plan: Plan, problem: Problem | None = None) -> dict[str, Any]:
+    """Ready for `exact_json.dumps`. It holds nothing that depends on the clock.
+
+    Given a problem with a calendar, it has dates beside the working times.
+    """
+    rows = [row._asdict() for row in plan.schedule]
+    finish = None
+    if problem and problem.calendar and plan.makespan is not None:
+        finish = stamp(problem.calendar.end_of(plan.makespan))
+        spans = row_dates(problem, problem.calendar, plan.schedule)
+        for row, (start, end) in zip(rows, spans, strict=True):
+            row.update(start_date=stamp(start), end_date=stamp(end))
     data = {
         "format": FORMAT,
         "version": FORMAT_VERSION,
@@ -29,7 +42,8 @@ def plan_to_json(plan: Plan) -> dict[str, Any]:
         "cost": asdict(plan.cost) if plan.cost else None,
         "lower_bound": plan.lower_bound,
         "makespan": plan.makespan,
-        "schedule": [row._asdict() for row in plan.schedule] if plan.found else None,
+        "finish_date": finish,
+        "schedule": rows if plan.found else None,
         "walk": [_step_to_json(step) for step in plan.walk] or None,
     }
     return {key: value for key, value in data.items() if value is not None}

@@ -1,11 +1,13 @@
 """The project file, `*.machsel`."""
 
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from machsel.files import exact_json
 from machsel.files.disk import FilePath, write_atomically
 from machsel.model import limits
+from machsel.model.calendar_text import calendar_row, iso
 from machsel.model.curve import CostCurve
 from machsel.model.faults import Fault, InputError
 from machsel.model.problem import Job, Machine, Operation, Problem
@@ -51,10 +53,11 @@ def to_document(problem: Problem) -> Document:
         time_unit=problem.time_unit,
         currency=problem.currency or None,
         time_step=problem.time_step,
-        deadline=problem.deadline,
+        calendar=calendar_row(problem.calendar) if problem.calendar else None,
+        deadline=iso(due) if (due := problem.dated_deadline) else problem.deadline,
         late_penalty=_curve(problem.late_penalty),
         machines=[_machine(machine) for machine in problem.machines],
-        jobs=[_job(job) for job in problem.jobs],
+        jobs=[_job(job, problem.dated_release(job)) for job in problem.jobs],
     )
 
 
@@ -78,11 +81,11 @@ def _machine(machine: Machine) -> Document:
     )
 
 
-def _job(job: Job) -> Document:
+def _job(job: Job, released: date | None) -> Document:
     return _row(
         name=job.name,
         quantity=_unless(job.quantity, 1),
-        release=_unless(job.release, 0),
+        release=iso(released) if released else _unless(job.release, 0),
         operations=[_operation(operation) for operation in job.operations],
     )
 

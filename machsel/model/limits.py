@@ -8,6 +8,8 @@ USABLE_UNITS = 50_000
 # Operations times the models at their station: the size of the solver's table of durations.
 OPERATION_MODEL_PAIRS = 20_000_000
 RATES_PER_CURVE = 1_000
+SHIFTS = 50
+DAYS_OFF = 10_000
 # For any one number in a project.
 LARGEST_NUMBER = 10**15
 DECIMAL_PLACES = 30

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from typing import Literal
 
+from machsel.model.calendar import ShopCalendar
 from machsel.model.curve import CostCurve
 from machsel.model.exact import EXACT, ONE, ZERO
 
@@ -42,6 +44,8 @@ class Job:
     operations: tuple[Operation, ...]
     quantity: Decimal = ONE
     release: Decimal = ZERO
+    # The date that `release` was worked out from, if any.
+    release_date: date | None = None
 
 
 @dataclass(frozen=True)
@@ -56,6 +60,19 @@ class Problem:
     time_unit: TimeUnit = "h"
     currency: str = ""
     time_step: Decimal = Decimal("0.01")
+    calendar: ShopCalendar | None = None
+    # The date that `deadline` was worked out from, if any. Read it through `dated_deadline`.
+    deadline_date: date | None = None
+
+    @property
+    def dated_deadline(self) -> date | None:
+        """The deadline as it was given, unless a copy of the problem has got another since."""
+        calendar, when = self.calendar, self.deadline_date
+        return when if calendar and when and calendar.deadline_time(when) == self.deadline else None
+
+    def dated_release(self, job: Job) -> date | None:
+        calendar, when = self.calendar, job.release_date
+        return when if calendar and when and calendar.release_time(when) == job.release else None
 
     @cached_property
     def machine_by_name(self) -> Mapping[str, Machine]:

@@ -1,6 +1,7 @@
 """A plan laid out for reading in a terminal."""
 
 from machsel.analysis import answer
+from machsel.analysis.dates import end_text
 from machsel.model.plan import Cost, Plan
 from machsel.model.pricing import UnitLoad, unit_loads
 from machsel.model.problem import Problem
@@ -92,7 +93,7 @@ def _walk(problem: Problem, plan: Plan) -> list[str]:
         rows.append(
             (
                 number(step.step),
-                time_span(step.makespan, problem.time_unit),
+                end_text(problem, step.makespan),
                 tr("late") if late else "",
                 money(step.cost, problem.currency),
                 answer.walk_sentence(problem, step),

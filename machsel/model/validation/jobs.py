@@ -6,6 +6,7 @@ from decimal import Decimal
 from machsel.model.exact import ONE, ZERO
 from machsel.model.faults import KeyPath
 from machsel.model.problem import Job, Machine, Operation
+from machsel.model.validation.calendar import Dates
 from machsel.model.validation.fields import Fields, Row
 from machsel.model.validation.places import quote, show
 from machsel.text import tr
@@ -31,18 +32,20 @@ class JobReader:
             if machine.available:
                 self._usable[machine.station].add(machine.name)
 
-    def read(self, rows: Sequence[object]) -> Iterator[Job]:
+    def read(self, rows: Sequence[object], dates: Dates) -> Iterator[Job]:
         fields = self._fields
         for path, row, name in fields.named_rows("jobs", rows, JOB_KEYS):
             quantity = fields.positive(row, path, "quantity") or ONE
-            release = fields.number(row, path, "release") or ZERO
+            release, release_date = dates.release(row, path)
             if row.get("operations") == []:
                 fields.warn((*path, "operations"), tr("the job has no operations"))
             operations = [
                 self._operation(operation, (*path, "operations", step))
                 for step, operation in enumerate(fields.items(row, path, "operations", True))
             ]
-            yield Job(name, tuple(filter(None, operations)), quantity, release)
+            yield Job(
+                name, tuple(filter(None, operations)), quantity, release or ZERO, release_date
+            )
 
     def _operation(self, value: object, path: KeyPath) -> Operation | None:
         fields = self._fields

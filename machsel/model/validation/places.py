@@ -50,6 +50,10 @@ def _row_label(table: object, position: int, name: object) -> str:
         return tr("machine {name}", name=label)
     if table == "jobs":
         return tr("job {name}", name=label)
+    if table == "shifts":
+        return tr("shift {position}", position=position)
+    if table == "days_off":
+        return tr("day off {position}", position=position)
     if table == "operations":
         return tr("step {position}", position=position)
     return ""

@@ -5,6 +5,7 @@ from typing import Any, get_args
 
 from machsel.model.faults import Fault
 from machsel.model.problem import Problem, TimeUnit
+from machsel.model.validation.calendar import Dates
 from machsel.model.validation.catalog import read_curve, read_machines
 from machsel.model.validation.fields import Fields, Row, check_format
 from machsel.model.validation.jobs import JobReader
@@ -17,7 +18,7 @@ FORMAT = "machsel"
 FORMAT_VERSION = 1
 PROJECT_KEYS = frozenset(
     {"format", "version", "name", "time_unit", "currency", "time_step"}
-    | {"deadline", "late_penalty", "machines", "jobs", "plan"}
+    | {"deadline", "late_penalty", "calendar", "machines", "jobs", "plan"}
 )
 
 
@@ -56,7 +57,14 @@ def _read(fields: Fields, root: Row) -> Problem | None:
         time_unit=fields.choice(root, (), "time_unit", get_args(TimeUnit)) or defaults.time_unit,
         currency=fields.text(root, (), "currency"),
         time_step=fields.positive(root, (), "time_step") or defaults.time_step,
-        deadline=fields.number(root, (), "deadline"),
+    )
+    dates = Dates(fields, root, problem.time_unit)
+    deadline, deadline_date = dates.deadline(root)
+    problem = replace(
+        problem,
+        calendar=dates.calendar,
+        deadline=deadline,
+        deadline_date=deadline_date,
         late_penalty=read_curve(fields, root, (), "late_penalty"),
     )
     machine_rows = fields.items(root, (), "machines", required=True)
@@ -68,6 +76,6 @@ def _read(fields: Fields, root: Row) -> Problem | None:
         fields.warn(("jobs",), tr("the project has no jobs"))
     if not work_fits(fields, job_rows, machines):
         return None
-    jobs = JobReader(fields, machines, switched_off).read(job_rows)
+    jobs = JobReader(fields, machines, switched_off).read(job_rows, dates)
     problem = replace(problem, machines=machines)
     return replace(problem, jobs=within_horizon(fields, problem, jobs))

@@ -1,0 +1,162 @@
+"""Validates the calendar, and the times that may be given as dates."""
+
+from datetime import date
+from decimal import Decimal
+
+from machsel.model import limits
+from machsel.model.calendar import (
+    DAY,
+    SECONDS,
+    Shift,
+    ShopCalendar,
+    closing_moment,
+    opening_moment,
+)
+from machsel.model.calendar_text import (
+    WEEKDAYS,
+    iso,
+    looks_like_date,
+    read_clock,
+    read_date,
+    read_days,
+)
+from machsel.model.faults import KeyPath
+from machsel.model.validation.fields import Fields, Row
+from machsel.model.validation.places import quote, show
+from machsel.text import number, tr
+
+CALENDAR_KEYS = frozenset({"start", "shifts", "days_off"})
+SHIFT_KEYS = frozenset({"days", "from", "to"})
+_PATH = ("calendar",)
+
+
+class Dates:
+    """Reads a project's calendar, and then its deadline and releases against it."""
+
+    def __init__(self, fields: Fields, root: Row, time_unit: str) -> None:
+        self._fields = fields
+        self._wanted = root.get("calendar") is not None
+        self.calendar = self._calendar(root["calendar"], time_unit) if self._wanted else None
+
+    def deadline(self, root: Row) -> tuple[Decimal | None, date | None]:
+        """The working time, and the date if it was given as one."""
+        time, when = self._time(root, (), "deadline")
+        if when is None or self.calendar is None:
+            return time, None
+        if closing_moment(when) <= self.calendar.start:
+            cause = tr(
+                "{date} is not after the calendar's start, {start}",
+                date=iso(when, " "),
+                start=iso(self.calendar.start, " "),
+            )
+            self._fields.error(("deadline",), cause)
+        return self.calendar.deadline_time(when), when
+
+    def release(self, job: Row, path: KeyPath) -> tuple[Decimal | None, date | None]:
+        time, when = self._time(job, path, "release")
+        if when is None or self.calendar is None:
+            return time, None
+        return self.calendar.release_time(when), when
+
+    def _time(self, row: Row, path: KeyPath, key: str) -> tuple[Decimal | None, date | None]:
+        value = row.get(key)
+        if not looks_like_date(value):
+            if self._wanted and isinstance(value, str):
+                cause = tr(
+                    "must be a number or a date such as 2027-03-19, not {value}", value=show(value)
+                )
+                self._fields.error((*path, key), cause)
+                return None, None
+            return self._fields.number(row, path, key), None
+        when = self._date(row, path, key)
+        if when is not None and not self._wanted:
+            cause = tr("is a date, but the project has no calendar; add one, or give working time")
+            self._fields.error((*path, key), cause)
+        return None, when
+
+    def _date(self, row: Row, path: KeyPath, key: str) -> date | None:
+        text = self._fields.text(row, path, key, required=True)
+        found = read_date(text) if text else None
+        if isinstance(found, str):
+            self._refuse((*path, key), text, found)
+            return None
+        return found
+
+    def _refuse(self, path: KeyPath, text: str, why: str) -> None:
+        self._fields.error(path, tr("cannot read {text}: {why}", text=quote(text), why=why))
+
+    def _calendar(self, value: object, time_unit: str) -> ShopCalendar | None:
+        fields, before = self._fields, len(self._fields.errors)
+        row = fields.row(value, _PATH, CALENDAR_KEYS)
+        if row is None:
+            return None
+        if time_unit not in SECONDS:
+            cause = tr(
+                "a calendar needs the time unit h, min or s, as a working day has no fixed length"
+            )
+            fields.error(_PATH, cause)
+        start, shifts = self._date(row, _PATH, "start"), self._shifts(row)
+        days_off = self._days_off(row)
+        if start is None or len(fields.errors) > before:
+            return None
+        return ShopCalendar(opening_moment(start), shifts, days_off, time_unit)
+
+    def _shifts(self, row: Row) -> tuple[Shift, ...]:
+        fields, path = self._fields, (*_PATH, "shifts")
+        rows = fields.items(row, _PATH, "shifts", required=True)
+        if row.get("shifts") in ([], ()):
+            fields.error(path, tr("there must be at least one shift"))
+        what = tr("there are {count} shifts", count=number(len(rows)))
+        if not fields.within(path, len(rows), limits.SHIFTS, what):
+            return ()
+        shifts = [self._shift(shift, (*path, index)) for index, shift in enumerate(rows)]
+        return tuple(filter(None, shifts))
+
+    def _shift(self, value: object, path: KeyPath) -> Shift | None:
+        fields = self._fields
+        row = fields.row(value, path, SHIFT_KEYS)
+        if row is None:
+            return None
+        days = set()
+        for name in fields.items(row, path, "days", required=True):
+            if isinstance(name, str) and name.lower() in WEEKDAYS:
+                days.add(WEEKDAYS.index(name.lower()))
+                continue
+            listed = ", ".join(map(quote, WEEKDAYS))
+            cause = tr("must be one of {choices}, not {value}", choices=listed, value=show(name))
+            fields.error((*path, "days"), cause)
+            break
+        if row.get("days") in ([], ()):
+            fields.error((*path, "days"), tr("the shift needs at least one day"))
+        begins, ends = self._clock(row, path, "from"), self._clock(row, path, "to")
+        if begins == DAY:
+            fields.error((*path, "from"), tr("a shift that begins at midnight begins at 00:00"))
+        if begins is None or ends is None:
+            return None
+        return Shift(tuple(sorted(days)), begins, ends if ends > begins else ends + DAY)
+
+    def _clock(self, row: Row, path: KeyPath, key: str) -> int | None:
+        text = self._fields.text(row, path, key, required=True)
+        seconds = read_clock(text)
+        if text and seconds is None:
+            self._refuse((*path, key), text, tr("write a time of day from 00:00 to 24:00"))
+        return seconds
+
+    def _days_off(self, row: Row) -> tuple[tuple[date, date], ...]:
+        fields, path = self._fields, (*_PATH, "days_off")
+        found, count = [], 0
+        for index, text in enumerate(fields.items(row, _PATH, "days_off")):
+            if not isinstance(text, str):
+                cause = tr("must be text in quotes, not {value}", value=show(text))
+                fields.error((*path, index), cause)
+            elif isinstance(days := read_days(text), str):
+                self._refuse((*path, index), text, days)
+            else:
+                found.append(days)
+                count += (days[1] - days[0]).days
+            count += 1
+            if count > limits.DAYS_OFF:
+                what = tr("there are {count} days off or more", count=number(count))
+                fields.within(path, count, limits.DAYS_OFF, what)
+                break
+        return tuple(found)
