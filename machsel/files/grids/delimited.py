@@ -47,7 +47,10 @@ def split_text(text: str, notes: tuple[str, ...] = ()) -> Sheet:
         rows.append([field or None for field in fields])
     while rows and not rows[-1]:
         rows.pop()
-    return Sheet("", rows, notes=notes, delimiter=delimiter)
+    sheet = Sheet("", rows, notes=notes, delimiter=delimiter)
+    if len(rows) * sheet.width > size.CELLS:
+        raise size.too_large()
+    return sheet
 
 
 def _unguarded(field: str) -> str:

@@ -83,14 +83,21 @@ def _by_code_page(data: bytes) -> tuple[str, str]:
     contexts = Counter(_BEYOND_ASCII.findall(sample)).most_common(2_000)
     page = max(_ALPHABETS, key=lambda page: _plausibility(contexts, page))
     text = _strictly(data, page)
-    word = re.search(r"\w{0,20}[^\x00-\x7f\xa0]\w{0,20}", text[start : start + _SAMPLE])
+    words = re.findall(r"\w{1,30}|\S", text[start : start + _SAMPLE])
+    # The best example is a word that the other code page would spell differently.
+    word = max(words, key=lambda word: _telling(word, page), default="")
     note = tr(
         'The text is not UTF-8, and was read as {encoding}, giving "{word}". '
         "If letters look wrong, save the file as UTF-8.",
         encoding=page,
-        word=word[0] if word else "\xa0",
+        word=word,
     )
     return text, note
+
+
+def _telling(word: str, page: str) -> tuple[bool, bool]:
+    spellings = {word.encode(page).decode(other, "replace") for other in _ALPHABETS}
+    return len(spellings) > 1, not word.isascii()
 
 
 def _plausibility(contexts: list[tuple[bytes, int]], page: str) -> float:

@@ -9,7 +9,7 @@ from machsel.text import number, tr
 ROWS = 1_048_576
 COLUMNS = 16_384
 SHEETS = 1_000
-# Over all sheets, counting the blank cells to the left of a filled one.
+# Over all sheets, each counted as the rectangle from A1 to its last filled row and column.
 CELLS = 10_000_000
 # A workbook spends about twice the bytes of a project file on an operation.
 UNPACKED_BYTES = 2 * limits.FILE_BYTES
@@ -23,3 +23,7 @@ def too_large(place: str = "") -> InputError:
         cells=number(CELLS),
     )
     return refusal(cause, place)
+
+
+def too_many_sheets() -> InputError:
+    return refusal(tr("there are more sheets than the limit of {limit}", limit=number(SHEETS)))
