@@ -1,0 +1,152 @@
+"""Writes a project as a workbook.
+
+Each value is taken out of a copy of its object as it gets a cell. What is left goes into the
+Other column, so nothing can be lost, however odd or unfinished the project is.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any, get_args
+
+from machsel.files import exact_json
+from machsel.files.disk import FilePath
+from machsel.files.export import kinds, layout
+from machsel.files.export.layout import Column
+from machsel.files.export.tables import Table, Value, write_workbook
+from machsel.model.problem import Problem, TimeUnit
+from machsel.model.validation import Document, validate
+from machsel.model.validation.project import FORMAT_VERSION
+
+
+def write_project_workbook(document: Document, path: FilePath) -> None:
+    """Any document, unfinished ones too. `read_project_workbook` gives it back."""
+    write_workbook(_Writer().tables(document), path)
+
+
+def header_unit(time_unit: object) -> str:
+    return str(time_unit) if time_unit in get_args(TimeUnit) else Problem.time_unit
+
+
+class _Writer:
+    def __init__(self) -> None:
+        self._rows: dict[str, list[list[Value]]] = {sheet.name: [] for sheet in layout.LISTS}
+
+    def tables(self, document: Document) -> list[Table]:
+        unit = header_unit(document.get("time_unit"))
+        tables = [self._project(document, unit)]
+        for sheet in layout.LISTS:
+            header = [column.header(unit) for column in sheet.columns]
+            header += [layout.OTHER] * sheet.has_other
+            names = [at for at, column in enumerate(sheet.columns) if column.kind is kinds.TEXT]
+            tables.append(Table(sheet.name, [header, *self._rows[sheet.name]], names))
+        return tables
+
+    def _project(self, document: Document, unit: str) -> Table:
+        rest = {key: value for key, value in document.items() if key not in ("format", "version")}
+        self._curve(rest, "late_penalty", None)
+        cells = _take(rest, layout.SETTINGS)
+        for machine, named in _named(_take_objects(rest, "machines")):
+            if named:
+                self._curve(machine, "running_cost", machine["name"])
+            self._add(layout.MACHINES, machine)
+        for job, named in _named(_take_objects(rest, "jobs")):
+            if named:
+                for step, operation in enumerate(_take_objects(job, "operations"), 1):
+                    self._operation([job["name"], step], operation)
+            self._add(layout.JOBS, job)
+        cells += [self._calendar(rest), kinds.FLAG.write(bool(validate(document).errors))]
+        columns = (*layout.SETTINGS, layout.CALENDAR_START, layout.UNFINISHED)
+        rows: list[list[Value]] = [[layout.MARK, FORMAT_VERSION]]
+        rows += [[column.header(unit), cell] for column, cell in zip(columns, cells, strict=True)]
+        rows.append([layout.OTHER, *(_as_json(rest) if rest else ())])
+        return Table(layout.PROJECT, rows, filters=False)
+
+    def _add(self, sheet: layout.Layout, rest: Document, owner: Sequence[Value] = ()) -> None:
+        row = [*owner, *_take(rest, sheet.columns[len(owner) :])]
+        # An empty row would be passed over.
+        if rest or all(cell is None for cell in row):
+            row += _as_json(rest)
+        self._rows[sheet.name].append(row)
+
+    def _operation(self, owner: list[Value], rest: Document) -> None:
+        if isinstance(times := rest.get("times"), dict) and times:
+            rows = [
+                [*owner, kinds.TEXT.write(machine), kinds.TIME_OR_BARRED.write(time)]
+                for machine, time in times.items()
+            ]
+            if not any(None in row for row in rows):
+                self._rows[layout.TIMES.name] += rows
+                del rest["times"]
+        self._add(layout.OPERATIONS, rest, owner)
+
+    def _curve(self, rest: Document, key: str, machine: str | None) -> None:
+        curve = rest.get(key)
+        if not isinstance(curve, dict) or not curve.keys() <= {"fixed", "rates"}:
+            return
+        pairs, fixed = curve.get("rates"), kinds.NUMBER.write(curve.get("fixed"))
+        if not isinstance(pairs, list) or (fixed is None and ("fixed" in curve or not pairs)):
+            return
+        if not all(isinstance(pair, list) and len(pair) == 2 for pair in pairs):
+            return
+        rates = [[kinds.NUMBER.write(number) for number in pair] for pair in pairs]
+        if not any(None in rate for rate in rates):
+            for index, rate in enumerate(rates or [[]]):
+                self._rows[layout.CURVES.name].append([machine, None if index else fixed, *rate])
+            rest[key] = _ON_ITS_SHEET
+
+    def _calendar(self, project: Document) -> Value:
+        """The start's cell."""
+        if not isinstance(project.get("calendar"), dict) or not project["calendar"]:
+            return None
+        rest = dict(project.pop("calendar"))
+        (start,) = _take(rest, [layout.CALENDAR_START])
+        if rest.get("shifts"):
+            for shift in _take_objects(rest, "shifts"):
+                self._add(layout.SHIFTS, shift)
+        if isinstance(days := rest.get("days_off"), list) and days:
+            rows = [[kinds.DATE.write(day)] for day in days]
+            if [None] not in rows:
+                self._rows[layout.DAYS_OFF.name] = rows
+                del rest["days_off"]
+        if rest:
+            project["calendar"] = rest
+        return start
+
+
+_ON_ITS_SHEET = object()
+
+
+def _take(rest: Document, columns: Sequence[Column]) -> list[Value]:
+    cells = []
+    for column in columns:
+        value = rest.get(column.key)
+        cell = kinds.CURVE if value is _ON_ITS_SHEET else column.kind.write(value)
+        if cell is not None:
+            del rest[column.key]
+        cells.append(cell)
+    return cells
+
+
+def _take_objects(rest: Document, key: str) -> list[Document]:
+    items = rest.get(key)
+    if not isinstance(items, list) or not all(isinstance(item, dict) for item in items):
+        return []
+    del rest[key]
+    return [dict(item) for item in items]
+
+
+def _named(rows: list[Document]) -> list[tuple[Document, bool]]:
+    """Each row, and whether other sheets can refer to it by its name."""
+    names = [kinds.TEXT.write(row.get("name")) for row in rows]
+    counts = Counter(names)
+    return [
+        (row, name is not None and counts[name] == 1) for row, name in zip(rows, names, strict=True)
+    ]
+
+
+def _as_json(rest: Any) -> list[Value]:
+    text = re.sub(r"\n *", " ", exact_json.dumps(rest))
+    # These would not come back from a cell as they are.
+    text = re.sub("_(?=x)|<(?=r>)|[\ufffe\uffff]", lambda sign: f"\\u{ord(sign[0]):04x}", text)
+    return [text[at : at + kinds.LONGEST_TEXT] for at in range(0, len(text), kinds.LONGEST_TEXT)]
