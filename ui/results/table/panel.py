@@ -103,9 +103,12 @@ class TablePanel(ScheduleView):
         if (listing := self.model.listing) is None:
             return
         measure = self.fontMetrics().horizontalAdvance
+        sorted_by = self.table.horizontalHeader().sortIndicatorSection()
         widths = [
-            max(measure(heading) + 3 * GAP, measure(cell) + 2 * GAP)
-            for heading, cell in zip(listing.headings(), listing.longest, strict=True)
+            max(measure(heading) + GAP * (column == sorted_by), measure(cell)) + 2 * GAP - 2
+            for column, (heading, cell) in enumerate(
+                zip(listing.headings(), listing.longest, strict=True)
+            )
         ]
         if not listing.longest[OPERATION]:
             widths[OPERATION] = 0
@@ -113,7 +116,7 @@ class TablePanel(ScheduleView):
         for column in names:
             widths[column] = min(widths[column], measure("n" * _LONGEST_NAME))
         room = self.width() - self.table.verticalScrollBar().sizeHint().width()
-        if sum(widths) > room and self.table.horizontalHeader().sortIndicatorSection() != STATION:
+        if sum(widths) > room and sorted_by != STATION:
             widths[STATION] = 0
         for column in (OPERATION, STATION):
             self.table.setColumnHidden(column, not widths[column])
