@@ -4,11 +4,14 @@ import gc
 import threading
 
 from PySide6.QtCore import QObject, QTimer, Slot
+from PySide6.QtGui import QGuiApplication
 
-_TICK_MS = 200
+# Often, as a collection takes as long as there are new objects since the last.
+_TICK_MS = 30
 _YOUNG_OBJECTS = 2000
-_YOUNG_RUNS = 5
-_MIDDLE_RUNS = 20
+_YOUNG_RUNS = 2
+_MIDDLE_RUNS = 50
+_MOST_MIDDLE_RUNS = 2000
 
 
 class GarbageCollector(QObject):
@@ -26,8 +29,9 @@ class GarbageCollector(QObject):
     @Slot()
     def _collect(self) -> None:
         young_objects, young_runs, middle_runs = gc.get_count()
-        # A full collection is the slow one, so it waits until no work is being watched.
-        if middle_runs >= _MIDDLE_RUNS and threading.active_count() == 1:
+        # A full collection is the slow one, so it waits until the user is in another program.
+        due = _MOST_MIDDLE_RUNS if QGuiApplication.focusWindow() else _MIDDLE_RUNS
+        if middle_runs >= due and threading.active_count() == 1:
             gc.collect()
         elif young_objects >= _YOUNG_OBJECTS:
             gc.collect(1 if young_runs >= _YOUNG_RUNS else 0)
