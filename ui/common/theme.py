@@ -101,6 +101,9 @@ QProgressBar { background: $border; border: 0; border-radius: 3px; max-height: 6
 QProgressBar::chunk { background: $accent; border-radius: 3px; }
 QHeaderView::section { background: $surface; color: $muted; border: 0;
     border-bottom: 1px solid $border; padding: 4px 6px; }
+SheetTable { gridline-color: $border; }
+SheetTable QHeaderView { background: $surface; }
+SheetTable QTableCornerButton::section { background: $surface; border: 0; }
 QSplitter::handle { background: transparent; }
 QScrollBar { background: transparent; }
 QAbstractScrollArea::corner { background: $surface; border: 0; }

@@ -32,11 +32,6 @@ class SheetTable(QTableView):
         self.setEditTriggers(
             triggers.DoubleClicked | triggers.EditKeyPressed | triggers.AnyKeyPressed
         )
-        self.setStyleSheet(
-            "QTableView { gridline-color: palette(mid); }"
-            "QHeaderView { background: palette(base); }"
-            "QTableCornerButton::section { background: palette(base); border: 0; }"
-        )
         side, top = self.verticalHeader(), self.horizontalHeader()
         side.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         side.setDefaultSectionSize(self.fontMetrics().height() + 11)
