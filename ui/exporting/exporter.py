@@ -1,0 +1,103 @@
+"""The Export commands. Each writes what was on show when it was given."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from machsel.model.edits import value_at
+from machsel.text import tr
+
+from ..common.focus import finish_typing
+from ..common.plain import show_message
+from ..session import Session, Shown
+from .writer import FileWriter, Format
+
+
+class Exporter:
+    """The writers are imported when first needed, which keeps the start quick."""
+
+    def __init__(self, session: Session, window: QWidget) -> None:
+        self._session, self._window = session, window
+        self.writer = FileWriter(session, window)
+
+    def project(self) -> None:
+        from machsel.files.export import write_project_workbook
+
+        finish_typing(self._window)
+        if document := self._session.document:
+            formats = [_workbook(partial(write_project_workbook, document))]
+            self._ask(tr("Export the project"), tr("project"), formats)
+
+    def routings(self) -> None:
+        from machsel.files.export import write_routings_csv
+
+        finish_typing(self._window)
+        document = self._session.document
+        if document and value_at(document, ("jobs",)):
+            formats = [_csv(partial(write_routings_csv, document))]
+            self._ask(tr("Export the routings"), tr("routings"), formats)
+        else:
+            show_message(self._window, tr("There are no jobs to export yet."), kind="info")
+
+    def catalog(self) -> None:
+        from machsel.files.export import write_catalog_csv
+
+        finish_typing(self._window)
+        document = self._session.document
+        if document and value_at(document, ("machines",)):
+            formats = [_csv(partial(write_catalog_csv, document))]
+            self._ask(tr("Export the catalog"), tr("catalog"), formats)
+        else:
+            show_message(self._window, tr("There are no machines to export yet."), kind="info")
+
+    def template(self) -> None:
+        from machsel.files.export import write_template
+
+        formats = [_workbook(write_template)]
+        self.writer.ask_and_write(tr("Export a blank template"), tr("machsel template"), formats)
+
+    def plan(self) -> None:
+        from machsel.files.export import write_plan
+
+        def ask(shown: Shown) -> None:
+            write = partial(write_plan, shown.problem, shown.plan)
+            formats = [
+                _workbook(write),
+                Format(tr("The schedule as CSV"), ".csv", partial(write, table="schedule")),
+                Format(tr("The purchases as CSV"), ".csv", partial(write, table="purchases")),
+                Format(tr("The load as CSV"), ".csv", partial(write, table="load")),
+            ]
+            self._ask(tr("Export the plan"), tr("plan"), formats)
+
+        self.with_current_plan(ask)
+
+    def with_current_plan(self, then: Callable[[Shown], object]) -> None:
+        """Call `then` with a plan that answers the project as it now is, or say why not."""
+
+        def check() -> None:
+            shown = self._session.shown
+            if shown is None or not shown.plan.found:
+                advice = tr("Press Solve (F5) to find one.")
+                show_message(self._window, tr("There is no plan to export yet."), advice, "info")
+            elif self._session.out_of_date:
+                advice = tr("The project has changed since the plan was made. Solve again first.")
+                show_message(self._window, tr("The plan is out of date."), advice, "warning")
+            else:
+                then(shown)
+
+        finish_typing(self._window)
+        self._session.when_validated(check)
+
+    def _ask(self, title: str, part: str, formats: list[Format]) -> None:
+        # With the part in its name, the suggestion is never the spreadsheet that was imported.
+        self.writer.ask_and_write(title, f"{self._session.title[:60]} {part}", formats)
+
+
+def _workbook(write: Callable[[Path], object]) -> Format:
+    return Format(tr("Excel workbook"), ".xlsx", write)
+
+
+def _csv(write: Callable[[Path], object]) -> Format:
+    return Format(tr("CSV text"), ".csv", write)

@@ -1,0 +1,1 @@
+"""Taking routings and catalogs from spreadsheets, through a preview."""

@@ -1,0 +1,82 @@
+"""The slow part of an import, for another thread: reading a file, and what importing would do."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from machsel.files.export import read_project_workbook
+from machsel.files.grids import Sheet, read_sheets
+from machsel.files.importing import Import, ImportOptions, Mode, interpret, merge
+from machsel.files.load import Reading
+from machsel.files.workfile import Opened, Origin, prepare
+from machsel.model.faults import Fault, InputError, KeyPath
+from machsel.model.validation import Document
+
+Destination = Literal["new"] | Mode
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Source:
+    """The clipboard has no `path`."""
+
+    sheets: list[Sheet]
+    path: Path | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Request:
+    """With no `destination`, a catalog goes into the open project and routings make a new one."""
+
+    source: Source
+    options: ImportOptions
+    open_document: Document | None
+    destination: Destination | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Outcome:
+    """`project` is the whole project after the import, or None if there are errors.
+
+    `findings` are the errors, then the notes, then the skipped rows. `marks` has them by place.
+    """
+
+    request: Request
+    reading: Import
+    destination: Destination
+    project: Opened | None
+    findings: tuple[Fault, ...]
+    error_count: int
+    marks: dict[KeyPath, Fault]
+    skipped: frozenset[KeyPath]
+
+
+def read_source(path: Path) -> Source | Opened:
+    """Our own project workbook leaves nothing to guess, so it needs no preview."""
+    source = Source(read_sheets(path), Path(os.path.abspath(path)))
+    document = read_project_workbook(source.sheets)
+    return source if document is None else prepare(Reading(document), Origin(source.path))
+
+
+def work_out(request: Request, earlier: Outcome | None) -> Outcome:
+    source = request.source
+    if earlier and earlier.request.options == request.options:
+        reading = earlier.reading
+    else:
+        name = source.path.stem.encode(errors="replace").decode() if source.path else ""
+        reading = interpret(source.sheets, request.options, name)
+    destination = request.destination or ("replace" if reading.kind == "catalog" else "new")
+    if request.open_document is None:
+        destination = "new"
+    document, errors, notes = reading.document, reading.errors, reading.notes
+    if document is not None and request.open_document is not None and destination != "new":
+        try:
+            merged = merge(request.open_document, reading, destination)
+            document, notes = merged.document, (*merged.notes, *notes)
+        except InputError as error:
+            document, errors = None, error.faults
+    project = None if document is None else prepare(Reading(document), Origin(source.path))
+    findings = (*errors, *notes, *reading.skipped)
+    marks = {fault.path: fault for fault in reversed(findings)}
+    skipped = frozenset(fault.path[:2] for fault in reading.skipped)
+    return Outcome(request, reading, destination, project, findings, len(errors), marks, skipped)

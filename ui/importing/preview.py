@@ -1,0 +1,137 @@
+"""The table of cells. Each column's head says how it is read, and opens a menu to change that."""
+
+from functools import partial
+
+from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal, Slot
+from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter
+from PySide6.QtWidgets import QFrame, QHeaderView, QMenu, QTableView
+
+from machsel.files.grids import Sheet, column_letters
+from machsel.files.importing import CATALOG_ROLES, ROUTING_ROLES, role_name
+from machsel.text import tr
+
+from ..common.theme import GAP, colours
+from .cells import CellsModel
+from .outcome import Outcome
+
+_MEASURED_COLUMNS = 40
+_MEASURED_ROWS = 60
+_WIDEST = 190
+_ARROW = 12
+
+
+class Preview(QTableView):
+    # The column's position from 1, and its role or "" for none.
+    role_chosen = Signal(int, str)
+    header_row_chosen = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__(wordWrap=False)
+        self.cells = CellsModel(self)
+        self.setHorizontalHeader(_Heads(self.cells))
+        self.setModel(self.cells)
+        self.setAccessibleName(tr("Cells of the sheet"))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setTabKeyNavigation(False)
+        self.setCornerButtonEnabled(False)
+        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        rows = self.verticalHeader()
+        rows.setDefaultSectionSize(self.fontMetrics().height() + GAP)
+        rows.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        rows.setDefaultAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.horizontalHeader().sectionClicked.connect(self._offer_roles)
+
+    def show_sheet(self, sheet: Sheet, outcome: Outcome | None) -> None:
+        is_new = sheet is not self.cells.sheet
+        self.cells.show(sheet, outcome)
+        heads = self.horizontalHeader()
+        for column in range(min(self.cells.columnCount(), _MEASURED_COLUMNS)):
+            least = self._text_width(column) if is_new else self.columnWidth(column)
+            self.setColumnWidth(column, max(least, heads.sectionSizeHint(column)))
+
+    def go_to(self, row: int, column: int) -> None:
+        """By indexes. A blank cell may lie beyond the last filled column."""
+        index = self.cells.index(row, min(column, self.cells.columnCount() - 1))
+        self.setCurrentIndex(index)
+        self.scrollTo(index, QTableView.ScrollHint.PositionAtCenter)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        index = self.currentIndex()
+        if index.isValid():
+            self._pop_up(event.globalPos(), index.column(), index.row())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space and self.currentIndex().isValid():
+            self._offer_roles(self.currentIndex().column())
+        else:
+            super().keyPressEvent(event)
+
+    def _text_width(self, column: int) -> int:
+        rows = range(min(self.cells.rowCount(), _MEASURED_ROWS))
+        texts = (self.cells.data(self.cells.index(row, column)) for row in rows)
+        # With room for a header's bold type.
+        widest = max(map(self.fontMetrics().horizontalAdvance, texts), default=0) * 9 // 8
+        return min(widest + 2 * GAP, _WIDEST)
+
+    @Slot(int)
+    def _offer_roles(self, column: int) -> None:
+        corner = QPoint(max(0, self.columnViewportPosition(column)), 0)
+        self._pop_up(self.viewport().mapToGlobal(corner), column)
+
+    def _pop_up(self, place: QPoint, column: int, row: int | None = None) -> None:
+        outcome = self.cells.outcome
+        if outcome is None or not self.cells.is_read:
+            return
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        roles = CATALOG_ROLES if outcome.reading.kind == "catalog" else (*ROUTING_ROLES, "unit")
+        names = {"": tr("Not used"), **{role: role_name(role) for role in roles}}
+        if column in self.cells.grid or column + 1 in outcome.request.options.ignored:
+            names["guess"] = tr("Automatic")
+        now = self.cells.roles.get(column, "guess" if column in self.cells.grid else "")
+        for role, name in names.items():
+            action = menu.addAction(name, partial(self.role_chosen.emit, column + 1, role))
+            action.setCheckable(True)
+            action.setChecked(role == now)
+        if row is not None:
+            menu.addSeparator()
+            text = tr("Row {row} is the header", row=row + 1)
+            menu.addAction(text, partial(self.header_row_chosen.emit, row + 1))
+        menu.popup(place)
+
+
+class _Heads(QHeaderView):
+    """The column's letter, above its role drawn as a drop-down button."""
+
+    def __init__(self, cells: CellsModel) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self._cells = cells
+        self.setSectionsClickable(True)
+
+    def sectionSizeFromContents(self, column: int) -> QSize:
+        metrics = self.fontMetrics()
+        width = metrics.horizontalAdvance(self._cells.use_of(column)) + _ARROW + 3 * GAP + 2
+        return QSize(width, 2 * metrics.height() + 2 * GAP + 2)
+
+    def paintSection(self, painter: QPainter, rect: QRect, column: int) -> None:
+        c, metrics, used = colours(), self.fontMetrics(), self._cells.is_used(column)
+        painter.fillRect(rect, QColor(c.surface))
+        painter.setPen(QColor(c.border))
+        painter.drawLine(rect.bottomLeft(), rect.bottomRight())
+        painter.setPen(QColor(c.muted))
+        top = QRect(rect.x(), rect.y() + 2, rect.width(), metrics.height() + 2)
+        painter.drawText(top, Qt.AlignmentFlag.AlignCenter, column_letters(column))
+        if not (use := self._cells.use_of(column)):
+            return
+        button = rect.adjusted(3, top.height() + 3, -3, -5)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(c.accent_soft if used else c.window))
+        painter.drawRoundedRect(button, 5, 5)
+        words = button.adjusted(GAP - 2, 0, -_ARROW - GAP, 0)
+        painter.setPen(QColor(c.text if used else c.muted))
+        text = metrics.elidedText(use, Qt.TextElideMode.ElideRight, words.width())
+        painter.drawText(words, Qt.AlignmentFlag.AlignVCenter, text)
+        tip = QPoint(words.right() + GAP // 2 + _ARROW // 2, button.center().y() + 3)
+        painter.drawPolyline([tip + QPoint(-4, -4), tip, tip + QPoint(4, -4)])
