@@ -55,6 +55,8 @@ class Session(QObject):
     solving_changed = Signal()
     progress_changed = Signal()
     selection_changed = Signal()
+    # A view asks for a solve, as if Solve were pressed.
+    solve_wanted = Signal()
     # What could not be done, as a sentence, and the exception. The window shows it.
     failed = Signal(str, Exception)
 

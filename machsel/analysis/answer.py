@@ -146,7 +146,7 @@ def _dated_finish(problem: Problem, plan: Plan, makespan: Decimal) -> str:
 def proof_sentence(problem: Problem, plan: Plan) -> str:
     """How far from the best the plan can be or, with no plan, the reason."""
     if plan.value is None:
-        return plan.reason
+        return " ".join(filter(None, [plan.reason, *_dates_of_reason(problem, plan)]))
     for_cost = plan.objective == "cost"
     if plan.status == "optimal":
         if for_cost:
@@ -172,6 +172,18 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
         gap=time_span(gap, problem.time_unit),
         percent=percent,
     )
+
+
+def _dates_of_reason(problem: Problem, plan: Plan) -> list[str]:
+    """The solver gives its reasons in working time."""
+    if problem.calendar is None or problem.deadline is None:
+        return []
+    allowed = tr(
+        "The deadline of {deadline} allows {time} of working time.",
+        deadline=deadline_text(problem),
+        time=time_span(problem.deadline, problem.time_unit, 2),
+    )
+    return [allowed, finish_sentence(problem, plan)]
 
 
 def walk_machine(problem: Problem, step: WalkStep) -> str:

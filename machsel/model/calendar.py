@@ -98,6 +98,10 @@ class ShopCalendar:
     def hours_a_week(self) -> Decimal:
         return EXACT.divide(self._days.week, SECONDS["h"])
 
+    @property
+    def days_off_count(self) -> int:
+        return len(self._days.off)
+
     @cached_property
     def _days(self) -> "_Days":
         return _Days(self.shifts, self.days_off)
@@ -122,7 +126,7 @@ class _Days:
     """Counts open seconds from day 1, a Monday: whole weeks, less what the days off take."""
 
     def __init__(self, shifts: tuple[Shift, ...], days_off: Iterable[tuple[date, date]]) -> None:
-        self._off = {
+        self.off = {
             day
             for first, last in days_off
             for day in range(first.toordinal(), last.toordinal() + 1)
@@ -138,13 +142,13 @@ class _Days:
         self._week_so_far = [0, *accumulate(self._usual)]
         self.week = self._week_so_far[-1]
         # A day off also takes its night shift out of the next morning.
-        self._short = sorted(self._off | {day + 1 for day in self._off})
+        self._short = sorted(self.off | {day + 1 for day in self.off})
         losses = (self._usual[(day - 1) % 7] - _length(self.hours(day)) for day in self._short)
         self._lost = [0, *accumulate(losses)]
         self._after_short = [self._before(day + 1) for day in self._short]
 
     def hours(self, day: int) -> Hours:
-        return self._kinds[(day - 1) % 7, day not in self._off, day - 1 not in self._off]
+        return self._kinds[(day - 1) % 7, day not in self.off, day - 1 not in self.off]
 
     def worked(self, moment: datetime) -> int:
         day, clock = moment.toordinal(), moment.hour * 3600 + moment.minute * 60 + moment.second

@@ -4,7 +4,7 @@ import re
 from datetime import date, datetime, time, timedelta
 from typing import Any
 
-from machsel.model.calendar import BEYOND, DAY, ShopCalendar
+from machsel.model.calendar import BEYOND, DAY, Shift, ShopCalendar
 from machsel.text import tr
 
 WEEKDAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
@@ -63,6 +63,11 @@ def iso(when: date, separator: str = "T") -> str:
     return when.isoformat(separator, "seconds" if when.second else "minutes")
 
 
+def typed_form(value: object) -> object:
+    """A document's value, with a date as one would type it."""
+    return iso(when, " ") if (when := as_date(value)) else value
+
+
 def stamp(moment: datetime) -> str | None:
     """For other programs: always with seconds, and None if it is too far off to have a date."""
     return None if moment == BEYOND else moment.isoformat(timespec="seconds")
@@ -100,19 +105,17 @@ def read_days(text: str) -> tuple[date, date] | str:
     return days[0], days[-1]
 
 
+def shift_row(shift: Shift) -> dict[str, Any]:
+    days = [WEEKDAYS[day] for day in shift.days]
+    return {"days": days, "from": clock(shift.begins), "to": clock(shift.ends)}
+
+
 def calendar_row(calendar: ShopCalendar) -> dict[str, Any]:
     """The calendar as a document holds it."""
     start = calendar.start
     row: dict[str, Any] = {
         "start": iso(start.date() if start.time() == time() else start),
-        "shifts": [
-            {
-                "days": [WEEKDAYS[day] for day in shift.days],
-                "from": clock(shift.begins),
-                "to": clock(shift.ends),
-            }
-            for shift in calendar.shifts
-        ],
+        "shifts": list(map(shift_row, calendar.shifts)),
     }
     if calendar.days_off:
         row["days_off"] = [days_text(*days) for days in calendar.days_off]

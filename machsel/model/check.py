@@ -10,7 +10,7 @@ from machsel.model.plan import Assignment, Cost, Plan
 from machsel.model.pricing import price, unit_loads
 from machsel.model.problem import Problem
 from machsel.model.validation.places import quote
-from machsel.text import number, time_span, tr
+from machsel.text import date_time, number, time_span, tr
 
 # Other programs round money, or add it up in floating point. Times get no such allowance.
 MONEY_TOLERANCE = Decimal("0.01")
@@ -139,8 +139,8 @@ def _claims(problem: Problem, plan: Plan) -> Iterator[Fault]:
     elif problem.deadline is not None and not problem.late_penalty and makespan > problem.deadline:
         cause = tr(
             "the work ends at {end}, after the deadline of {deadline}",
-            end=time_span(makespan, problem.time_unit),
-            deadline=time_span(problem.deadline, problem.time_unit),
+            end=_ending(problem, makespan),
+            deadline=_ending(problem, problem.deadline),
         )
         yield Fault(tr("plan"), cause, ("makespan",))
     # A machine that is not in the catalog has no price, and has been reported already.
@@ -150,6 +150,13 @@ def _claims(problem: Problem, plan: Plan) -> Iterator[Fault]:
             yield from _costs(plan.cost, cost)
         if plan.objective == "cost":
             yield from _bound(plan, cost.total, MONEY_TOLERANCE)
+
+
+def _ending(problem: Problem, time: Decimal) -> str:
+    span, calendar = time_span(time, problem.time_unit), problem.calendar
+    if calendar is None:
+        return span
+    return f"{span} ({date_time(calendar.end_of(time), problem.time_unit, closing=True)})"
 
 
 def _costs(reported: Cost, true: Cost) -> Iterator[Fault]:

@@ -58,6 +58,6 @@ def _show(problem: Problem, plan: Plan, as_json: bool) -> None:
         from machsel.files.exact_json import dumps
         from machsel.files.plan_file import plan_to_json
 
-        console.show_json(dumps(plan_to_json(plan)))
+        console.show_json(dumps(plan_to_json(plan, problem)))
     else:
         console.show(describe(problem, plan))

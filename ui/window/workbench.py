@@ -20,6 +20,7 @@ from ..common.focus import finish_typing
 from ..common.plain import set_role, show_message
 from ..common.theme import GAP, MARGIN
 from ..editors.faults import FaultsPanel
+from ..importing.invitation import Invitation
 from ..session import Session
 from ..solving.options import SolveOptions
 from ..solving.solver import Solver
@@ -45,6 +46,7 @@ class Workbench(QWidget):
         self.navigation = Navigation(session)
         self.guide = Guide()
         self.notice = Notice()
+        self.invitation = Invitation()
         self.faults = FaultsPanel(session)
         self._stack = QStackedWidget()
         self._lay_out()
@@ -57,6 +59,9 @@ class Workbench(QWidget):
         self.guide.followed.connect(self._follow)
         self.faults.chosen.connect(lambda fault: self.reveal(fault.path))
         session.opened.connect(self._arrive)
+        for change in (session.document_changed, self.page_changed):
+            change.connect(self._invite)
+        session.solve_wanted.connect(self.solve)
         for signal in (session.problem_changed, session.plan_changed, session.solving_changed):
             signal.connect(self._advise)
         options.objective.currentIndexChanged.connect(self._advise)
@@ -150,6 +155,10 @@ class Workbench(QWidget):
             self.notice.show_advice(advice if same_task else None)
 
     @Slot()
+    def _invite(self) -> None:
+        self.invitation.suit(self.current, self._session.document)
+
+    @Slot()
     def _arrive(self) -> None:
         validation = self._session.validation
         self.notice.show_advice(None)
@@ -184,6 +193,7 @@ class Workbench(QWidget):
         work.setSpacing(GAP)
         work.addWidget(self.notice)
         work.addWidget(split, 1)
+        work.addWidget(self.invitation)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)

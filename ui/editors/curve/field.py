@@ -59,24 +59,27 @@ class Field(QLineEdit):
             return typed.stored_price(entered)
         return entered.strip() if self._kind == "text" else typed.stored(entered, self._unit())
 
+    def shown(self, value: object) -> str:
+        return as_text(value)
+
     def _unit(self) -> str | None:
         return time_unit(self._session.document) if self._kind == "time" else None
 
     def refresh(self, faults: Iterable[Fault], path: KeyPath | None = None) -> None:
         """Show the document's value, unless it is the same one that is being typed over."""
         path = path or self.path
-        stored = as_text(value_at(self._session.document, path))
+        stored = self.shown(value_at(self._session.document, path))
         if (path, stored) != (self.path, self._stored):
             self.path, self._stored = path, stored
             self._revert()
-        self._show_faults([self._explained(fault) for fault in faults if fault.path == path])
+        self._show_faults([self.explained(fault) for fault in faults if fault.path == path])
 
     @Slot()
     def finish(self) -> None:
         document = self._session.document
         if self.unfinished and document is not None:
             changed = self.written_into(document)
-            self._stored = as_text(value_at(changed, self.path))
+            self._stored = self.shown(value_at(changed, self.path))
             self._revert()
             self._session.edit(tr("Change {what}", what=self.accessibleName()), changed)
 
@@ -122,7 +125,7 @@ class Field(QLineEdit):
             if self.hasFocus():
                 self.selectAll()
 
-    def _explained(self, fault: Fault) -> Fault:
+    def explained(self, fault: Fault) -> Fault:
         """In the form's own words, and with the parser's advice on what to type."""
         is_text = isinstance(value_at(self._session.document, self.path), str)
         why = typed.why_not(self._stored, self._unit()) if is_text and self._kind != "text" else ""

@@ -10,6 +10,7 @@ from machsel.model.validation import Document
 from machsel.text import tr
 
 from ...session import Session
+from ..calendar.release import DatedColumn
 from ..sheet.columns import Column, rounded
 from ..sheet.draft import Draft
 from ..sheet.model import Change, SheetModel
@@ -20,7 +21,7 @@ class JobsModel(SheetModel):
         columns = [
             Column("name", tr("Job"), width=128),
             Column("quantity", tr("Quantity"), "number", 1, tip=tr("Pieces in the lot.")),
-            Column("release", tr("Release"), "time", 0, tip=tr("The job's earliest start.")),
+            DatedColumn("release", tr("Release"), "time", 0, tip=tr("The job's earliest start.")),
             Column(
                 "operations",
                 tr("Steps"),

@@ -58,6 +58,9 @@ class Column:
         unit = {"time": time, "money": money, "rate": rate}.get(self.kind)
         return f"{self.title}{gap}({unit})" if unit else self.title
 
+    def least_width(self, document: Document) -> int:
+        return self.width
+
     def value(self, document: Document, row: KeyPath) -> Any:
         return self.read(document, row) if self.read else value_at(document, (*row, self.key))
 

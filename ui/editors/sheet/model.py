@@ -102,7 +102,7 @@ class SheetModel(GridModel):
                     parsed[place, text] = column.parse(text, document)
                     remark = remark or column.remark(text, document)
                 value = values[column] = parsed[place, text]
-                if value.__class__ is str and column.kind != "text":
+                if value.__class__ is str and column.refusal(value, document):
                     refusals.append((column, value))
             if row < len(self.rows):
                 changes.append((self.rows[row], values))

@@ -205,7 +205,7 @@ class SheetTable(QTableView):
             self._widths.get(at)
             or max(
                 metrics.size(0, column.header(model.document, "\n")).width() + 16,
-                column.width or (96 if column.kind == "text" else 64),
+                column.least_width(model.document) or (96 if column.kind == "text" else 64),
             )
             for at, column in enumerate(model.columns)
         ]

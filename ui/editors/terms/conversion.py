@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from machsel.model import limits
+from machsel.model.calendar_text import as_date
 from machsel.model.exact import plain, to_decimal
 from machsel.model.faults import KeyPath
 from machsel.model.problem import TimeUnit
@@ -103,7 +104,7 @@ class _Converter:
         is_rate: bool = False,
     ) -> None:
         value = row.get(key) if isinstance(row, dict) else row[key]
-        if value is None:
+        if value is None or (key in ("deadline", "release") and as_date(value)):
             return
         is_number = type(value) in (int, float, Decimal)
         scaled = self._scaled(str(value), rounding, is_rate) if is_number else None

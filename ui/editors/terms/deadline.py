@@ -3,7 +3,12 @@
 from PySide6.QtWidgets import QHBoxLayout
 
 from machsel import text
+from machsel.analysis.dates import end_text
+from machsel.model.calendar import closing_moment
+from machsel.model.calendar_edits import calendar_of
+from machsel.model.calendar_text import as_date
 from machsel.model.problem import Problem
+from machsel.model.validation import Document
 from machsel.model.validation.places import quote
 from machsel.text import tr
 
@@ -11,17 +16,16 @@ from ...common.plain import label, set_role
 from ...common.tasks import Latest
 from ...common.theme import GAP
 from ...session import Session
-from ..curve.field import Field
-from ..curve.form import FormPart, time_unit
+from ..calendar.fields import DateField
+from ..curve.form import FormPart, number_at, time_unit
 from .longest_job import LongestJob, longest_job
 
 
 class DeadlineField(FormPart):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.field = Field(session, ("deadline",), tr("Deadline"), "time")
-        self.field.setFixedWidth(130)
-        self._unit = label()
+        self.field = DateField(session, ("deadline",), tr("Deadline"), "time")
+        self.meaning = label()
         self.hint = label(wrap=True)
         self._measured: Problem | None = None
         self._measurer = Latest(session.tasks, self._show_hint)
@@ -29,14 +33,18 @@ class DeadlineField(FormPart):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(GAP)
         layout.addWidget(self.field)
-        layout.addWidget(self._unit)
+        layout.addWidget(self.meaning)
         layout.addSpacing(GAP)
         layout.addWidget(self.hint, 1)
 
     def refresh(self) -> None:
         session, faults = self.session, self.faults_under("deadline")
-        unit = text.unit_name(time_unit(session.document))
-        self._unit.setText(tr("{unit} of working time", unit=unit))
+        document = session.document or {}
+        dated = document.get("calendar") is not None
+        self.field.pick.setVisible(dated)
+        self.field.setFixedWidth(190 if dated else 130)
+        self.field.setPlaceholderText(tr("a date, or working time") if dated else "")
+        self.meaning.setText(_meaning(document))
         self.field.refresh(faults)
         problem = session.problem
         if problem is None and session.validated:
@@ -56,7 +64,7 @@ class DeadlineField(FormPart):
             self.hint.setText(tr("By when must the last job be done?"))
             set_role(self.hint, "muted")
             return
-        job, time = quote(longest.job.name), text.time_span(longest.finish, problem.time_unit)
+        job, time = quote(longest.job.name), end_text(problem, longest.finish)
         too_soon = problem.deadline is not None and problem.deadline < longest.finish
         if too_soon:
             words = tr(
@@ -73,3 +81,22 @@ class DeadlineField(FormPart):
             )
         self.hint.setText(words)
         set_role(self.hint, "warning" if too_soon else "muted")
+
+
+def _meaning(document: Document) -> str:
+    """The unit and, with a calendar, the deadline in its other form."""
+    unit, calendar = time_unit(document), calendar_of(document)
+    when, time = as_date(document.get("deadline")), number_at(document, ("deadline",))
+    if calendar and when:
+        return tr(
+            "{date},\nafter {time} of working time",
+            date=text.date_time(closing_moment(when), unit, closing=True),
+            time=text.time_span(calendar.deadline_time(when), unit, 2),
+        )
+    if calendar and time is not None:
+        return tr(
+            "{unit} of working time,\nuntil {date}",
+            unit=text.unit_name(unit),
+            date=text.date_time(calendar.end_of(time), unit, closing=True),
+        )
+    return "" if when else tr("{unit} of working time", unit=text.unit_name(unit))

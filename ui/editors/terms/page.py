@@ -7,9 +7,9 @@ from machsel.text import tr
 
 from ...common.theme import GAP
 from ...session import Session
+from ..calendar.section import CalendarSection
 from ..curve.editor import PENALTY, CurveEditor
 from ..curve.form import card
-from .calendar_slot import CalendarSlot
 from .deadline import DeadlineField
 from .project import ProjectCard
 from .running_costs import RunningCosts
@@ -22,7 +22,7 @@ class TermsPage(QScrollArea):
         self.project.setFixedWidth(320)
         self.deadline = DeadlineField(session)
         self.penalty = CurveEditor(session, PENALTY)
-        self.calendar = CalendarSlot()
+        self.calendar = CalendarSection(session)
         self.running_costs = RunningCosts(session)
         due = QFrame()
         inside = card(due, tr("Deadline"))
@@ -44,6 +44,8 @@ class TermsPage(QScrollArea):
     def reveal(self, path: KeyPath) -> None:
         if path[:1] == ("deadline",):
             self.deadline.field.take_focus()
+        elif path[:1] == ("calendar",):
+            self.calendar.reveal(path)
         elif path[:1] == PENALTY:
             self.penalty.reveal(path)
         elif path[:1] == ("machines",):

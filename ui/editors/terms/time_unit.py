@@ -12,6 +12,7 @@ from machsel.model.problem import TimeUnit
 from machsel.model.validation import Document
 from machsel.text import tr
 
+from ...common.plain import show_message
 from ...common.tasks import Latest
 from ...session import Session
 from ..curve.form import time_unit
@@ -58,7 +59,11 @@ class TimeUnitBox(QComboBox):
     def _change_to(self, unit: TimeUnit) -> None:
         document = self._session.document
         self._converter.cancel()
-        if not self._is_known():
+        if unit == "day" != self._unit() and value_at(document, ("calendar",)) is not None:
+            self.refresh()
+            advice = tr("A working day has no fixed length. Remove the calendar first.")
+            show_message(self.window(), tr("A calendar cannot count in days."), advice, "info")
+        elif not self._is_known():
             self._relabel(unit)
         elif document is not None and unit != self._unit():
             self._converter.request(partial(convert, document, unit))

@@ -1,0 +1,1 @@
+"""The shop calendar, and fields that take dates."""
