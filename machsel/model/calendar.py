@@ -88,7 +88,7 @@ class ShopCalendar:
 
     def open_spans(self, first: date, last: date) -> Iterator[tuple[datetime, datetime]]:
         """The open stretches of these days, cut at each midnight."""
-        for day in range(max(first, self.start.date()).toordinal(), last.toordinal() + 1):
+        for day in range(max(first.toordinal(), self.start.toordinal()), last.toordinal() + 1):
             midnight = datetime.fromordinal(min(day, _LAST_DAY))
             for begins, ends in self._days.hours(day) if day <= _LAST_DAY else ():
                 if (closes := midnight + timedelta(seconds=ends)) > self.start:

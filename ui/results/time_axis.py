@@ -19,11 +19,8 @@ class TimeAxis:
         return text.time_span(time, self.time_unit)
 
     def heading(self, name: str) -> str:
-        """The header of a column of `cell`s."""
+        """The header of a column of times."""
         return f"{name} [{text.unit_name(self.time_unit)}]"
-
-    def cell(self, time: Decimal) -> str:
-        return text.number(time)
 
     def ticks(self, start: float, end: float, most: float) -> list[tuple[float, str]]:
         """Round moments from `start` to `end` with their labels, in at most `most` intervals."""

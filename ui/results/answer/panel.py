@@ -12,6 +12,7 @@ from ...common.plain import Role, label, set_role
 from ...common.theme import GAP, MARGIN
 from ...session import Session
 from ..feed import Feed
+from .extra_shift import ExtraShiftOffer
 from .rows import RowList
 from .summary import Row, Summary, summarise
 
@@ -38,9 +39,11 @@ class AnswerPanel(QFrame):
         self.state = self._sentence("muted")
         self.proof = self._sentence()
         self.finish = self._sentence()
+        self.extra_shift = ExtraShiftOffer(session)
         self._headings: dict[RowList, QLabel] = {}
         self.purchases = self._list(tr("Machines to buy"))
         self.costs = self._list(tr("Cost"))
+        self._column.addWidget(self.extra_shift)
         self.loads = self._list(tr("Load until the work ends"))
         self.idle = self._sentence("muted")
         self._column.addStretch()

@@ -9,12 +9,14 @@ from numpy.typing import NDArray
 
 from machsel import text
 from machsel.analysis.answer import unit_label
+from machsel.analysis.dates import row_texts
 from machsel.analysis.graph import critical_path
+from machsel.model.exact import ZERO
 from machsel.model.plan import Assignment
 from machsel.model.problem import Problem
 from machsel.text import tr
 
-from ..time_axis import TimeAxis
+from .ruler import Ruler, make_ruler
 
 Grouping = Literal["machine", "job"]
 Floats = NDArray[np.float64]
@@ -34,13 +36,14 @@ class Lane:
 class Bars:
     """Every array has an entry for each row of `schedule`; `path` lists the critical rows.
 
-    `marked` lists rows to point out, such as the block that decided a step of a walk.
+    `marked` lists rows to point out, such as the block that decided a step of a walk. Times
+    are places on the `ruler`.
     """
 
     problem: Problem
     schedule: Sequence[Assignment]
     grouping: Grouping
-    axis: TimeAxis
+    ruler: Ruler
     lanes: list[Lane]
     job_numbers: dict[str, int]
     lane: Indexes
@@ -52,13 +55,6 @@ class Bars:
     end: Floats
     path: Indexes
     marked: Indexes
-
-    @property
-    def horizon(self) -> float:
-        """The time to show at first: all work, and the deadline unless it would dwarf the work."""
-        makespan = float(self.end.max(initial=0))
-        deadline = float(self.problem.deadline or 0)
-        return 1.02 * (max(makespan, deadline if deadline <= 4 * makespan else 0) or 1)
 
     def row_at(self, lane: int, time: float, reach: float) -> int | None:
         """The bar at a time in a lane, or else the nearest within `reach`."""
@@ -92,15 +88,12 @@ class Bars:
         row = self.schedule[index]
         operation = self.problem.job_by_name[row.job].operations[row.step - 1]
         unit = self.problem.time_unit
+        start, end = row_texts(self.problem, row.job, row.start, row.end)
         lines = [
             tr("{job}, step {step}", job=row.job, step=row.step),
             operation.name,
             tr("{machine} at {station}", machine=self._unit_name(row), station=operation.station),
-            tr(
-                "From {start} to {end}",
-                start=self.axis.moment(row.start),
-                end=self.axis.moment(row.end),
-            ),
+            tr("From {start} to {end}", start=start, end=end),
             tr(
                 "Set-up {setup}, run {run}",
                 setup=text.time_span(operation.setup, unit),
@@ -121,6 +114,7 @@ def make_bars(
     schedule: Sequence[Assignment],
     grouping: Grouping,
     marked: Collection[tuple[str, int]] = (),
+    dated: bool = False,
 ) -> Bars:
     """By machine, bars are coloured by job; by job, they are coloured by station."""
     schedule = tuple(schedule)
@@ -138,12 +132,15 @@ def make_bars(
     end = np.array([float(row.end) for row in schedule])
     run_start = np.minimum(start + [float(operation.setup) for operation in operations], end)
     path = np.array(critical_path(problem, schedule).rows, np.intp)
-    axis, wanted = TimeAxis(problem.time_unit), set(marked)
+    ruler = make_ruler(problem, max((row.end for row in schedule), default=ZERO), dated)
+    # An operation of no length stays with the work before it, as the shop closes.
+    end, wanted = ruler.ends(end), set(marked)
+    start, run_start = (np.minimum(ruler.starts(times), end) for times in (start, run_start))
     return Bars(
         problem,
         schedule,
         grouping,
-        axis,
+        ruler,
         lanes,
         jobs,
         lane,

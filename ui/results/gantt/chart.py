@@ -50,15 +50,15 @@ class GanttChart(QAbstractScrollArea):
 
     def set_bars(self, bars: Bars | None) -> None:
         """A zoomed view stays where it is, so that a live solve can be watched closely."""
-        self.bars = bars
-        if bars is None:
+        if bars is None or self.bars is None or type(bars.ruler) is not type(self.bars.ruler):
             self._zoomed = None
-        else:
-            self._horizon = bars.horizon
+        self.bars = bars
+        if bars is not None:
+            self._horizon = bars.ruler.horizon
             measure = self.fontMetrics().horizontalAdvance
             longest = sorted((lane.name for lane in bars.lanes), key=len)[-10:]
             tag = measure(tr("buy")) + 8 if any(lane.to_buy for lane in bars.lanes) else 0
-            widths = [measure(bars.axis.title()), *(measure(name) + tag for name in longest)]
+            widths = [measure(bars.ruler.title(0)) + 8, *(measure(name) + tag for name in longest)]
             self._names_width = max(widths) + 20
         self._refresh()
 

@@ -8,10 +8,12 @@ from pyqtgraph.Qt.internals import PrimitiveArray
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from machsel.analysis.dates import deadline_text
 from machsel.text import tr
 
 from ...common.theme import Colours, blend
 from .bars import Bars, Floats, Indexes
+from .pauses import closed_colour, open_parts, pause_links
 
 SETUP_SHARE = 0.45
 _DIMMED_SHARE = 0.2
@@ -19,6 +21,8 @@ _BAR_INSET = 0.16
 _PAD = 8
 _LEAST_CAPTION_WIDTH = 44
 _MOST_CAPTIONS = 250
+# Narrower closed stretches would only flicker, so a year shows its weekends but not its nights.
+_LEAST_CLOSED_WIDTH = 3
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -71,6 +75,7 @@ class Drawing:
         painter.save()
         painter.setClipRect(QRectF(0, plot.top(), plot.right(), plot.height()))
         self._lanes(painter, lanes)
+        self._closed_time(painter)
         painter.setClipping(False)
         self._axis(painter)
         painter.setClipRect(plot)
@@ -105,9 +110,9 @@ class Drawing:
     def _axis(self, painter: QPainter) -> None:
         frame, plot, metrics = self.frame, self.frame.plot, painter.fontMetrics()
         height = metrics.height() + 6
-        top = plot.top() - height
-        widest = metrics.horizontalAdvance(f"{frame.end:,.0f}") + 5 * _PAD
-        for time, caption in self.bars.axis.ticks(frame.start, frame.end, plot.width() / widest):
+        top, ruler = plot.top() - height, self.bars.ruler
+        widest = metrics.horizontalAdvance(ruler.widest_caption(frame.end)) + 5 * _PAD
+        for time, caption in ruler.ticks(frame.start, frame.end, plot.width() / widest):
             x = frame.x(time)
             painter.setPen(blend(self.colours.border, self.colours.surface, 0.6))
             painter.drawLine(QLineF(x, top + 4, x, plot.bottom()))
@@ -115,7 +120,7 @@ class Drawing:
                 painter.setPen(QColor(self.colours.muted))
                 painter.drawText(QRectF(x + 4, top, plot.width(), height), _LEFT, caption)
         painter.setPen(QColor(self.colours.muted))
-        painter.drawText(QRectF(_PAD, top, plot.left(), height), _LEFT, self.bars.axis.title())
+        painter.drawText(QRectF(_PAD, top, plot.left(), height), _LEFT, ruler.title(frame.start))
         painter.setPen(QColor(self.colours.border))
         painter.drawLine(QLineF(0, plot.top(), plot.right(), plot.top()))
 
@@ -131,7 +136,7 @@ class Drawing:
         self._fill(painter, rows[~lit], _DIMMED_SHARE)
         rows = rows[lit]
         self._fill(painter, rows, 1)
-        boxes = self._boxes(rows, bars.run_start)
+        boxes = self._caption_boxes(rows)
         wide = np.flatnonzero(boxes[:, 2] >= _LEAST_CAPTION_WIDTH)
         metrics = painter.fontMetrics()
         if (
@@ -149,17 +154,43 @@ class Drawing:
 
     def _fill(self, painter: QPainter, rows: Indexes, share: float) -> None:
         """One call for each colour, since a call for each bar is too slow."""
-        bars, colours = self.bars, self.colours
+        bars, colours, closed = self.bars, self.colours, self._closed()
         whole, run = self._boxes(rows, bars.start), self._boxes(rows, bars.run_start)
         has_setup = run[:, 0] > whole[:, 0]
         series = bars.series[rows] % len(colours.series)
+        setups, of_setups = open_parts(whole[has_setup], closed)
+        runs, of_runs = open_parts(run, closed)
+        links, of_links = pause_links(whole, closed)
+        runs, run_series = np.concatenate((runs, links)), series[np.append(of_runs, of_links)]
+        setup_series = series[has_setup][of_setups]
         painter.setPen(Qt.PenStyle.NoPen)
         for number, colour in enumerate(colours.series):
-            chosen = series == number
             painter.setBrush(blend(colour, colours.surface, share * SETUP_SHARE))
-            _draw_boxes(painter, whole[chosen & has_setup])
+            _draw_boxes(painter, setups[setup_series == number])
             painter.setBrush(blend(colour, colours.surface, share))
-            _draw_boxes(painter, run[chosen])
+            _draw_boxes(painter, runs[run_series == number])
+
+    def _caption_boxes(self, rows: Indexes) -> Floats:
+        """The widest part of each bar."""
+        parts, owners = open_parts(self._boxes(rows, self.bars.run_start), self._closed())
+        boxes, order = np.zeros((len(rows), 4)), np.argsort(parts[:, 2], kind="stable")
+        boxes[owners[order]] = parts[order]
+        return boxes
+
+    def _closed(self) -> Floats:
+        """The left and right edge of each closed stretch that is on show."""
+        plot, edges = self.frame.plot, self.frame.x(self.bars.ruler.closed)
+        wide = edges[:, 1] - edges[:, 0] >= _LEAST_CLOSED_WIDTH
+        edges = edges[wide & (edges[:, 1] > plot.left()) & (edges[:, 0] < plot.right())]
+        return np.clip(edges, plot.left() - 4, plot.right() + 4)
+
+    def _closed_time(self, painter: QPainter) -> None:
+        plot = self.frame.plot
+        left, right = np.clip(self._closed(), plot.left(), plot.right()).T
+        top, height = np.full_like(left, plot.top()), np.full_like(left, plot.height())
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(closed_colour(self.colours))
+        _draw_boxes(painter, np.column_stack((left, top, right - left, height)))
 
     def _boxes(self, rows: Indexes, starts: Floats) -> Floats:
         """Left, top, width and height. A bar is never too thin to see, and wide ones keep a gap."""
@@ -196,13 +227,13 @@ class Drawing:
             _draw_boxes(painter, self._boxes(np.array([index]), self.bars.start))
 
     def _deadline(self, painter: QPainter) -> None:
-        deadline, frame, plot = self.bars.problem.deadline, self.frame, self.frame.plot
+        deadline, frame, plot = self.bars.ruler.deadline, self.frame, self.frame.plot
         if deadline is None:
             return
         metrics = painter.fontMetrics()
-        caption = tr("Deadline {time}", time=self.bars.axis.moment(deadline))
+        caption = tr("Deadline {time}", time=deadline_text(self.bars.problem))
         top = plot.top() - 2 * metrics.height() - 6
-        x = frame.x(float(deadline))
+        x = frame.x(deadline)
         painter.setPen(QPen(QColor(self.colours.bad), 1.5, Qt.PenStyle.DashLine))
         if x > plot.right():
             caption, x = f"{caption} →", plot.right()

@@ -14,6 +14,7 @@ from ..view import ScheduleView, Subject
 from .bars import Bars, make_bars
 from .chart import GanttChart
 from .painting import SETUP_SHARE
+from .pauses import closed_colour
 
 
 class GanttPanel(ScheduleView):
@@ -24,28 +25,41 @@ class GanttPanel(ScheduleView):
         self.grouping.setAccessibleName(tr("Rows of the chart"))
         self.grouping.addItem(tr("By machine"), "machine")
         self.grouping.addItem(tr("By job"), "job")
+        self.scale = QComboBox()
+        self.scale.setAccessibleName(tr("Time axis of the chart"))
+        self.scale.addItem(tr("Calendar"), True)
+        self.scale.addItem(tr("Working time"), False)
+        self._legend = Legend(self._marks, tr("Click or use the arrow keys to follow a job."))
         foot = QHBoxLayout()
         foot.addWidget(self.grouping)
-        foot.addWidget(Legend(_marks, tr("Click or use the arrow keys to follow a job.")), 1)
+        foot.addWidget(self.scale)
+        foot.addWidget(self._legend, 1)
         self.column.addWidget(self.chart, 1)
         self.column.addLayout(foot)
         self.grouping.currentIndexChanged.connect(self.refresh)
+        self.scale.currentIndexChanged.connect(self.refresh)
         self.chart.chosen.connect(self.choose)
 
     def work(self, subject: Subject) -> Callable[[], Bars]:
-        grouping = self.grouping.currentData()
-        return partial(make_bars, subject.problem, subject.schedule, grouping, subject.marked)
+        grouping, dated = self.grouping.currentData(), self.scale.currentData()
+        return partial(
+            make_bars, subject.problem, subject.schedule, grouping, subject.marked, dated
+        )
 
     def show_prepared(self, prepared: Bars | None) -> None:
         self.chart.set_bars(prepared)
+        self.scale.setVisible(bool(prepared and prepared.problem.calendar))
+        self._legend.update()
 
     def show_selection(self) -> None:
         self.chart.select(self.session.selection)
 
-
-def _marks(theme: Colours) -> list[Mark]:
-    return [
-        Mark(tr("Set-up"), blend(theme.series[0], theme.surface, SETUP_SHARE), 10),
-        Mark(tr("Run"), theme.series[0], 10),
-        Mark(tr("Critical path"), theme.text, 3),
-    ]
+    def _marks(self, theme: Colours) -> list[Mark]:
+        marks = [
+            Mark(tr("Set-up"), blend(theme.series[0], theme.surface, SETUP_SHARE), 10),
+            Mark(tr("Run"), theme.series[0], 10),
+            Mark(tr("Critical path"), theme.text, 3),
+        ]
+        if self.chart.bars and len(self.chart.bars.ruler.closed):
+            marks.append(Mark(tr("Closed"), closed_colour(theme), 10))
+        return marks

@@ -5,17 +5,20 @@ import io
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import datetime
 from decimal import Decimal
 from operator import itemgetter
 from typing import NamedTuple
 
 from machsel import text
 from machsel.analysis.answer import unit_label
+from machsel.analysis.dates import row_texts
 from machsel.analysis.graph import critical_path
+from machsel.model.calendar import BEYOND
 from machsel.model.exact import EXACT
+from machsel.model.problem import Problem
 from machsel.text import tr
 
-from ..time_axis import TimeAxis
 from ..view import Subject
 
 
@@ -44,25 +47,29 @@ class Listing:
     `longest` has a long cell of each column, to size the columns by.
     """
 
-    axis: TimeAxis
+    problem: Problem
     lines: list[Line]
     places: dict[tuple[str, int], int]
     total: int
     longest: list[str]
 
     def headings(self) -> list[str]:
+        unit = text.unit_name(self.problem.time_unit)
+        measure = "" if self.problem.calendar else f" [{unit}]"
         return [
             *(tr("Job"), tr("Step"), tr("Operation"), tr("Station"), tr("Machine")),
-            self.axis.heading(tr("Start")),
-            self.axis.heading(tr("End")),
-            tr("Takes [{unit}]", unit=text.unit_name(self.axis.time_unit)),
+            tr("Start") + measure,
+            tr("End") + measure,
+            tr("Takes [{unit}]", unit=unit),
             tr("Critical"),
         ]
 
     def cell(self, row: int, column: int) -> str:
         line = self.lines[row]
+        if column in (START, END) and self.problem.calendar:
+            return row_texts(self.problem, line.job, line.start, line.end)[column - START]
         if column in (START, END):
-            return self.axis.cell(line.start if column == START else line.end)
+            return text.number(line.start if column == START else line.end)
         if column == CRITICAL:
             return tr("yes") if line.critical else ""
         return text.number(line.duration) if column == DURATION else str(line[column])
@@ -78,6 +85,13 @@ class Listing:
 
     def _copied(self, row: int, column: int) -> str:
         """A spreadsheet would take a number with a space between its thousands for text."""
+        if column in (START, END) and (calendar := self.problem.calendar):
+            line = self.lines[row]
+            release = self.problem.job_by_name[line.job].release
+            moment = calendar.span(line.start, line.end, release)[column - START]
+            if moment != BEYOND:
+                # The form that a spreadsheet takes for a date in every country.
+                return moment.isoformat(" ")
         cell = self.cell(row, column)
         return cell.replace("\N{NO-BREAK SPACE}", "") if column in NUMBERS else _inert(cell)
 
@@ -104,10 +118,13 @@ def make_listing(subject: Subject, words: str, column: int, descending: bool) ->
         keys = {name: _natural(name) for name in {str(line[column]) for line in lines}}
         lines.sort(key=lambda line: keys[str(line[column])], reverse=descending)
     places = {(line.job, line.step): place for place, line in enumerate(lines)}
-    listing = Listing(TimeAxis(problem.time_unit), lines, places, len(schedule), [])
+    listing = Listing(problem, lines, places, len(schedule), [])
     for each in range(len(Line._fields)):
         lengths = [len(str(line[each])) for line in lines]
         listing.longest.append(listing.cell(lengths.index(max(lengths)), each) if lines else "")
+    if problem.calendar:
+        wide = text.date_time(datetime(2027, 3, 24), problem.time_unit)
+        listing.longest[START] = listing.longest[END] = wide
     return listing
 
 

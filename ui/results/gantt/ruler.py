@@ -1,0 +1,131 @@
+"""What the Gantt chart's width measures: working time, or the days of the calendar."""
+
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from machsel import text
+from machsel.model.calendar import BEYOND, DAY, SECONDS, ShopCalendar, closing_moment
+from machsel.model.problem import Problem
+
+from ..time_axis import TimeAxis, round_ticks
+
+Floats = NDArray[np.float64]
+
+# Every shift on the chart is listed, so a longer plan is shown in working time.
+_MOST_DAYS = 30 * 366
+# The deadline is in the first view unless it is this many times as far off as the finish.
+_DEADLINE_REACH = 4
+_MARGIN = 1.02
+_CLOCK_STEPS = (1, 5, 15, 30, 60, 300, 900, 1800, *(3600 * hours for hours in (1, 2, 3, 6, 12)))
+_MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120, 600)
+
+
+class Ruler:
+    """Working time, where a place is the time itself. `closed` has rows of a first and last place.
+
+    `horizon` is what to show at first: all work, and the deadline unless it would dwarf the work.
+    """
+
+    def __init__(self, problem: Problem, makespan: Decimal) -> None:
+        self._axis = TimeAxis(problem.time_unit)
+        self.closed: Floats = np.empty((0, 2))
+        self.deadline = None if problem.deadline is None else float(problem.deadline)
+        self.horizon = _horizon(float(makespan), self.deadline)
+
+    def title(self, start: float) -> str:
+        return self._axis.title()
+
+    def widest_caption(self, end: float) -> str:
+        return f"{end:,.0f}"
+
+    def ticks(self, start: float, end: float, most: float) -> list[tuple[float, str]]:
+        return round_ticks(start, end, most)
+
+    def starts(self, times: Floats) -> Floats:
+        return times
+
+    def ends(self, times: Floats) -> Floats:
+        return times
+
+
+class DateRuler(Ruler):
+    """A place is the seconds since the midnight before the work begins."""
+
+    def __init__(self, problem: Problem, calendar: ShopCalendar, makespan: Decimal) -> None:
+        super().__init__(problem, makespan)
+        self._unit = SECONDS[calendar.time_unit]
+        self._origin = datetime.fromordinal(calendar.start_of(0).toordinal())
+        if when := problem.dated_deadline:
+            self.deadline = self._place(closing_moment(when))
+        elif problem.deadline is not None:
+            self.deadline = self._place(calendar.end_of(problem.deadline))
+        self.horizon = _horizon(self._place(calendar.end_of(makespan)), self.deadline)
+        spans = calendar.open_spans(self._origin, self._moment(self.horizon + DAY))
+        places = [(self._place(opens), self._place(closes)) for opens, closes in spans]
+        self._opens, closes = np.array(places).T
+        self._worked = np.concatenate(([0], np.cumsum(closes - self._opens)[:-1]))
+        gaps = np.column_stack(([0, *closes], [*self._opens, max(self.horizon, closes[-1])]))
+        self.closed = gaps[gaps[:, 0] < gaps[:, 1]]
+
+    def title(self, start: float) -> str:
+        return text.day(self._moment(start))
+
+    def widest_caption(self, end: float) -> str:
+        return text.day(date(2027, 3, 24), year=False)
+
+    def ticks(self, start: float, end: float, most: float) -> list[tuple[float, str]]:
+        least = (end - start) / max(most, 1)
+        if least > 14 * DAY:
+            return self._months(start, end, least)
+        step = next(s for s in (*_CLOCK_STEPS, DAY, 2 * DAY, 7 * DAY, 14 * DAY) if s >= least)
+        monday = -self._origin.weekday() * DAY if step >= 7 * DAY else 0
+        places = range(monday + int(np.ceil((start - monday) / step)) * step, int(end) + 1, step)
+        return [(place, self._caption(place, step)) for place in places]
+
+    def starts(self, times: Floats) -> Floats:
+        return self._places(times, "right")
+
+    def ends(self, times: Floats) -> Floats:
+        return self._places(times, "left")
+
+    def _places(self, times: Floats, side: Literal["left", "right"]) -> Floats:
+        seconds = times * self._unit
+        # The shift is chosen to the second, as it is for the dates in the table.
+        shift = np.maximum(np.searchsorted(self._worked, np.round(seconds), side) - 1, 0)
+        places: Floats = self._opens[shift] + seconds - self._worked[shift]
+        return places
+
+    def _caption(self, place: int, step: int) -> str:
+        moment = self._moment(place)
+        return text.time_of_day(moment, step < 60) if place % DAY else text.day(moment, year=False)
+
+    def _months(self, start: float, end: float, least: float) -> list[tuple[float, str]]:
+        step = next((s for s in _MONTH_STEPS if s * 30 * DAY >= least), _MONTH_STEPS[-1])
+        first, last = self._moment(start), self._moment(end)
+        months = range(first.year * 12 // step * step, last.year * 12 + last.month, step)
+        moments = (datetime(month // 12, month % 12 + 1, 1) for month in months)
+        return [(self._place(each), text.month(each)) for each in moments if each >= first]
+
+    def _place(self, moment: datetime) -> float:
+        return (moment - self._origin).total_seconds()
+
+    def _moment(self, place: float) -> datetime:
+        return self._origin + timedelta(seconds=place)
+
+
+def make_ruler(problem: Problem, makespan: Decimal, dated: bool) -> Ruler:
+    calendar = problem.calendar
+    if dated and calendar:
+        first, last = calendar.start_of(0), calendar.end_of(makespan)
+        if last != BEYOND and (last - first).days <= _MOST_DAYS:
+            return DateRuler(problem, calendar, makespan)
+    return Ruler(problem, makespan)
+
+
+def _horizon(finish: float, deadline: float | None) -> float:
+    near = deadline if deadline and deadline <= _DEADLINE_REACH * finish else 0
+    return _MARGIN * (max(finish, near) or 1)
