@@ -43,7 +43,7 @@ def run_window(path: Path | None) -> int:
 
 def show(window: MainWindow) -> None:
     window.show()
-    window.session.tasks.start(lambda *_: import_pages(), lambda _: None)
+    window.session.tasks.start(lambda *_: import_pages(), lambda _: window.workbench.build_ahead())
 
 
 def set_up(app: QApplication) -> None:

@@ -89,6 +89,8 @@ class Probe:
         report("stall", "Stall: opening", stall)
 
     def visit_pages(self) -> None:
+        stall = longest_stall(lambda: None, lambda: not self.bench.unbuilt)
+        report("stall", "Stall: building the other pages while idle", stall)
         for key in ("jobs", "terms", "plan"):
             stall = longest_stall(self.window.commands[f"page_{key}"].trigger, self.is_idle)
             report("stall", f"Stall: first visit to the {key} page", stall)

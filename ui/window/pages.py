@@ -1,6 +1,6 @@
 """The pages of the workbench, in the order of work. A new page is one more row of `pages`.
 
-Each is imported in the background and built when first shown, which keeps the start quick.
+Each is imported in the background and built only after the start, which keeps that quick.
 """
 
 from collections.abc import Callable

@@ -53,6 +53,8 @@ class Workbench(QWidget):
         # Built a turn later, the first page is not asked to show the new project twice.
         self._arrival = QTimer(self, singleShot=True, interval=0)
         self._arrival.timeout.connect(self._show_first_page)
+        self._builder = QTimer(self, interval=200)
+        self._builder.timeout.connect(self._build_next)
 
         self.navigation.chosen.connect(self._turn_to)
         self.navigation.faults.clicked.connect(self.toggle_faults)
@@ -68,10 +70,7 @@ class Workbench(QWidget):
 
     def show_page(self, key: str) -> QWidget:
         self._arrival.stop()
-        if key not in self._built:
-            self._built[key] = self._pages[key].build(self._session)
-            self._stack.addWidget(self._built[key])
-        page = self._built[key]
+        page = self._page(key)
         if key != self.current:
             finish_typing(self.window())
             self.current = key
@@ -79,6 +78,27 @@ class Workbench(QWidget):
             self.navigation.buttons[key].setChecked(True)
             self.page_changed.emit()
         return page
+
+    def build_ahead(self) -> None:
+        """Build the pages one at a time in idle moments, to shorten the wait on a first visit."""
+        self._builder.start()
+
+    @property
+    def unbuilt(self) -> list[str]:
+        return [key for key in self._pages if key not in self._built]
+
+    @Slot()
+    def _build_next(self) -> None:
+        if not self.unbuilt:
+            self._builder.stop()
+        elif not self._session.tasks.busy:
+            self._page(self.unbuilt[0])
+
+    def _page(self, key: str) -> QWidget:
+        if key not in self._built:
+            self._built[key] = self._pages[key].build(self._session)
+            self._stack.addWidget(self._built[key])
+        return self._built[key]
 
     def enter_page(self, key: str) -> None:
         """Show a page and give it the keyboard."""
