@@ -66,21 +66,21 @@ def _reader(text: str, delimiter: str) -> Iterator[list[str]]:
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != " ")
 
 
-def _fit(sample: str, delimiter: str) -> tuple[bool, float]:
+def _fit(sample: str, delimiter: str) -> float:
     """How well a delimiter makes a table. Titles are few, so they count for little."""
     rows: list[list[str]] = []
     with suppress(csv.Error):
         rows.extend(islice((row for row in _reader(sample, delimiter) if row), _SAMPLE_ROWS))
     widths = Counter(len(row) for row in rows if len(row) > 1)
     if not widths:
-        return False, 0
+        return 0
     width, count = max(widths.items(), key=lambda item: (item[1], item[0]))
     # Lines may end early, and a title of two cells must not outweigh a table of five columns.
     score = (widths.total() + count) * (1 if width > 2 else 0.75)
     # Cells that still hold tabs or semicolons were split at their decimal commas.
-    likelier = _DELIMITERS[: min(2, _DELIMITERS.index(delimiter))]
-    unsplit = sum(any(mark in cell for cell in row for mark in likelier) for row in rows)
-    return True, score * (1 - 0.9 * unsplit / len(rows))
+    lines = [",".join(row) for row in rows] if delimiter == "," else []
+    torn = sum(bool(re.search(r"\d,\d", line) and re.search("[\t;|]", line)) for line in lines)
+    return score * (1 - 0.9 * torn / len(rows))
 
 
 def _records(text: str, delimiter: str) -> list[list[str]]:

@@ -35,8 +35,7 @@ def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
         try:
             text = data.decode()
         except UnicodeDecodeError as error:
-            if len(data[: error.start].decode()) < error.start - 2:
-                # Several letters were UTF-8 before this one, so a code page would garble those.
+            if _partly_utf8(data):
                 raise _broken(data, "utf-8", error) from None
             text, note = _by_code_page(data)
             notes = (note,)
@@ -58,6 +57,13 @@ def _unmarked_utf16(data: bytes) -> str:
     if max(even, odd) <= max(len(start) // 16, 4 * min(even, odd)):
         return ""
     return "utf-16-be" if even > odd else "utf-16-le"
+
+
+def _partly_utf8(data: bytes) -> bool:
+    """Then a code page would garble that part. Other pairs are UTF-8 by chance, as ÓŁ is."""
+    text = data.decode(errors="replace")
+    saved = len(data) - len(text)
+    return bool(re.search("[À-ž]", text)) or saved > 10 * text.count("\ufffd")
 
 
 def _strictly(data: bytes, encoding: str) -> str:
@@ -117,6 +123,9 @@ def _plausibility(contexts: list[tuple[bytes, int]], page: str) -> float:
             # Polish ś is French œ, which comes only before a vowel; ń is ñ, likewise.
             if sign in "œŒñÑ" and after.lower() not in "aeiouáéíóú":
                 score -= count
+            # Likewise ię is not iê, and Czech č starts words while è does not.
+            if (before + sign).lower() == "iê" or (sign in "èÈ" and not before.isalpha()):
+                score -= count / 2
         elif sign in "²³" and before == "m" and not after.isalpha():
             score += 1.5 * count
         elif sign in "£¥" and not after.isalpha():
