@@ -3,6 +3,7 @@
 import threading
 from dataclasses import replace
 from decimal import Decimal
+from random import Random
 
 import pytest
 
@@ -81,3 +82,16 @@ def test_auto_beats_the_published_walks_on_the_first_example():
         for method in ("auto", "climb", "hiker")
     }
     assert costs["auto"].value < costs["hiker"].value <= costs["climb"].value
+
+
+def test_a_shop_of_many_units_and_models_comes_near_its_bound():
+    random = Random(1)
+    machines = tuple(
+        Machine(f"{s}{k}", s, Decimal(1000 + 700 * k), 1 + Decimal(k) / 2, available=10)
+        for s in "ABC"
+        for k in range(20)
+    )
+    steps = [Operation(random.choice("ABC"), Decimal(random.randint(1, 99))) for _ in range(1500)]
+    jobs = tuple(Job(f"J{j}", tuple(steps[j::500])) for j in range(500))
+    plan = solve(Problem(machines, jobs, Decimal(500)), Settings(iterations=3_000, threads=1))
+    assert plan.value < plan.lower_bound * Decimal("1.25")

@@ -5,7 +5,7 @@ import math
 from machsel.solver.auto.forecast import Forecast
 from machsel.solver.auto.mixes import StationMixes
 from machsel.solver.auto.near_misses import NearMisses
-from machsel.solver.auto.trials import Trial, Trials
+from machsel.solver.auto.trials import Mixes, Trial, Trials
 from machsel.solver.instance import Fleet
 from machsel.solver.scheduler import Scheduler
 
@@ -16,6 +16,9 @@ PHASES = 12
 NEAR_MISS_SHARE = 0.2
 # The share of steps that search the present fleet further.
 STAY_SHARE = 0.1
+# Bisection is for a start that lacks at least this many units at each station.
+UNITS_OFF = 1.5
+BISECTIONS = 6
 
 
 class FleetSearch:
@@ -25,23 +28,52 @@ class FleetSearch:
         self, scheduler: Scheduler, stations: list[StationMixes], fleet: Fleet, resume: bool
     ) -> None:
         self._board, self._instance = board, instance = scheduler.board, scheduler.instance
-        self._random = scheduler.random
+        self._random, self._stations = scheduler.random, stations
         self._trials = trials = Trials(scheduler, stations)
         self._forecast = Forecast(instance, stations, self._random)
         self._misses = NearMisses(board, trials, self._random)
         mixes = trials.mixes_of(fleet)
-        scale = sum(mix.cost for mix in mixes) or max(m.price for m in instance.models) or 1
+        full = tuple(mix for station in stations if (mix := station.loaded_to(1)))
+        if len(full) == len(stations) and _cost(full) * 2 < _cost(mixes) and not resume:
+            # With a large catalog the bound may not have come as far as a sensible fleet.
+            mixes = full
+        scale = _cost(mixes) or max(m.price for m in instance.models) or 1
         self._station_cost = scale / len(stations)
         # As if one percent more time were worth one percent of the money.
         trials.tick_price = self._fair_price = scale / max(1, instance.deadline)
         if resume and board.best:
             self._current = trials.recall(board.best)
         else:
-            trials.start_afresh(mixes)
+            trials.start_afresh(mixes, packing=4)
             self._current = trials.settle()
         self._on_time: Trial | None = None
         self._phase, self._heat = 0, 1.0
-        self._spent, self._spent_on_misses = board.spent, 0.0
+        self._spent, self._spent_on_misses = board.spent, NEAR_MISS_SHARE * board.spent
+
+    def bisect(self) -> None:
+        """Seek the highest even load that is on time, and go on from there if it is better.
+
+        Steps of a few units cannot mend a start that is hundreds of units off.
+        """
+        trials, low, high, tried = self._trials, 0.0, 1.0, set()
+        units = sum(sum(mix.counts) for mix in self._current.mixes) / len(self._stations)
+        lateness = self._current.schedule.makespan / max(1, self._instance.deadline) - 1
+        if units * lateness < UNITS_OFF:
+            return
+        for _ in range(BISECTIONS):
+            use = low + (high - low) * 0.6
+            mixes = tuple(mix for station in self._stations if (mix := station.loaded_to(use)))
+            if self._board.done or len(mixes) < len(self._stations) or mixes in tried:
+                return
+            tried.add(mixes)
+            if self._board.value is not None and sum(m.price for m in mixes) > self._board.value:
+                low = use
+                continue
+            trials.start_afresh(mixes, packing=2)
+            trial = trials.result()
+            self._current = min(self._current, trial, key=trials.score)
+            on_time = trial.schedule.makespan <= self._instance.deadline
+            low, high = (use, high) if on_time else (low, use)
 
     def ascend(self) -> bool:
         """Strengthen the stations most to blame. False once on time, or if that cannot pay."""
@@ -111,3 +143,7 @@ class FleetSearch:
         adrift = best is not None and trials.score(self._current) > best + self._station_cost / 10
         if adrift and self._random.random() < 0.7:
             self.return_to_best()
+
+
+def _cost(mixes: Mixes) -> float:
+    return sum(mix.cost for mix in mixes)

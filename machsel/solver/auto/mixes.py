@@ -48,6 +48,7 @@ class StationMixes:
         self._latest = instance.deadline if instance.penalty is None else math.inf
         self._speeds = instance.speeds[list(station.models)]
         self._work = np.where(station.durations == BARRED, np.inf, station.durations * self._speeds)
+        self._least_work = float(self._work.min(axis=1).sum())
         heads, tails = instance.heads_and_tails(instance.shortest)
         self._heads = np.sort(heads[station.operations])
         self._tails = np.sort(tails[station.operations])
@@ -69,6 +70,24 @@ class StationMixes:
         counts = (fleet[model] for model in self.model_numbers)
         return self.mix(tuple(map(max, counts, self._least)))
 
+    def loaded_to(self, use: float) -> Mix | None:
+        """A greedy mix that is busy for that share of the time. The idler, the more speed counts."""
+        models, speeds = self._models, self._speeds.tolist()
+        hours = math.ceil(use * self._target)
+        counts = list(self._least)
+        short = self._least_work / hours - float(self._speeds @ counts)
+
+        def dearness(k: int) -> float:
+            price = models[k].price if counts[k] >= models[k].owned else 0
+            return float((price + models[k].running(hours)) / speeds[k] ** (1.5 - use / 2))
+
+        for k in sorted(range(len(models)), key=dearness):
+            if short > 0 or (not self.mix(tuple(counts)) and self._fills_a_gap(counts, k)):
+                more = min(max(1, math.ceil(short / speeds[k])), models[k].units - counts[k])
+                counts[k] += more
+                short -= more * speeds[k]
+        return self.mix(tuple(counts))
+
     def neighbours(self, mix: Mix) -> list[Mix]:
         """The promising mixes that drop and add a few units, and could finish in time."""
         if mix.neighbours is None:
@@ -78,6 +97,10 @@ class StationMixes:
             dearer = sorted((m for m in usable if m.cost >= mix.cost), key=lambda m: m.cost)
             mix.neighbours = _least_outdone(cheaper, usable) + _least_outdone(dearer, usable)
         return mix.neighbours
+
+    def _fills_a_gap(self, counts: list[int], column: int) -> bool:
+        left_out = np.isinf(self._work[:, np.flatnonzero(counts)]).all(axis=1)
+        return bool(np.isfinite(self._work[left_out, column]).any())
 
     def _nearby(self, mix: Mix) -> list[Counts]:
         columns = range(len(self._models))

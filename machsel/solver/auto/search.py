@@ -14,12 +14,12 @@ from machsel.solver.scheduler import Scheduler
 
 
 class Auto:
-    """If the board has a plan already, the search goes on from that."""
+    """It starts from the fleet behind the bound, or if told to `resume`, from the board's plan."""
 
-    def __init__(self, board: Board, relaxation: Relaxation) -> None:
+    def __init__(self, board: Board, relaxation: Relaxation, resume: bool = False) -> None:
         self._board, self._relaxation = board, relaxation
         self._instance = instance = board.instance
-        self._resume = board.best is not None
+        self._resume = resume
         self._population = Population(instance)
         self._stations = [
             StationMixes(instance, index)
@@ -36,7 +36,7 @@ class Auto:
         """Search until the board is done or there is `enough`. The last thread also proves."""
 
         def work(scheduler: Scheduler) -> None:
-            if scheduler is crew[0]:
+            if scheduler is crew[0] and self._board.best is None:
                 self._population.sketch(scheduler)
             if prover and scheduler is crew[-1]:
                 prover.open()
@@ -55,6 +55,8 @@ class Auto:
             yield
         fleets = FleetSearch(scheduler, self._stations, self._relaxation.fleet, self._resume)
         yield
+        if not self._resume:
+            fleets.bisect()
         while fleets.ascend():
             yield
         if board.best is None:

@@ -60,13 +60,13 @@ class Trials:
         self._mixes = self.mixes_of(schedule.fleet(len(self._instance.models)))
         self._scheduler.carry(self._fleet, schedule, [], 0)
         self._aim(schedule.makespan)
-        return self._result()
+        return self.result()
 
-    def start_afresh(self, mixes: Mixes, noise: float = 0) -> None:
+    def start_afresh(self, mixes: Mixes, noise: float = 0, packing: int = 8) -> None:
         self._mixes = mixes
         self._scheduler.build(self._fleet, 2, noise)
         self._aim(self._instance.deadline)
-        self._scheduler.pack(8)
+        self._scheduler.pack(packing)
 
     def start_from(self, trial: Trial, mixes: Mixes, packing: int = 0) -> None:
         self._mixes = mixes
@@ -96,7 +96,7 @@ class Trials:
             late = max(0, scheduler.makespan - self._instance.deadline)
             if before - scheduler.makespan <= late / 8:
                 break
-        return self._result()
+        return self.result()
 
     def exhaust(self) -> Trial:
         """Search until nothing has improved for a long while."""
@@ -104,7 +104,7 @@ class Trials:
         while scheduler.search(self._effort) and self._board.spent < until:
             if scheduler.moves_since_best > 40 * self._effort:
                 break
-        return self._result()
+        return self.result()
 
     def race(self, threshold: float) -> tuple[Trial, float]:
         """Double the effort while the score may yet get under `threshold`, or be the best plan.
@@ -128,7 +128,7 @@ class Trials:
             may_pass = score - hope <= threshold and level + 1 < LEVELS
             if not (may_win and used < 3) and not (may_pass and used < 0.5):
                 break
-        return self._result(), sum(self._gains[level + 1 : LEVELS + 1])
+        return self.result(), sum(self._gains[level + 1 : LEVELS + 1])
 
     def _aim(self, makespan: int) -> None:
         random, tick_price = self._scheduler.random, 0.0
@@ -138,7 +138,7 @@ class Trials:
             tick_price = (slope or self.tick_price) * 2 ** random.uniform(-1, 2)
         self._scheduler.aim(self._instance.deadline, random.random() / 2, tick_price, self.strict)
 
-    def _result(self) -> Trial:
+    def result(self) -> Trial:
         blame, schedule = self._scheduler.blame(), self._scheduler.best()
         self._board.offer(schedule)
         return Trial(self._mixes, schedule, self._cost, [blame[s.index] for s in self._stations])
