@@ -111,7 +111,7 @@ def _plausibility(contexts: list[tuple[bytes, int]], page: str) -> float:
     letters: Counter[str] = Counter()
     score = 0.0
     for context, count in contexts:
-        before, sign, after = context.decode(page, "replace")
+        before, sign, after = list(context.decode(page, "replace"))
         if sign == "\ufffd":
             score -= 100 * count
         elif sign in "Øø" and after.isdigit():  # A diameter.

@@ -74,4 +74,4 @@ def _value(stored: Any, readings: list[values.Reading]) -> Cell:
         return values.error_cell(xlrd.error_text_from_code.get(stored.value, "#N/A"))
     if stored.ctype == xlrd.XL_CELL_BOOLEAN:
         return "TRUE" if stored.value else "FALSE"
-    return stored.value or None
+    return str(stored.value) or None
