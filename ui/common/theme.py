@@ -146,7 +146,7 @@ def set_theme(mode: Mode) -> None:
     if _colours is DARK:
         fields.setColor(QPalette.ColorRole.Window, QColor(DARK.disabled).lighter(140))
     for kind in ("QLineEdit", "QComboBox", "QAbstractSpinBox"):
-        app.setPalette(fields, kind)
+        app.setPalette(fields, kind)  # type: ignore[arg-type]
     points = app.font().pointSizeF()
     title, banner = round(points * 1.45), round(points * 2.2)
     app.setStyleSheet(_STYLE.substitute(asdict(_colours), title=title, banner=banner))
