@@ -2,32 +2,47 @@
 
 import os
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from datetime import date
 from decimal import Decimal
+from typing import Literal, get_args
 
 from machsel.model.faults import Fault
 from machsel.model.plan import Method, Objective, Plan
-from machsel.model.problem import Problem
+from machsel.model.problem import Problem, TimeUnit
 from machsel.solver.settings import Progress, Settings
+from machsel.text import tr
 
 
 def load(
     path: str | os.PathLike[str],
     *,
     catalog: str | os.PathLike[str] | None = None,
-    deadline: Decimal | float | None = None,
+    deadline: Decimal | float | date | None = None,
+    sheet: str | None = None,
+    columns: Mapping[str, int | str] | None = None,
+    time_unit: TimeUnit | None = None,
+    decimal_mark: Literal[".", ","] | None = None,
     on_warning: Callable[[Fault], object] | None = None,
 ) -> Problem:
-    """Read a project or benchmark file, or a shipped example by its key.
+    """Read a project, spreadsheet or benchmark file, or a shipped example by its key.
 
-    `catalog` and `deadline` replace the file's own. Warnings go to `on_warning`, or else to
-    Python's `warnings`. Raises InputError, which lists every fault.
+    `catalog` and `deadline` replace the file's own. `sheet`, `columns`, `time_unit` and
+    `decimal_mark` settle how a spreadsheet is read. Warnings and assumptions go to `on_warning`,
+    or else to Python's `warnings`. Raises InputError, which lists every fault.
     """
+    from machsel.files.import_options import ImportOptions
     from machsel.files.load import load as load_file
     from machsel.resources import locate
 
+    if time_unit not in (None, *get_args(TimeUnit)) or decimal_mark not in (None, ".", ","):
+        raise ValueError(tr('time_unit is s, min, h or day, and decimal_mark is "." or ","'))
+    options = ImportOptions(sheet=sheet, time_unit=time_unit, decimal_mark=decimal_mark)
+    options = options.with_columns((columns or {}).items())
     file = locate(os.fspath(path))
-    return load_file(file, catalog=catalog, deadline=deadline, on_warning=on_warning)
+    return load_file(
+        file, catalog=catalog, deadline=deadline, options=options, on_warning=on_warning
+    )
 
 
 def solve(

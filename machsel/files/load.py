@@ -1,17 +1,21 @@
 """Opens any file that holds a problem."""
 
 import os
+import re
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal, InvalidOperation
 from numbers import Integral
 from pathlib import Path
 
 from machsel.files.benchmarks import parse_fjs, parse_job_shop
-from machsel.files.disk import FilePath, blame, read_text
+from machsel.files.disk import FilePath, blame, read_bytes, read_text
+from machsel.files.grids import SUFFIXES, read_sheets
+from machsel.files.import_options import ImportOptions
 from machsel.files.project import parse_project
 from machsel.model.faults import Fault, InputError
 from machsel.model.problem import Problem
@@ -21,6 +25,8 @@ from machsel.text import tr, trn
 
 _MOST_REPEATS = 20
 
+Deadline = Decimal | int | float | str | date | None
+
 
 @dataclass(frozen=True, slots=True)
 class Reading:
@@ -28,25 +34,40 @@ class Reading:
 
     document: Document
     notes: tuple[Fault, ...] = ()
+    # Only for a spreadsheet: what was read, in sentences.
+    summary: tuple[str, ...] = ()
 
 
-def read_document(path: FilePath, catalog: FilePath | None = None) -> Reading:
+def read_document(
+    path: FilePath,
+    catalog: FilePath | None = None,
+    options: ImportOptions | None = None,
+    catalog_options: ImportOptions | None = None,
+) -> Reading:
     """Read a file, faults and all; InputError if it gives no document.
 
     `catalog` is another file, whose machines replace the document's.
     """
-    reading = _read(path)
+    options = options or ImportOptions()
     if catalog is None:
-        return reading
+        return _read(path, options)
+    project = _read(path, replace(options, kind="routings"))
+    offer = _read(catalog, replace(catalog_options or ImportOptions(), kind="catalog"))
     with blame(catalog):
-        return _with_catalog(reading, _read(catalog))
+        machines = offer.document.get("machines")
+        if not isinstance(machines, list) or not machines:
+            raise InputError([Fault("machines", tr("the catalog has no machines"), ("machines",))])
+        if project.summary or offer.summary:
+            return _with_imported_catalog(project, offer, catalog)
+        return _with_catalog(project, offer)
 
 
 def load(
     path: FilePath,
     *,
     catalog: FilePath | None = None,
-    deadline: Decimal | int | float | str | None = None,
+    deadline: Deadline = None,
+    options: ImportOptions | None = None,
     on_warning: Callable[[Fault], object] | None = None,
 ) -> Problem:
     """Read and validate a problem, or raise InputError with its faults.
@@ -54,43 +75,94 @@ def load(
     `catalog` and `deadline` replace the file's own. Warnings go to `on_warning`, or else to
     `warnings.warn`.
     """
-    reading = read_document(path, catalog)
+    for_catalog = ImportOptions(decimal_mark=options.decimal_mark if options else None)
+    reading = read_document(path, catalog, options, for_catalog)
+    return validated(reading, path, catalog, deadline, on_warning)[1]
+
+
+def validated(
+    reading: Reading,
+    path: FilePath,
+    catalog: FilePath | None,
+    deadline: Deadline,
+    on_warning: Callable[[Fault], object] | None,
+) -> tuple[Document, Problem]:
+    """The second half of `load`, for a caller that needs the document too."""
     document = reading.document
     if deadline is not None:
-        document = {**document, "deadline": _typed_number(deadline)}
+        document = {**document, "deadline": _typed_deadline(deadline)}
     result = validate(document)
     # Warnings come even with errors: a misspelt key is often why another is missing.
-    for fault in _for_reading([*reading.notes, *result.warnings], catalog):
+    for fault in [*reading.notes, *_for_reading(result.warnings, catalog)]:
         if on_warning is None:
-            warnings.warn(f"{os.fspath(path)}: {fault}", stacklevel=2)
+            warnings.warn(f"{os.fspath(path)}: {fault}", stacklevel=3)
         else:
             on_warning(fault)
     if result.problem is None:
         raise InputError(_for_reading(result.errors, catalog), os.fspath(path))
-    return result.problem
+    return document, result.problem
 
 
-def _read(path: FilePath) -> Reading:
+def _read(path: FilePath, options: ImportOptions) -> Reading:
     """The one place that chooses a reader."""
     file = Path(path)
-    suffix = file.suffix.lower()
+    suffix, name = file.suffix.lower(), file.stem.encode(errors="replace").decode()
+    has_options = options != ImportOptions(kind=options.kind, decimal_mark=options.decimal_mark)
     with blame(path):
+        if suffix in SUFFIXES or (suffix == ".txt" and (has_options or _has_header(path))):
+            return _read_spreadsheet(path, options, name)
         text = read_text(path)
+        if has_options:
+            cause = tr("this is not a spreadsheet, so it has no sheets, columns or unit to choose")
+            raise InputError([Fault("", cause)])
         # An editor or a mail program may have given a project another ending.
         if suffix in (".machsel", ".json") or text.lstrip().startswith("{"):
             return Reading(parse_project(text))
         if suffix in (".fjs", ".txt"):
             document = parse_fjs(text) if suffix == ".fjs" else parse_job_shop(text)
-            return Reading({"name": file.stem.encode(errors="replace").decode(), **document})
-        cause = tr("this type of file is not known; use .machsel, .fjs or .txt")
+            return Reading({"name": name, **document})
+        endings = ", ".join((".machsel", *SUFFIXES, ".fjs", ".txt"))
+        cause = tr("this type of file is not known; use one of {endings}", endings=endings)
         raise InputError([Fault("", cause)])
+
+
+def _has_header(path: FilePath) -> bool:
+    """Excel saves tab-separated text as .txt, which is also the job-shop benchmarks' ending."""
+    if not os.path.isfile(path):
+        return False
+    lines = read_bytes(path)[:4000].replace(b"\0", b"").splitlines()
+    header = re.compile(rb"[^#{]*[A-Za-z][^#{]*[\t;,][^#]*[A-Za-z]")
+    return b"{" not in b"".join(lines)[:10] and any(map(header.match, lines[:20]))
+
+
+def _read_spreadsheet(path: FilePath, options: ImportOptions, name: str) -> Reading:
+    from machsel.files.importing import interpret
+
+    result = interpret(read_sheets(path), options, name)
+    if result.document is None:
+        raise InputError(_for_reading(result.errors, None))
+    skipped = [
+        replace(row, cause=tr("skipped, {cause}", cause=row.cause), warning=True)
+        for row in result.skipped
+    ]
+    summary = tuple(f"{os.fspath(path)}: {line}" for line in result.summary)
+    return Reading(result.document, (*result.notes, *skipped), summary)
+
+
+def _with_imported_catalog(project: Reading, catalog: Reading, file: FilePath) -> Reading:
+    from machsel.files.importing import Import, merge
+    from machsel.files.importing.shop import STAND_INS
+
+    offer = Import("catalog", document=catalog.document, has_catalog=True)
+    merged = merge(project.document, offer, "replace")
+    notes = [note for note in project.notes if note.path != STAND_INS]
+    notes += [_in_catalog(note, file) for note in (*catalog.notes, *merged.notes)]
+    return Reading(merged.document, tuple(notes), (*project.summary, *catalog.summary))
 
 
 def _with_catalog(project: Reading, catalog: Reading) -> Reading:
     ours, theirs = project.document, catalog.document
-    machines = theirs.get("machines")
-    if not isinstance(machines, list) or not machines:
-        raise InputError([Fault("machines", tr("the catalog has no machines"), ("machines",))])
+    machines = theirs["machines"]
     unit = ours.get("time_unit") or Problem.time_unit
     has_rates = any(isinstance(row, dict) and "running_cost" in row for row in machines)
     if has_rates and show(theirs.get("time_unit") or unit) != show(unit):
@@ -106,13 +178,20 @@ def _with_catalog(project: Reading, catalog: Reading) -> Reading:
     return Reading(document, tuple(notes))
 
 
-def _typed_number(value: object) -> object:
-    """Text that is no number is left for validation to name."""
+def _typed_deadline(value: object) -> object:
+    """Text that is no number is left for validation, to read as a date or to name."""
+    if isinstance(value, date):
+        return value.isoformat()
     if isinstance(value, str):
         with suppress(InvalidOperation):
             return Decimal(value)
     # Whole numbers from NumPy are not of type int.
     return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else value
+
+
+def _in_catalog(fault: Fault, catalog: FilePath) -> Fault:
+    places = (tr("catalog {file}", file=os.fspath(catalog)), fault.place)
+    return replace(fault, place=", ".join(filter(None, places)))
 
 
 def _for_reading(faults: Iterable[Fault], catalog: FilePath | None) -> list[Fault]:
@@ -122,8 +201,7 @@ def _for_reading(faults: Iterable[Fault], catalog: FilePath | None) -> list[Faul
     last: dict[str, Fault] = {}
     for fault in faults:
         if catalog is not None and fault.path[:1] == ("machines",):
-            place = tr("catalog {file}, {place}", file=os.fspath(catalog), place=fault.place)
-            fault = replace(fault, place=place)
+            fault = _in_catalog(fault, catalog)
         seen[fault.cause] += 1
         last[fault.cause] = fault
         if seen[fault.cause] <= _MOST_REPEATS:

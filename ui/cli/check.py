@@ -3,6 +3,7 @@
 import argparse
 
 import machsel
+from machsel.model.validation import Document
 from machsel.text import number, tr, trn
 
 from . import console, inputs
@@ -20,12 +21,12 @@ def add_to(commands: inputs.Commands) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    problem = inputs.load_problem(args)
+    document, problem = inputs.load_project(args)
     if args.plan is None:
         console.show([_summary(args.file, problem)])
         if problem.deadline is None:
             console.show([tr("It has no deadline, and solving for cost needs one.")])
-        return _check_saved_plan(args, problem)
+        return _check_saved_plan(args, document, problem)
     from machsel.files.plan_file import read_plan
 
     plan = read_plan(args.plan)
@@ -40,14 +41,12 @@ def run(args: argparse.Namespace) -> int:
     return NO_PLAN
 
 
-def _check_saved_plan(args: argparse.Namespace, problem: machsel.Problem) -> int:
+def _check_saved_plan(
+    args: argparse.Namespace, document: Document, problem: machsel.Problem
+) -> int:
     from machsel.files import saved_plan
-    from machsel.files.load import read_document
-    from machsel.resources import locate
 
-    file = locate(args.file)
-    # A pipe has been read, and cannot be read again.
-    stored = read_document(file).document.get(saved_plan.KEY) if file.is_file() else None
+    stored = document.get(saved_plan.KEY)
     if stored is None:
         return DONE
     restored = saved_plan.restore_plan(problem, stored)

@@ -8,9 +8,9 @@ from machsel.resources import examples, locate
 from machsel.text import tr
 from machsel.version import VERSION
 
-from . import check, solve, window
+from . import check, convert, solve, template, window
 
-COMMANDS = (solve, check)
+COMMANDS = (solve, check, convert, template)
 
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:

@@ -30,11 +30,20 @@ def add_to(commands: inputs.Commands) -> None:
     )
     search.add_arguments(parser)
     parser.add_argument("--json", action="store_true", help=tr("print the whole plan as JSON"))
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="PLAN",
+        type=inputs.output_file(".xlsx", ".csv"),
+        help=tr("also write the plan as a .xlsx workbook, or its schedule as .csv"),
+    )
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
     settings = search.read_settings(args, args.objective)
+    if args.output:
+        inputs.protect_inputs(args)
     problem = inputs.load_problem(args)
     progress = ProgressLine(problem, settings.objective)
     with search.stop_on_interrupt() as stop:
@@ -50,7 +59,19 @@ def run(args: argparse.Namespace) -> int:
         if stop.is_set() and plan.status == "feasible":
             console.note(tr("Stopped early. This is the best plan so far."))
         _show(problem, plan, args.json)
+        if args.output:
+            _write(problem, plan, args.output)
     return DONE if plan.found else NO_PLAN
+
+
+def _write(problem: Problem, plan: Plan, file: str) -> None:
+    from machsel.files.export import write_plan
+
+    if plan.found:
+        write_plan(problem, plan, file)
+        console.note(tr("Wrote {file}.", file=file))
+    else:
+        console.note(tr("There is no plan, so {file} was not written.", file=file))
 
 
 def _show(problem: Problem, plan: Plan, as_json: bool) -> None:

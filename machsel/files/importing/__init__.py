@@ -4,7 +4,7 @@
 `merge(open_document, imported, mode) -> Merged` raises InputError, and changes neither argument.
 """
 
-from machsel.files.importing.options import (
+from machsel.files.import_options import (
     CATALOG_ROLES,
     ROLES,
     ROUTING_ROLES,
@@ -15,6 +15,8 @@ from machsel.files.importing.options import (
     role_name,
     shape_name,
 )
+from machsel.files.importing.merging import merge
+from machsel.files.importing.reader import interpret
 from machsel.files.importing.result import Import, Merged
 
 __all__ = [
@@ -27,6 +29,8 @@ __all__ = [
     "Merged",
     "Mode",
     "Shape",
+    "interpret",
+    "merge",
     "role_name",
     "shape_name",
 ]

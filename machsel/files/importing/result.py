@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from machsel.files.importing.options import Kind, Shape
+from machsel.files.import_options import Kind, Shape
 from machsel.model.faults import Fault
 from machsel.model.problem import TimeUnit
 from machsel.model.validation import Document

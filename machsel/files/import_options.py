@@ -1,7 +1,10 @@
-"""What a user may say about a spreadsheet. Whatever is left out is guessed, and reported."""
+"""What a user may say about a spreadsheet. Whatever is left out is guessed, and reported.
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+It stands outside `importing`, so that a command can offer these without loading the reader.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from machsel.model.problem import TimeUnit
@@ -42,6 +45,13 @@ class ImportOptions:
     ignored: frozenset[int] = frozenset()
     time_unit: TimeUnit | None = None
     decimal_mark: Literal[".", ","] | None = None
+
+    def with_columns(self, pairs: Iterable[tuple[str, int | str]]) -> "ImportOptions":
+        """From pairs of a role and a column, where the role "ignore" may recur."""
+        pairs = list(pairs)
+        ignored = frozenset(n for role, n in pairs if role == "ignore" and isinstance(n, int))
+        columns = {role: column for role, column in pairs if role != "ignore"}
+        return replace(self, columns=columns, ignored=ignored)
 
 
 def role_name(role: str) -> str:

@@ -1,0 +1,97 @@
+"""Routings in grids, which have a row per job."""
+
+import re
+
+from machsel.files.import_options import ImportOptions
+from machsel.files.importing.jobs import Jobs
+from machsel.files.importing.names import name_key, unit_of
+from machsel.files.importing.numbers import Numbers
+from machsel.files.importing.rows import Spellings, data_rows
+from machsel.files.importing.table import Report, Table
+from machsel.files.importing.times import Times
+from machsel.model.exact import ZERO
+from machsel.model.validation import Document
+from machsel.model.validation.places import quote
+from machsel.text import tr
+
+_DASHES = ("-", "–", "—")
+
+
+def read_station_grid(
+    table: Table, numbers: Numbers, times: Times, options: ImportOptions
+) -> list[Document]:
+    report, jobs = numbers.report, Jobs(table, numbers, times)
+    spellings = Spellings(report)
+    stations = {
+        column: spellings.of(_station(table, column, report), table, table.header_row, column)
+        for column in table.grid
+    }
+    report.note(table, tr("each column is a station, and jobs visit them from left to right"))
+    for row, name in _job_rows(table, report, options).values():
+        job = jobs.take(name, row)
+        for column, station in stations.items():
+            if _is_blank(table, row, column):
+                report.note(table, tr("with no time, the job skips this station"), row, column)
+            elif (time := times.read(row, column)) == 0:
+                report.note(table, tr("with a time of 0, the job skips this station"), row, column)
+            else:
+                job.operations.append({"station": station, "time": time or ZERO})
+    return jobs.documents()
+
+
+def read_two_grids(
+    machines: Table, table: Table, numbers: Numbers, times: Times, options: ImportOptions
+) -> list[Document]:
+    """`table` is the grid of times."""
+    report, jobs = numbers.report, Jobs(table, numbers, times)
+    if len(machines.grid) != len(table.grid):
+        report.error(table.fault(tr("the two grids differ in their number of columns")))
+        return []
+    for grid, cause in (
+        (machines, tr("this grid is read as each step's station")),
+        (table, tr("this grid is read as each step's time")),
+    ):
+        report.note(grid, cause, grid.header_row, grid.grid[0])
+    routes, timed = _job_rows(machines, report, options), _job_rows(table, report, options)
+    for grid, own, other in ((machines, routes, timed), (table, timed, routes)):
+        for row, _ in (own[key] for key in own if key not in other):
+            cause = tr("the other grid lacks this job")
+            report.error(grid.fault(cause, row, grid.columns["job"]))
+    spellings = Spellings(report)
+    for key, (row, name) in timed.items():
+        if key in routes:
+            job = jobs.take(name, row)
+            for at, column in zip(machines.grid, table.grid, strict=True):
+                route = routes[key][0]
+                if not _is_blank(machines, route, at):
+                    station = spellings.of(report.name(machines, route, at), machines, route, at)
+                    time = times.read(row, column)
+                    job.operations.append({"station": station, "time": time or ZERO})
+                elif not _is_blank(table, row, column) and times.read(row, column):
+                    cause = tr("the cell is blank, though the step has a time")
+                    report.error(machines.fault(cause, route, at))
+    return jobs.documents()
+
+
+def _is_blank(table: Table, row: int, column: int) -> bool:
+    return table.cell(row, column) is None or table.text(row, column) in _DASHES
+
+
+def _station(table: Table, column: int, report: Report) -> str:
+    """The header without its unit."""
+    name = report.name(table, table.header_row, column)
+    match = re.fullmatch(r"(.+?) ?[\[(]([^\[(]*)[\])]", name)
+    return match[1] if match and unit_of(match[2]) else name
+
+
+def _job_rows(table: Table, report: Report, options: ImportOptions) -> dict[str, tuple[int, str]]:
+    rows: dict[str, tuple[int, str]] = {}
+    column = table.columns["job"]
+    for row in data_rows(table, column, report, options):
+        name = report.name(table, row, column)
+        if not name:
+            report.error(table.fault(tr("the cell is blank"), row, column))
+        elif (first := rows.setdefault(name_key(name), (row, name))[0]) != row:
+            cause = tr("row {row} has the job {name} already", row=first + 1, name=quote(name))
+            report.error(table.fault(cause, row, column))
+    return rows

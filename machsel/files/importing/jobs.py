@@ -1,0 +1,81 @@
+"""Collects jobs, with the quantity and release that any of their rows may give."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from machsel.files.importing.numbers import Numbers
+from machsel.files.importing.rows import Spellings
+from machsel.files.importing.table import Table
+from machsel.files.importing.times import Times
+from machsel.model.calendar_text import as_date, iso
+from machsel.model.validation import Document
+from machsel.text import tr
+
+
+@dataclass(slots=True)
+class JobRows:
+    name: str
+    row: int
+    # A field's value, or None after an error, and the row that gave it.
+    fields: dict[str, tuple[Decimal | str | None, int]] = field(default_factory=dict)
+    operations: list[Document] = field(default_factory=list)
+
+    @property
+    def quantity(self) -> Decimal:
+        value = self.fields.get("quantity", (None, 0))[0]
+        return value if isinstance(value, Decimal) else Decimal(1)
+
+
+class Jobs:
+    def __init__(self, table: Table, numbers: Numbers, times: Times) -> None:
+        self._table, self._numbers, self._times = table, numbers, times
+        self._report = numbers.report
+        self._spellings = Spellings(self._report)
+        self.by_name: dict[str, JobRows] = {}
+
+    def take(self, name: str, row: int) -> JobRows:
+        """The job of this name, updated from the row."""
+        table = self._table
+        name = self._spellings.of(name, table, row, table.columns["job"])
+        job = self.by_name.get(name) or self.by_name.setdefault(name, JobRows(name, row))
+        for role in ("quantity", "release"):
+            if table.cell(row, column := table.columns.get(role)) is None or column is None:
+                continue
+            value: Decimal | str | None
+            if role == "quantity":
+                value = self._numbers.positive(table, row, column)
+            else:
+                value = _date(table.text(row, column)) or self._times.read(row, column)
+            first, first_row = job.fields.setdefault(role, (value, row))
+            if None not in (first, value) and first != value:
+                cause = tr("differs from row {row} of the same job", row=first_row + 1)
+                self._report.error(table.fault(cause, row, column))
+        return job
+
+    def documents(self) -> list[Document]:
+        table, jobs = self._table, []
+        quantity = table.columns.get("quantity")
+        if quantity is not None and not any("quantity" in j.fields for j in self.by_name.values()):
+            quantity = None
+        if quantity is None:
+            self._report.note(table, tr("no quantities are given, so each job is one piece"))
+        elif not table.header(table.columns.get("time")).per_piece:
+            cause = tr("times are taken to be per piece, and are multiplied by the quantity")
+            self._report.note(table, cause)
+        for job in self.by_name.values():
+            if not job.operations:
+                self._report.skip(table, job.row, tr("a name with no operations"))
+                continue
+            if quantity is not None and "quantity" not in job.fields:
+                self._report.error(table.fault(tr("the job has no quantity"), job.row, quantity))
+            fields = {role: value for role, (value, _) in job.fields.items() if value}
+            if isinstance(fields.get("release"), str):
+                cause = tr("a release that is a date needs a calendar in the project")
+                self._report.note(table, cause, job.row, table.columns["release"])
+            jobs.append({"name": job.name, **fields, "operations": job.operations})
+        return jobs
+
+
+def _date(text: str) -> str:
+    """In ISO form, or empty if it is no date. 01/02/2027 is none, as it could be two."""
+    return iso(when) if (when := as_date(text)) else ""

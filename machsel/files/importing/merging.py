@@ -1,0 +1,178 @@
+"""Puts imported routings or a catalog into an open project."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from typing import Any
+
+from machsel.files.import_options import Mode
+from machsel.files.importing import shop
+from machsel.files.importing.names import name_key
+from machsel.files.importing.numbers import scaled, scaled_curve
+from machsel.files.importing.result import Import, Merged
+from machsel.files.importing.table import listed
+from machsel.files.importing.times import SECONDS
+from machsel.model.faults import Fault, InputError
+from machsel.model.problem import Problem
+from machsel.model.typed import as_number
+from machsel.model.validation import Document
+from machsel.text import time_span, tr, unit_name
+
+
+def merge(open_document: Document, imported: Import, mode: Mode) -> Merged:
+    """Replace or add to the jobs, the machines or both, whichever the import holds.
+
+    The project keeps its time unit, unless nothing in it depends on one yet. Neither argument is
+    changed. Raises InputError if units or currencies cannot be reconciled.
+    """
+    if imported.document is None:
+        raise InputError(imported.errors)
+    merger = _Merger(open_document, imported.document, mode)
+    has_jobs = imported.kind != "catalog"
+    if has_jobs and imported.time_unit and not _has_times(open_document):
+        merger.document["time_unit"] = imported.time_unit
+    if imported.has_catalog:
+        merger.take_machines()
+    if has_jobs:
+        merger.take_jobs(imported.time_unit is not None)
+    merger.connect(has_jobs and not imported.has_catalog)
+    return Merged(merger.document, tuple(merger.notes))
+
+
+def _has_times(document: Document) -> bool:
+    keys = ("jobs", "deadline", "late_penalty", "calendar", "time_step", "time_unit")
+    rates = (machine.get("running_cost") for machine in shop.rows_of(document, "machines"))
+    return any(map(document.get, keys)) or any(rates)
+
+
+class _Merger:
+    def __init__(self, ours: Document, theirs: Document, mode: Mode) -> None:
+        self.document, self._theirs, self._adds = dict(ours), theirs, mode == "add"
+        self.notes: list[Fault] = []
+
+    @property
+    def _unit(self) -> str:
+        return str(self.document.get("time_unit") or Problem.time_unit)
+
+    def _note(self, cause: str) -> None:
+        self.notes.append(Fault("", cause, warning=True))
+
+    def _kept(self, key: str) -> list[Any]:
+        rows = self.document.get(key)
+        return list(rows) if self._adds and isinstance(rows, list) else []
+
+    def _factor(self) -> Fraction:
+        """How many of our units make one of theirs."""
+        unit = str(self._theirs.get("time_unit") or Problem.time_unit)
+        if unit == self._unit:
+            return Fraction(1)
+        names = {"theirs": unit_name(unit), "ours": unit_name(self._unit)}
+        if unit not in SECONDS or self._unit not in SECONDS:
+            cause = tr(
+                "the file counts in {theirs} and the project in {ours}, "
+                "and a working day has no fixed length",
+                **names,
+            )
+            raise InputError([Fault("", cause)])
+        self._note(tr("the file's unit, {theirs}, is converted to the project's, {ours}", **names))
+        return Fraction(SECONDS[unit], SECONDS[self._unit])
+
+    def take_machines(self) -> None:
+        machines, kept = shop.rows_of(self._theirs, "machines"), self._kept("machines")
+        if any(machine.get("running_cost") for machine in machines):
+            factor = self._factor()
+            machines = [
+                _changed(m, running_cost=lambda c: scaled_curve(c, factor)) for m in machines
+            ]
+        self._take_currency()
+        old = [machine for machine in kept if isinstance(machine, dict)]
+        stations = [*shop.stations_of(self.document), *(str(m.get("station")) for m in old)]
+        spellings = {name_key(station): station for station in stations if self._adds}
+        places = {
+            name_key(str(m.get("name"))): n for n, m in enumerate(kept) if isinstance(m, dict)
+        }
+        updated = []
+        for machine in machines:
+            if station := spellings.get(name_key(str(machine.get("station")))):
+                machine = {**machine, "station": station}
+            if (place := places.get(name_key(str(machine.get("name"))))) is None:
+                kept.append(machine)
+            else:
+                kept[place] = machine
+                updated.append(str(machine.get("name")))
+        if updated:
+            self._note(
+                tr("these replace the machines of their names: {names}", names=listed(updated))
+            )
+        free = [
+            str(m.get("name")) for m in old if m.get("name") == m.get("station") and m.get("owned")
+        ]
+        if free:
+            self._note(tr("the project keeps these owned machines: {names}", names=listed(free)))
+        self.document["machines"] = kept
+
+    def _take_currency(self) -> None:
+        ours, theirs = self.document.get("currency"), self._theirs.get("currency")
+        if ours and theirs and ours != theirs:
+            cause = tr(
+                "the catalog is in {theirs} and the project in {ours}; money is not converted",
+                theirs=theirs,
+                ours=ours,
+            )
+            priced = any(m.get("cost") for m in shop.rows_of(self.document, "machines"))
+            if (self._adds and priced) or self.document.get("late_penalty"):
+                raise InputError([Fault("", cause)])
+            self._note(cause)
+        if theirs:
+            self.document["currency"] = theirs
+
+    def take_jobs(self, has_unit: bool) -> None:
+        factor = self._factor() if has_unit else Fraction(1)
+        jobs = self._kept("jobs")
+        taken = {str(job.get("name")) for job in jobs if isinstance(job, dict)}
+        kept, renamed = len(jobs), []
+        for job in shop.rows_of(self._theirs, "jobs"):
+            name = shop.free_name(str(job.get("name")), taken)
+            taken.add(name)
+            if name != job.get("name"):
+                renamed.append(name)
+            jobs.append({**(job if factor == 1 else _scaled_job(job, factor)), "name": name})
+        if renamed:
+            self._note(tr("jobs whose names were taken are now {names}", names=listed(renamed)))
+        self.document["jobs"] = jobs
+        step = as_number(self.document.get("time_step")) or Problem.time_step
+        if (finer := shop.time_step({"jobs": jobs[kept:]}, step)) != step:
+            self.document["time_step"] = finer
+            span = time_span(finer, self._unit)
+            self._note(tr("the time step is set to {step}, to suit the times", step=span))
+
+    def connect(self, stand_in: bool) -> None:
+        """Match the jobs' names to the catalog, and tell of stations that it lacks."""
+        document = self.document
+        machines = shop.rows_of(document, "machines")
+        document["jobs"], notes = shop.match_names(document, machines)
+        self.notes += notes
+        served = {str(machine.get("station")) for machine in machines}
+        if stand_in and (added := shop.stand_ins(document, machines)):
+            rows = document.get("machines")
+            document["machines"] = [*(rows if isinstance(rows, list) else ()), *added]
+            self.notes.append(shop.stand_in_note(added))
+        elif lacking := [name for name in shop.stations_of(document) if name not in served]:
+            self._note(tr("the catalog has no machine at {names}", names=listed(lacking)))
+
+
+def _changed(row: Document, **changes: Callable[[Any], object]) -> Document:
+    return row | {key: change(row[key]) for key, change in changes.items() if key in row}
+
+
+def _scaled_job(job: Document, factor: Fraction) -> Document:
+    def time(value: object) -> object:
+        return scaled(value, factor)
+
+    def times(value: object) -> object:
+        return {name: time(t) for name, t in value.items()} if isinstance(value, dict) else value
+
+    operations = [
+        _changed(operation, setup=time, time=time, times=times)
+        for operation in shop.rows_of(job, "operations")
+    ]
+    return _changed(job, release=time) | {"operations": operations}

@@ -1,0 +1,170 @@
+"""From sheets to a document, with everything that was assumed on the way."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+from machsel.files import export
+from machsel.files.grids import Sheet
+from machsel.files.import_options import ImportOptions, role_name, shape_name
+from machsel.files.importing import shop
+from machsel.files.importing.catalog import CatalogReader
+from machsel.files.importing.choice import Choice, choose
+from machsel.files.importing.grid_routings import read_station_grid, read_two_grids
+from machsel.files.importing.numbers import Numbers
+from machsel.files.importing.operations import OperationReader
+from machsel.files.importing.result import Import
+from machsel.files.importing.table import Report, Table, TooManyErrors
+from machsel.files.importing.times import Times
+from machsel.model import limits
+from machsel.model.edits import new_document, value_at
+from machsel.model.faults import Fault, InputError
+from machsel.model.problem import Problem, TimeUnit
+from machsel.model.validation import Document, validate
+from machsel.text import number, time_span, tr
+
+
+def interpret(
+    sheets: Sequence[Sheet], options: ImportOptions | None = None, name: str = ""
+) -> Import:
+    """Read routings, a catalog or both. `name` names the project. It never raises."""
+    options = options or ImportOptions()
+    if own := _own_workbook(sheets):
+        if options == ImportOptions(kind=options.kind, decimal_mark=options.decimal_mark):
+            return own
+        cause = tr("machsel has written this workbook, so the options for reading are not used")
+        return replace(own, notes=(Fault("", cause, warning=True),))
+    report, result = Report(), Import()
+    with suppress(TooManyErrors):
+        if choice := choose(sheets, options, report):
+            result = _guess(choice)
+            for table in choice.tables:
+                report.errors += table.errors
+                report.add(Fault(table.sheet.place(), note) for note in table.sheet.notes)
+            if not report.errors:
+                result = _read(choice, options, report, result, name)
+    if report.errors:
+        result = replace(result, document=None, summary=())
+    return replace(
+        result,
+        errors=tuple(dict.fromkeys(report.errors)),
+        notes=tuple(dict.fromkeys(report.notes())),
+        skipped=tuple({fault.path: fault for fault in report.skipped}.values()),
+    )
+
+
+def _own_workbook(sheets: Sequence[Sheet]) -> Import | None:
+    result = Import("project", sheet=sheets[0].name if sheets else "", has_catalog=True)
+    try:
+        document = export.read_project_workbook(sheets)
+    except InputError as error:
+        return replace(result, errors=error.faults)
+    if document is None:
+        return None
+    units: tuple[TimeUnit, ...] = ("s", "min", "h", "day")
+    unit = next((unit for unit in units if unit == document.get("time_unit")), Problem.time_unit)
+    lines = (tr("This is a project that machsel has written."), *shop.summary(document, True))
+    return replace(result, document=document, time_unit=unit, summary=lines)
+
+
+def _guess(choice: Choice) -> Import:
+    table = choice.main
+    return Import(
+        kind="project" if choice.catalog else table.kind,
+        shape=table.shape,
+        sheet=table.sheet.name,
+        header_row=table.header_row + 1,
+        columns={role: column + 1 for role, column in table.columns.items()},
+        grid_columns=tuple(column + 1 for column in table.grid),
+        has_catalog=bool(choice.catalog) or table.kind == "catalog",
+    )
+
+
+def _read(
+    choice: Choice, options: ImportOptions, report: Report, guess: Import, name: str
+) -> Import:
+    table = choice.main
+    numbers = Numbers(filter(None, (table, choice.catalog)), options.decimal_mark, report)
+    # Beside routings, the options are theirs: the unit says nothing of the running costs.
+    catalog_options = ImportOptions() if choice.catalog else options
+    jobs: list[Document] = []
+    stated = unit = options.time_unit
+    if table.kind == "routings":
+        timed = [table.columns[r] for r in ("time", "setup", "release") if r in table.columns]
+        times = Times(table, [*table.grid, *timed], options.time_unit, numbers)
+        stated, unit = times.stated, times.unit
+        jobs = _jobs(choice, numbers, times, options)
+    machines: list[Document] = []
+    currency = ""
+    if guess.has_catalog:
+        reader = CatalogReader(choice.catalog or table, numbers, unit)
+        machines, unit, currency = reader.read(catalog_options), reader.unit, reader.currency
+        stated = stated if jobs else unit
+    guess = replace(guess, time_unit=stated)
+    if not report.errors and not (jobs if table.kind == "routings" else machines):
+        report.error(table.fault(tr("there are no rows of data below the header")))
+    if report.errors:
+        return guess
+    labels = {"name": name, "time_unit": unit, "currency": currency}
+    document = new_document()
+    del document["machines"], document["jobs"]
+    document |= {key: value for key, value in labels.items() if value}
+    if jobs:
+        document["time_step"] = Problem.time_step
+    document |= {"machines": machines, "jobs": jobs}
+    if jobs:
+        _complete(document, report)
+    for fault in validate(document).errors:
+        # A date is in order once the jobs are in a project with a calendar.
+        if fault.path[-1:] != ("release",) or not isinstance(value_at(document, fault.path), str):
+            report.error(replace(fault, path=()))
+    lines = map(_layout_line, filter(None, (table, choice.catalog)))
+    return replace(
+        guess, document=document, summary=(*lines, *shop.summary(document, guess.has_catalog))
+    )
+
+
+def _jobs(choice: Choice, numbers: Numbers, times: Times, options: ImportOptions) -> list[Document]:
+    table = choice.main
+    # Refused before the work of reading; the margin is for rows that are not operations.
+    if (
+        not table.grid
+        and table.shape == "operations"
+        and (sum(1 for _ in table.body()) > 2 * limits.OPERATIONS)
+    ):
+        cause = tr(
+            "there are far more operations than the limit of {limit}",
+            limit=number(limits.OPERATIONS),
+        )
+        numbers.report.error(table.fault(cause))
+        return []
+    if choice.machines:
+        return read_two_grids(choice.machines, table, numbers, times, options)
+    if table.grid:
+        return read_station_grid(table, numbers, times, options)
+    return OperationReader(table, numbers, times).read(options)
+
+
+def _complete(document: Document, report: Report) -> None:
+    if document["machines"]:
+        document["jobs"], notes = shop.match_names(document, document["machines"])
+        report.add(notes)
+    else:
+        document["machines"] = shop.stand_ins(document, [])
+        report.add([shop.stand_in_note(document["machines"])])
+    step = document["time_step"] = shop.time_step(document)
+    if step != Problem.time_step:
+        span = time_span(step, document["time_unit"])
+        report.add([Fault("", tr("the time step is set to {step}, to suit the times", step=span))])
+
+
+def _layout_line(table: Table) -> str:
+    columns = ", ".join(
+        f"{role_name(role)} = {table.column_name(column)}"
+        for role, column in sorted(table.columns.items(), key=lambda item: item[1])
+    )
+    shape = tr("a catalog") if table.kind == "catalog" else shape_name(table.shape)
+    if table.sheet.name:
+        sheet = table.sheet.place()
+        return tr("Read {sheet} as {shape}: {columns}.", sheet=sheet, shape=shape, columns=columns)
+    return tr("Read as {shape}: {columns}.", shape=shape, columns=columns)

@@ -1,0 +1,167 @@
+"""What a project needs beyond its sheets: machines for its stations, a time step and a summary."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from machsel.files.importing.names import name_key
+from machsel.files.importing.table import listed
+from machsel.model.exact import EXACT, ONE, ZERO
+from machsel.model.faults import Fault
+from machsel.model.problem import Problem
+from machsel.model.typed import as_number
+from machsel.model.validation import Document
+from machsel.text import number, time_span, tr
+
+# The path of the note on stand-in machines, which a catalog makes void.
+STAND_INS = ("machines",)
+_FINEST_STEP = Decimal("0.000001")
+
+
+def rows_of(parent: Document, key: str) -> list[Document]:
+    """The rows that can be worked with, whatever an unfinished document holds."""
+    rows = parent.get(key)
+    return [row for row in rows if isinstance(row, dict)] if isinstance(rows, list) else []
+
+
+def operations_of(document: Document) -> Iterator[tuple[Document, Document]]:
+    for job in rows_of(document, "jobs"):
+        for operation in rows_of(job, "operations"):
+            yield job, operation
+
+
+def times_of(operation: Document) -> Document:
+    times = operation.get("times")
+    return times if isinstance(times, dict) else {}
+
+
+def stations_of(document: Document) -> list[str]:
+    stations = (operation.get("station") for _, operation in operations_of(document))
+    return list(dict.fromkeys(name for name in stations if isinstance(name, str)))
+
+
+def stand_ins(document: Document, machines: list[Document]) -> list[Document]:
+    """An owned machine for each that the jobs name or need, and `machines` lacks."""
+    taken = {str(machine.get("name")) for machine in machines}
+    served = {str(machine.get("station")) for machine in machines}
+    added = []
+
+    def add(name: str, station: str) -> None:
+        taken.add(name)
+        served.add(station)
+        added.append({"name": name, "station": station, "cost": 0, "owned": 1})
+
+    for _, operation in operations_of(document):
+        for name in times_of(operation):
+            if name not in taken and isinstance(operation.get("station"), str):
+                add(name, operation["station"])
+    for station in stations_of(document):
+        if station not in served:
+            add(free_name(station, taken), station)
+    return added
+
+
+def free_name(name: str, taken: set[str]) -> str:
+    free, count = name, 1
+    while free in taken:
+        count += 1
+        free = f"{name} ({count})"
+    return free
+
+
+def stand_in_note(machines: list[Document]) -> Fault:
+    cause = tr(
+        "with no catalog for them, these are each one owned machine, with nothing to buy: {names}",
+        names=listed([machine["name"] for machine in machines]),
+    )
+    return Fault("", cause, STAND_INS, warning=True)
+
+
+def match_names(document: Document, machines: list[Document]) -> tuple[list[object], list[Fault]]:
+    """The document's jobs, with stations and machines spelt as in `machines`."""
+    exact = {str(machine.get(key)) for machine in machines for key in ("name", "station")}
+    stations = {name_key(str(m.get("station"))): str(m.get("station")) for m in machines}
+    models = {name_key(str(machine.get("name"))): machine for machine in machines}
+    own_stations = {str(m.get("station")) for m in machines}
+    changes: dict[str, str] = {}
+
+    def matched(operation: object) -> object:
+        if not isinstance(operation, dict) or not isinstance(operation.get("station"), str):
+            return operation
+        station, times, homes = operation["station"], {}, set()
+        for name, time in times_of(operation).items():
+            model = models.get(name_key(name), {"name": name})
+            spelt = name if name in exact else str(model.get("name"))
+            times[spelt] = time
+            homes.add(model.get("station") if isinstance(model.get("station"), str) else None)
+            if spelt != name:
+                changes[name] = spelt
+        if station not in own_stations:
+            home = homes.pop() if len(homes) == 1 else None
+            station = stations.get(name_key(station)) or home or station
+            if station != operation["station"]:
+                changes[operation["station"]] = station
+        return {**operation, "station": station, **({"times": times} if times else {})}
+
+    jobs = [
+        {**job, "operations": list(map(matched, job["operations"]))}
+        if isinstance(job, dict) and isinstance(job.get("operations"), list)
+        else job
+        for job in (document["jobs"] if isinstance(document.get("jobs"), list) else [])
+    ]
+    cause = tr("names are changed to the catalog's: {names}", names=listed(list(changes)))
+    return jobs, [Fault("", cause, warning=True)] if changes else []
+
+
+def durations(document: Document) -> Iterator[Decimal]:
+    """Of each operation at speed 1, or else on its quickest machine."""
+    for job, operation in operations_of(document):
+        time = as_number(operation.get("time"))
+        if time is None:
+            times = map(as_number, times_of(operation).values())
+            time = min((time for time in times if time is not None), default=ZERO)
+        setup = as_number(operation.get("setup")) or ZERO
+        yield EXACT.fma(as_number(job.get("quantity")) or ONE, time, setup)
+
+
+def time_step(document: Document, step: Decimal = Problem.time_step) -> Decimal:
+    """`step`, or the power of ten below it that adds under 0.1% to each operation at speed 1.
+
+    The shortest operation also gets 100 steps, which leaves room for faster machines.
+    """
+    lengths = {length for length in durations(document) if length > 0}
+    while step > _FINEST_STEP and any(_too_coarse(step, length) for length in lengths):
+        step = ONE.scaleb(step.adjusted() - (step == ONE.scaleb(step.adjusted())))
+    return step
+
+
+def _too_coarse(step: Decimal, length: Decimal) -> bool:
+    if length >= 1000 * step:
+        return False
+    rest = length % step
+    return length < 100 * step or (rest > 0 and 1000 * (step - rest) > length)
+
+
+def summary(document: Document, has_catalog: bool) -> tuple[str, ...]:
+    lines = []
+    if jobs := rows_of(document, "jobs"):
+        lengths = list(durations(document))
+        lines.append(
+            tr(
+                "Jobs: {jobs}; operations: {operations}; stations: {stations}; total work: {work}.",
+                jobs=number(len(jobs)),
+                operations=number(len(lengths)),
+                stations=number(len(stations_of(document))),
+                work=time_span(sum(lengths, ZERO), str(document.get("time_unit") or "h"), 4),
+            )
+        )
+    if has_catalog:
+        machines = rows_of(document, "machines")
+        lines.append(
+            tr(
+                "Machine models: {models}; their stations: {stations}; owned units: {owned}.",
+                models=number(len(machines)),
+                stations=number(len({str(machine.get("station")) for machine in machines})),
+                owned=number(sum((as_number(m.get("owned")) or ZERO for m in machines), ZERO)),
+            )
+        )
+    return tuple(lines)

@@ -1,0 +1,139 @@
+"""A sheet with its header found, and the report that reading it fills."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from machsel.files.grids import BadCell, Cell, Sheet, cell_text, column_letters
+from machsel.files.import_options import Kind, Shape
+from machsel.files.importing.names import Header, is_total, read_header, tidy
+from machsel.model.faults import Fault, KeyPath
+from machsel.model.validation.places import quote
+from machsel.text import tr, trn
+
+_MOST_LISTED = 5
+_MOST_ERRORS = 1_000
+
+
+class TooManyErrors(Exception):
+    """Nobody reads so many, and a huge wrong file would take long to list."""
+
+
+@dataclass(slots=True)
+class Table:
+    """Rows and columns are indexes from 0. With no header, `header_row` is -1."""
+
+    sheet: Sheet
+    header_row: int = -1
+    kind: Kind = "routings"
+    shape: Shape = "operations"
+    columns: dict[str, int] = field(default_factory=dict)
+    # In a grid: the columns of the stations or times, and the row after its last.
+    grid: list[int] = field(default_factory=list)
+    end: int | None = None
+    errors: list[Fault] = field(default_factory=list)
+
+    def header(self, column: int | None) -> Header:
+        if self.header_row < 0 or column is None:
+            return Header()
+        return read_header(self.text(self.header_row, column))
+
+    def text(self, row: int, column: int | None) -> str:
+        return "" if column is None else tidy(cell_text(self.sheet.cell(row, column)))
+
+    def cell(self, row: int, column: int | None) -> Cell:
+        """None also for a cell of spaces, and for a column that the table lacks."""
+        cell = None if column is None else self.sheet.cell(row, column)
+        return None if isinstance(cell, str) and not tidy(cell) else cell
+
+    def texts(self, row: int) -> list[str]:
+        """What the row's filled cells hold."""
+        return [text for cell in self.sheet.rows[row] if (text := tidy(cell_text(cell)))]
+
+    def body(self) -> Iterator[int]:
+        """The rows below the header that are not empty."""
+        rows = self.sheet.rows
+        for row in range(self.header_row + 1, len(rows) if self.end is None else self.end):
+            if any(c is not None and (not isinstance(c, str) or tidy(c)) for c in rows[row]):
+                yield row
+
+    def values(self, column: int) -> Iterator[str]:
+        return filter(None, (self.text(row, column) for row in self.body()))
+
+    def column_name(self, column: int) -> str:
+        letters, header = column_letters(column), self.header(column).text
+        return f"{letters} ({quote(header)})" if header else letters
+
+    def fault(self, cause: str, row: int | None = None, column: int | None = None) -> Fault:
+        parts = [self.sheet.place(row)]
+        path: KeyPath = () if row is None else (self.sheet.name, row + 1)
+        if column is not None:
+            parts.append(tr("column {column}", column=self.column_name(column)))
+            path = (*path, column + 1) if path else ()
+        return Fault(", ".join(filter(None, parts)), cause, path)
+
+    def repeats_header(self, row: int) -> bool:
+        used = [*self.columns.values(), *self.grid]
+        return self.header_row >= 0 and all(
+            self.text(row, column).casefold() == self.text(self.header_row, column).casefold()
+            for column in used
+        )
+
+    def is_totals(self, row: int, key: int | None) -> bool:
+        """A job may be called "Total", but then its `key` column names something else."""
+        name = self.text(row, key)
+        if name and not (is_total(name) and len(name.split()) == 1):
+            return False
+        return any(map(is_total, self.texts(row)))
+
+
+@dataclass(slots=True)
+class Report:
+    errors: list[Fault] = field(default_factory=list)
+    skipped: list[Fault] = field(default_factory=list)
+    _notes: list[Fault] = field(default_factory=list)
+    _counts: Counter[str] = field(default_factory=Counter)
+
+    def error(self, fault: Fault) -> None:
+        self.errors.append(fault)
+        if len(self.errors) >= _MOST_ERRORS:
+            self.errors.append(Fault("", tr("there are too many faults to read on")))
+            raise TooManyErrors
+
+    def note(self, table: Table, cause: str, row: int | None = None, at: int | None = None) -> None:
+        """Of a cause that recurs, the first place is kept and the rest are counted."""
+        self._counts[cause] += 1
+        if self._counts[cause] == 1:
+            self._notes.append(table.fault(cause, row, at))
+
+    def add(self, notes: Iterable[Fault]) -> None:
+        self._notes.extend(notes)
+
+    def skip(self, table: Table, row: int, cause: str) -> None:
+        shown = quote(" | ".join(table.texts(row)))
+        self.skipped.append(table.fault(tr("{cause}: {row}", cause=cause, row=shown), row))
+
+    def name(self, table: Table, row: int, column: int | None) -> str:
+        """A cell as a name. A cell with no value, such as `#N/A`, is an error."""
+        if isinstance(cell := table.cell(row, column), BadCell):
+            self.error(table.fault(cell.cause, row, column))
+            return cell.text or "?"
+        return table.text(row, column)
+
+    def notes(self) -> tuple[Fault, ...]:
+        notes = []
+        for note in self._notes:
+            place = note.place
+            if (more := self._counts[note.cause] - 1) > 0:
+                place = trn("{at} and {n} more place", "{at} and {n} more places", more, at=place)
+            notes.append(Fault(place, note.cause, note.path, warning=True))
+        return tuple(notes)
+
+
+def listed(names: Sequence[str]) -> str:
+    shown = ", ".join(map(quote, names[:_MOST_LISTED]))
+    if len(names) <= _MOST_LISTED:
+        return shown
+    return trn(
+        "{names} and {n} more", "{names} and {n} more", len(names) - _MOST_LISTED, names=shown
+    )

@@ -1,0 +1,65 @@
+"""`machsel convert`: write any file that machsel reads as a project, a workbook or CSV."""
+
+import argparse
+import os
+
+from machsel.model.faults import Fault, InputError
+from machsel.model.validation import Document
+from machsel.text import tr
+
+from . import console, inputs
+from .status import DONE
+
+
+def add_to(commands: inputs.Commands) -> None:
+    summary = tr("turn a spreadsheet into a project, or a project into a spreadsheet")
+    parser = commands.add_parser("convert", help=summary, description=summary)
+    inputs.add_arguments(parser)
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        required=True,
+        type=inputs.output_file(".machsel", ".xlsx", ".csv", "-"),
+        help=tr("a .machsel, .xlsx or .csv file, or - to print the project"),
+    )
+    parser.add_argument(
+        "--table",
+        choices=("routings", "catalog"),
+        help=tr("what a .csv file holds (default: the routings, if there are any)"),
+    )
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    from machsel.files import export
+    from machsel.files.project import project_bytes, write_project
+
+    suffix = os.path.splitext(args.output)[1].lower()
+    if args.table and suffix != ".csv":
+        raise InputError([Fault("--table", tr("only a .csv file holds a single table"))])
+    if suffix != ".machsel":
+        inputs.protect_inputs(args)
+    document, _ = inputs.load_project(args)
+    if args.output == "-":
+        console.show_json(project_bytes(document).decode())
+        return DONE
+    if suffix == ".machsel":
+        write_project(document, args.output)
+    elif suffix == ".xlsx":
+        export.write_project_workbook(document, args.output)
+    else:
+        _write_csv(document, args)
+    console.note(tr("Wrote {file}.", file=args.output))
+    return DONE
+
+
+def _write_csv(document: Document, args: argparse.Namespace) -> None:
+    from machsel.files import export
+
+    if args.table == "catalog" or not (args.table or document["jobs"]):
+        export.write_catalog_csv(document, args.output)
+        console.note(tr("The file holds only the catalog; .xlsx keeps the whole project."))
+    else:
+        export.write_routings_csv(document, args.output)
+        console.note(tr("The file holds only the routings; .xlsx keeps the whole project."))
