@@ -5,8 +5,8 @@ import json
 import sys
 
 import pytest
-from PySide6.QtCore import QEvent, QSettings, QStandardPaths
-from PySide6.QtWidgets import QDialog, QMessageBox
+from PySide6.QtCore import QEvent, QSettings, QStandardPaths, Qt
+from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox
 
 from machsel.text import Language, use_language
 from machsel.ui.app import set_up
@@ -110,3 +110,41 @@ def open_project(window, settle, tmp_path):
         settle()
 
     return open_
+
+
+@pytest.fixture
+def dialog_of(program, wait):
+    def shown(kind):
+        return [w for w in program.topLevelWidgets() if isinstance(w, kind) and w.isVisible()]
+
+    def find(kind):
+        wait(lambda: shown(kind))
+        return shown(kind)[0]
+
+    return find
+
+
+@pytest.fixture
+def answer(qtbot, dialog_of, settle):
+    """Click a button of the next question, and give the question."""
+
+    def click(label):
+        box = dialog_of(QMessageBox)
+        text = box.text()
+        (button,) = (each for each in box.buttons() if each.text().replace("&", "") == label)
+        qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+        settle()
+        return text
+
+    return click
+
+
+@pytest.fixture
+def name_file(dialog_of, settle):
+    def type_(path):
+        dialog = dialog_of(QFileDialog)
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+        settle()
+
+    return type_

@@ -29,7 +29,7 @@ class CellsModel(QAbstractTableModel):
         self.outcome: Outcome | None = None
         self.roles: dict[int, str] = {}
         self.grid: set[int] = set()
-        self._width = self._header_row = 0
+        self._width = self.header_row = 0
 
     @property
     def is_read(self) -> bool:
@@ -40,12 +40,12 @@ class CellsModel(QAbstractTableModel):
             self.beginResetModel()
             self.sheet, self._width = sheet, sheet.width
             self.endResetModel()
-        self.outcome, self.roles, self.grid, self._header_row = outcome, {}, set(), 0
+        self.outcome, self.roles, self.grid, self.header_row = outcome, {}, set(), 0
         if outcome and self.is_read:
             reading = outcome.reading
             self.roles = {at - 1: role for role, at in reading.columns.items() if at}
             self.grid = {at - 1 for at in reading.grid_columns}
-            self._header_row = reading.header_row
+            self.header_row = reading.header_row
         if self._width:
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, self._width - 1)
             self.dataChanged.emit(
@@ -102,17 +102,20 @@ class CellsModel(QAbstractTableModel):
 
     def _is_left_out(self, index: Index) -> bool:
         row = index.row()
-        unread = self.is_read and (row + 1 < self._header_row or not self.is_used(index.column()))
+        unread = self.is_read and (row + 1 < self.header_row or not self.is_used(index.column()))
         return unread or self._is_skipped(row)
 
     def _ground(self, index: Index) -> QColor | None:
-        c, fault = colours(), self._fault(index) or self._fault(index, whole_row=True)
-        if fault and not self._is_skipped(index.row()):
-            return blend(c.warning if fault.warning else c.bad, c.surface, 0.25)
-        return blend(c.accent, c.surface, 0.08) if index.row() + 1 == self._header_row else None
+        c, own, of_row = colours(), self._fault(index), self._fault(index, whole_row=True)
+        if not self._is_skipped(index.row()):
+            if any(fault and not fault.warning for fault in (own, of_row)):
+                return blend(c.bad, c.surface, 0.3)
+            if own:
+                return blend(c.warning, c.surface, 0.16)
+        return blend(c.accent, c.surface, 0.08) if index.row() + 1 == self.header_row else None
 
     def _font(self, row: int) -> QFont | None:
-        is_header, is_skipped = row + 1 == self._header_row, self._is_skipped(row)
+        is_header, is_skipped = row + 1 == self.header_row, self._is_skipped(row)
         if not (is_header or is_skipped):
             return None
         font = QFont()

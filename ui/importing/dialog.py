@@ -26,6 +26,14 @@ from .findings import Findings
 from .outcome import Destination, Outcome, Request, Source, work_out
 from .preview import Preview
 
+# In the dark theme the usual ring of a radio button can hardly be seen.
+_RADIO_STYLE = """
+QRadioButton::indicator:unchecked { width: 12px; height: 12px; border-radius: 7px;
+    border: 1px solid palette(placeholder-text); }
+QRadioButton::indicator:checked { width: 6px; height: 6px; border-radius: 7px;
+    border: 4px solid palette(accent); }
+"""
+
 
 class ImportDialog(QDialog):
     """`destination` is the one first offered; None leaves it to what the sheet holds."""
@@ -158,6 +166,7 @@ class ImportDialog(QDialog):
         foot = QHBoxLayout()
         foot.setSpacing(MARGIN)
         for button in self.destinations.values():
+            button.setStyleSheet(_RADIO_STYLE)
             foot.addWidget(button)
         foot.addWidget(self._buttons, 1)
         layout = QVBoxLayout(self)

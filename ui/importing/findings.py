@@ -1,5 +1,6 @@
 """What was read, and the list of errors, assumptions and skipped rows."""
 
+import re
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, Qt, Signal, Slot
@@ -17,6 +18,8 @@ from .outcome import Outcome
 
 _ROOT = QModelIndex()
 _ROWS_IN_SIGHT = 30
+# The reader names the flag that settles a doubt. Here the choices above the preview do.
+_FLAG = re.compile(r" \(--[a-z-]+[^()]*\)")
 
 
 class Findings(QFrame):
@@ -42,12 +45,13 @@ class Findings(QFrame):
         notes = len(outcome.findings) - errors - skipped
         if outcome.project:
             self.verdict.setText(tr("Ready to import"))
-            self.summary.setText("\n".join(outcome.reading.summary))
+            self.summary.setText("\n".join(outcome.totals))
         else:
             self.verdict.setText(trn("{n} error", "{n} errors", errors))
             self.summary.setText(
                 tr("Correct how the sheet is read, or mend it and import it again.")
             )
+        set_role(self.summary, "heading" if outcome.project else "")
         faults = len(outcome.project.validation.errors) if outcome.project else 0
         self.faults_left.setVisible(faults > 0)
         self.faults_left.setText(
@@ -128,7 +132,7 @@ class _Lines(QAbstractListModel):
     def data(self, index: Index, role: int = 0) -> Any:
         row = index.row()
         if role == Role.DisplayRole:
-            text = str(self.findings[row])
+            text = _FLAG.sub("", str(self.findings[row]))
             return text[:1].upper() + text[1:]
         if role == Role.DecorationRole:
             if row < self._errors:

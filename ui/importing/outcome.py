@@ -7,7 +7,7 @@ from typing import Literal
 
 from machsel.files.export import read_project_workbook
 from machsel.files.grids import Sheet, read_sheets
-from machsel.files.importing import Import, ImportOptions, Mode, interpret, merge
+from machsel.files.importing import Import, ImportOptions, Mode, interpret, merge, shop
 from machsel.files.load import Reading
 from machsel.files.workfile import Opened, Origin, prepare
 from machsel.model.faults import Fault, InputError, KeyPath
@@ -45,6 +45,7 @@ class Outcome:
     reading: Import
     destination: Destination
     project: Opened | None
+    totals: tuple[str, ...]
     findings: tuple[Fault, ...]
     error_count: int
     marks: dict[KeyPath, Fault]
@@ -72,11 +73,28 @@ def work_out(request: Request, earlier: Outcome | None) -> Outcome:
     if document is not None and request.open_document is not None and destination != "new":
         try:
             merged = merge(request.open_document, reading, destination)
-            document, notes = merged.document, (*merged.notes, *notes)
+            # The merge says which stations still lack a machine.
+            kept = (note for note in notes if note.path != shop.STAND_INS)
+            document, notes = merged.document, (*merged.notes, *kept)
         except InputError as error:
             document, errors = None, error.faults
     project = None if document is None else prepare(Reading(document), Origin(source.path))
+    totals = _totals(reading, document) if document else ()
+    if totals and reading.kind == "project":
+        # The preview shows the columns of the routings only, so the catalog's are put in words.
+        notes = (
+            *(Fault("", line, warning=True) for line in reading.summary[: -len(totals)]),
+            *notes,
+        )
     findings = (*errors, *notes, *reading.skipped)
     marks = {fault.path: fault for fault in reversed(findings)}
     skipped = frozenset(fault.path[:2] for fault in reading.skipped)
-    return Outcome(request, reading, destination, project, findings, len(errors), marks, skipped)
+    return Outcome(
+        request, reading, destination, project, totals, findings, len(errors), marks, skipped
+    )
+
+
+def _totals(reading: Import, project: Document) -> tuple[str, ...]:
+    """Times that state no unit are in that of the project which they go into."""
+    unit = reading.time_unit or project.get("time_unit")
+    return shop.summary({**(reading.document or {}), "time_unit": unit}, reading.has_catalog)

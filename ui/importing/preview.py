@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QPoint, QRect, QSize, Qt, Signal, Slot
-from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter
+from PySide6.QtGui import QColor, QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QFrame, QHeaderView, QMenu, QTableView
 
 from machsel.files.grids import Sheet, column_letters
@@ -18,6 +18,10 @@ _MEASURED_COLUMNS = 40
 _MEASURED_ROWS = 60
 _WIDEST = 190
 _ARROW = 12
+_STYLE = """
+QTableView { gridline-color: palette(mid); }
+QHeaderView, QTableCornerButton::section { background: palette(base); border: 0; }
+"""
 
 
 class Preview(QTableView):
@@ -34,7 +38,9 @@ class Preview(QTableView):
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setTabKeyNavigation(False)
         self.setCornerButtonEnabled(False)
-        self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setSelectionMode(QTableView.SelectionMode.NoSelection)
+        self.setStyleSheet(_STYLE)
+        self.selectionModel().currentChanged.connect(lambda: self.viewport().update())
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         rows = self.verticalHeader()
         rows.setDefaultSectionSize(self.fontMetrics().height() + GAP)
@@ -43,8 +49,9 @@ class Preview(QTableView):
         self.horizontalHeader().sectionClicked.connect(self._offer_roles)
 
     def show_sheet(self, sheet: Sheet, outcome: Outcome | None) -> None:
-        is_new = sheet is not self.cells.sheet
+        last_sheet, last_header = self.cells.sheet, self.cells.header_row
         self.cells.show(sheet, outcome)
+        is_new = sheet is not last_sheet or self.cells.header_row != last_header
         heads = self.horizontalHeader()
         for column in range(min(self.cells.columnCount(), _MEASURED_COLUMNS)):
             least = self._text_width(column) if is_new else self.columnWidth(column)
@@ -55,6 +62,14 @@ class Preview(QTableView):
         index = self.cells.index(row, min(column, self.cells.columnCount() - 1))
         self.setCurrentIndex(index)
         self.scrollTo(index, QTableView.ScrollHint.PositionAtCenter)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """The current cell is outlined: a highlight would hide that it is wrong."""
+        super().paintEvent(event)
+        if self.currentIndex().isValid():
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QPen(QColor(colours().accent), 2))
+                painter.drawRect(self.visualRect(self.currentIndex()).adjusted(1, 1, -1, -1))
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         index = self.currentIndex()
@@ -68,7 +83,9 @@ class Preview(QTableView):
             super().keyPressEvent(event)
 
     def _text_width(self, column: int) -> int:
-        rows = range(min(self.cells.rowCount(), _MEASURED_ROWS))
+        # Titles above the header would make the first column far too wide.
+        top = max(0, self.cells.header_row - 1)
+        rows = range(top, min(self.cells.rowCount(), top + _MEASURED_ROWS))
         texts = (self.cells.data(self.cells.index(row, column)) for row in rows)
         # With room for a header's bold type.
         widest = max(map(self.fontMetrics().horizontalAdvance, texts), default=0) * 9 // 8

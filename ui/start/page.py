@@ -1,4 +1,4 @@
-"""The start page: a new project, a file, an example or a recent file."""
+"""The start page: a new project, a file, a spreadsheet, an example or a recent file."""
 
 from collections.abc import Callable
 from functools import partial
@@ -22,6 +22,8 @@ from machsel.text import tr
 from ..common.icons import icon
 from ..common.plain import label, set_role, tooltip
 from ..common.theme import GAP, MARGIN
+from ..exporting.exporter import Exporter
+from ..importing.importer import Importer
 from ..storage.projects import Projects
 
 _MOST_RECENT = 6
@@ -29,7 +31,7 @@ _WIDTH = 860
 
 
 class StartPage(QScrollArea):
-    def __init__(self, projects: Projects) -> None:
+    def __init__(self, projects: Projects, importer: Importer, exporter: Exporter) -> None:
         super().__init__(widgetResizable=True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -39,6 +41,10 @@ class StartPage(QScrollArea):
         set_role(self.new, "primary")
         self.open = _Button(tr("Open…"), projects.choose)
         self.open.setIcon(icon("open"))
+        self.import_file = _Button(tr("Import a spreadsheet…"), importer.choose)
+        self.import_file.setIcon(icon("import"))
+        self.template = _Button(tr("Blank template…"), exporter.template)
+        self.template.setIcon(icon("table"))
         self.examples = [
             _Card(each.title, each.description, partial(projects.open, each.path), wrap=True)
             for each in examples()
@@ -53,7 +59,7 @@ class StartPage(QScrollArea):
 
     def _lay_out(self) -> None:
         buttons = QHBoxLayout()
-        for button in (self.new, self.open):
+        for button in (self.new, self.open, self.import_file, self.template):
             button.setMinimumHeight(36)
             buttons.addWidget(button)
         buttons.addSpacing(GAP)

@@ -1,5 +1,6 @@
 """The questions and file dialogs of opening and saving. None of them blocks."""
 
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from machsel.files import grids
 from machsel.files.workfile import SUFFIX
 from machsel.text import tr
 
@@ -45,14 +47,14 @@ def ask(window: QWidget, text: str, *choices: Choice) -> None:
 
 
 def ask_file_to_open(window: QWidget, folder: Path, then: Callable[[Path], object]) -> None:
-    kinds = [
-        tr("Projects and benchmarks ({patterns})", patterns="*.machsel *.fjs *.txt"),
-        tr("All files ({patterns})", patterns="*"),
-    ]
-    dialog = QFileDialog(window, tr("Open a project"), str(folder))
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    dialog.setNameFilters(kinds)
-    _show(dialog, then)
+    patterns = _patterns(SUFFIX, *grids.SUFFIXES, ".fjs", ".txt")
+    kind = tr("Projects, spreadsheets and benchmarks ({patterns})", patterns=patterns)
+    _ask_existing(QFileDialog(window, tr("Open a project"), str(folder)), kind, then)
+
+
+def ask_file_to_import(window: QWidget, folder: Path, then: Callable[[Path], object]) -> None:
+    kind = tr("Spreadsheets ({patterns})", patterns=_patterns(*grids.SUFFIXES, ".txt"))
+    _ask_existing(QFileDialog(window, tr("Import routings or a catalog"), str(folder)), kind, then)
 
 
 def ask_file_to_save(window: QWidget, suggestion: Path, then: Callable[[Path], object]) -> None:
@@ -61,6 +63,22 @@ def ask_file_to_save(window: QWidget, suggestion: Path, then: Callable[[Path], o
     dialog.setNameFilter(tr("Projects ({patterns})", patterns=f"*{SUFFIX}"))
     dialog.setDefaultSuffix(SUFFIX)
     dialog.selectFile(suggestion.name)
+    _show(dialog, then)
+
+
+def file_name(title: str, suffix: str) -> str:
+    """A name that every system allows."""
+    name = re.sub(r'[\x00-\x1f<>:"/\\|?*]+', " ", title)[:80].strip(" .")
+    return f"{name or tr('New project')}{suffix}"
+
+
+def _patterns(*suffixes: str) -> str:
+    return " ".join(f"*{suffix}" for suffix in suffixes)
+
+
+def _ask_existing(dialog: QFileDialog, kind: str, then: Callable[[Path], object]) -> None:
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.setNameFilters([kind, tr("All files ({patterns})", patterns="*")])
     _show(dialog, then)
 
 

@@ -8,13 +8,14 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QWidget
 
+from machsel.files import grids
 from machsel.files.workfile import Opened, is_example, open_file
 from machsel.model.edits import new_document
 from machsel.model.validation import validate
 from machsel.text import tr
 
 from ..common.plain import show_message
-from ..common.tasks import Task
+from ..common.tasks import Result, Task
 from ..session import Session
 from . import recent
 from .asking import Button, Choice, ask, ask_file_to_open
@@ -28,6 +29,7 @@ _MOST_FAULTS = 50
 class Projects(QObject):
     busy_changed = Signal(bool)
     recent_changed = Signal()
+    spreadsheet_chosen = Signal(Path)
 
     def __init__(self, session: Session, window: QWidget) -> None:
         super().__init__(window)
@@ -51,14 +53,39 @@ class Projects(QObject):
 
     def open(self, path: Path) -> None:
         """The open project stays until the file has given a document."""
+        if path.suffix.lower() in grids.SUFFIXES:
+            self.spreadsheet_chosen.emit(path)
+        else:
+            self.read(path, open_file, partial(self._read, path, self._saver.saves))
+
+    def read(
+        self, path: Path, reader: Callable[[Path], Result], then: Callable[[Result], object]
+    ) -> None:
+        """Read in the background, in place of any file that is still being read."""
+
+        def done(result: Result) -> None:
+            self._stop_reading()
+            then(result)
+
         if self._reading:
             self._reading.cancel()
         self._reading = self._session.tasks.start(
-            lambda *_: open_file(path),
-            partial(self._read, path, self._saver.saves),
-            on_error=partial(self._unreadable, path),
+            lambda *_: reader(path), done, on_error=partial(self._unreadable, path)
         )
         self._tell_busy()
+
+    def turn_to(
+        self, opened: Opened, *, unsaved: bool = False, then: Callable[[], object] = lambda: None
+    ) -> None:
+        """To a project from a spreadsheet, once the open one is saved or given up."""
+
+        def turn() -> None:
+            self._show(opened, unsaved=unsaved)
+            if opened.origin.source:
+                self._remember(opened.origin.source)
+            then()
+
+        self.when_safe_to_drop(turn)
 
     def save(self) -> None:
         self._saver.save()
@@ -92,7 +119,6 @@ class Projects(QObject):
             if opened.origin.source and not is_example(path):
                 self._remember(opened.origin.source)
 
-        self._stop_reading()
         self.when_safe_to_drop(turn_to_it)
 
     def _saved_to(self, path: Path) -> bool:

@@ -1,6 +1,5 @@
 """Saves in the background, one file at a time, and asks before unsaved work is dropped."""
 
-import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -15,7 +14,7 @@ from machsel.text import tr
 from ..common.focus import finish_typing
 from ..common.plain import show_message
 from ..session import Session
-from .asking import Button, Choice, ask, ask_file_to_save
+from .asking import Button, Choice, ask, ask_file_to_save, file_name
 from .recent import usual_folder
 from .snapshot import Snapshot
 
@@ -92,8 +91,7 @@ class Saver(QObject):
         )
 
     def _suggestion(self) -> Path:
-        name = re.sub(r'[\x00-\x1f<>:"/\\|?*]+', " ", self._session.title)[:80].strip(" .")
-        return self._session.path or usual_folder() / f"{name or tr('New project')}{SUFFIX}"
+        return self._session.path or usual_folder() / file_name(self._session.title, SUFFIX)
 
     def _save_to(self, path: Path, then: Then) -> None:
         origin = self._session.origin

@@ -26,7 +26,8 @@ Keys = QKeySequence.StandardKey
 
 
 def commands(window: "MainWindow") -> list[Command]:
-    return [*_file(window), *_edit(window), *_plan(window), *_view(window), *_help(window)]
+    groups = (_file, _exchange, _edit, _plan, _view, _help)
+    return [command for group in groups for command in group(window)]
 
 
 def remembered_theme() -> Mode:
@@ -62,6 +63,20 @@ def _file(window: "MainWindow") -> list[Command]:
             )
             for example in examples()
         ),
+    ]
+
+
+def _exchange(window: "MainWindow") -> list[Command]:
+    importer, exporter = window.importer, window.exporter
+    tip, pasted = tr("Import routings or a catalog"), tr("Import from clip&board")
+    return [
+        Command("import", tr("&Import…"), importer.choose, "import", "Ctrl+I", tip),
+        Command("import_clipboard", pasted, importer.import_clipboard, shortcut="Ctrl+Shift+V"),
+        Command("export_plan", tr("&Plan as a workbook or CSV…"), exporter.plan, shortcut="Ctrl+E"),
+        Command("export_project", tr("Project as a &workbook…"), exporter.project),
+        Command("export_routings", tr("&Routings as CSV…"), exporter.routings),
+        Command("export_catalog", tr("&Catalog as CSV…"), exporter.catalog),
+        Command("export_template", tr("Blank &template…"), exporter.template),
     ]
 
 

@@ -11,6 +11,8 @@ from machsel.text import tr
 from ..common.actions import make_actions
 from ..common.errors import show_error
 from ..common.preferences import recall, remember
+from ..exporting.exporter import Exporter
+from ..importing.importer import Importer
 from ..session import Session
 from ..solving.options import SolveOptions
 from ..solving.progress import SolveProgress
@@ -19,6 +21,7 @@ from ..start.page import StartPage
 from ..storage.projects import Projects
 from .commands import commands
 from .menus import Menus
+from .status_line import StatusLine
 from .tool_bar import ToolBar
 from .workbench import Workbench
 
@@ -29,16 +32,20 @@ class MainWindow(QMainWindow):
         self._may_close = self._in_close_event = False
         self.session = session = Session(self)
         self.projects = Projects(session, self)
+        self.importer = Importer(session, self.projects, self)
+        self.exporter = Exporter(session, self)
         self.solver = Solver(session)
         self.options = SolveOptions(session)
         self.progress = SolveProgress(session)
-        self.start = StartPage(self.projects)
+        self.start = StartPage(self.projects, self.importer, self.exporter)
         self.workbench = Workbench(session, self.solver, self.options)
         self.commands = make_actions(self, commands(self))
         self.menus = Menus(self)
         self.tool_bar = ToolBar(session, self.commands, self.options, self.progress)
         self.buttons = self.tool_bar.buttons
         self.addToolBar(self.tool_bar)
+        self.status = StatusLine()
+        self.setStatusBar(self.status)
         self._views = QStackedWidget()
         self._views.addWidget(self.start)
         self._views.addWidget(self.workbench)
@@ -55,6 +62,10 @@ class MainWindow(QMainWindow):
         session.failed.connect(self.report)
         session.tasks.failed.connect(self.report_unexpected)
         self.projects.busy_changed.connect(self._show_busy)
+        self.importer.imported.connect(self.workbench.enter_page)
+        self.workbench.invitation.file.clicked.connect(self.commands["import"].trigger)
+        self.workbench.invitation.paste.clicked.connect(self.commands["import_clipboard"].trigger)
+        self.exporter.writer.reported.connect(self.status.say)
         self._show_view()
         self._show_title()
 

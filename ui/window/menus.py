@@ -20,7 +20,8 @@ if TYPE_CHECKING:
 
 _THEMES = ("theme_system", "theme_light", "theme_dark")
 _CLIPBOARD = ("cut", "copy", "paste")
-_NEED_A_PROJECT = ("save", "save_as", "close", "faults", "next_fault", *_CLIPBOARD)
+_EXPORTS = ("export_plan", "export_project", "export_routings", "export_catalog")
+_NEED_A_PROJECT = ("save", "save_as", "close", "faults", "next_fault", *_CLIPBOARD, *_EXPORTS)
 
 
 class Menus(QObject):
@@ -34,7 +35,10 @@ class Menus(QObject):
         shipped = self._submenu("examples", tr("&Examples"))
         fill_menu(shipped, commands, [f"open_{example.key}" for example in examples()])
         opening = ["new", "open", "recent", "examples"]
-        self._menu(tr("&File"), [*opening, "-", "save", "save_as", "-", "close", "quit"])
+        exports = self._submenu("export", tr("E&xport"))
+        fill_menu(exports, commands, [*_EXPORTS, "-", "export_template"])
+        keeping = ["save", "save_as", "-", "import", "import_clipboard", "export"]
+        self._menu(tr("&File"), [*opening, "-", *keeping, "-", "close", "quit"])
         self._menu(tr("&Edit"), ["undo", "redo", "-", *_CLIPBOARD])
         self._menu(tr("&Plan"), ["solve", "stop", "-", "faults", "next_fault"])
         self.view = self._menu(tr("&View"), [*self._page_keys, "-", *_THEMES, "-"])

@@ -2,8 +2,6 @@ import shutil
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QLineEdit, QMessageBox
 
 from machsel.model.edits import with_value
 
@@ -25,41 +23,3 @@ def session(window, project_file, settle):
 def edit(window):
     session = window.session
     return lambda path, value: session.edit("Edit", with_value(session.document, path, value))
-
-
-@pytest.fixture
-def dialog_of(program, wait):
-    def shown(kind):
-        return [w for w in program.topLevelWidgets() if isinstance(w, kind) and w.isVisible()]
-
-    def find(kind):
-        wait(lambda: shown(kind))
-        return shown(kind)[0]
-
-    return find
-
-
-@pytest.fixture
-def answer(qtbot, dialog_of, settle):
-    """Click a button of the next question, and give the question."""
-
-    def click(label):
-        box = dialog_of(QMessageBox)
-        text = box.text()
-        (button,) = (each for each in box.buttons() if each.text().replace("&", "") == label)
-        qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
-        settle()
-        return text
-
-    return click
-
-
-@pytest.fixture
-def name_file(dialog_of, settle):
-    def type_(path):
-        dialog = dialog_of(QFileDialog)
-        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
-        dialog.accept()
-        settle()
-
-    return type_
