@@ -96,7 +96,9 @@ def time_of_day(moment: datetime, seconds: bool = False) -> str:
     return _language.clock(moment.hour, moment.minute, moment.second if seconds else None)
 
 
-def date_time(moment: datetime, time_unit: str = "h", closing: bool = False) -> str:
+def date_time(
+    moment: datetime, time_unit: str = "h", closing: bool = False, year: bool = True
+) -> str:
     """To the minute, or the second if that is the unit. A `closing` midnight reads as 24:00."""
     if moment == datetime.max:
         return tr("a day after the year 9999")
@@ -104,7 +106,7 @@ def date_time(moment: datetime, time_unit: str = "h", closing: bool = False) -> 
     if closing and not (hour or moment.minute or moment.second):
         moment, hour = moment - timedelta(days=1), 24
     clock = _language.clock(hour, moment.minute, moment.second if time_unit == "s" else None)
-    return f"{day(moment)} {clock}"
+    return f"{day(moment, year)} {clock}"
 
 
 def _localise(digits: str) -> str:

@@ -21,13 +21,15 @@ def row_dates(
         yield calendar.span(row.start, row.end, job.release if job else ZERO)
 
 
-def row_texts(problem: Problem, job: str, start: Decimal, end: Decimal) -> tuple[str, str]:
+def row_texts(
+    problem: Problem, job: str, start: Decimal, end: Decimal, year: bool = True
+) -> tuple[str, str]:
     """When an operation of this job starts and ends."""
     unit = problem.time_unit
     if problem.calendar is None:
         return text.time_span(start, unit), text.time_span(end, unit)
     first, last = problem.calendar.span(start, end, problem.job_by_name[job].release)
-    return text.date_time(first, unit), text.date_time(last, unit, closing=first != last)
+    return text.date_time(first, unit, False, year), text.date_time(last, unit, first != last, year)
 
 
 def end_text(problem: Problem, time: Decimal) -> str:

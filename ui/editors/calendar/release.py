@@ -16,7 +16,7 @@ class DatedColumn(Column):
         return f"{self.title}{gap}" + tr("(date or {unit})", unit=unit_name(time_unit(document)))
 
     def least_width(self, document: Document) -> int:
-        return self.width if document.get("calendar") is None else 132
+        return self.width if document.get("calendar") is None else 124
 
     def text(self, value: object, grouped: bool = False) -> str:
         return super().text(typed_form(value), grouped)

@@ -160,8 +160,8 @@ def _summary(calendar: ShopCalendar) -> str:
     if not calendar.days_off:
         return summary
     off = trn(
-        "On the {n} day off, no shift begins.",
-        "On the {n} days off, no shift begins.",
+        "There is {n} day off, on which no shift begins.",
+        "There are {n} days off, on which no shift begins.",
         calendar.days_off_count,
     )
     return f"{summary} {off}"

@@ -112,9 +112,11 @@ class Drawing:
         height = metrics.height() + 6
         top, ruler = plot.top() - height, self.bars.ruler
         widest = metrics.horizontalAdvance(ruler.widest_caption(frame.end)) + 5 * _PAD
+        # The lines must show on closed time too.
+        strength = 1 if len(ruler.closed) else 0.6
         for time, caption in ruler.ticks(frame.start, frame.end, plot.width() / widest):
             x = frame.x(time)
-            painter.setPen(blend(self.colours.border, self.colours.surface, 0.6))
+            painter.setPen(blend(self.colours.border, self.colours.surface, strength))
             painter.drawLine(QLineF(x, top + 4, x, plot.bottom()))
             if x + 4 + metrics.horizontalAdvance(caption) <= plot.right():
                 painter.setPen(QColor(self.colours.muted))

@@ -16,7 +16,7 @@ _SLACK = 1e-3
 
 
 def closed_colour(colours: Colours) -> QColor:
-    return blend(colours.border, colours.surface, 0.62)
+    return blend(colours.border, colours.surface, 0.55)
 
 
 def open_parts(boxes: Floats, closed: Floats) -> tuple[Floats, Indexes]:

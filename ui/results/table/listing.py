@@ -52,6 +52,8 @@ class Listing:
     places: dict[tuple[str, int], int]
     total: int
     longest: list[str]
+    # Dates leave out their year, to save room, if the whole plan lies in one.
+    years: bool
 
     def headings(self) -> list[str]:
         unit = text.unit_name(self.problem.time_unit)
@@ -67,7 +69,9 @@ class Listing:
     def cell(self, row: int, column: int) -> str:
         line = self.lines[row]
         if column in (START, END) and self.problem.calendar:
-            return row_texts(self.problem, line.job, line.start, line.end)[column - START]
+            return row_texts(self.problem, line.job, line.start, line.end, self.years)[
+                column - START
+            ]
         if column in (START, END):
             return text.number(line.start if column == START else line.end)
         if column == CRITICAL:
@@ -118,12 +122,14 @@ def make_listing(subject: Subject, words: str, column: int, descending: bool) ->
         keys = {name: _natural(name) for name in {str(line[column]) for line in lines}}
         lines.sort(key=lambda line: keys[str(line[column])], reverse=descending)
     places = {(line.job, line.step): place for place, line in enumerate(lines)}
-    listing = Listing(problem, lines, places, len(schedule), [])
+    calendar, finish = problem.calendar, max((row.end for row in schedule), default=0)
+    years = calendar is not None and calendar.start_of(0).year != calendar.end_of(finish).year
+    listing = Listing(problem, lines, places, len(schedule), [], years)
     for each in range(len(Line._fields)):
         lengths = [len(str(line[each])) for line in lines]
         listing.longest.append(listing.cell(lengths.index(max(lengths)), each) if lines else "")
     if problem.calendar:
-        wide = text.date_time(datetime(2027, 3, 24), problem.time_unit)
+        wide = text.date_time(datetime(2027, 3, 24), problem.time_unit, year=years)
         listing.longest[START] = listing.longest[END] = wide
     return listing
 

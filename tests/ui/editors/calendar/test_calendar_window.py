@@ -1,0 +1,155 @@
+"""The calendar through the real window: its card, dates as typed, the chart and another shift."""
+
+import pytest
+from PySide6.QtCore import QDate, QPointF, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QApplication, QCalendarWidget, QMessageBox
+
+from machsel.ui.common.theme import colours
+from machsel.ui.editors.terms.conversion import convert
+from machsel.ui.results.gantt.pauses import closed_colour
+
+WEEK = ["mon", "tue", "wed", "thu", "fri"]
+SHOP = {
+    "calendar": {"start": "2027-03-01", "shifts": [{"days": WEEK, "from": "06:00", "to": "14:00"}]},
+    "deadline": 16,
+    "machines": [{"name": "Saw", "station": "S", "cost": 900, "owned": 1, "available": 2}],
+    "jobs": [{"name": name, "operations": [{"station": "S", "time": 12}]} for name in "AB"],
+}
+HOUR = 3600
+
+
+@pytest.fixture
+def click(qtbot, settle):
+    def click_(button):
+        assert button.isVisible()
+        qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+        settle()
+
+    return click_
+
+
+@pytest.fixture
+def fill(qtbot, settle):
+    def fill_(field, words):
+        field.take_focus()
+        qtbot.keyClicks(field, f"{words}\r")
+        settle()
+
+    return fill_
+
+
+@pytest.fixture
+def solved(window, open_project, page, settle):
+    def solve(**changes):
+        open_project(SHOP | changes)
+        window.workbench.solve()
+        settle()
+        return page("plan")
+
+    return solve
+
+
+def test_a_dated_deadline_keeps_its_date_until_the_calendar_goes(
+    window, open_project, page, click, fill
+):
+    open_project(SHOP | {"calendar": None})
+    terms, session = page("terms"), window.session
+    card = terms.calendar
+    click(card.presets[0])
+    fill(card.start, "1.3.2027")
+    fill(terms.deadline.field, "2027-03-05")
+    assert session.problem.deadline == 40
+    fill(card.days_off, "2027-03-02 3.3.2027")
+    assert session.problem.deadline == 24
+    fill(card.rows[0].ends, "16")
+    assert (session.problem.deadline, card.rows[0].ends.text()) == (30, "16:00")
+    click(card.presets[2])
+    # Monday and Thursday whole, and Friday from 06:00 to midnight.
+    assert (session.problem.deadline, session.document["deadline"]) == (66, "2027-03-05")
+    in_minutes = convert(session.document, "min")
+    assert (in_minutes.document["deadline"], in_minutes.skipped) == ("2027-03-05", [])
+    click(card.remove)
+    assert (session.document["deadline"], session.problem.calendar) == (66, None)
+
+
+def test_a_preset_pins_working_time_and_says_so(window, open_project, page, click):
+    open_project(SHOP)
+    card = page("terms").calendar
+    click(card.presets[1])
+    assert window.session.problem.deadline == 24
+    assert card.told.isVisible()
+    assert "pinned to its date, Tue 2 Mar 2027 14:00" in card.told.text()
+
+
+def test_a_day_off_is_picked_from_a_month(window, open_project, page, settle):
+    open_project(SHOP)
+    field = page("terms").calendar.days_off
+    field.pick.trigger()
+    field.findChild(QCalendarWidget).clicked.emit(QDate(2027, 3, 2))
+    settle()
+    assert window.session.document["calendar"]["days_off"] == ["2027-03-02"]
+
+
+def test_a_faulty_calendar_is_shown_and_days_are_refused(open_project, page, qtbot, read_message):
+    open_project(SHOP | {"calendar": {"start": 5, "shifts": [7], "days_off": "x"}})
+    terms = page("terms")
+    assert "calendar, shift 1: must be an object" in terms.calendar.note.text()
+    qtbot.keyClick(terms.project.time_unit, Qt.Key.Key_Down)
+    assert "cannot count in days" in read_message()
+    assert terms.project.time_unit.currentData() == "h"
+
+
+def test_releases_are_pasted_as_dates(window, open_project, page, settle):
+    open_project(SHOP)
+    jobs = page("jobs").jobs
+    jobs.view.setCurrentIndex(jobs.model.index(0, 2))
+    QApplication.clipboard().setText("2.3.2027\n2027-03-02 09:30")
+    jobs.view.paste()
+    QApplication.clipboard().clear()
+    settle()
+    assert [job.release for job in window.session.problem.jobs] == [8, 11.5]
+    assert jobs.model.index(1, 2).data() == "2027-03-02 09:30"
+    assert jobs.status.property("role") == "muted"
+
+
+@pytest.mark.parametrize("calendar", [SHOP["calendar"], None])
+def test_two_clicks_add_a_shift_that_saves_a_machine(window, solved, click, calendar):
+    plan = solved(calendar=calendar)
+    assert window.session.shown.plan.cost.total == 900
+    click(plan.answer.extra_shift.button)
+    box = window.findChild(QMessageBox)
+    assert "pinned to its date" in box.text()
+    assert "grows from 16 h to 24 h" in box.text()
+    assert ("has no calendar" in box.text()) == (calendar is None)
+    click(box.defaultButton())
+    assert plan.answer.headline.text().startswith("Buy nothing: the machines you own finish on Tue")
+    assert plan.answer.extra_shift.note.text().endswith("Without it, the plan cost 900.")
+    window.session.undo_stack.undo()
+    assert window.session.document["deadline"] == 16
+
+
+def test_a_bar_pauses_over_the_night(solved, settle):
+    plan = solved()
+    chart = plan.gantt.chart
+    picture, frame = chart.viewport().grab().toImage(), chart.frame()
+
+    def colour_at(hour):
+        return picture.pixelColor(QPointF(frame.x(hour * HOUR), frame.y(0.25)).toPoint()).name()
+
+    assert colour_at(13.5) == colour_at(33.5) in colours().series
+    assert colour_at(14.5) == colour_at(29.5) == closed_colour(colours()).name()
+    assert colour_at(34.5) == QColor(colours().surface).name()
+    assert "From Mon 1 Mar 2027 06:00 to Tue 2 Mar 2027 10:00" in chart.bars.describe(0)
+    plan.gantt.scale.setCurrentIndex(1)
+    settle()
+    assert chart.bars.end.tolist() == [12, 12]
+
+
+def test_the_table_shows_and_copies_dates(solved, settle):
+    plan = solved()
+    plan.tabs.setCurrentIndex(1)
+    settle()
+    listing = plan.table.model.listing
+    assert [listing.cell(0, column) for column in (5, 6)] == ["Mon 1 Mar 06:00", "Tue 2 Mar 10:00"]
+    assert "\t2027-03-01 06:00:00\t2027-03-02 10:00:00\t" in listing.as_text([0])
