@@ -93,7 +93,7 @@ def _fill(sheet: Any, table: Table, formats: dict[str, Any]) -> None:
     header, *rows = table.rows
     for column, title in enumerate(header):
         measured = [row[column] for row in rows[:_MEASURED_ROWS] if column < len(row)]
-        width = max(len(str(value or "")) + 2 for value in [f"{title}  ", *measured])
+        width = max(len(str(value or "")) + 3 for value in [f"{title}  ", *measured])
         style = formats["names"] if column in table.name_columns else None
         sheet.set_column(column, column, min(max(width, 10), _WIDEST), style)
         sheet.write(0, column, title, formats["header"])

@@ -41,8 +41,9 @@ def decode(data: bytes) -> tuple[str, tuple[str, ...]]:
             notes = (note,)
     # Old systems end a file with Ctrl+Z, or pad it.
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
-    if _CONTROL.search(text, 0, _SAMPLE) or "\x00" in text:
-        raise refusal(tr("this is neither text nor a workbook; the file may be damaged"))
+    if control := _CONTROL.search(text, 0, _SAMPLE) or re.search("\x00", text):
+        cause = tr("there is a control character; the file is damaged, or is no spreadsheet")
+        raise refusal(cause, tr("line {line}", line=text.count("\n", 0, control.start()) + 1))
     return text, notes
 
 

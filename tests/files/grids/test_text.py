@@ -79,7 +79,7 @@ def test_cells(text, expected):
         (b'a,b\n"' + b"c,d\n" * 50_000, "row 2: a quote is opened"),
         ("Koło zębate,1\n".encode() + "Wałek,2".encode("cp1250"), "line 2: the text is not UTF-8"),
         ("a,b\nc,d".encode("utf-16")[:-1], "line 2: the text is not UTF-16"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "a.csv: "),
+        (b"Job,Time\nShaft,1\0002\nGear,3", "line 2: there is a control character"),
         (b"<html><table><tr><td>1", "this is a web page"),
         (b",,\n\n", "every cell is empty"),
         (b"a\n" * 1_100_000, "more cells than the limit"),
