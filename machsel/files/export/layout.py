@@ -71,20 +71,14 @@ OPERATION_FIELDS = (
     Column("Time per piece", "time", kinds.TIME, ""),
 )
 OPERATIONS = Layout("Operations", JOB_AND_STEP + OPERATION_FIELDS)
-TIMES = Layout(
-    "Machine times",
-    (
-        *JOB_AND_STEP,
-        Column("Machine", "machine", kinds.TEXT),
-        Column("Time per piece", "time", kinds.TIME_OR_BARRED, ""),
-    ),
-    has_other=False,
-)
+_MACHINE = Column("Machine", "machine", kinds.TEXT)
+_OWN_TIME = Column("Time per piece", "time", kinds.TIME_OR_BARRED, "")
+TIMES = Layout("Machine times", (*JOB_AND_STEP, _MACHINE, _OWN_TIME), has_other=False)
 # A row with no machine belongs to the late penalty.
 CURVES = Layout(
     "Curves",
     (
-        Column("Machine", "machine", kinds.TEXT),
+        _MACHINE,
         Column("Fixed", "fixed", kinds.NUMBER),
         Column("From", "from", kinds.TIME, ""),
         Column("Rate", "rate", kinds.NUMBER, "per "),

@@ -18,6 +18,7 @@ _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[\t;, ]*(?:\r\n?|\n|$)', re.IGNORECAS
 _FORMULA_START = re.compile(r"'*\s*[=+\-@]")
 # How exports make Excel keep leading zeros.
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
+_QUOTED = re.compile(r'(?<![^\t;,|\r\n ])"(?:[^"]|"")*+"')
 _SAMPLE_ROWS = 300
 _SAMPLE_LETTERS = 500_000
 
@@ -32,7 +33,8 @@ def split_text(text: str, notes: tuple[str, ...] = ()) -> Sheet:
         # Excel hides this line, so rows are numbered without it.
         delimiter, text = declared[1], text[declared.end() :]
     else:
-        delimiter = max(_DELIMITERS, key=lambda mark: _fit(text[:_SAMPLE_LETTERS], mark))
+        sample = _QUOTED.sub("x", text[:_SAMPLE_LETTERS])
+        delimiter = max(_DELIMITERS, key=lambda mark: _fit(sample, mark))
     if max(text.count("\n"), text.count("\r")) > size.ROWS or text.count(delimiter) > size.CELLS:
         raise size.too_large()
     has_guards = "'" in text or '="' in text
@@ -77,10 +79,11 @@ def _fit(sample: str, delimiter: str) -> float:
     width, count = max(widths.items(), key=lambda item: (item[1], item[0]))
     # Lines may end early, and a title of two cells must not outweigh a table of five columns.
     score = (widths.total() + count) * (1 if width > 2 else 0.75)
-    # Cells that still hold tabs or semicolons were split at their decimal commas.
-    lines = [",".join(row) for row in rows] if delimiter == "," else []
-    torn = sum(bool(re.search(r"\d,\d", line) and re.search("[\t;|]", line)) for line in lines)
-    return score * (1 - 0.9 * torn / len(rows))
+    # With no header to say otherwise, commas beside tabs or semicolons are decimal commas.
+    lines = [",".join(row) for row in rows if len(row) == width]
+    if delimiter == "," and all(re.search("[\t;]", line) for line in lines):
+        return score / 4
+    return score
 
 
 def _records(text: str, delimiter: str) -> list[list[str]]:

@@ -69,7 +69,7 @@ def _code(book: Any, style: Any) -> str:
 
 def _value(stored: Any, readings: list[values.Reading]) -> Cell:
     if stored.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
-        return readings[stored.xf_index](stored.value)
+        return readings[int(stored.xf_index)](stored.value)
     if stored.ctype == xlrd.XL_CELL_ERROR:
         return values.error_cell(xlrd.error_text_from_code.get(stored.value, "#N/A"))
     if stored.ctype == xlrd.XL_CELL_BOOLEAN:

@@ -61,6 +61,8 @@ def test_a_title_does_not_choose_the_delimiter(mark, title):
         ("a;1,5;2,5;3,5\nb;1,5;2,5;3,5", [[x, "1,5", "2,5", "3,5"] for x in "ab"]),
         ("1,5\t2,5\n3,5\t4,5", [["1,5", "2,5"], ["3,5", "4,5"]]),
         ("Job,Note\na,x;y\nb,x;y", [["Job", "Note"], ["a", "x;y"], ["b", "x;y"]]),
+        ("A,B,C\nx;y,1,2\nx;y,3,4", [["A", "B", "C"], ["x;y", "1", "2"], ["x;y", "3", "4"]]),
+        ('"x;y","1"\n"x;y","2"', [["x;y", "1"], ["x;y", "2"]]),
         ("sep=,\r\na;b,c;d\r\n", [["a;b", "c;d"]]),
         ('a,"b,""c""\nd",e\r1,2,3', [["a", 'b,"c"\nd', "e"], ["1", "2", "3"]]),
         ('a, "b, c",,\n3" pipe,"Big" saw', [["a", "b, c"], ['3" pipe', "Big saw"]]),
