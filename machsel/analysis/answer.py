@@ -63,13 +63,13 @@ def headline(problem: Problem, plan: Plan, loads: Iterable[UnitLoad] | None = No
         loads = unit_loads(problem, plan.schedule)
     count = sum(purchase.count for purchase in purchases(loads))
     finish = end_text(problem, plan.makespan)
+    values = {"price": money(plan.cost.machines, problem.currency), "finish": finish}
     if problem.calendar and count:
         answer = trn(
             "Buy {n} machine for {price} and finish on {finish}.",
             "Buy {n} machines for {price} and finish on {finish}.",
             count,
-            price=money(plan.cost.machines, problem.currency),
-            finish=finish,
+            **values,
         )
     elif problem.calendar:
         answer = tr("Buy nothing: the machines you own finish on {finish}.", finish=finish)
@@ -78,8 +78,7 @@ def headline(problem: Problem, plan: Plan, loads: Iterable[UnitLoad] | None = No
             "Buy {n} machine for {price} and finish in {finish}.",
             "Buy {n} machines for {price} and finish in {finish}.",
             count,
-            price=money(plan.cost.machines, problem.currency),
-            finish=finish,
+            **values,
         )
     else:
         answer = tr("Buy nothing: the machines you own finish in {finish}.", finish=finish)

@@ -65,9 +65,10 @@ class ShopCalendar:
         self, start: Decimal, end: Decimal, release: Decimal = ZERO
     ) -> tuple[datetime, datetime]:
         """An operation's dates. One of no length is dated with the work before it, if any."""
-        first = self._seconds(start)
-        if first != self._seconds(end):
-            return self.start_of(start), self.end_of(end)
+        first, last = self._seconds(start), self._seconds(end)
+        if first < last:
+            find, origin = self._days.moment, self._origin
+            return find(origin + first, 0), find(origin + last - 1, 1)
         moment = self.start_of(start) if first <= self._seconds(release) else self.end_of(end)
         return moment, moment
 

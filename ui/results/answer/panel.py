@@ -40,10 +40,10 @@ class AnswerPanel(QFrame):
         self.proof = self._sentence()
         self.finish = self._sentence()
         self.extra_shift = ExtraShiftOffer(session)
+        self._column.addWidget(self.extra_shift)
         self._headings: dict[RowList, QLabel] = {}
         self.purchases = self._list(tr("Machines to buy"))
         self.costs = self._list(tr("Cost"))
-        self._column.addWidget(self.extra_shift)
         self.loads = self._list(tr("Load until the work ends"))
         self.idle = self._sentence("muted")
         self._column.addStretch()

@@ -18,7 +18,8 @@ from machsel.text import tr
 from ...common.plain import tooltip
 from ...common.theme import colours
 from .bars import Bars
-from .painting import Drawing, Frame
+from .frame import Frame
+from .painting import Drawing
 from .stepping import STEPPING_KEYS, step
 
 ZOOM_STEP = 1.5

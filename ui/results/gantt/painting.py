@@ -1,7 +1,6 @@
 """Draws a stretch of a Gantt chart with any painter: a widget's, a picture's or a page's."""
 
 from dataclasses import dataclass
-from typing import TypeVar
 
 import numpy as np
 from pyqtgraph.Qt.internals import PrimitiveArray
@@ -13,6 +12,7 @@ from machsel.text import tr
 
 from ...common.theme import Colours, blend
 from .bars import Bars, Floats, Indexes
+from .frame import Frame
 from .pauses import closed_colour, open_parts, pause_links
 
 SETUP_SHARE = 0.45
@@ -25,35 +25,6 @@ _MOST_CAPTIONS = 250
 _LEAST_CLOSED_WIDTH = 3
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-
-Values = TypeVar("Values", float, Floats)
-
-
-@dataclass(frozen=True, slots=True)
-class Frame:
-    """Where the chart lies. Names go to the left of `plot`, and the time axis above it."""
-
-    plot: QRectF
-    start: float
-    end: float
-    lane_height: float
-    scrolled: float = 0
-
-    def x(self, time: Values) -> Values:
-        return self.plot.left() + (time - self.start) * (self.plot.width() / self.span)
-
-    def y(self, lane: Values) -> Values:
-        return self.plot.top() - self.scrolled + lane * self.lane_height
-
-    def time_at(self, x: float) -> float:
-        return self.start + (x - self.plot.left()) / self.plot.width() * self.span
-
-    def lane_at(self, y: float) -> int:
-        return int((y - self.plot.top() + self.scrolled) // self.lane_height)
-
-    @property
-    def span(self) -> float:
-        return self.end - self.start
 
 
 @dataclass(frozen=True, slots=True)
@@ -138,6 +109,8 @@ class Drawing:
         self._fill(painter, rows[~lit], _DIMMED_SHARE)
         rows = rows[lit]
         self._fill(painter, rows, 1)
+        lengths = frame.x(bars.end[rows]) - frame.x(bars.run_start[rows])
+        rows = rows[lengths >= _LEAST_CAPTION_WIDTH]
         boxes = self._caption_boxes(rows)
         wide = np.flatnonzero(boxes[:, 2] >= _LEAST_CAPTION_WIDTH)
         metrics = painter.fontMetrics()
@@ -157,8 +130,9 @@ class Drawing:
     def _fill(self, painter: QPainter, rows: Indexes, share: float) -> None:
         """One call for each colour, since a call for each bar is too slow."""
         bars, colours, closed = self.bars, self.colours, self._closed()
+        rows = self._unhidden(rows)
         whole, run = self._boxes(rows, bars.start), self._boxes(rows, bars.run_start)
-        has_setup = run[:, 0] > whole[:, 0]
+        has_setup = np.round(run[:, 0]) > np.round(whole[:, 0])
         series = bars.series[rows] % len(colours.series)
         setups, of_setups = open_parts(whole[has_setup], closed)
         runs, of_runs = open_parts(run, closed)
@@ -171,6 +145,14 @@ class Drawing:
             _draw_boxes(painter, setups[setup_series == number])
             painter.setBrush(blend(colour, colours.surface, share))
             _draw_boxes(painter, runs[run_series == number])
+
+    def _unhidden(self, rows: Indexes) -> Indexes:
+        """Of the bars that fit in one pixel's width of a lane, only one can be seen."""
+        left, right = self.frame.x(self.bars.start[rows]), self.frame.x(self.bars.end[rows])
+        thin = right - left <= 1
+        pixels = np.round(left[thin]).astype(np.intp) * len(self.bars.lanes)
+        _, firsts = np.unique(pixels + self.bars.lane[rows[thin]], return_index=True)
+        return np.concatenate((rows[thin][firsts], rows[~thin]))
 
     def _caption_boxes(self, rows: Indexes) -> Floats:
         """The widest part of each bar."""

@@ -125,6 +125,7 @@ def test_tab_goes_through_the_page_in_reading_order(window, terms, qtbot):
     for expected in (
         *(project.currency, project.time_unit, project.time_step, shown.deadline.field),
         *(penalty.choices["rate"], penalty.rate),
+        *shown.calendar.presets,
         *(costs.table, costs.editor.choices["rate"], costs.editor.rate),
     ):
         qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Tab)
