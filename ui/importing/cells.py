@@ -86,7 +86,7 @@ class CellsModel(QAbstractTableModel):
             return self._font(index.row())
         if role == Role.ToolTipRole:
             fault = self._fault(index) or self._fault(index, whole_row=True)
-            lines = [*filter(None, [self._text(index), fault and fault.cause])]
+            lines = [*filter(None, [self._text(index), fault.cause if fault else ""])]
             return tooltip(*lines) if lines else None
         return None
 

@@ -18,12 +18,12 @@ from machsel.model.faults import Fault
 from machsel.text import tr
 
 from ..common.plain import label, set_role
-from ..common.tasks import Task
+from ..common.tasks import Latest, Task
 from ..common.theme import GAP, MARGIN
 from ..session import Session
 from .choices import Choices
 from .findings import Findings
-from .outcome import Destination, Outcome, Request, Source, work_out
+from .outcome import Destination, Outcome, Request, Source, first_look, work_out
 from .preview import Preview
 
 # In the dark theme the usual ring of a radio button can hardly be seen.
@@ -49,6 +49,7 @@ class ImportDialog(QDialog):
         self._sheets = {sheet.name: sheet for sheet in source.sheets}
         self._task: Task | None = None
         self._stale = False
+        self._glance = Latest(session.tasks, self._show_guess)
         self.outcome: Outcome | None = None
         self.choices = Choices(source.sheets)
         self.preview = Preview()
@@ -73,7 +74,7 @@ class ImportDialog(QDialog):
             button.hide()
             button.clicked.connect(lambda _=False, place=place: self._send_to(place))
         session.document_changed.connect(self._read)
-        self._show_sheet("")
+        self._show_sheet("", None)
         self.preview.setFocus()
         self._read()
 
@@ -81,6 +82,7 @@ class ImportDialog(QDialog):
         self._session.document_changed.disconnect(self._read)
         if self._task:
             self._task.cancel()
+        self._glance.cancel()
         super().done(result)
 
     def _send_to(self, destination: Destination) -> None:
@@ -92,10 +94,12 @@ class ImportDialog(QDialog):
         """Import is off until the outcome on show is that of the choices on show."""
         self.go.setEnabled(False)
         self.findings.verdict.setText(tr("Reading…"))
+        options, earlier = self.choices.options, self.outcome
+        request = Request(self._source, options, self._session.document, self._destination)
+        if self._task or not earlier or earlier.request.options != options:
+            self._glance.request(partial(first_look, request))
         self._stale = self._task is not None
         if not self._stale:
-            options, earlier = self.choices.options, self.outcome
-            request = Request(self._source, options, self._session.document, self._destination)
             self._task = self._session.tasks.start(
                 lambda *_: work_out(request, earlier), self._show, on_error=self._failed
             )
@@ -104,22 +108,27 @@ class ImportDialog(QDialog):
         self.reject()
         self._session.failed.emit(tr("The import failed, and nothing has changed."), error)
 
+    def _show_guess(self, outcome: Outcome | None) -> None:
+        if outcome and outcome.request.options == self.choices.options:
+            self.choices.show_guess(outcome.reading)
+            self._show_sheet(outcome.reading.sheet, outcome)
+
     def _show(self, outcome: Outcome) -> None:
         self._task, self.outcome = None, outcome
         if self._stale:
             self._read()
             return
-        self.choices.show_guess(outcome.reading)
+        self._glance.cancel()
+        self._show_guess(outcome)
         self.findings.show_outcome(outcome)
-        self._show_sheet(outcome.reading.sheet)
         self._show_destinations(outcome)
         self.go.setEnabled(outcome.project is not None)
         if outcome.error_count:
             self._go_to(outcome.findings[0])
 
-    def _show_sheet(self, name: str) -> None:
+    def _show_sheet(self, name: str, outcome: Outcome | None) -> None:
         sheet = self._sheets.get(name) or next(each for each in self._source.sheets if each.rows)
-        self.preview.show_sheet(sheet, self.outcome)
+        self.preview.show_sheet(sheet, outcome)
         words = [tr('Sheet "{name}".', name=sheet.name)] if len(self._sheets) > 1 else []
         if self.preview.cells.is_read:
             words.append(tr("Click the head of a column to change what it is read as."))
@@ -145,7 +154,7 @@ class ImportDialog(QDialog):
     def _go_to(self, fault: Fault) -> None:
         match fault.path:
             case (str(sheet), int(row), *rest) if sheet in self._sheets:
-                self._show_sheet(sheet)
+                self._show_sheet(sheet, self.outcome)
                 self.preview.go_to(row - 1, int(rest[0]) - 1 if rest else 0)
 
     def _lay_out(self) -> None:

@@ -45,7 +45,8 @@ class Findings(QFrame):
         notes = len(outcome.findings) - errors - skipped
         if outcome.project:
             self.verdict.setText(tr("Ready to import"))
-            self.summary.setText("\n".join(outcome.totals))
+            figures = (each for line in outcome.totals for each in line.rstrip(".").split("; "))
+            self.summary.setText("\n".join(map(_capitalised, figures)))
         else:
             self.verdict.setText(trn("{n} error", "{n} errors", errors))
             self.summary.setText(
@@ -68,6 +69,10 @@ class Findings(QFrame):
         self.counts.setVisible(bool(counts))
         self.list.lines.show(outcome)
         self.list.fit_rows()
+
+
+def _capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 class _List(QTableView):
@@ -132,8 +137,7 @@ class _Lines(QAbstractListModel):
     def data(self, index: Index, role: int = 0) -> Any:
         row = index.row()
         if role == Role.DisplayRole:
-            text = _FLAG.sub("", str(self.findings[row]))
-            return text[:1].upper() + text[1:]
+            return _capitalised(_FLAG.sub("", str(self.findings[row])))
         if role == Role.DecorationRole:
             if row < self._errors:
                 return icon("error", "bad")

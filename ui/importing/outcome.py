@@ -1,7 +1,7 @@
 """The slow part of an import, for another thread: reading a file, and what importing would do."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
@@ -14,6 +14,8 @@ from machsel.model.faults import Fault, InputError, KeyPath
 from machsel.model.validation import Document
 
 Destination = Literal["new"] | Mode
+_MANY_ROWS = 5000
+_FIRST_ROWS = 300
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -43,13 +45,13 @@ class Outcome:
 
     request: Request
     reading: Import
-    destination: Destination
-    project: Opened | None
-    totals: tuple[str, ...]
-    findings: tuple[Fault, ...]
-    error_count: int
-    marks: dict[KeyPath, Fault]
-    skipped: frozenset[KeyPath]
+    destination: Destination = "new"
+    project: Opened | None = None
+    totals: tuple[str, ...] = ()
+    findings: tuple[Fault, ...] = ()
+    error_count: int = 0
+    marks: dict[KeyPath, Fault] = field(default_factory=dict)
+    skipped: frozenset[KeyPath] = frozenset()
 
 
 def read_source(path: Path) -> Source | Opened:
@@ -57,6 +59,15 @@ def read_source(path: Path) -> Source | Opened:
     source = Source(read_sheets(path), Path(os.path.abspath(path)))
     document = read_project_workbook(source.sheets)
     return source if document is None else prepare(Reading(document), Origin(source.path))
+
+
+def first_look(request: Request) -> Outcome | None:
+    """The guess from the top of long sheets, to show while they are read. It holds no project."""
+    sheets = request.source.sheets
+    if sum(len(sheet.rows) for sheet in sheets) < _MANY_ROWS:
+        return None
+    tops = [replace(sheet, rows=sheet.rows[:_FIRST_ROWS]) for sheet in sheets]
+    return Outcome(request, interpret(tops, request.options))
 
 
 def work_out(request: Request, earlier: Outcome | None) -> Outcome:

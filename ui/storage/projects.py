@@ -9,7 +9,8 @@ from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QWidget
 
 from machsel.files import grids
-from machsel.files.workfile import Opened, is_example, open_file
+from machsel.files.load import read_document
+from machsel.files.workfile import Opened, Origin, is_example, open_file, prepare
 from machsel.model.edits import new_document
 from machsel.model.validation import validate
 from machsel.text import tr
@@ -24,6 +25,14 @@ from .recovery import Found, find_abandoned, recovery_folder
 from .saving import Saver
 
 _MOST_FAULTS = 50
+
+
+def _unless_spreadsheet(path: Path) -> Opened | None:
+    """Benchmarks and Excel's tab-separated text share an ending, so only reading tells."""
+    if path.suffix.lower() != ".txt":
+        return open_file(path)
+    reading = read_document(path)
+    return None if reading.summary else prepare(reading, Origin(Path(os.path.abspath(path))))
 
 
 class Projects(QObject):
@@ -56,7 +65,7 @@ class Projects(QObject):
         if path.suffix.lower() in grids.SUFFIXES:
             self.spreadsheet_chosen.emit(path)
         else:
-            self.read(path, open_file, partial(self._read, path, self._saver.saves))
+            self.read(path, _unless_spreadsheet, partial(self._read, path, self._saver.saves))
 
     def read(
         self, path: Path, reader: Callable[[Path], Result], then: Callable[[Result], object]
@@ -108,7 +117,11 @@ class Projects(QObject):
     def recent(self) -> list[Path]:
         return recent.recent_files()
 
-    def _read(self, path: Path, saves: int, opened: Opened) -> None:
+    def _read(self, path: Path, saves: int, opened: Opened | None) -> None:
+        if opened is None:
+            self.spreadsheet_chosen.emit(path)
+            return
+
         def turn_to_it() -> None:
             # It may be this very file that was saved in the meantime.
             if self._saver.saves != saves and self._saved_to(path):

@@ -39,6 +39,7 @@ def give_role(qtbot, settle):
     """Click a column's head, and choose from its menu."""
 
     def give(dialog, column, name):
+        dialog.preview.go_to(0, column)
         heads = dialog.preview.horizontalHeader()
         middle = heads.sectionViewportPosition(column) + heads.sectionSize(column) // 2
         qtbot.mouseClick(heads.viewport(), Qt.MouseButton.LeftButton, pos=QPoint(middle, 25))

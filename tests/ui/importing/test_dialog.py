@@ -46,7 +46,7 @@ def current_cell(dialog):
 def test_routings_become_an_unsaved_project(window, preview, click):
     dialog = preview()
     assert heads(dialog) == ["A Job", "B Quantity", "C Step", "D Station", "E Time per piece"]
-    for fact in ("Jobs: 2", "operations: 3", "stations: 2", "11 h"):
+    for fact in ("Jobs: 2", "Operations: 3", "Stations: 2", "11 h"):
         assert fact in dialog.findings.summary.text()
     assert any("owned" in line for line in lines(dialog))
     assert not dialog.destinations["add"].isVisible()
@@ -245,6 +245,41 @@ def test_the_start_page_leads_to_a_file(window, click, name_file, tmp_path):
     name_file(tmp_path / "prices.csv")
     click(window.importer.dialog.go)
     assert names(window, "machines") == ["Lathe XL", "Mill XL"]
+
+
+def test_a_txt_file_is_previewed_unless_it_is_a_benchmark(window, tmp_path, settle):
+    (tmp_path / "tiny.txt").write_text("1 2\n0 3 1 4\n")
+    (tmp_path / "excel.txt").write_text("Job\tStation\tTime [h]\nA\tSaw\t2\n", encoding="utf-16")
+    for name in ("tiny.txt", "excel.txt"):
+        window.projects.open(tmp_path / name)
+        settle()
+    assert window.session.title == "tiny"
+    assert "Total work: 2 h" in window.importer.dialog.findings.summary.text()
+    window.importer.dialog.reject()
+
+
+def test_a_long_sheet_shows_its_columns_before_it_is_read(window, tmp_path, monkeypatch, wait):
+    go_on, real = threading.Event(), outcome.interpret
+
+    def held(sheets, *args):
+        if len(sheets[0].rows) > 6000:
+            go_on.wait()
+        return real(sheets, *args)
+
+    monkeypatch.setattr(outcome, "interpret", held)
+    (tmp_path / "long.csv").write_text("Job,Station,Time [h]\n" + "A,Saw,1\nB,Saw,1\n" * 3000)
+    window.projects.open(tmp_path / "long.csv")
+    try:
+        wait(lambda: window.importer.dialog and window.importer.dialog.preview.cells.roles)
+        dialog = window.importer.dialog
+        assert heads(dialog) == ["A Job", "B Station", "C Time per piece"]
+        assert dialog.findings.summary.text() == ""
+        assert not dialog.go.isEnabled()
+    finally:
+        go_on.set()
+    wait(dialog.go.isEnabled)
+    assert "Operations: 6\xa0000" in dialog.findings.summary.text()
+    dialog.reject()
 
 
 def test_a_damaged_file_changes_nothing(window, open_project, tmp_path, read_message):
