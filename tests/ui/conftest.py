@@ -24,6 +24,8 @@ def program(qapp):
     QStandardPaths.setTestModeEnabled(sys.platform != "linux")
     set_up(qapp)
     yield qapp
+    # Copied cells that are left on the clipboard crash pytest as it exits.
+    qapp.clipboard().clear()
     for child in qapp.findChildren(GarbageCollector):
         child.deleteLater()
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
