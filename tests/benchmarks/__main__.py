@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from . import generate, methods, scaling, threads, window
+from . import generate, importing, methods, scaling, threads, window
 from .options import BenchmarkError
 
 COMMANDS = {
@@ -11,6 +11,7 @@ COMMANDS = {
     "scaling": scaling,
     "threads": threads,
     "window": window,
+    "import": importing,
     "generate": generate,
 }
 

@@ -17,7 +17,7 @@ from machsel.text import tr
 
 @dataclass(slots=True)
 class Choice:
-    """`main` holds the routings' times, or a catalog alone. `machines` is the first of two grids."""
+    """`main` holds the times, or a catalog alone. With two grids, `machines` is the other."""
 
     main: Table
     machines: Table | None = None
@@ -123,6 +123,8 @@ def _pair(first: Table, second: Table, options: ImportOptions) -> Choice:
     pair = as_pair(first, second)
     machines, times = pair or (first, second)
     machines.shape = times.shape = "two_grids"
+    if machines.sheet is times.sheet:
+        machines.beside, times.beside = times.grid, machines.grid
     if machines.sheet is not times.sheet and machines.columns.keys() - times.columns.keys():
         cause = tr("quantities and releases must be beside the grid of times")
         times.errors = [machines.fault(cause, machines.header_row)]

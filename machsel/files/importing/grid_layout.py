@@ -25,11 +25,8 @@ def find_grids(sheet: Sheet, options: ImportOptions) -> list[Table]:
     if not filled:
         return []
     long = find_table(sheet, replace(options, header_row=table.header_row + 1, kind="routings"))
-    given = {role: n for role, n in long.columns.items() if role in options.columns}
-    label = given.get("job", filled[0] if table.header(filled[0]).role != "step" else -1)
-    if label < 0 or table.header(label).role in ("quantity", "release"):
-        label = long.columns.get("job", -1)
-    if label < 0:
+    label = long.columns.get("job", filled[0])
+    if "job" not in long.columns and table.header(label).role in ("step", "quantity", "release"):
         return []
     table.columns = {role: n for role, n in long.columns.items() if role in ("quantity", "release")}
     table.columns["job"] = label
@@ -41,7 +38,9 @@ def find_grids(sheet: Sheet, options: ImportOptions) -> list[Table]:
         and column + 1 not in options.ignored
         and column not in table.columns.values()
         and not is_total(header.text)
-        and not (header.role in ("job", "operation") or header.text == table.header(label).text)
+        and not (
+            header.role in ("job", "operation", "unused") or header.text == table.header(label).text
+        )
         and (
             [table.text(row, column) for row in sample] != labels or all(map(looks_numeric, labels))
         )
@@ -94,7 +93,7 @@ def _stacked(table: Table) -> list[Table]:
     headers = [table.text(table.header_row, column) for column in table.grid]
     for row in table.body():
         if all(table.text(row, n) == text for n, text in zip(table.grid, headers, strict=True)):
-            upper, lower = replace(table, end=row), replace(table, header_row=row)
+            upper, lower = replace(table, end=row), replace(table, header_row=row, start=row)
             if job_keys(upper) == job_keys(lower) != set():
                 return [upper, lower]
             break
@@ -126,10 +125,9 @@ def as_pair(first: Table, second: Table) -> tuple[Table, Table] | None:
     if scores[0] == scores[1]:
         return None
     machines, times = (first, second) if scores[0] > scores[1] else (second, first)
-    if machines.sheet is not times.sheet:
-        # Two lists of times for other jobs are not a pair, whatever their sheets are called.
-        if not job_keys(machines) & job_keys(times):
-            return None
+    # Sheets about different jobs are not a pair, whatever they are called.
+    if machines.sheet is not times.sheet and not job_keys(machines) & job_keys(times):
+        return None
     return machines, times
 
 

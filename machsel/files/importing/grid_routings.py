@@ -26,7 +26,8 @@ def read_station_grid(
         column: spellings.of(_station(table, column, report), table, table.header_row, column)
         for column in table.grid
     }
-    report.note(table, tr("each column is a station, and jobs visit them from left to right"))
+    names = ", ".join(map(quote, stations.values()))
+    report.note(table, tr("jobs visit these stations in this order: {names}", names=names))
     for row, name in _job_rows(table, report, options).values():
         job = jobs.take(name, row)
         for column, station in stations.items():

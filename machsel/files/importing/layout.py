@@ -11,7 +11,7 @@ from machsel.files.import_options import (
     ImportOptions,
     role_name,
 )
-from machsel.files.importing.names import name_key, read_header, unit_of, words
+from machsel.files.importing.names import currency_in, name_key, read_header, unit_of, words
 from machsel.files.importing.table import Table
 from machsel.model.validation.places import quote
 from machsel.text import tr
@@ -35,6 +35,7 @@ def find_table(sheet: Sheet, options: ImportOptions) -> Table:
     if row >= len(sheet.rows):
         table.errors.append(table.fault(tr("the sheet has no row {row}", row=row + 1)))
         return table
+    table.has_units_row = _is_units_row(table)
     chosen = _chosen(table, options)
     found: dict[str, list[int]] = {}
     for column in range(len(sheet.rows[row]) if row >= 0 else 0):
@@ -152,10 +153,9 @@ def _settle_routings(table: Table, options: ImportOptions) -> None:
         move("operation", "step")
     elif steps and not re.search("[0-9]", "".join(steps)):
         move("step", "operation")
-    if "unit" in columns and "unit" not in options.columns:
-        # "Unit" is as often the unit of the quantity.
-        if not any(map(unit_of, sample("unit"))):
-            del columns["unit"]
+    # "Unit" is as often the unit of the quantity.
+    if "unit" not in options.columns and not any(map(unit_of, sample("unit"))):
+        columns.pop("unit", None)
     if "machine" in columns and not sample("machine") and "station" in columns:
         del columns["machine"]
     if "machine" not in columns:
@@ -169,16 +169,33 @@ def _settle_routings(table: Table, options: ImportOptions) -> None:
 
 
 def _has_alternatives(table: Table) -> bool:
-    """Whether a step of a job is listed for more than one machine."""
+    """Whether a step of a job, or else an operation in the next row, has another machine."""
     columns, job, step = table.columns, "", ""
+    label = columns.get("step", columns.get("operation"))
     machines: dict[tuple[str, str], str] = {}
-    for row in table.body() if "step" in columns else ():
+    for row in table.body() if label is not None else ():
         job = table.text(row, columns.get("job")) or job
-        step = table.text(row, columns["step"]) or step
+        step = table.text(row, label) or step
         machine = name_key(table.text(row, columns["machine"]))
-        if machine and machines.setdefault((job, step), machine) != machine:
-            return not table.repeats_header(row)
+        if not machine or not step or table.is_totals(row, columns["machine"]):
+            continue
+        if "step" not in columns and (job, step) not in machines:
+            machines.clear()
+        if machines.setdefault((job, step), machine) != machine:
+            return True
     return False
+
+
+def _is_units_row(table: Table) -> bool:
+    row = table.header_row + 1
+    texts = table.texts(row) if 0 < row < len(table.sheet.rows) else []
+    if any(re.search("[0-9]", text) for text in texts):
+        return False
+    return any(
+        unit_of(table.text(row, n)) or currency_in(table.text(row, n))
+        for n in range(len(table.sheet.rows[row]) if texts else 0)
+        if table.header(n).role in ("time", "setup", "price", "running_cost")
+    )
 
 
 def _require(table: Table) -> None:

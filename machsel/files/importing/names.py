@@ -67,6 +67,9 @@ _NAMES = {
         laufende kosten | rate""",
     "currency": "currency, waluta, währung",
     "enabled": "enabled, active, włączona, aktywna, aktiv",
+    # Known, so that a grid does not take them for stations.
+    "unused": """due, due date, deadline, priority, weight, customer, note, notes, comment, average,
+        termin, priorytet, waga, klient, uwagi, średnia, priorität, gewicht, kunde, bemerkung""",
 }
 _HOURLY = (
     "hourly rate, hourly cost, costs hour, stawka godzinowa, stundensatz, maschinenstundensatz"
@@ -113,8 +116,8 @@ def tidy(text: str) -> str:
 
 
 def name_key(name: str) -> str:
-    """The same for names that differ only in case and spacing."""
-    return tidy(name).casefold().replace(" ", "")
+    """The same for names that differ only in case, spacing or a full stop at the end."""
+    return unicodedata.normalize("NFKC", tidy(name)).casefold().replace(" ", "").rstrip(".")
 
 
 @lru_cache(maxsize=4096)
@@ -131,7 +134,7 @@ def _keys(names: str) -> list[str]:
 
 @cache
 def _roles() -> dict[str, tuple[str, bool]]:
-    roles = {}
+    roles: dict[str, tuple[str, bool]] = {}
     for role, names in _NAMES.items():
         strong, _, weak = names.partition("|")
         roles |= dict.fromkeys(_keys(weak), (role, True))

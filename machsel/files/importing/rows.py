@@ -29,11 +29,11 @@ class Spellings:
 
 def data_rows(table: Table, key: int, report: Report, options: ImportOptions) -> list[int]:
     """Reports the rows and columns that it leaves out. Every row of data fills the `key` column."""
-    for row in range(table.header_row):
+    for row in range(table.start, table.header_row):
         if table.texts(row):
             report.skip(table, row, tr("above the header"))
     used = {*table.columns.values(), *table.grid}
-    rows, key_header = [], table.header(key).text.casefold()
+    rows, key_header = [], table.text(max(table.header_row, 0), key).casefold()
     body = list(table.body())
     last_full = next((row for row in reversed(body) if len(table.texts(row)) > 1), -1)
     for row in body:
@@ -63,9 +63,8 @@ def _other_columns(table: Table, rows: list[int], settled: set[int], report: Rep
     sheet = table.sheet
     headed = len(sheet.rows[table.header_row]) if table.header_row >= 0 else sheet.width
     filled = {n for row in rows for n, cell in enumerate(sheet.rows[row]) if cell is not None}
-    if table.shape != "two_grids":
-        for column in sorted(filled - {*table.columns.values(), *table.grid}):
-            report.add([table.fault(tr("this column is ignored"), None, column)])
+    for column in sorted(filled - {*table.columns.values(), *table.grid, *table.beside}):
+        report.add([table.fault(tr("this column is ignored"), None, column)])
     # In a text, a comma that is not quoted moves every later cell of its row to the right.
     stray = sorted(column for column in filled - settled if column >= headed)
     for row in rows if stray and sheet.delimiter else ():

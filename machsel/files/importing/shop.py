@@ -54,6 +54,14 @@ def stand_ins(document: Document, machines: list[Document]) -> list[Document]:
         for name in times_of(operation):
             if name not in taken and isinstance(operation.get("station"), str):
                 add(name, operation["station"])
+    named: dict[str, list[str]] = {}
+    for machine in added:
+        named.setdefault(str(machine["station"]), []).append(str(machine["name"]))
+    # A station that is known only by the machines barred from its work needs one more.
+    for _, operation in operations_of(document):
+        times, names = times_of(operation), named.get(str(operation.get("station")))
+        if names and all(times.get(name, operation.get("time")) is None for name in names):
+            served.discard(operation["station"])
     for station in stations_of(document):
         if station not in served:
             add(free_name(station, taken), station)
@@ -108,8 +116,15 @@ def match_names(document: Document, machines: list[Document]) -> tuple[list[obje
         else job
         for job in (document["jobs"] if isinstance(document.get("jobs"), list) else [])
     ]
-    cause = tr("names are changed to the catalog's: {names}", names=listed(list(changes)))
-    return jobs, [Fault("", cause, warning=True)] if changes else []
+    causes = []
+    if changes:
+        causes.append(tr("names are changed to the catalog's: {names}", names=listed([*changes])))
+    # A slip in a station's name would keep its machine from ever being chosen.
+    if jobs and (idle := sorted(own_stations.difference(stations_of({"jobs": jobs})))):
+        causes.append(
+            tr("no job visits these stations of the catalog: {names}", names=listed(idle))
+        )
+    return jobs, [Fault("", cause, warning=True) for cause in causes]
 
 
 def durations(document: Document) -> Iterator[Decimal]:

@@ -1,5 +1,6 @@
 """A sheet with its header found, and the report that reading it fills."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -11,6 +12,8 @@ from machsel.model.faults import Fault, KeyPath
 from machsel.model.validation.places import quote
 from machsel.text import tr, trn
 
+# A spreadsheet's errors reach a CSV file as text.
+_ERROR_TEXT = re.compile(r"#(?:N/[AD]!?|NV|[A-Z/]{3,9}0?[!?])")
 _MOST_LISTED = 5
 _MOST_ERRORS = 1_000
 
@@ -31,12 +34,20 @@ class Table:
     # In a grid: the columns of the stations or times, and the row after its last.
     grid: list[int] = field(default_factory=list)
     end: int | None = None
+    # With two grids on a sheet: the row after the upper one, or the columns of the other.
+    start: int = 0
+    beside: Sequence[int] = ()
+    # Whether the row below the header holds its units.
+    has_units_row: bool = False
     errors: list[Fault] = field(default_factory=list)
 
     def header(self, column: int | None) -> Header:
         if self.header_row < 0 or column is None:
             return Header()
-        return read_header(self.text(self.header_row, column))
+        text = self.text(self.header_row, column)
+        if self.has_units_row and (unit := self.text(self.header_row + 1, column).strip("[]()")):
+            text = f"{text} [{unit}]"
+        return read_header(text)
 
     def text(self, row: int, column: int | None) -> str:
         return "" if column is None else tidy(cell_text(self.sheet.cell(row, column)))
@@ -53,7 +64,8 @@ class Table:
     def body(self) -> Iterator[int]:
         """The rows below the header that are not empty."""
         rows = self.sheet.rows
-        for row in range(self.header_row + 1, len(rows) if self.end is None else self.end):
+        first = self.header_row + 1 + self.has_units_row
+        for row in range(first, len(rows) if self.end is None else self.end):
             if any(c is not None and (not isinstance(c, str) or tidy(c)) for c in rows[row]):
                 yield row
 
@@ -82,7 +94,9 @@ class Table:
     def is_totals(self, row: int, key: int | None) -> bool:
         """A job may be called "Total", but then its `key` column names something else."""
         name = self.text(row, key)
-        if name and not (is_total(name) and len(name.split()) == 1):
+        if name and not (is_total(name) and (self.grid or len(name.split()) == 1)):
+            return False
+        if self.text(row, self.columns.get("step")).isdigit():
             return False
         return any(map(is_total, self.texts(row)))
 
@@ -118,13 +132,17 @@ class Report:
         if isinstance(cell := table.cell(row, column), BadCell):
             self.error(table.fault(cell.cause, row, column))
             return cell.text or "?"
-        return table.text(row, column)
+        text = table.text(row, column)
+        if _ERROR_TEXT.fullmatch(text):
+            cause = tr("{text} is a spreadsheet's error, not a name", text=text)
+            self.error(table.fault(cause, row, column))
+        return text
 
     def notes(self) -> tuple[Fault, ...]:
         notes = []
         for note in self._notes:
             place = note.place
-            if (more := self._counts[note.cause] - 1) > 0:
+            if len(note.path) > 1 and (more := self._counts[note.cause] - 1) > 0:
                 place = trn("{at} and {n} more place", "{at} and {n} more places", more, at=place)
             notes.append(Fault(place, note.cause, note.path, warning=True))
         return tuple(notes)

@@ -53,6 +53,9 @@ class Times:
                     self._report.error(table.fault(cause, table.header_row, column))
                 cause = tr("has no unit, so that of the other times is assumed")
                 self._report.note(table, cause, None, column)
+            if remark and not table.grid:
+                cause = tr("{text} in the header is not understood", text=quote(remark))
+                self._report.note(table, cause, None, column)
             self._units[column] = unit or shared
         if self.stated is None:
             cause = tr(
