@@ -4,6 +4,7 @@ import argparse
 import os
 from collections.abc import Callable
 from decimal import Decimal, InvalidOperation
+from functools import partial
 from typing import TypeAlias, get_args
 
 from machsel.files.import_options import ROLES, ImportOptions, Shape
@@ -24,39 +25,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help=tr('a project, spreadsheet or benchmark file, or "example"')
     )
-    parser.add_argument(
-        "--deadline",
-        metavar="T",
-        type=_deadline,
-        help=tr("a deadline in the project's time unit, or a date if it has a calendar"),
-    )
+    deadline = tr("a deadline in the project's time unit, or a date if it has a calendar")
+    parser.add_argument("--deadline", metavar="T", type=_deadline, help=deadline)
     parser.add_argument(
         "--catalog", metavar="FILE", help=tr("take the machines from this file instead")
     )
     add = parser.add_argument_group(tr("reading a spreadsheet")).add_argument
     add("--sheet", metavar="NAME", help=tr("the sheet to read, by name or position"))
-    add(
-        "--columns",
-        metavar="ROLE=COLUMN,...",
-        type=_columns,
-        action="extend",
-        help=tr(
-            "a header, a position from 1 or 0 for none, for any of: {roles}",
-            roles=", ".join((*ROLES, "ignore")),
-        ),
-    )
+    add_columns = partial(add, metavar="ROLE=COLUMN,...", type=_columns, action="extend")
+    roles = ", ".join((*ROLES, "ignore"))
+    columns = tr("a header, a position from 1 or 0 for none, for any of: {roles}", roles=roles)
+    add_columns("--columns", help=columns)
     add("--time-unit", choices=get_args(TimeUnit), help=tr("the unit of times that state none"))
     add("--decimal-mark", metavar="point|comma", type=_mark, help=tr("settles 1,500 and 1.500"))
     add("--header-row", metavar="N", type=_row, help=tr("the header's row, or 0 for no header"))
     add("--shape", choices=get_args(Shape), help=tr("how the routings are laid out"))
     add("--catalog-sheet", metavar="NAME", help=tr("as --sheet, for the catalog"))
-    add(
-        "--catalog-columns",
-        metavar="ROLE=COLUMN,...",
-        type=_columns,
-        action="extend",
-        help=tr("as --columns, for the catalog"),
-    )
+    add_columns("--catalog-columns", help=tr("as --columns, for the catalog"))
 
 
 def load_problem(args: argparse.Namespace) -> Problem:
