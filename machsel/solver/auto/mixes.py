@@ -71,7 +71,7 @@ class StationMixes:
         return self.mix(tuple(map(max, counts, self._least)))
 
     def loaded_to(self, use: float) -> Mix | None:
-        """A greedy mix that is busy for that share of the time. The idler, the more speed counts."""
+        """A greedy mix, busy for that share of the time. The idler, the more speed counts."""
         models, speeds = self._models, self._speeds.tolist()
         hours = math.ceil(use * self._target)
         counts = list(self._least)
@@ -162,6 +162,12 @@ class StationMixes:
         delay = work / pace / self._jobs * (1 + waiting / 2)
         variance = (delay / 4) ** 2 + (self._target / 200) ** 2
         return Mix(counts, price, price + running, finish, chains, delay, delay, variance)
+
+
+def station_mixes(instance: Instance) -> list[StationMixes]:
+    """For the stations that have work. The least makespan needs none: it uses every machine."""
+    working = [index for index, station in enumerate(instance.stations) if station.operations.size]
+    return [StationMixes(instance, index) for index in working if instance.objective == "cost"]
 
 
 def longest_jobs(instance: Instance) -> Ints:

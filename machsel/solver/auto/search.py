@@ -5,7 +5,7 @@ from functools import partial
 
 from machsel.solver.auto.fleet import FleetSearch
 from machsel.solver.auto.makespan import Population
-from machsel.solver.auto.mixes import StationMixes
+from machsel.solver.auto.mixes import StationMixes, station_mixes
 from machsel.solver.auto.proof import Prover
 from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation
@@ -16,16 +16,17 @@ from machsel.solver.scheduler import Scheduler
 class Auto:
     """It starts from the fleet behind the bound, or if told to `resume`, from the board's plan."""
 
-    def __init__(self, board: Board, relaxation: Relaxation, resume: bool = False) -> None:
-        self._board, self._relaxation = board, relaxation
-        self._instance = instance = board.instance
-        self._resume = resume
-        self._population = Population(instance)
-        self._stations = [
-            StationMixes(instance, index)
-            for index, station in enumerate(instance.stations)
-            if station.operations.size and instance.objective == "cost"
-        ]
+    def __init__(
+        self,
+        board: Board,
+        relaxation: Relaxation,
+        resume: bool = False,
+        stations: list[StationMixes] | None = None,
+    ) -> None:
+        self._board, self._relaxation, self._resume = board, relaxation, resume
+        self._instance = board.instance
+        self._population = Population(board.instance)
+        self._stations = stations or station_mixes(board.instance)
 
     def run(
         self,
@@ -53,7 +54,9 @@ class Auto:
         while instance.objective == "makespan":
             self._population.breed(scheduler, board.bound)
             yield
-        fleets = FleetSearch(scheduler, self._stations, self._relaxation.fleet, self._resume)
+        best = board.best if self._resume else None
+        fleet = best.fleet(len(instance.models)) if best else self._relaxation.fleet
+        fleets = FleetSearch(scheduler, self._stations, fleet, self._resume)
         yield
         if not self._resume:
             fleets.bisect()

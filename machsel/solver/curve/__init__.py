@@ -1,0 +1,1 @@
+"""Cost against finish: the whole staircase, or its step for one budget."""

@@ -1,0 +1,71 @@
+"""Which deadline to work on next."""
+
+import math
+import threading
+from collections import Counter
+from itertools import pairwise
+from random import Random
+
+from machsel.solver.curve.frontier import Frontier
+
+# After both ends, this many deadlines come first, spread evenly on a logarithmic scale.
+RUNGS = 10
+# The shares of turns that seek the soonest finish of all, and the cheapest shop of all.
+SOONEST_SHARE = 0.06
+CHEAPEST_SHARE = 0.02
+
+
+class Agenda:
+    """With a `budget`, all effort goes to the soonest finish that it pays for."""
+
+    def __init__(self, frontier: Frontier, horizon: int, budget: int | None) -> None:
+        self._frontier, self._horizon, self._budget = frontier, horizon, budget
+        self._visits: Counter[int] = Counter()
+        self._ends = [horizon, 0]
+        self._rungs = list(range(RUNGS))
+        self._lock = threading.Lock()
+
+    @property
+    def complete(self) -> bool:
+        return not self._open_steps()
+
+    def next(self, random: Random) -> tuple[int, int] | None:
+        """A deadline and the turns it has had, 0 for an opening one. None once all is proven."""
+        with self._lock:
+            points = self._frontier.points
+            if self._ends:
+                return self._ends.pop(), 0
+            if not (steps := self._open_steps()):
+                return None
+            if self._rungs and len(points) > 1:
+                first, last = points[0].makespan + 1, points[-1].makespan + 1
+                return int(first * (last / first) ** (self._rungs.pop() / RUNGS)), 0
+            (deadline,) = random.choices(list(steps), list(steps.values()))
+            self._visits[deadline] += 1
+            return deadline, self._visits[deadline]
+
+    def _open_steps(self) -> dict[int, float]:
+        """The last deadline of each unproven step, and how much of the picture the step is.
+
+        A plan that improves a step anywhere also meets that deadline, so no other needs trying.
+        """
+        frontier, points = self._frontier, self._frontier.points
+        if not points:
+            return {self._horizon: 1}
+        ends = [*(point.makespan - 1 for point in points), self._horizon]
+        if self._budget is not None:
+            end = ends[sum(point.cost > self._budget for point in points)]
+            return {} if frontier.soonest_for(self._budget) > end else {end: 1}
+        # Without a floor, a drop to no cost at all would outweigh every other step.
+        floor = points[len(points) // 2].cost / 2 + 1
+        sizes = [
+            math.sqrt(
+                math.log((later.makespan + 1) / (point.makespan + 1))
+                * math.log((point.cost + floor) / (later.cost + floor))
+                + 1e-6
+            )
+            for point, later in pairwise(points)
+        ]
+        total = sum(sizes) or 1
+        weights = zip(ends, [total * SOONEST_SHARE, *sizes, total * CHEAPEST_SHARE], strict=True)
+        return {end: weight for end, weight in weights if not frontier.is_settled(end)}

@@ -1,0 +1,72 @@
+"""The schedules that no other beats on both finish and cost, and what is proven about them."""
+
+import threading
+from bisect import bisect_right
+from typing import NamedTuple
+
+from machsel.solver.instance import Schedule
+
+
+class Point(NamedTuple):
+    makespan: int
+    cost: int
+    schedule: Schedule
+
+
+class Frontier:
+    """Shared by all threads. `points`, soonest first, is replaced and never changed."""
+
+    def __init__(self, soonest_possible: int) -> None:
+        self.points: tuple[Point, ...] = ()
+        self.soonest_possible = soonest_possible
+        self._bounds: dict[int, int] = {}
+        self._lock = threading.Lock()
+
+    def add(self, schedule: Schedule, cost: int) -> None:
+        point = Point(schedule.makespan, cost, schedule)
+        with self._lock:
+            rival = self.cheapest_by(point.makespan)
+            if rival is None or cost < rival.cost:
+                sooner = [p for p in self.points if p.makespan < point.makespan]
+                cheaper = [p for p in self.points if p.cost < cost]
+                self.points = (*sooner, point, *cheaper)
+
+    def cheapest_by(self, deadline: int) -> Point | None:
+        points = self.points
+        index = bisect_right(points, deadline, key=lambda point: point.makespan)
+        return points[index - 1] if index else None
+
+    def note_bound(self, deadline: int, bound: int) -> None:
+        with self._lock:
+            self._bounds = {**self._bounds, deadline: max(bound, self._bounds.get(deadline, 0))}
+
+    def note_impossible(self, deadline: int) -> None:
+        with self._lock:
+            self.soonest_possible = max(self.soonest_possible, deadline + 1)
+
+    def bound(self, deadline: int) -> int:
+        """No plan that ends by the deadline costs less. A later deadline's bound holds too."""
+        return max((b for later, b in self._bounds.items() if later >= deadline), default=0)
+
+    def soonest_for(self, budget: int) -> int:
+        """No plan within the budget ends sooner."""
+        too_soon = (deadline for deadline, bound in self._bounds.items() if bound > budget)
+        return max(self.soonest_possible, max(too_soon, default=-1) + 1)
+
+    def is_settled(self, deadline: int) -> bool:
+        """Whether the cheapest plan for the deadline is proven, or that there is none."""
+        point = self.cheapest_by(deadline)
+        return point.cost <= self.bound(deadline) if point else deadline < self.soonest_possible
+
+
+def thinned(points: tuple[Point, ...], most: int) -> list[Point]:
+    """At most so many points: both ends, and between them none that saves very little."""
+    kept, saving = list(points), 0.0005
+    while len(kept) > max(2, most):
+        kept = [points[0]]
+        for point in points[1:-1]:
+            if point.cost * (1 + saving) < kept[-1].cost:
+                kept.append(point)
+        kept.append(points[-1])
+        saving *= 1.2
+    return kept

@@ -1,0 +1,64 @@
+"""The curve and the budget answer against brute force at every deadline."""
+
+from dataclasses import replace
+from decimal import Decimal
+from itertools import pairwise
+
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+import machsel
+from machsel.model.check import check_plan
+from machsel.resources import examples
+from machsel.solver.curve.trace import soonest_within, trace_curve
+from machsel.solver.settings import Settings
+from tests.solver.brute_force import optimum, small_problems
+
+seeded = settings(max_examples=20, suppress_health_check=list(HealthCheck))
+# A proof ends the search, so the limit is only reached by a failure.
+LIMITS = Settings(time_limit=20, threads=2)
+
+
+def cheapest_by(problem, deadline):
+    if deadline < 0:
+        return None
+    return optimum(replace(problem, deadline=deadline, late_penalty=None))
+
+
+@seeded
+@given(small_problems(most_operations=5))
+def test_the_curve_has_every_step_and_no_other(problem):
+    curve = trace_curve(problem, LIMITS)
+    assert curve.complete
+    before = None
+    for plan in curve.points:
+        assert check_plan(replace(problem, deadline=plan.makespan), plan) == []
+        assert plan.status == "optimal"
+        assert cheapest_by(problem, plan.makespan) == plan.cost.total
+        assert cheapest_by(problem, plan.makespan - problem.time_step) == before
+        before = plan.cost.total
+    assert cheapest_by(problem, Decimal(10**6)) == before
+
+
+@seeded
+@given(small_problems(most_operations=5), st.sampled_from(["0.9", "1", "1.2", "1.7", "9"]))
+def test_a_budget_buys_the_soonest_finish(problem, factor):
+    least = cheapest_by(problem, Decimal(10**6))
+    budget = least * Decimal(factor)
+    plan = soonest_within(problem, budget, LIMITS)
+    if budget < least:
+        assert plan.status == "infeasible"
+    else:
+        assert plan.status == "optimal"
+        assert plan.cost.total <= budget
+        sooner = cheapest_by(problem, plan.makespan - problem.time_step)
+        assert sooner is None or sooner > budget
+
+
+def test_an_unproven_curve_still_falls_at_every_step():
+    problem = machsel.load(examples()[0].path)
+    curve = trace_curve(problem, Settings(iterations=150_000, threads=1))
+    assert len(curve.points) > 5
+    for sooner, later in pairwise(curve.points):
+        assert sooner.makespan < later.makespan
+        assert sooner.cost.total > later.cost.total >= later.lower_bound
