@@ -17,8 +17,9 @@ from ...session import Session
 class ExtraShiftOffer(QWidget):
     """`note` keeps the old answer's cost beside the new one, until the project changes again."""
 
-    def __init__(self, session: Session) -> None:
-        super().__init__()
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        # Shown without a parent, it would be a window of its own and take the focus.
+        super().__init__(parent)
         self._session = session
         self._noted: Document | None = None
         self.button = QPushButton(icon("calendar"), "")

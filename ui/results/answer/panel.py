@@ -39,7 +39,7 @@ class AnswerPanel(QFrame):
         self.state = self._sentence("muted")
         self.proof = self._sentence()
         self.finish = self._sentence()
-        self.extra_shift = ExtraShiftOffer(session)
+        self.extra_shift = ExtraShiftOffer(session, self)
         self._column.addWidget(self.extra_shift)
         self._headings: dict[RowList, QLabel] = {}
         self.purchases = self._list(tr("Machines to buy"))
