@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
@@ -38,6 +38,15 @@ class Shown:
     plan: Plan
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Finding:
+    """The result of an analysis, with what it was made from. `plan` is None if it needs none."""
+
+    problem: Problem
+    plan: Plan | None
+    result: Any
+
+
 class Session(QObject):
     """Lives on the GUI thread. Signals carry nothing: read the attributes, set them by method.
 
@@ -55,6 +64,7 @@ class Session(QObject):
     solving_changed = Signal()
     progress_changed = Signal()
     selection_changed = Signal()
+    findings_changed = Signal()
     # A view asks for a solve, as if Solve were pressed.
     solve_wanted = Signal()
     # What could not be done, as a sentence, and the exception. The window shows it.
@@ -81,6 +91,7 @@ class Session(QObject):
         self.solving: Settings | None = None
         self.progress: Progress | None = None
         self.selection: Selection | None = None
+        self.findings: dict[str, Finding] = {}
 
     @property
     def path(self) -> Path | None:
@@ -119,6 +130,7 @@ class Session(QObject):
         self.problem = validation.problem if validation else None
         self.shown = Shown(self.problem, plan) if self.problem and plan else None
         self.progress = self.selection = None
+        self.findings = {}
         self._saved_document, self._saved_plan = None if unsaved else document, self.shown
         self.modified = unsaved
         self.undo_stack.clear()
@@ -130,6 +142,7 @@ class Session(QObject):
         self.plan_changed.emit()
         self.progress_changed.emit()
         self.selection_changed.emit()
+        self.findings_changed.emit()
 
     def mark_saved(self, document: Document | None, shown: Shown | None, origin: Origin) -> None:
         """These are on the disk now. What has changed since they were taken stays modified."""
@@ -174,6 +187,21 @@ class Session(QObject):
             self.shown, self.stored_plan = Shown(problem, plan), None
             self._update_modified()
             self.plan_changed.emit()
+
+    def set_finding(self, key: str, finding: Finding | None) -> None:
+        others = {name: each for name, each in self.findings.items() if name != key}
+        self.findings = others if finding is None else {**others, key: finding}
+        self.findings_changed.emit()
+
+    def current_finding(self, key: str) -> Finding | None:
+        """None if there is none, or if the problem or the plan has changed since."""
+        finding = self.findings.get(key)
+        if finding is None or self.problem is None:
+            return None
+        if finding.plan is not None and not (self.shown and self.shown.plan is finding.plan):
+            return None
+        same = finding.problem is self.problem or finding.problem == self.problem
+        return finding if same else None
 
     def set_solving(self, settings: Settings | None) -> None:
         """The settings of the solve that begins, or None when it has ended."""

@@ -20,6 +20,7 @@ from machsel.text import tr
 from ..common.actions import Command, make_actions, tool_button
 from ..common.icons import icon
 from ..common.plain import label, set_role
+from ..common.tabs import TAB_STYLE
 from ..common.theme import GAP
 from ..session import Session
 from .answer.panel import AnswerPanel
@@ -37,12 +38,6 @@ Panel = TypeVar("Panel", bound=QWidget)
 
 # The tabs in order, by the attribute that holds each one's view.
 _TABS = ("gantt", "table", "graph", "search", "walk")
-_STYLE = """
-QTabBar::tab { background: transparent; border: 0; border-bottom: 2px solid transparent;
-    padding: 7px 10px; }
-QTabBar::tab:selected { border-bottom-color: palette(link); }
-QTabBar::tab:hover, QTabBar::tab:selected:focus { background: palette(highlight); }
-"""
 
 
 class PlanPage(QSplitter):
@@ -140,7 +135,7 @@ class PlanPage(QSplitter):
         ):
             self.tabs.addTab(icon(picture), title)
             self.views.addWidget(QWidget())
-        self.setStyleSheet(_STYLE)
+        self.setStyleSheet(TAB_STYLE)
         self.tabs.setAccessibleName(tr("Views of the plan"))
         top = QHBoxLayout()
         top.addWidget(self.tabs, 1)

@@ -34,6 +34,7 @@ def pages() -> list[Page]:
         Page("jobs", tr("Jobs"), "jobs", _jobs),
         Page("terms", tr("Deadline and costs"), "deadline", _terms),
         Page("plan", tr("Plan"), "gantt", _plan, in_view_menu=True),
+        Page("decide", tr("Decide"), "curve", _decide),
     ]
 
 
@@ -64,7 +65,7 @@ def _running_costs(document: Document) -> list[object]:
 
 def import_pages() -> None:
     """For a background task. The plotting libraries would stall a first visit to the Plan page."""
-    for name in ("editors.catalog", "editors.jobs", "editors.terms", "results"):
+    for name in ("editors.catalog", "editors.jobs", "editors.terms", "results", "decide"):
         import_module(f"..{name}.page", __package__)
 
 
@@ -90,3 +91,9 @@ def _plan(session: Session) -> QWidget:
     from ..results.page import PlanPage
 
     return PlanPage(session)
+
+
+def _decide(session: Session) -> QWidget:
+    from ..decide.page import DecidePage
+
+    return DecidePage(session)

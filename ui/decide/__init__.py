@@ -1,0 +1,1 @@
+"""The Decide page: the questions that are asked of a plan before money is spent."""

@@ -1,0 +1,1 @@
+"""The price of time: cost against finish, and the soonest finish for a budget."""
