@@ -1,0 +1,1 @@
+"""Why each machine is bought, and how much room each station has."""

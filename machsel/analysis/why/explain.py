@@ -1,0 +1,139 @@
+"""The way in: explains a plan's purchases and stations within one limit."""
+
+import math
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+
+from machsel.analysis.why.fleets import Trial, trials_of
+from machsel.analysis.why.result import (
+    Alternative,
+    Explanation,
+    Outcome,
+    PurchaseReason,
+    WhyProgress,
+)
+from machsel.analysis.why.search import Search
+from machsel.analysis.why.stations import measure_stations
+from machsel.analysis.why.words import Words, definitions
+from machsel.model.check import check_plan
+from machsel.model.faults import Fault, InputError
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+from machsel.solver.board import Board
+from machsel.solver.convert import Converter
+from machsel.solver.settings import Settings
+from machsel.solver.watch import watch
+from machsel.text import tr
+
+
+def explain(
+    problem: Problem,
+    plan: Plan,
+    settings: Settings | None = None,
+    on_progress: Callable[[WhyProgress], None] | None = None,
+    stop: threading.Event | None = None,
+) -> Explanation:
+    """The plan's lower bound is believed, so it must come from a solve of this very problem.
+
+    Raises InputError unless the plan is a valid plan for cost.
+    """
+    began = time.monotonic()
+    settings = replace(settings or Settings(), method="auto", objective="cost")
+    if faults := _faults(problem, plan):
+        raise InputError(faults)
+    converter = Converter(problem)
+    instance, schedule = converter.instance, converter.schedule(plan.schedule)
+    bought: dict[int, list[int]] = {}
+    for (model, unit), busy in schedule.loads.items():
+        if unit >= problem.machines[model].owned:
+            bought.setdefault(model, []).append(busy)
+    fleet = tuple(m.owned + len(bought.get(k, ())) for k, m in enumerate(instance.models))
+    deadline = converter.ticks(problem.deadline) if problem.deadline else 0
+    stations = measure_stations(converter, schedule, fleet, max(deadline, schedule.makespan))
+
+    trials = {model: trials_of(instance, fleet, model) for model in bought}
+    board = Board(instance, settings.seconds, settings.iterations, began)
+    claimed = math.ceil(Fraction(plan.lower_bound or 0) / converter.coin)
+    every = [trial for group in trials.values() for trial in group]
+    search = Search(converter, settings, board, schedule, every, claimed)
+
+    def report() -> None:
+        if on_progress:
+            on_progress(WhyProgress(board.spent, sum(map(search.settled, every)), len(every)))
+
+    if stop is None or not stop.is_set():
+        watch(board, search.run, report, stop)
+
+    words, purchases = Words(problem, search.total <= search.lower_bound), []
+    for model, times in bought.items():
+        machine, count = problem.machines[model], len(times)
+        work, load = converter.time(sum(times)), sum(times) / (count * max(1, schedule.makespan))
+        without, *cheaper = (
+            words.alternative(_alternative(converter, search, trial), count)
+            for trial in trials[model]
+        )
+        purchases.append(
+            PurchaseReason(
+                machine=machine.name,
+                station=machine.station,
+                count=count,
+                price=machine.cost,
+                busy=work,
+                load=load,
+                summary=words.purchase(count, machine.cost, work, load),
+                without=without,
+                cheaper=cheaper[0] if cheaper else None,
+            )
+        )
+    offers = [each.plan for reason in purchases for each in reason.alternatives if each.plan]
+    return Explanation(
+        summary=words.summary(purchases, stations),
+        purchases=tuple(purchases),
+        stations=tuple(words.station(each, schedule.makespan > deadline) for each in stations),
+        definitions=definitions(),
+        better=min(offers, key=lambda offer: (offer.value, offer.makespan), default=None),
+    )
+
+
+def without_bound(plan: Plan) -> Plan:
+    """For a plan from a file, whose bound may have been proven for another deadline or catalog."""
+    return replace(plan, status="feasible", lower_bound=None) if plan.found else plan
+
+
+def _faults(problem: Problem, plan: Plan) -> list[Fault]:
+    if problem.deadline is None:
+        return [Fault(tr("deadline"), tr("a deadline is needed to explain a plan"), ("deadline",))]
+    if not plan.found:
+        return [Fault("", tr("there is no plan to explain"))]
+    if plan.objective != "cost":
+        return [Fault("", tr("this plan ignores prices; solve for cost to have it explained"))]
+    return check_plan(problem, plan)
+
+
+def _alternative(converter: Converter, search: Search, trial: Trial) -> Alternative:
+    machines = converter.problem.machines
+    replacement = None if trial.replacement is None else machines[trial.replacement].name
+    proof = search.proof(trial)
+    if trial.stranded is not None:
+        stranded = converter.steps[trial.stranded]
+        return Alternative(replacement, "no_machine", proof, stranded=stranded)
+    if trial.best is None:
+        return Alternative(replacement, "untried", proof)
+    plan = trial.plan
+    outcome: Outcome = "no_saving" if search.on_time(trial) else "late"
+    if plan:
+        outcome, bound = "cheaper", search.lower_bound
+        status = "optimal" if trial.cost == bound else plan.status
+        plan = replace(plan, lower_bound=converter.money(bound), status=status)
+    return Alternative(
+        replacement,
+        outcome,
+        proof,
+        finish=converter.time(trial.best.makespan),
+        saving=converter.money(search.total - trial.cost),
+        finish_bound=None if trial.bound is None else converter.time(trial.bound),
+        plan=plan,
+    )

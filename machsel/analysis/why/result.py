@@ -1,0 +1,95 @@
+"""What an explanation holds. Importing it does not load the solver."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Literal
+
+from machsel.model.plan import Plan
+
+# no_machine  some operation could not be done at all
+# cheaper     a checked plan costs less in total; it is late only if a penalty allows that
+# no_saving   a schedule is on time, but none found costs less in total
+# late        every schedule found is late, and none is a cheaper plan
+# untried     the search ended before this trial's turn
+Outcome = Literal["no_machine", "cheaper", "no_saving", "late", "untried"]
+# What proves that the trial's machines cannot meet the deadline.
+Proof = Literal["no_machine", "workload", "search", "lower_bound"]
+
+
+@dataclass(frozen=True, slots=True)
+class Alternative:
+    """One unit fewer, or a unit of `replacement` in its place, with the rest unchanged.
+
+    `finish` and `saving` belong to the best schedule found. The saving is net of running costs
+    and the penalty, and below zero for a loss. No schedule can end before `finish_bound`.
+    """
+
+    replacement: str | None
+    outcome: Outcome
+    proof: Proof | None = None
+    finish: Decimal | None = None
+    saving: Decimal | None = None
+    finish_bound: Decimal | None = None
+    stranded: tuple[str, int] | None = None
+    plan: Plan | None = field(default=None, repr=False)
+    verdict: str = ""
+    sentences: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class PurchaseReason:
+    """The new units of one model. `price` is for one, `busy` for all, and `load` is 0 to 1."""
+
+    machine: str
+    station: str
+    count: int
+    price: Decimal
+    busy: Decimal
+    load: float
+    summary: str
+    without: Alternative
+    cheaper: Alternative | None
+
+    @property
+    def alternatives(self) -> tuple[Alternative, ...]:
+        return (self.without, self.cheaper) if self.cheaper else (self.without,)
+
+    @property
+    def sentences(self) -> tuple[str, ...]:
+        return (self.summary, *(line for each in self.alternatives for line in each.sentences))
+
+
+@dataclass(frozen=True, slots=True)
+class StationReason:
+    """`slack`: how much later than planned any one operation may end, with every order kept.
+
+    `finish_bound`: the station's machines cannot let the work end sooner, in any order.
+    """
+
+    station: str
+    units: int
+    load: float
+    slack: Decimal
+    finish_bound: Decimal
+    bottleneck: bool
+    sentences: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """`better` is the cheapest checked plan that a trial found, if it beats the one explained."""
+
+    summary: tuple[str, ...]
+    purchases: tuple[PurchaseReason, ...]
+    stations: tuple[StationReason, ...]
+    definitions: tuple[str, ...]
+    better: Plan | None = field(default=None, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
+class WhyProgress:
+    """`share` of the limit is used, from 0 to 1, and `settled` of the `trials` need no more."""
+
+    share: float
+    settled: int
+    trials: int

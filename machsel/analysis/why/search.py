@@ -1,0 +1,161 @@
+"""Shares one limit among all trials, in turns that double in length."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+from machsel.analysis.why.fleets import Trial, most_on_time_cost, renumbered
+from machsel.analysis.why.result import Proof
+from machsel.model.exact import ZERO
+from machsel.solver import cpsat
+from machsel.solver.board import Board
+from machsel.solver.bounds import makespan_bound
+from machsel.solver.convert import Converter
+from machsel.solver.crew import hire, together
+from machsel.solver.instance import Instance, Schedule
+from machsel.solver.outcome import checked_plan
+from machsel.solver.scheduler import Scheduler
+from machsel.solver.settings import Settings
+
+FIRST_MOVES = 60
+MOST_MOVES = 60_000
+# A trial with its answer is dropped after this many turns in a row that gain nothing.
+PATIENCE = 6
+# CP-SAT is asked from this round on, of problems up to this size, while this much time is left.
+PROOF_ROUND = 6
+PROOF_OPERATIONS = 200
+PROOF_SECONDS = 1.5
+MOVES_PER_EFFORT = 100_000
+
+
+class Search:
+    """`total` is the cost of the plan that is explained, and `claimed` its lower bound."""
+
+    def __init__(
+        self,
+        converter: Converter,
+        settings: Settings,
+        board: Board,
+        start: Schedule,
+        trials: list[Trial],
+        claimed: int,
+    ) -> None:
+        self._converter, self._settings, self._board = converter, settings, board
+        self._instance = converter.instance
+        self._start, self._claimed = renumbered(start), claimed
+        self.total = self._instance.cost(start)
+        self.trials = trials
+
+    @property
+    def lower_bound(self) -> int:
+        """A bound that some valid plan undercuts was for another problem, and proves nothing."""
+        least = min([self.total, *(trial.cost for trial in self.trials if trial.plan)])
+        return self._claimed if self._claimed <= least else 0
+
+    def proof(self, trial: Trial) -> Proof | None:
+        if trial.stranded is not None:
+            return "no_machine"
+        if self.on_time(trial):
+            return None
+        if trial.bound is not None and trial.bound > self._instance.deadline:
+            return "workload"
+        if trial.refuted:
+            return "search"
+        if most_on_time_cost(self._instance, trial.fleet) < self.lower_bound:
+            return "lower_bound"
+        return None
+
+    def on_time(self, trial: Trial) -> bool:
+        return trial.soonest is not None and trial.soonest <= self._instance.deadline
+
+    def settled(self, trial: Trial) -> bool:
+        if trial.stranded is not None:
+            return True
+        if trial.soonest is None or not (self.on_time(trial) or self.proof(trial)):
+            return False
+        at_bound = trial.soonest == trial.bound and not self._instance.has_running_costs
+        return at_bound or trial.idle_turns >= PATIENCE
+
+    def run(self) -> None:
+        board, crew, turn = self._board, None, 0
+        while not board.done and (waiting := [t for t in self.trials if not self.settled(t)]):
+            crew = crew or hire(board, self._settings.thread_count, self._settings.seed)
+            queue = iter(waiting)
+            together(board, [partial(self._work, each, queue, turn) for each in crew])
+            turn += 1
+
+    def _work(self, scheduler: Scheduler, queue: Iterator[Trial], turn: int) -> None:
+        moves = min(FIRST_MOVES << turn, MOST_MOVES)
+        for trial in queue:
+            if self._board.done:
+                return
+            trial.idle_turns += 1
+            self._improve(scheduler, trial, turn, moves)
+            if trial.bound is None and not self._board.done:
+                trial.bound = makespan_bound(self._instance, trial.fleet)
+            if turn >= PROOF_ROUND and not (self.on_time(trial) or self.proof(trial)):
+                self._decide(trial, moves)
+
+    def _improve(self, scheduler: Scheduler, trial: Trial, turn: int, moves: int) -> None:
+        instance, random = self._instance, scheduler.random
+        # Odd turns go on from the trial's best; even ones start over from the plan.
+        if trial.best is not None and turn % 2:
+            scheduler.carry(trial.fleet, trial.best, [], 0)
+        else:
+            scheduler.carry(trial.fleet, self._start, [trial.station], 2 * random.random())
+        may_trade = instance.penalty is not None or self.on_time(trial)
+        if instance.has_running_costs and may_trade and turn % 3:
+            price = (self.total + 1) / (self._start.makespan + 1) * 2 ** random.uniform(-2, 2)
+            scheduler.aim(instance.deadline, random.random() / 2, price, instance.penalty is None)
+        else:
+            scheduler.aim(trial.bound or 0, random.random() / 2)
+        scheduler.pack(2)
+        scheduler.search(moves)
+        self._keep(trial, scheduler.best())
+
+    def _keep(self, trial: Trial, found: Schedule) -> None:
+        schedule = renumbered(found)
+        cost = self._instance.cost(schedule)
+        if trial.soonest is None or schedule.makespan < trial.soonest:
+            trial.soonest, trial.idle_turns = schedule.makespan, 0
+        if trial.best is None or self._rank(schedule, cost) < self._rank(trial.best, trial.cost):
+            if cost < self.total and self._instance.value(schedule) is not None:
+                trial.plan = checked_plan(self._converter, self._settings, schedule, 0)
+            trial.best, trial.cost, trial.idle_turns = schedule, cost, 0
+
+    def _rank(self, schedule: Schedule, cost: int) -> tuple[int, int, int]:
+        """A cheaper plan first; otherwise the least late, and of those the cheapest."""
+        cheaper = cost < self.total and self._instance.value(schedule) is not None
+        late = -1 if cheaper else max(0, schedule.makespan - self._instance.deadline)
+        return late, cost, schedule.makespan
+
+    def _decide(self, trial: Trial, moves: int) -> None:
+        """Ask CP-SAT only whether the fleet can be on time: everything is free, nothing late."""
+        board, problem = self._board, self._converter.problem
+        left = board.seconds - board.elapsed
+        if self._instance.size > PROOF_OPERATIONS or left < PROOF_SECONDS or board.done:
+            return
+        machines = tuple(
+            replace(machine, available=count, owned=0, cost=ZERO, running_cost=None)
+            for machine, count in zip(problem.machines, trial.fleet, strict=True)
+        )
+        question = Converter(replace(problem, machines=machines, late_penalty=None))
+        side, effort = _SideBoard(question.instance, board), moves / MOVES_PER_EFFORT
+        if board.iteration_limit is None:
+            left = min(left, 4 * effort)
+        cpsat.prove(side, workers=1, seed=self._settings.seed, seconds=left, effort=effort)
+        trial.refuted = side.infeasible
+        if side.best is not None:
+            self._keep(trial, side.best)
+
+
+class _SideBoard(Board):
+    """A proof ends this board alone, while Stop and the limit reach it from the main one."""
+
+    def __init__(self, instance: Instance, main: Board) -> None:
+        super().__init__(instance)
+        self._main = main
+
+    @property
+    def done(self) -> bool:
+        return super().done or self._main.done

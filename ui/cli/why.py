@@ -1,0 +1,120 @@
+"""`machsel why`: say why each machine is bought, and which station is the bottleneck."""
+
+import argparse
+import textwrap
+import threading
+import time
+from collections.abc import Iterable, Iterator
+from dataclasses import fields, replace
+from typing import Any
+
+from machsel.analysis.answer import finish_sentence, headline, proof_sentence
+from machsel.analysis.why.result import Explanation
+from machsel.analysis.why.words import title
+from machsel.model.faults import InputError
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+from machsel.solver.settings import Settings
+from machsel.text import tr
+
+from . import console, inputs, search
+from .progress import ProgressLine
+from .result import describe
+from .status import DONE, NO_PLAN
+
+WIDTH = 96
+
+
+def add_to(commands: inputs.Commands) -> None:
+    summary = tr("say why each machine is bought, and which station is the bottleneck")
+    parser = commands.add_parser("why", help=summary, description=summary)
+    inputs.add_arguments(parser)
+    parser.add_argument(
+        "--plan",
+        metavar="PLAN.json",
+        help=tr("the plan to explain (default: solve first, in half of the limit)"),
+    )
+    search.add_arguments(parser)
+    parser.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    settings = search.read_settings(args)
+    problem = inputs.load_problem(args)
+    with search.stop_on_interrupt() as stop:
+        from machsel.analysis.why.explain import explain, without_bound
+        from machsel.files.plan_file import read_plan
+
+        def left() -> Settings:
+            return search.with_time_left(settings, problem, time.monotonic() - args.started)
+
+        try:
+            if args.plan:
+                plan = without_bound(read_plan(args.plan))
+            else:
+                plan = _solve(problem, left(), stop)
+            found = explain(problem, plan, left(), None, stop) if args.plan or plan.found else None
+        except InputError as error:
+            file = args.plan if args.plan and problem.deadline is not None else args.file
+            raise InputError(error.faults, error.file or file) from None
+        if stop.is_set():
+            console.note(tr("Stopped early. This is what was found so far."))
+        if args.json:
+            from machsel.files.exact_json import dumps
+
+            data = _data(found, problem) if found else {}
+            console.show_json(dumps({**data, "plan": _data(plan, problem)}))
+        else:
+            console.show(_lines(problem, plan, found) if found else describe(problem, plan))
+    return DONE if found else NO_PLAN
+
+
+def _solve(problem: Problem, settings: Settings, stop: threading.Event) -> Plan:
+    from machsel.solver.solve import solve
+
+    if settings.time_limit is not None:
+        settings = replace(settings, time_limit=settings.time_limit / 2)
+    progress = ProgressLine(problem, settings.objective)
+    try:
+        return solve(problem, settings, progress, stop)
+    finally:
+        progress.clear()
+
+
+def _data(value: Any, problem: Problem) -> Any:
+    from machsel.files.plan_file import plan_to_json
+
+    if isinstance(value, Plan):
+        return plan_to_json(value, problem)
+    if hasattr(value, "__dataclass_fields__"):
+        return {each.name: _data(getattr(value, each.name), problem) for each in fields(value)}
+    if isinstance(value, tuple):
+        return [_data(each, problem) for each in value]
+    return round(value, 4) if isinstance(value, float) else value
+
+
+def _lines(problem: Problem, plan: Plan, found: Explanation) -> Iterator[str]:
+    # Another program's plan may hold nothing but a schedule.
+    if plan.cost and plan.makespan is not None:
+        yield headline(problem, plan)
+        yield from _wrapped([finish_sentence(problem, plan), proof_sentence(problem, plan)], "")
+    yield from _wrapped(found.summary, "")
+    for purchase in found.purchases:
+        yield from ("", f"{title(purchase)} ({purchase.station})")
+        yield from _wrapped([purchase.summary])
+        for alternative in purchase.alternatives:
+            yield from _wrapped(alternative.sentences)
+    for station in found.stations:
+        yield from ("", tr("Station: {station}", station=station.station))
+        yield from _wrapped(station.sentences)
+    yield ""
+    yield from _wrapped(found.definitions, "")
+    if found.better:
+        yield from ("", tr('The cheaper plan, which --json gives in full under "better":'))
+        yield from describe(problem, found.better)
+
+
+def _wrapped(sentences: Iterable[str], indent: str = "  ") -> list[str]:
+    text = console.printable(" ".join(sentences))
+    return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=2 * indent)
