@@ -1,0 +1,61 @@
+"""Turns a sample into the figures of a `Risk`."""
+
+import math
+from dataclasses import replace
+from decimal import Decimal
+
+import numpy as np
+
+from machsel.analysis.risk import words
+from machsel.analysis.risk.result import Bar, CriticalStation, Risk
+from machsel.analysis.risk.sampling import Sample, Sampler
+from machsel.model.exact import EXACT, ZERO, plain
+from machsel.model.plan import Plan
+
+PERCENTS = (50, 80, 95)
+MOST_BARS = 48
+
+
+def summarise(sampler: Sampler, plan: Plan, sample: Sample) -> Risk:
+    converter, count = sampler.converter, len(sample.finishes)
+    counts = zip(
+        converter.station_names, sample.leading.tolist(), sample.on_path.tolist(), strict=True
+    )
+    critical = [CriticalStation(name, lead / count, on / count) for name, lead, on in counts if on]
+    risk = Risk(
+        variation=sampler.variation,
+        replays=count,
+        seed=sampler.settings.seed,
+        chance=sample.chance,
+        interval=sample.interval,
+        planned=max((row.end for row in plan.schedule), default=ZERO),
+        quantiles={percent: converter.time(sample.quantile(percent)) for percent in PERCENTS},
+        histogram=_histogram(sampler, sample),
+        critical=tuple(sorted(critical, key=lambda each: (-each.leading, -each.on_path))),
+    )
+    return replace(
+        risk,
+        sentences=words.findings(converter.problem, risk),
+        assumptions=words.assumptions(risk),
+    )
+
+
+def _histogram(sampler: Sampler, sample: Sample) -> tuple[Bar, ...]:
+    """Bars of a round width, counted outwards from the deadline."""
+    problem, finishes = sampler.converter.problem, sample.finishes
+    step, deadline = float(problem.time_step), problem.deadline or ZERO
+    width = _round_up(max(float(finishes[-1] - finishes[0]) / MOST_BARS, 1) * step)
+    places = np.ceil((finishes - sampler.deadline) / float(width / problem.time_step))
+    first = int(places[0])
+
+    def edge(place: int) -> Decimal:
+        return plain(EXACT.fma(width, place, deadline))
+
+    counts = np.bincount((places - places[0]).astype(np.int64)).tolist()
+    return tuple(Bar(max(ZERO, edge(i - 1)), edge(i), n) for i, n in enumerate(counts, first))
+
+
+def _round_up(amount: float) -> Decimal:
+    power = math.floor(math.log10(amount))
+    widths = (Decimal(digit).scaleb(power) for digit in (1, 2, 5, 10))
+    return next(width for width in widths if width >= Decimal(str(amount)))

@@ -1,0 +1,142 @@
+"""The risk in plain sentences."""
+
+import math
+from collections import Counter
+from decimal import Decimal
+
+from machsel.analysis.answer import purchases
+from machsel.analysis.dates import deadline_text, end_text
+from machsel.analysis.risk.result import Offer, Risk
+from machsel.model.exact import EXACT, ZERO
+from machsel.model.plan import Plan
+from machsel.model.pricing import unit_loads
+from machsel.model.problem import Problem
+from machsel.text import money, number, tr
+
+
+def percent(share: float) -> str:
+    """Rounded down, so that a chance never reads as a target that it missed."""
+    if 0 < share < 0.001:
+        return tr("under {percent}%", percent=number(0.1))
+    return tr("{percent}%", percent=number(Decimal(math.floor(share * 1000 + 1e-9)) / 10))
+
+
+def findings(problem: Problem, risk: Risk) -> tuple[str, ...]:
+    """The chance, its sampling error, the finishes, and the critical station if there is one."""
+    sentences = [
+        tr(
+            "The plan meets the deadline of {deadline} in {chance} of {replays} replays.",
+            deadline=deadline_text(problem),
+            chance=percent(risk.chance),
+            replays=number(risk.replays),
+        ),
+        _sampling_error(risk),
+        tr(
+            "The planned finish is {planned}. Half of the replays end by {half}, "
+            "80% by {most} and 95% by {nearly_all}.",
+            planned=end_text(problem, risk.planned),
+            half=end_text(problem, risk.quantiles[50]),
+            most=end_text(problem, risk.quantiles[80]),
+            nearly_all=end_text(problem, risk.quantiles[95]),
+        ),
+    ]
+    sentences += [
+        tr(
+            "{station} is most often critical: it holds the largest part of the critical path "
+            "in {share} of the replays.",
+            station=each.station,
+            share=percent(each.leading),
+        )
+        for each in risk.critical[:1]
+    ]
+    return tuple(sentences)
+
+
+def _sampling_error(risk: Risk) -> str:
+    low, high = risk.interval
+    return tr(
+        "Allowing for sampling error, the chance is from {low}% to {high}% (a 95% interval).",
+        low=number(Decimal(math.floor(low * 1000)) / 10),
+        high=number(Decimal(math.ceil(high * 1000)) / 10),
+    )
+
+
+def assumptions(risk: Risk) -> tuple[str, ...]:
+    spreads = [tr("{percent}%", percent=number(risk.variation.shop))] + [
+        tr("{percent}% at {station}", percent=number(share), station=name)
+        for name, share in risk.variation.stations.items()
+    ]
+    return (
+        tr(
+            "Each operation's time is drawn on its own from a gamma distribution whose mean is "
+            "the planned time, with a standard deviation of {spread}.",
+            spread="; ".join(spreads),
+        ),
+        tr(
+            "Every machine keeps its order of work. Breakdowns, scrap, late material, times that "
+            "are all too low and replanning on the day are ignored."
+        ),
+    )
+
+
+def offer_sentences(problem: Problem, given: Plan, offer: Offer) -> tuple[str, ...]:
+    values = {
+        "confidence": number(offer.confidence),
+        "cost": money(offer.plan.value or ZERO, problem.currency),
+        "chance": percent(offer.risk.chance),
+        "replays": number(offer.risk.replays),
+    }
+    same = offer.plan.schedule == given.schedule
+    if not offer.met:
+        lead = tr(
+            "No plan was found that is {confidence}% sure, though one may exist. The nearest "
+            "costs {cost} and is on time in {chance} of {replays} fresh replays.",
+            **values,
+        )
+    elif same:
+        lead = tr(
+            "This plan is {confidence}% sure already, and no cheaper one was found that is: "
+            "it is on time in {chance} of {replays} fresh replays.",
+            **values,
+        )
+    else:
+        lead = tr(
+            "The cheapest plan found that is {confidence}% sure costs {cost}: "
+            "it is on time in {chance} of {replays} fresh replays.",
+            **values,
+        )
+    sentences = [lead, _sampling_error(offer.risk)]
+    if not same:
+        sentences += _changes(problem, given, offer.plan)
+    if offer.met and offer.plan.status == "optimal":
+        sentences.append(tr("Proven cheapest: no plan costs less."))
+    elif offer.met:
+        sentences.append(tr("A cheaper plan that is as sure may exist."))
+    return tuple(sentences)
+
+
+def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
+    before, after = (
+        Counter({p.machine.name: p.count for p in purchases(unit_loads(problem, plan.schedule))})
+        for plan in (given, offered)
+    )
+    sentences = []
+    if before == after:
+        sentences.append(tr("It buys the same machines, and orders the work differently."))
+    if added := after - before:
+        sentences.append(tr("It adds {machines}.", machines=_listed(added)))
+    if dropped := before - after:
+        sentences.append(tr("It drops {machines}.", machines=_listed(dropped)))
+    if given.cost and offered.cost:
+        extra = EXACT.subtract(offered.cost.total, given.cost.total)
+        amount = money(extra.copy_abs(), problem.currency)
+        if extra > 0:
+            sentences.append(tr("That costs {amount} more.", amount=amount))
+        elif extra < 0:
+            sentences.append(tr("That costs {amount} less.", amount=amount))
+    finish = end_text(problem, offered.makespan or ZERO)
+    return [*sentences, tr("Its planned finish is {finish}.", finish=finish)]
+
+
+def _listed(machines: Counter[str]) -> str:
+    return "; ".join(f"{number(count)} × {name}" for name, count in machines.items())
