@@ -3,7 +3,7 @@
 The names exported here are the whole public API; every other module may change.
 """
 
-from machsel.api import check, load, solve
+from machsel.api import check, load, solve, what_if
 from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
@@ -22,4 +22,5 @@ __all__ = [
     "check",
     "load",
     "solve",
+    "what_if",
 ]

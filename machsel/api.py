@@ -2,16 +2,19 @@
 
 import os
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from decimal import Decimal
-from typing import Literal, get_args
+from typing import TYPE_CHECKING, Literal, get_args
 
 from machsel.model.faults import Fault
 from machsel.model.plan import Method, Objective, Plan
 from machsel.model.problem import Problem, TimeUnit
 from machsel.solver.settings import Progress, Settings
 from machsel.text import tr
+
+if TYPE_CHECKING:
+    from machsel.analysis.scenarios.outcomes import Outcome
 
 
 def load(
@@ -82,3 +85,23 @@ def check(problem: Problem, plan: Plan | str | os.PathLike[str]) -> list[Fault]:
     from machsel.model.check import check_plan
 
     return check_plan(problem, plan if isinstance(plan, Plan) else read_plan(plan))
+
+
+def what_if(
+    problem: Problem,
+    scenarios: Iterable[Mapping[str, object]],
+    *,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    stop: threading.Event | None = None,
+) -> "list[Outcome]":
+    """Solve each scenario, given as in a project file. The limits hold for each.
+
+    Compare the outcomes by `total`, which includes required units. A faulty one has `faults`.
+    """
+    from machsel.analysis.scenarios.outcomes import prepare, solve_each
+
+    settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
+    return solve_each([prepare(problem, dict(row)) for row in scenarios], settings, None, stop)

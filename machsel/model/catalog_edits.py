@@ -5,6 +5,7 @@ from itertools import count
 from typing import Any
 
 from machsel.model.edits import REMOVE, with_value
+from machsel.model.scenario_edits import with_machine_renamed
 from machsel.model.validation import Document
 from machsel.text import tr, trn
 
@@ -132,7 +133,7 @@ def rename_machine(document: Document, index: int, new: str) -> Document:
             raise RefusedEditError(cause)
         return {new if key == old else key: time for key, time in times.items()}
 
-    document = _with_times(document, index, rekey)
+    document = with_machine_renamed(_with_times(document, index, rekey), old, new)
     renamed: Document = with_value(document, ("machines", index, "name"), new)
     return renamed
 

@@ -8,9 +8,9 @@ from machsel.resources import examples, locate
 from machsel.text import tr
 from machsel.version import VERSION
 
-from . import check, convert, solve, template, why, window
+from . import check, compare, convert, solve, template, whatif, why, window
 
-COMMANDS = (solve, why, check, convert, template)
+COMMANDS = (solve, why, whatif, compare, check, convert, template)
 
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:

@@ -9,6 +9,7 @@ from machsel.model.validation.calendar import Dates
 from machsel.model.validation.catalog import read_curve, read_machines
 from machsel.model.validation.fields import Fields, Row, check_format
 from machsel.model.validation.jobs import JobReader
+from machsel.model.validation.scenarios import scenario_warnings
 from machsel.model.validation.size import models_fit, within_horizon, work_fits
 from machsel.text import tr
 
@@ -18,7 +19,7 @@ FORMAT = "machsel"
 FORMAT_VERSION = 1
 PROJECT_KEYS = frozenset(
     {"format", "version", "name", "time_unit", "currency", "time_step"}
-    | {"deadline", "late_penalty", "calendar", "machines", "jobs", "plan"}
+    | {"deadline", "late_penalty", "calendar", "machines", "jobs", "plan", "scenarios"}
 )
 
 
@@ -37,6 +38,8 @@ def validate(document: object) -> Validation:
     root = project_root(fields, document)
     problem = None if root is None else _read(fields, root)
     errors = tuple(fields.errors)
+    if root and problem and not errors:
+        fields.warnings += scenario_warnings(problem, root)
     return Validation(None if errors else problem, errors, tuple(fields.warnings))
 
 

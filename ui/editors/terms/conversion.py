@@ -58,6 +58,8 @@ class _Converter:
         self._time_step(result)
         self._change(result, (), "deadline", ROUND_CEILING)
         self._curve(result, (), "late_penalty")
+        for path, scenario in _copied_rows(result, (), "scenarios"):
+            self._change(scenario, path, "deadline", ROUND_CEILING)
         for path, machine in _copied_rows(result, (), "machines"):
             self._curve(machine, path, "running_cost")
         for path, job in _copied_rows(result, (), "jobs"):

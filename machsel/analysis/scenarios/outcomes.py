@@ -1,0 +1,118 @@
+"""Solves scenarios, and checks the results that a file holds for them."""
+
+import threading
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal, localcontext
+from typing import Any, get_args
+
+from machsel.analysis.scenarios.changes import applied
+from machsel.files.project import to_document
+from machsel.files.saved_plan import restore_plan, store_plan
+from machsel.model.edits import value_at
+from machsel.model.exact import EXACT, ZERO, plain
+from machsel.model.faults import Fault
+from machsel.model.plan import Method, Plan
+from machsel.model.problem import Problem
+from machsel.model.validation import validate
+from machsel.model.validation.scenarios import Scenario, read_scenario
+from machsel.solver.settings import Settings
+from machsel.text import tr
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """`plan` answers `problem`, the changed one, which owns the required units.
+
+    So the plan's own cost leaves their price out, and `total` is the figure to compare.
+    With `faults` there is no problem to solve.
+    """
+
+    scenario: Scenario
+    problem: Problem | None
+    plan: Plan | None = None
+    faults: tuple[Fault, ...] = ()
+    out_of_date: bool = False
+
+    @property
+    def required_cost(self) -> Decimal:
+        if self.problem is None:
+            return ZERO
+        models = self.problem.machine_by_name
+        with localcontext(EXACT):
+            return plain(sum((models[m].cost * n for m, n in self.scenario.require.items()), ZERO))
+
+    @property
+    def total(self) -> Decimal | None:
+        return self._with_required(self.plan.value if self.plan else None)
+
+    @property
+    def lower_bound(self) -> Decimal | None:
+        return self._with_required(self.plan.lower_bound if self.plan else None)
+
+    def _with_required(self, amount: Decimal | None) -> Decimal | None:
+        return None if amount is None else plain(EXACT.add(amount, self.required_cost))
+
+
+def base_row() -> dict[str, Any]:
+    return {"name": tr("Base")}
+
+
+def method_rows() -> list[dict[str, Any]]:
+    return [{"name": method, "method": method} for method in get_args(Method)]
+
+
+def prepare(base: Problem, row: object) -> Outcome:
+    """A scenario as a project holds it, with its stored result as far as that passes the check."""
+    scenario, faults = read_scenario(base, row)
+    if faults:
+        return Outcome(scenario, None, faults=tuple(faults))
+    validation = validate(applied(to_document(base), base, scenario))
+    problem = validation.problem
+    if problem is None:
+        return Outcome(scenario, None, faults=validation.errors)
+    if problem.deadline is None:
+        fault = Fault(tr("deadline"), tr("a deadline is needed to solve for cost"), ("deadline",))
+        return Outcome(scenario, None, faults=(fault,))
+    stored = value_at(row, ("plan",))
+    if stored is None:
+        return Outcome(scenario, problem)
+    plan = restore_plan(problem, stored).plan
+    if plan is None or plan.objective != "cost" or scenario.method not in (None, plan.method):
+        return Outcome(scenario, problem, out_of_date=True)
+    same = store_plan(problem, plan)["fingerprint"] == stored.get("fingerprint")
+    return Outcome(scenario, problem, plan, out_of_date=not same)
+
+
+def solve_each(
+    outcomes: Sequence[Outcome],
+    settings: Settings,
+    on_progress: Callable[[float, str], object] | None = None,
+    stop: threading.Event | None = None,
+) -> list[Outcome]:
+    """The limits hold for each. Those that `stop` keeps from starting stay as they were.
+
+    `on_progress` gets the share done and the name of the scenario at hand.
+    """
+    from machsel.solver.solve import solve
+
+    solved = list(outcomes)
+    for index, outcome in enumerate(outcomes):
+        if outcome.problem is None or (stop and stop.is_set()):
+            continue
+
+        def report(progress: Any, index: int = index) -> None:
+            if on_progress:
+                done = index + min(1, progress.elapsed / settings.seconds)
+                on_progress(done / len(outcomes), outcomes[index].scenario.name)
+
+        own = replace(settings, method=outcome.scenario.method or settings.method)
+        plan = solve(outcome.problem, own, report, stop)
+        solved[index] = replace(outcome, plan=plan, out_of_date=False)
+    return solved
+
+
+def with_result(row: dict[str, Any], outcome: Outcome) -> dict[str, Any]:
+    if outcome.problem is None or outcome.plan is None or outcome.out_of_date:
+        return row
+    return {**row, "plan": store_plan(outcome.problem, replace(outcome.plan, walk=()))}

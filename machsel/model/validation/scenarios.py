@@ -1,0 +1,130 @@
+"""Reads a project's scenarios. Their faults are warnings, as the project stands without them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from typing import get_args
+
+from machsel.model.calendar import Shift
+from machsel.model.calendar_text import calendar_row, iso
+from machsel.model.exact import ONE
+from machsel.model.faults import Fault, KeyPath
+from machsel.model.plan import Method
+from machsel.model.problem import Machine, Problem
+from machsel.model.validation.calendar import Dates
+from machsel.model.validation.fields import Fields, Row
+from machsel.model.validation.places import quote, show
+from machsel.text import number, tr
+
+SCENARIO_KEYS = frozenset(
+    {"name", "require", "forbid", "demand", "deadline", "shifts", "method", "plan"}
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Scenario:
+    """Changes to a project. `require` counts units to buy; a dated `deadline` is ISO text."""
+
+    name: str
+    require: Mapping[str, int] = field(default_factory=dict)
+    forbid: tuple[str, ...] = ()
+    demand: Decimal = ONE
+    deadline: Decimal | str | None = None
+    shifts: tuple[Shift, ...] = ()
+    method: Method | None = None
+
+
+def scenario_warnings(problem: Problem, root: Row) -> Iterator[Fault]:
+    outer = Fields(root)
+    rows = outer.items(root, (), "scenarios")
+    yield from (replace(fault, warning=True) for fault in outer.errors)
+    for index, row in enumerate(rows):
+        scenario, faults = read_scenario(problem, row)
+        name = tr("scenario {name}", name=quote(scenario.name) if scenario.name else index + 1)
+        for fault in faults:
+            place = f"{name}, {fault.place}" if fault.place else name
+            yield Fault(place, fault.cause, ("scenarios", index, *fault.path), warning=True)
+
+
+def read_scenario(problem: Problem, value: object) -> tuple[Scenario, list[Fault]]:
+    """With any fault, the scenario is only what could be read, and must not be solved.
+
+    An unknown key is a fault too: passed over, it would give the answer to another question.
+    """
+    fields = Fields(value)
+    row = fields.row(value, ())
+    if row is None:
+        return Scenario(""), fields.errors
+    for key in row:
+        if key not in SCENARIO_KEYS:
+            cause = fields.with_hint(tr("this key is unknown"), str(key), SCENARIO_KEYS)
+            fields.error((str(key),), cause)
+    name = fields.text(row, (), "name", required=True)
+    require = _required(fields, problem, row)
+    forbid = [
+        each
+        for each in fields.items(row, (), "forbid")
+        if _machine(fields, problem, each, ("forbid",))
+    ]
+    for both in filter(require.__contains__, forbid):
+        fields.error(("forbid",), tr("{name} is required as well", name=quote(both)))
+    scenario = Scenario(
+        name,
+        require,
+        tuple(dict.fromkeys(forbid)),
+        fields.positive(row, (), "demand") or ONE,
+        _deadline(fields, problem, row),
+        _shifts(fields, problem, row),
+        fields.choice(row, (), "method", get_args(Method)),
+    )
+    return scenario, [*fields.errors, *fields.warnings]
+
+
+def _machine(fields: Fields, problem: Problem, name: object, path: KeyPath) -> Machine | None:
+    if not isinstance(name, str):
+        fields.error(path, tr("{value} is not a machine's name", value=show(name)))
+        return None
+    if name not in problem.machine_by_name:
+        cause = tr("the catalog has no machine {name}", name=quote(name))
+        fields.error(path, fields.with_hint(cause, name, problem.machine_by_name))
+    return problem.machine_by_name.get(name)
+
+
+def _required(fields: Fields, problem: Problem, row: Row) -> dict[str, int]:
+    path = ("require",)
+    counts = {} if row.get("require") is None else fields.row(row["require"], path) or {}
+    required = {}
+    for name in counts:
+        machine = _machine(fields, problem, name, path)
+        if machine and (count := fields.whole(counts, path, name, required=True)):
+            required[name] = count
+            if count > machine.available - machine.owned:
+                cause = tr(
+                    "is {count}, but the catalog offers only {left} to buy",
+                    count=number(count),
+                    left=number(machine.available - machine.owned),
+                )
+                fields.error((*path, name), cause)
+    return required
+
+
+def _deadline(fields: Fields, problem: Problem, row: Row) -> Decimal | str | None:
+    if row.get("deadline") is None:
+        return None
+    calendar = calendar_row(problem.calendar) if problem.calendar else None
+    time, when = Dates(fields, {"calendar": calendar}, problem.time_unit).deadline(row)
+    return iso(when) if when else time
+
+
+def _shifts(fields: Fields, problem: Problem, row: Row) -> tuple[Shift, ...]:
+    if row.get("shifts") is None:
+        return ()
+    if problem.calendar is None:
+        fields.error(("shifts",), tr("the project needs a calendar before its shifts can change"))
+        return ()
+    root = {"calendar": {**calendar_row(problem.calendar), "shifts": row["shifts"]}}
+    inner = Fields(root)
+    calendar = Dates(inner, root, problem.time_unit).calendar
+    for fault in (*inner.errors, *inner.warnings):
+        fields.error(fault.path[1:], fault.cause)
+    return calendar.shifts if calendar else ()

@@ -1,0 +1,98 @@
+"""`machsel compare`: the four methods side by side. `whatif` prints its table the same way."""
+
+import argparse
+import time
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import zip_longest
+from typing import TYPE_CHECKING, Any
+
+from machsel.model.faults import InputError
+from machsel.model.problem import Problem
+from machsel.text import tr
+
+from . import console, inputs, search
+from .status import DONE, NO_PLAN
+
+if TYPE_CHECKING:
+    from machsel.analysis.scenarios.outcomes import Outcome
+
+
+def add_to(commands: inputs.Commands) -> None:
+    parser = commands.add_parser(
+        "compare",
+        help=tr("solve with all four methods, side by side"),
+        description=tr("Solves with each method. They share the time limit equally."),
+        conflict_handler="resolve",
+    )
+    add_arguments(parser)
+    parser.add_argument("--method", type=_no_method, help=argparse.SUPPRESS)
+    parser.set_defaults(run=run)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    inputs.add_arguments(parser)
+    search.add_arguments(parser)
+    parser.add_argument("--json", action="store_true", help=tr("print every plan as JSON"))
+
+
+def _no_method(_: str) -> None:
+    raise argparse.ArgumentTypeError(tr("compare runs every method"))
+
+
+def run(args: argparse.Namespace) -> int:
+    from machsel.analysis.scenarios.outcomes import method_rows, prepare
+
+    args.method = "auto"
+    problem = inputs.load_problem(args)
+    outcomes = [prepare(problem, row) for row in method_rows()]
+    if outcomes[0].faults:
+        raise InputError(outcomes[0].faults, args.file)
+    return solve_and_show(args, problem, outcomes)
+
+
+def solve_and_show(args: argparse.Namespace, problem: Problem, asked: Sequence["Outcome"]) -> int:
+    from machsel.analysis.scenarios.outcomes import solve_each
+    from machsel.files.exact_json import dumps
+
+    settings = search.read_settings(args)
+    settings = search.with_time_left(settings, problem, time.monotonic() - args.started)
+    if settings.time_limit:
+        count = max(1, sum(each.problem is not None for each in asked))
+        settings = replace(settings, time_limit=settings.time_limit / count)
+    with search.stop_on_interrupt() as stop:
+        outcomes = solve_each(asked, settings, None, stop)
+        if stop.is_set():
+            console.note(tr("Stopped early. These are the results so far."))
+        if args.json:
+            console.show_json(dumps({"scenarios": list(map(_as_json, outcomes))}))
+        else:
+            console.show(_lines(problem, outcomes))
+    return DONE if any(each.total is not None for each in outcomes) else NO_PLAN
+
+
+def _lines(problem: Problem, outcomes: Sequence["Outcome"]) -> list[str]:
+    from machsel.analysis.scenarios.table import legend, notes, side_by_side
+
+    rows: list[Sequence[str]] = [["", *(each.scenario.name for each in outcomes)]]
+    for title, cells in side_by_side(problem, outcomes):
+        rows += zip_longest([title], *(cell.text.split("\n") for cell in cells), fillvalue="")
+    said = [f"{e.scenario.name}: {' '.join(words)}" for e in outcomes if (words := notes(e))]
+    return [*console.table(rows), "", legend(), *said]
+
+
+def _as_json(outcome: "Outcome") -> dict[str, Any]:
+    from machsel.analysis.scenarios.table import bought, idle_required
+    from machsel.files.plan_file import plan_to_json
+
+    return {
+        "name": outcome.scenario.name,
+        "total": outcome.total,
+        "lower_bound": outcome.lower_bound,
+        "required_cost": outcome.required_cost,
+        "buy": dict(bought(outcome) or {}),
+        "idle_required": idle_required(outcome),
+        "out_of_date": outcome.out_of_date,
+        "faults": list(map(str, outcome.faults)),
+        "plan": plan_to_json(outcome.plan, outcome.problem) if outcome.plan else None,
+    }

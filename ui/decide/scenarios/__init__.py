@@ -1,0 +1,1 @@
+"""What if: the project's scenarios, side by side with the base."""

@@ -1,0 +1,133 @@
+"""Asks for a scenario's name and changes."""
+
+from collections.abc import Collection
+from decimal import Decimal
+from typing import Any, get_args
+
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QPushButton,
+    QScrollArea,
+    QWidget,
+)
+
+from machsel.analysis.scenarios.changes import shift_from_text, typed_shift
+from machsel.model import typed
+from machsel.model.calendar_edits import further_shift
+from machsel.model.calendar_text import looks_like_date, typed_form
+from machsel.model.plan import Method
+from machsel.model.problem import Machine, Problem
+from machsel.model.validation.scenarios import Scenario, read_scenario
+from machsel.text import tr
+
+from ...common.plain import label
+
+_FORBID = -1
+_MOST_OFFERED = 20
+
+
+class ScenarioDialog(QDialog):
+    def __init__(
+        self, parent: QWidget, problem: Problem, scenario: Scenario, taken: Collection[str]
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Scenario"))
+        self._problem, self._taken = problem, taken
+        self.name = QLineEdit(scenario.name)
+        self.demand = QLineEdit(typed.editable(scenario.demand * 100))
+        self.deadline = QLineEdit(typed.editable(typed_form(scenario.deadline)))
+        self.deadline.setPlaceholderText(tr("As in the project"))
+        self.shifts = QLineEdit("; ".join(map(typed_shift, scenario.shifts)))
+        self.shifts.setEnabled(problem.calendar is not None)
+        self.shifts.setPlaceholderText(
+            tr("As in the project, or such as mon-fri 6-14; sat 6-12")
+            if problem.calendar
+            else tr("Give the project a calendar first")
+        )
+        self.more = QPushButton(tr("Add a shift"), autoDefault=False)
+        self.more.setEnabled(problem.calendar is not None)
+        self.more.clicked.connect(self._add_shift)
+        self.method = QComboBox()
+        self.method.addItem(tr("Default"), None)
+        for method in get_args(Method):
+            self.method.addItem(method, method)
+        self.method.setCurrentIndex(max(0, self.method.findData(scenario.method)))
+        self.models = {each.name: _choice(each, scenario) for each in problem.machines}
+        self.error = label("", "bad", wrap=True)
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        models = QWidget()
+        rows = QFormLayout(models)
+        for name, choice in self.models.items():
+            rows.addRow(label(name), choice)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setWidget(models)
+        kinds = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        form = QFormLayout(self)
+        form.addRow(tr("Name"), self.name)
+        form.addRow(tr("Demand, %"), self.demand)
+        form.addRow(tr("Deadline"), self.deadline)
+        form.addRow(tr("Shifts"), self.shifts)
+        form.addRow("", self.more)
+        form.addRow(tr("Method"), self.method)
+        hint = tr(
+            "A required unit is bought and paid for, whether or not it gets work. "
+            "A forbidden model is not used, even if you own it."
+        )
+        for widget in (label(hint, "muted", wrap=True), scroll, self.error, buttons):
+            form.addRow(widget)
+        self.resize(560, 580)
+
+    def row(self) -> dict[str, Any]:
+        choices = {name: choice.currentData() for name, choice in self.models.items()}
+        percent, due = typed.stored(self.demand.text().strip(" %")), self.deadline.text().strip()
+        demand = Decimal(percent) / 100 if isinstance(percent, int | Decimal) else percent
+        shifts = [shift_from_text(each) for each in self.shifts.text().split(";") if each.strip()]
+        row = {
+            "name": self.name.text().strip(),
+            "require": {name: count for name, count in choices.items() if count > 0} or None,
+            "forbid": [name for name, count in choices.items() if count == _FORBID] or None,
+            "demand": None if demand == 1 else demand,
+            "deadline": due if looks_like_date(due) else typed.stored(due, self._problem.time_unit),
+            "shifts": shifts or None,
+            "method": self.method.currentData(),
+        }
+        return {key: value for key, value in row.items() if value is not None}
+
+    def accept(self) -> None:
+        scenario, faults = read_scenario(self._problem, self.row())
+        if scenario.name in self._taken:
+            self.error.setText(tr("Another scenario has this name."))
+        elif faults:
+            self.error.setText(str(faults[0]))
+        else:
+            super().accept()
+
+    def _add_shift(self) -> None:
+        calendar = self._problem.calendar
+        shifts = read_scenario(self._problem, self.row())[0].shifts
+        if not self.shifts.text().strip() and calendar:
+            shifts = calendar.shifts
+        if shifts and (further := further_shift(shifts)):
+            self.shifts.setText("; ".join(map(typed_shift, (*shifts, further))))
+
+
+def _choice(machine: Machine, scenario: Scenario) -> QComboBox:
+    choice = QComboBox()
+    choice.setAccessibleName(machine.name)
+    choice.addItem(tr("As in the project"), 0)
+    choice.addItem(tr("Forbid"), _FORBID)
+    chosen = _FORBID if machine.name in scenario.forbid else scenario.require.get(machine.name, 0)
+    offered = range(1, min(machine.available - machine.owned, _MOST_OFFERED) + 1)
+    for count in sorted({*offered, chosen} - {0, _FORBID}):
+        choice.addItem(tr("Require {count}", count=count), count)
+    choice.setCurrentIndex(choice.findData(chosen))
+    return choice

@@ -1,0 +1,234 @@
+"""The What if tab. The scenarios and their results live in the document, so Undo covers them."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import count
+from typing import Any
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QHBoxLayout, QMessageBox, QPushButton, QVBoxLayout, QWidget
+
+from machsel.analysis.scenarios import outcomes as core
+from machsel.analysis.scenarios.changes import applied, change_phrases
+from machsel.analysis.scenarios.outcomes import Outcome
+from machsel.analysis.scenarios.table import Row, legend, notes, side_by_side
+from machsel.model.edits import value_at
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+from machsel.model.scenario_edits import scenario_rows, with_scenarios
+from machsel.model.validation import Document
+from machsel.model.validation.scenarios import Scenario, read_scenario
+from machsel.solver.settings import Settings
+from machsel.text import tr
+
+from ...common.plain import label
+from ...common.tasks import Report
+from ...results.feed import Feed
+from ...session import Session
+from ..strip import RunStrip
+from .dialog import ScenarioDialog
+from .grid import Grid, PlanDialog
+
+
+@dataclass(frozen=True, slots=True)
+class _Columns:
+    """The first outcome is the base."""
+
+    document: Document
+    problem: Problem
+    outcomes: list[Outcome]
+    rows: list[Row]
+
+
+class Tab(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._columns: _Columns | None = None
+        self._chosen = 0
+        self.strip = RunStrip(session, tr("Solve the scenarios"), 10)
+        self.grid = Grid()
+        self.notes = label(wrap=True)
+        self._buttons = QHBoxLayout()
+        self.new = self._button(tr("New scenario…"), partial(self._ask, None))
+        self.methods = self._button(tr("Compare the methods"), self._compare_methods)
+        self._buttons.addStretch()
+        self.look = self._button(tr("Show its plan"), self._show_plan)
+        self.edit = self._button(tr("Edit…"), lambda: self._ask(self._chosen - 1))
+        self.apply = self._button(tr("Apply to the project…"), self._ask_to_apply)
+        self.delete = self._button(tr("Delete"), self._delete)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.strip)
+        column.addLayout(self._buttons)
+        column.addWidget(self.grid, 1)
+        column.addWidget(self.notes)
+        self._feed = Feed(self, session.tasks, self._show)
+        self.strip.run_wanted.connect(self._run)
+        self.strip.running_changed.connect(self._show_state)
+        self.grid.currentCellChanged.connect(self._choose)
+        for signal in (session.problem_changed, session.plan_changed):
+            signal.connect(self._refresh)
+        self._refresh()
+
+    def _button(self, caption: str, act: Callable[[], object]) -> QPushButton:
+        button = QPushButton(caption)
+        button.clicked.connect(lambda: act())
+        self._buttons.addWidget(button)
+        return button
+
+    def _base_plan(self) -> Plan | None:
+        shown = self._session.shown
+        current = shown and not self._session.out_of_date and shown.plan.objective == "cost"
+        return shown.plan if shown and current else None
+
+    @Slot()
+    def _refresh(self) -> None:
+        document, problem = self._session.document, self._session.problem
+        if document and problem:
+            self._feed.request(partial(_columns, document, problem, self._base_plan()))
+        elif self._session.validated:
+            self._feed.request(None)
+        self._show_state()
+
+    def _show(self, columns: _Columns | None) -> None:
+        self._columns = columns
+        names = [each.scenario.name for each in columns.outcomes] if columns else []
+        self.grid.fill(names, columns.rows if columns else [], self._chosen)
+        self._show_state()
+
+    @Slot()
+    def _choose(self) -> None:
+        if self.grid.currentColumn() >= 0:
+            self._chosen = self.grid.currentColumn()
+        self._show_state()
+
+    def _current(self) -> _Columns | None:
+        columns = self._columns
+        return columns if columns and columns.document is self._session.document else None
+
+    def _outcome(self) -> Outcome | None:
+        columns = self._current()
+        known = columns and self._chosen < len(columns.outcomes)
+        return columns.outcomes[self._chosen] if columns and known else None
+
+    @Slot()
+    def _show_state(self) -> None:
+        columns, outcome = self._current(), self._outcome()
+        free = columns is not None and not self.strip.running
+        for button in (self.new, self.methods):
+            button.setEnabled(free)
+        for button in (self.edit, self.delete):
+            button.setEnabled(free and self._chosen > 0)
+        self.apply.setEnabled(free and self._chosen > 0 and bool(outcome and outcome.problem))
+        self.look.setEnabled(outcome is not None and outcome.total is not None)
+        self.strip.set_can_run(bool(columns and len(columns.outcomes) > 1))
+        if self._session.validated and self._session.problem is None:
+            self.strip.say(tr("Mend the project's faults first."))
+        elif scenario_rows(self._session.document):
+            self.strip.say(tr("The limit is for each scenario.") + " " + legend())
+        else:
+            self.strip.say(tr("Add a scenario to see what a change would cost."))
+        words = " ".join(notes(outcome)) if outcome else ""
+        self.notes.setText(f"{outcome.scenario.name}: {words}" if outcome and words else "")
+
+    def _store(self, what: str, rows: list[Any]) -> None:
+        if document := self._session.document:
+            self._session.edit(what, with_scenarios(document, rows))
+
+    def _ask(self, index: int | None) -> None:
+        if (columns := self._current()) is None:
+            return
+        rows = list(scenario_rows(columns.document))
+        at = len(rows) if index is None else index
+        taken = [each.scenario.name for k, each in enumerate(columns.outcomes, -1) if k != at]
+        names = (tr("Scenario {n}", n=n) for n in count(1))
+        old = Scenario(next(name for name in names if name not in taken))
+        if index is not None:
+            old = columns.outcomes[at + 1].scenario
+        dialog = ScenarioDialog(self, columns.problem, old, taken)
+
+        def keep() -> None:
+            row = dialog.row()
+            new = read_scenario(columns.problem, row)[0]
+            plan = value_at(rows, (at, "plan"))
+            if plan is not None and replace(new, name=old.name) == old:
+                row["plan"] = plan
+            self._chosen = at + 1
+            self._store(tr("Edit the scenarios"), [*rows[:at], row, *rows[at + 1 :]])
+
+        dialog.accepted.connect(keep)
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.open()
+
+    def _delete(self) -> None:
+        self._store(tr("Delete a scenario"), self._others())
+
+    def _others(self) -> list[Any]:
+        rows = scenario_rows(self._session.document)
+        return [row for at, row in enumerate(rows, 1) if at != self._chosen]
+
+    def _compare_methods(self) -> None:
+        rows = scenario_rows(self._session.document)
+        names = [value_at(row, ("name",)) for row in rows]
+        missing = [row for row in core.method_rows() if row["name"] not in names]
+        self._store(tr("Compare the methods"), [*rows, *missing])
+        self._session.when_validated(self._run)
+
+    def _show_plan(self) -> None:
+        if outcome := self._outcome():
+            PlanDialog(self, self._session, outcome).open()
+
+    def _ask_to_apply(self) -> None:
+        columns, outcome = self._current(), self._outcome()
+        if columns is None or outcome is None:
+            return
+        scenario = replace(outcome.scenario, method=None)
+        changed = applied(columns.document, columns.problem, scenario)
+        changed = with_scenarios(changed, self._others())
+        lines = change_phrases(columns.problem, scenario)
+        if scenario.require:
+            lines.append(tr("Required units become owned: the project's cost leaves them out."))
+        lines.append(tr("The scenario leaves the list. Undo takes the change back."))
+        box = QMessageBox(self.window())
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.setWindowTitle(tr("Apply a scenario"))
+        box.setTextFormat(Qt.TextFormat.PlainText)
+        box.setText("\n".join(lines))
+        box.addButton(QMessageBox.StandardButton.Cancel)
+        accept = box.addButton(tr("Apply"), QMessageBox.ButtonRole.AcceptRole)
+        accept.clicked.connect(lambda: self._session.edit(tr("Apply a scenario"), changed))
+        box.open()
+
+    @Slot()
+    def _run(self) -> None:
+        problem, rows = self._session.problem, scenario_rows(self._session.document)
+        if problem is None:
+            return
+        settings = Settings(time_limit=self.strip.time_limit())
+        base = [] if self._base_plan() else [core.base_row()]
+
+        def work(stop: threading.Event, report: Report) -> tuple[Plan | None, list[Any]]:
+            asked = [core.prepare(problem, row) for row in (*base, *rows)]
+            solved = core.solve_each(asked, settings, lambda *news: report(news), stop)
+            results = list(map(core.with_result, rows, solved[len(base) :]))
+            return solved[0].plan if base else None, results
+
+        def done(result: tuple[Plan | None, list[Any]]) -> None:
+            plan, results = result
+            if plan and self._base_plan() is None and not self._session.solving:
+                self._session.show_plan(problem, plan)
+            # Undo may have changed the list meanwhile.
+            now = scenario_rows(self._session.document)
+            kept = [results[rows.index(row)] if row in rows else row for row in now]
+            self._store(tr("Solve the scenarios"), kept)
+
+        self.strip.start(work, done, lambda news: self.strip.advance(*news))
+
+
+def _columns(document: Document, problem: Problem, plan: Plan | None) -> _Columns:
+    base = replace(core.prepare(problem, core.base_row()), plan=plan)
+    outcomes = [base, *(core.prepare(problem, row) for row in scenario_rows(document))]
+    return _Columns(document, problem, outcomes, side_by_side(problem, outcomes))
