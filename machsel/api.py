@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, get_args
 
+from machsel.analysis.why.result import Explanation, WhyProgress
 from machsel.model.faults import Fault
 from machsel.model.plan import Method, Objective, Plan
 from machsel.model.problem import Problem, TimeUnit
@@ -105,3 +106,28 @@ def what_if(
 
     settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
     return solve_each([prepare(problem, dict(row)) for row in scenarios], settings, None, stop)
+
+
+def why(
+    problem: Problem,
+    plan: Plan | str | os.PathLike[str],
+    *,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    on_progress: Callable[[WhyProgress], None] | None = None,
+    stop: threading.Event | None = None,
+) -> Explanation:
+    """Say why each machine of a plan is bought, and how much room each station has.
+
+    All trials share the one limit. A `Plan` must come from a solve of this very problem, as its
+    lower bound is used in proofs; that of a plan in a file is ignored. Raises InputError unless
+    the plan is a valid plan for cost.
+    """
+    from machsel.analysis.why.explain import explain, without_bound
+    from machsel.files.plan_file import read_plan
+
+    settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
+    plan = plan if isinstance(plan, Plan) else without_bound(read_plan(plan))
+    return explain(problem, plan, settings, on_progress, stop)

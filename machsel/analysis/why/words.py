@@ -28,8 +28,7 @@ class Words:
     def purchase(self, count: int, price: Decimal, busy: Decimal, load: float) -> str:
         return trn(
             "It costs {price} and works {busy}, {load} of the time until the finish.",
-            "The {n} cost {price} each and work {busy} in all, {load} of the time until the "
-            "finish.",
+            "They cost {price} each and work {busy} in all, {load} of the time until the finish.",
             count,
             price=self._money(price),
             busy=self._span(busy),
@@ -49,8 +48,8 @@ class Words:
 
     def station(self, found: StationReason, plan_is_late: bool) -> StationReason:
         load = trn(
-            "Its {n} working machine is busy {load} of the time.",
-            "Its {n} working machines are busy {load} of the time.",
+            "Its machine is busy {load} of the time.",
+            "Its {n} machines are busy {load} of the time.",
             found.units,
             load=percent(found.load),
         )
@@ -141,7 +140,7 @@ class Words:
         if found.plan:
             return tr("This checked plan saves {amount} in total.", amount=amount)
         if found.saving > 0:
-            return tr("That would save {amount} in total.", amount=amount)
+            return tr("That would save {amount}, but miss the deadline.", amount=amount)
         if found.saving < 0:
             return tr("That would cost {amount} more in total.", amount=amount)
         return tr("That would cost the same in total.")

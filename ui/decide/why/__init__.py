@@ -1,0 +1,1 @@
+"""The tab that says why each machine is bought."""
