@@ -3,7 +3,7 @@
 The names exported here are the whole public API; every other module may change.
 """
 
-from machsel.api import check, load, solve, what_if, why
+from machsel.api import budget, check, curve, load, solve, what_if, why
 from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
@@ -19,7 +19,9 @@ __all__ = [
     "Problem",
     "Progress",
     "__version__",
+    "budget",
     "check",
+    "curve",
     "load",
     "solve",
     "what_if",

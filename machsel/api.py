@@ -16,6 +16,7 @@ from machsel.text import tr
 
 if TYPE_CHECKING:
     from machsel.analysis.scenarios.outcomes import Outcome
+    from machsel.solver.curve.trace import Curve, CurveProgress
 
 
 def load(
@@ -78,6 +79,52 @@ def solve(
         threads=threads,
     )
     return run_solver(problem, settings, on_progress, stop)
+
+
+def curve(
+    problem: Problem,
+    *,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    on_progress: "Callable[[CurveProgress], None] | None" = None,
+    stop: threading.Event | None = None,
+) -> "Curve":
+    """The least cost for every finish: `points` are checked plans, soonest first.
+
+    The deadline and the late penalty play no part. With no limit given, it takes thirty seconds.
+    """
+    from machsel.analysis.price_of_time import CURVE_SECONDS
+    from machsel.solver.curve.trace import trace_curve
+
+    seconds = CURVE_SECONDS if time_limit is None and iterations is None else time_limit
+    settings = Settings(time_limit=seconds, iterations=iterations, seed=seed, threads=threads)
+    return trace_curve(problem, settings, on_progress, stop)
+
+
+def budget(
+    problem: Problem,
+    amount: Decimal | float,
+    *,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    on_progress: "Callable[[CurveProgress], None] | None" = None,
+    stop: threading.Event | None = None,
+) -> Plan:
+    """The plan that ends soonest for at most `amount` in prices and running costs.
+
+    Its status and lower bound speak of the finish, among plans within the budget.
+    """
+    from machsel.analysis.price_of_time import is_budget
+    from machsel.solver.curve.trace import soonest_within
+
+    if not isinstance(amount, Decimal | int | float) or not is_budget(Decimal(str(amount))):
+        raise ValueError(tr("the budget must be an amount of 0 or more"))
+    settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
+    return soonest_within(problem, Decimal(str(amount)), settings, on_progress, stop)
 
 
 def check(problem: Problem, plan: Plan | str | os.PathLike[str]) -> list[Fault]:

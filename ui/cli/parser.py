@@ -8,9 +8,9 @@ from machsel.resources import examples, locate
 from machsel.text import tr
 from machsel.version import VERSION
 
-from . import check, compare, convert, solve, template, whatif, why, window
+from . import budget, check, compare, convert, curve, solve, template, whatif, why, window
 
-COMMANDS = (solve, why, whatif, compare, check, convert, template)
+COMMANDS = (solve, curve, budget, why, whatif, compare, check, convert, template)
 
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:

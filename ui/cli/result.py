@@ -13,13 +13,13 @@ from .console import table
 MOST_WALK_STEPS = 60
 
 
-def describe(problem: Problem, plan: Plan) -> list[str]:
+def describe(problem: Problem, plan: Plan, proof: str = "") -> list[str]:
     """The details come first and the answer last, where a terminal leaves it in view."""
     loads = unit_loads(problem, plan.schedule)
     summary = [
         answer.headline(problem, plan, loads),
         answer.finish_sentence(problem, plan) if _adds_to_headline(problem, plan) else "",
-        answer.proof_sentence(problem, plan),
+        proof or answer.proof_sentence(problem, plan),
     ]
     sections = [[problem.name] if problem.name else [], _walk(problem, plan)]
     if plan.cost:

@@ -31,13 +31,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="auto",
         help=tr("how to search (default: auto)"),
     )
+    add_limits(parser)
+
+
+def add_limits(parser: argparse.ArgumentParser, seconds: float = DEFAULT_SECONDS) -> None:
     parser.add_argument(
         "--time-limit",
         metavar="SECONDS",
         type=float,
         help=tr(
             "end after this long, loading included (default: {seconds}, or none with --iterations)",
-            seconds=number(DEFAULT_SECONDS),
+            seconds=number(seconds),
         ),
     )
     parser.add_argument(

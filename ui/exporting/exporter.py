@@ -73,6 +73,45 @@ class Exporter:
 
         self.with_current_plan(ask)
 
+    def gantt(self) -> None:
+        from .pictures import formats, gantt_picture
+
+        def ask(shown: Shown) -> None:
+            kinds = formats(partial(gantt_picture, shown))
+            self._ask(tr("Export the Gantt chart"), tr("Gantt chart"), kinds)
+
+        self.with_current_plan(ask)
+
+    def graph(self) -> None:
+        from ..results.graph.layout import Layout, make_layout
+        from ..results.view import Subject
+        from .pictures import formats, graph_picture
+
+        def ask(layout: Layout) -> None:
+            picture = graph_picture(layout)
+            self._ask(tr("Export the graph"), tr("graph"), formats(lambda: picture))
+
+        def lay_out(shown: Shown) -> None:
+            subject = Subject(shown.problem, shown.plan.schedule)
+            self._session.tasks.start(lambda *_: make_layout(subject), ask)
+
+        self.with_current_plan(lay_out)
+
+    def curve(self) -> None:
+        from .pictures import curve_picture, formats
+
+        def ask() -> None:
+            finding = self._session.current_finding("curve")
+            if finding and finding.result.points:
+                kinds = formats(partial(curve_picture, finding))
+                self._ask(tr("Export the curve"), tr("price of time"), kinds)
+            else:
+                text = tr("There is no curve for the project as it now is.")
+                show_message(self._window, text, tr("Trace it on the Decide page."), "info")
+
+        finish_typing(self._window)
+        self._session.when_validated(ask)
+
     def with_current_plan(self, then: Callable[[Shown], object]) -> None:
         """Call `then` with a plan that answers the project as it now is, or say why not."""
 

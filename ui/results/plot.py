@@ -8,7 +8,7 @@ from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QToolTip
 
 from ..common.plain import tooltip
-from ..common.theme import colours
+from ..common.theme import Colours, colours
 
 # From, to, and the most intervals; as `TimeAxis.ticks`.
 Ticks = Callable[[float, float, float], list[tuple[float, str]]]
@@ -75,13 +75,17 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         place: QPointF = self.box.mapSceneToView(self.mapToScene(point.toPoint()))
         return place
 
+    def use_theme(self, theme: Colours) -> None:
+        """It holds until Qt next tells of a change to the widget."""
+        self.theme = theme
+        self._apply_theme()
+        self.redraw()
+
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         # Qt sends changes while the widget is still being made.
         if vars(self).get("theme", colours()) is not colours():
-            self.theme = colours()
-            self._apply_theme()
-            self.redraw()
+            self.use_theme(colours())
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):

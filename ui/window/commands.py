@@ -76,6 +76,9 @@ def _exchange(window: "MainWindow") -> list[Command]:
         Command("export_project", tr("Project as a &workbook…"), exporter.project),
         Command("export_routings", tr("&Routings as CSV…"), exporter.routings),
         Command("export_catalog", tr("&Catalog as CSV…"), exporter.catalog),
+        Command("export_gantt", tr("&Gantt chart as a picture…"), exporter.gantt),
+        Command("export_graph", tr("Grap&h as a picture…"), exporter.graph),
+        Command("export_curve", tr("Price of t&ime as a picture…"), exporter.curve),
         Command("export_template", tr("Blank &template…"), exporter.template),
     ]
 

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 _THEMES = ("theme_system", "theme_light", "theme_dark")
 _CLIPBOARD = ("cut", "copy", "paste")
 _EXPORTS = ("export_plan", "export_project", "export_routings", "export_catalog")
+_PICTURES = ("export_gantt", "export_graph", "export_curve")
 _NEED_A_PROJECT = ("save", "save_as", "close", "faults", "next_fault", *_CLIPBOARD, *_EXPORTS)
 
 
@@ -36,7 +37,7 @@ class Menus(QObject):
         fill_menu(shipped, commands, [f"open_{example.key}" for example in examples()])
         opening = ["new", "open", "recent", "examples"]
         exports = self._submenu("export", tr("E&xport"))
-        fill_menu(exports, commands, [*_EXPORTS, "-", "export_template"])
+        fill_menu(exports, commands, [*_EXPORTS, "-", *_PICTURES, "-", "export_template"])
         keeping = ["save", "save_as", "-", "import", "import_clipboard", "export"]
         self._menu(tr("&File"), [*opening, "-", *keeping, "-", "close", "quit"])
         self._menu(tr("&Edit"), ["undo", "redo", "-", *_CLIPBOARD])
@@ -85,7 +86,7 @@ class Menus(QObject):
     @Slot()
     def _enable(self) -> None:
         session = self._window.session
-        for key in (*_NEED_A_PROJECT, *self._page_keys):
+        for key in (*_NEED_A_PROJECT, *_PICTURES, *self._page_keys):
             self._commands[key].setEnabled(session.document is not None)
         self._commands["solve"].setEnabled(session.solving is None)
         self._commands["stop"].setEnabled(session.solving is not None)

@@ -55,11 +55,15 @@ class GanttPanel(ScheduleView):
         self.chart.select(self.session.selection)
 
     def _marks(self, theme: Colours) -> list[Mark]:
-        marks = [
-            Mark(tr("Set-up"), blend(theme.series[0], theme.surface, SETUP_SHARE), 10),
-            Mark(tr("Run"), theme.series[0], 10),
-            Mark(tr("Critical path"), theme.text, 3),
-        ]
-        if self.chart.bars and len(self.chart.bars.ruler.closed):
-            marks.append(Mark(tr("Closed"), closed_colour(theme), 10))
-        return marks
+        return gantt_marks(self.chart.bars, theme)
+
+
+def gantt_marks(bars: Bars | None, theme: Colours) -> list[Mark]:
+    marks = [
+        Mark(tr("Set-up"), blend(theme.series[0], theme.surface, SETUP_SHARE), 10),
+        Mark(tr("Run"), theme.series[0], 10),
+        Mark(tr("Critical path"), theme.text, 3),
+    ]
+    if bars and len(bars.ruler.closed):
+        marks.append(Mark(tr("Closed"), closed_colour(theme), 10))
+    return marks

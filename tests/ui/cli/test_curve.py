@@ -1,0 +1,57 @@
+"""The fast lathe (1,500) ends at 5 h; a slow one (1,000) at 9 h; nothing ends before 5 h."""
+
+import json
+
+import pytest
+
+import machsel
+
+
+def test_the_curve_needs_no_deadline_and_each_point_passes_the_check(cli, shop, tmp_path):
+    result = cli("curve", shop(deadline=None), "--json")
+    points = json.loads(result.out)["points"]
+    assert result.status == 0
+    assert [(p["deadline"], p["makespan"], p["cost"]["total"]) for p in points] == [
+        (5, 5, 1500),
+        (9, 9, 1000),
+    ]
+    for point in points:
+        (tmp_path / "plan.json").write_text(json.dumps(point))
+        assert cli("check", shop(deadline=point["deadline"]), tmp_path / "plan.json").status == 0
+
+
+def test_the_table_says_what_each_step_saves(cli, shop):
+    assert cli("curve", shop()).lines[1:3] == [
+        "5 h 1,500 EUR yes Buys Fast lathe.",
+        "9 h 1,000 EUR 500 EUR yes Buys Slow lathe in place of Fast lathe.",
+    ]
+
+
+def test_a_budget_s_proof_is_only_for_that_budget(cli, shop):
+    assert cli("budget", shop(), 1499).lines[-2:] == [
+        "Buy 1 machine for 1,000 EUR and finish in 9 h.",
+        "Proven soonest for a budget of 1,499 EUR.",
+    ]
+    plan = json.loads(cli("budget", shop(), 1500, "--json").out)
+    assert (plan["makespan"], plan["budget"]) == (5, 1500)
+
+
+def test_too_small_a_budget_gives_the_least_cost(cli, shop):
+    result = cli("budget", shop(), 999)
+    assert result.status == 1
+    assert result.lines == ["No plan for 999 EUR. No plan costs less than 1,000 EUR."]
+
+
+@pytest.mark.parametrize("amount", ["much", "nan", "-5", "1e99", "1.500"])
+def test_a_bad_amount_is_refused(cli, shop, amount):
+    result = cli("budget", shop(), amount)
+    assert result.status == 2
+    assert "is not an amount" in result.err
+
+
+def test_scripts_get_the_same_answers(shop):
+    problem = machsel.load(shop())
+    assert [point.makespan for point in machsel.curve(problem).points] == [5, 9]
+    assert machsel.budget(problem, 1200.5).makespan == 9
+    with pytest.raises(ValueError, match="budget"):
+        machsel.budget(problem, float("nan"))

@@ -1,0 +1,106 @@
+"""Two 4 h lots: two lathes (2,000) end at 4 h, and one (1,000) at 8 h."""
+
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+
+import machsel
+
+SHOP = {
+    "deadline": 6,
+    "machines": [{"name": "<b>Lathe</b>", "station": "T", "cost": 1000, "available": 2}],
+    "jobs": [{"name": name, "operations": [{"station": "T", "time": 4}]} for name in "AB"],
+}
+
+
+@pytest.fixture
+def traced(open_project, page, settle):
+    def trace(**changes):
+        open_project(SHOP | changes)
+        tab = page("decide").show_tab("curve")
+        tab.strip.run_button.click()
+        settle()
+        return tab
+
+    return trace
+
+
+def test_keys_and_clicks_choose_a_point(traced, qtbot, settle):
+    tab = traced()
+    assert list(tab.chart.steps) == [(4, 2000), (8, 1000)]
+    assert tab.detail.later.text().endswith("Saves 1\xa0000. Ends 4 h later. Drops <b>Lathe</b>.")
+    qtbot.keyClick(tab.chart, Qt.Key.Key_Right)
+    settle()
+    assert tab.detail.sooner.text().endswith("000 more. Ends 4 h sooner. Adds <b>Lathe</b>.")
+    assert tab.table.currentItem().text(0) == "8 h"
+    assert len(tab.detail.gantt.chart.bars.lanes) == 1
+    first = tab.chart.staircase().place(tab.chart.steps[0]).toPoint()
+    qtbot.mouseClick(tab.chart, Qt.MouseButton.LeftButton, pos=first)
+    assert tab.plan.makespan == 4
+
+
+@pytest.mark.parametrize(
+    ("penalty", "claim"), [({}, ("optimal", 2000)), ({"late_penalty": 1}, ("feasible", None))]
+)
+def test_adopting_is_one_step_and_keeps_only_true_claims(traced, window, settle, penalty, claim):
+    tab, session = traced(**penalty), window.session
+    tab.detail.adopt_button.click()
+    settle()
+    plan = session.shown.plan
+    assert (session.problem.deadline, plan.cost.total) == (4, 2000)
+    assert (plan.status, plan.lower_bound) == claim
+    assert not session.out_of_date
+    assert session.current_finding("curve")
+    session.undo_stack.undo()
+    settle()
+    assert (session.problem.deadline, session.undo_stack.canUndo()) == (6, False)
+
+
+def test_an_edit_outdates_the_curve_until_it_is_undone(traced, window, settle, read_message):
+    tab, session = traced(), window.session
+    session.edit("Drop a job", {**session.document, "jobs": session.document["jobs"][:1]})
+    settle()
+    assert "Out of date" in tab.strip.note.text()
+    assert not tab.detail.adopt_button.isEnabled()
+    window.commands["export_curve"].trigger()
+    assert "no curve" in read_message()
+    session.undo_stack.undo()
+    settle()
+    assert session.current_finding("curve")
+    assert tab.detail.adopt_button.isEnabled()
+
+
+def test_a_budget_is_answered_refused_or_adopted(traced, window, settle):
+    tab = traced()
+
+    def ask(amount):
+        tab.budget.setText(amount)
+        tab.budget_button.click()
+        settle()
+        return tab.strip.note.text()
+
+    assert "as an amount" in ask("plenty")
+    assert "No plan costs less than 1\xa0000." in ask("900")
+    ask("1,500")
+    assert tab.detail.proof.text() == "Proven soonest for a budget of 1\xa0500."
+    tab.detail.adopt_button.click()
+    settle()
+    plan = window.session.shown.plan
+    assert (plan.makespan, plan.objective, plan.lower_bound) == (8, "cost", None)
+    assert machsel.check(window.session.problem, plan) == []
+
+
+@pytest.mark.parametrize(
+    ("chart", "word"), [("gantt", "<b>Lathe</b>"), ("graph", "<b>Lathe</b>"), ("curve", "Deadline")]
+)
+def test_charts_save_on_white(traced, window, settle, dark_theme, name_file, tmp_path, chart, word):
+    traced().detail.adopt_button.click()
+    settle()
+    for ending in ("png", "svg"):
+        window.commands[f"export_{chart}"].trigger()
+        name_file(tmp_path / f"chart.{ending}")
+    image = QImage(str(tmp_path / "chart.png"))
+    assert image.pixelColor(image.width() - 60, 34).name() == "#ffffff"
+    assert word in "".join(ElementTree.parse(tmp_path / "chart.svg").getroot().itertext())

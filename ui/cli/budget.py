@@ -1,0 +1,61 @@
+"""`machsel budget`: the soonest finish for a given sum."""
+
+import argparse
+import time
+from decimal import Decimal
+
+from machsel.analysis.price_of_time import budget_proof, is_budget
+from machsel.model import typed
+from machsel.text import tr
+
+from . import console, inputs, search
+from .curve import progress_notes
+from .result import describe
+from .status import DONE, NO_PLAN
+
+
+def add_to(commands: inputs.Commands) -> None:
+    parser = commands.add_parser(
+        "budget",
+        help=tr("find the soonest finish for a given sum"),
+        description=tr("Finds the soonest plan within a budget. Ctrl+C prints the best so far."),
+    )
+    inputs.add_arguments(parser)
+    parser.add_argument(
+        "amount",
+        metavar="AMOUNT",
+        type=_amount,
+        help=tr("the most to spend on machines and running costs together"),
+    )
+    search.add_limits(parser)
+    parser.add_argument("--json", action="store_true", help=tr("print the plan as JSON"))
+    parser.set_defaults(run=run, method="auto")
+
+
+def run(args: argparse.Namespace) -> int:
+    settings = search.read_settings(args)
+    problem = inputs.load_problem(args)
+    with search.stop_on_interrupt() as stop:
+        from machsel.files.exact_json import dumps
+        from machsel.files.plan_file import plan_to_json
+        from machsel.solver.curve.trace import soonest_within
+
+        settings = search.with_time_left(settings, problem, time.monotonic() - args.started)
+        plan = soonest_within(problem, args.amount, settings, progress_notes(), stop)
+        if stop.is_set() and plan.status == "feasible":
+            console.note(tr("Stopped early. This is the best plan so far."))
+        proof = budget_proof(problem, plan, args.amount)
+        if args.json:
+            console.show_json(dumps({**plan_to_json(plan, problem), "budget": args.amount}))
+        else:
+            console.show(describe(problem, plan, proof) if plan.found else [proof])
+    return DONE if plan.found else NO_PLAN
+
+
+def _amount(text: str) -> Decimal:
+    amount = typed.parse_number(text)
+    if amount is not None and is_budget(amount):
+        return amount
+    raise argparse.ArgumentTypeError(
+        tr('"{text}" is not an amount; give a number such as 250000', text=text)
+    )

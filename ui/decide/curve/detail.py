@@ -1,0 +1,128 @@
+"""One plan of the curve: what it buys, how it stands to its neighbours, and its Gantt chart."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import Slot
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+
+from machsel.analysis.answer import headline
+from machsel.analysis.differences import bought, change_sentence, trade_sentence
+from machsel.analysis.price_of_time import (
+    adopted,
+    budget_proof,
+    buying_sentence,
+    point_proof,
+    step_of,
+)
+from machsel.model.edits import with_value
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+from machsel.model.validation import Document
+from machsel.text import tr
+
+from ...common.plain import label, tooltip
+from ...common.tasks import Latest
+from ...common.theme import GAP
+from ...results.gantt.panel import GanttPanel
+from ...results.view import Subject
+from ...session import Session
+
+
+class _Words(NamedTuple):
+    headline: str = ""
+    proof: str = ""
+    purchases: str = ""
+    sooner: str = ""
+    later: str = ""
+
+
+class PointDetail(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._plan: Plan | None = None
+        self._wording = Latest(session.tasks, self._show_words)
+        self.headline, self.proof = label("", "heading", wrap=True), label("", "muted", wrap=True)
+        self.purchases, self.sooner, self.later = (label(wrap=True) for _ in range(3))
+        self._labels = (self.headline, self.proof, self.purchases, self.sooner, self.later)
+        self.adopt_button = QPushButton(tr("Adopt this deadline and plan"))
+        tip = tr("Makes this finish the project's deadline, and this plan its plan.")
+        self.adopt_button.setToolTip(tooltip(tip))
+        self.gantt = GanttPanel(session)
+        self._lay_out()
+        self.adopt_button.clicked.connect(self._adopt)
+
+    def show_plan(
+        self, problem: Problem, plan: Plan, points: Sequence[Plan], budget: Decimal | None
+    ) -> None:
+        """`budget` is given if the plan is the answer to one."""
+        self._plan = plan
+        self._wording.request(partial(_words, problem, plan, points, budget))
+        self.gantt.set_subject(Subject(problem, plan.schedule))
+
+    def _lay_out(self) -> None:
+        words = QWidget()
+        column = QVBoxLayout(words)
+        column.setContentsMargins(0, 0, GAP, 0)
+        for each in self._labels:
+            each.setMinimumWidth(1)
+            column.addWidget(each)
+        column.addStretch()
+        scroll = QScrollArea(widgetResizable=True, minimumWidth=300)
+        scroll.setFrameShape(QFrame.Shape.NoFrame)
+        scroll.setWidget(words)
+        words.setAutoFillBackground(False)
+        scroll.viewport().setAutoFillBackground(False)
+        left = QVBoxLayout()
+        left.addWidget(scroll, 1)
+        left.addWidget(self.adopt_button)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addLayout(left, 2)
+        row.addWidget(self.gantt, 3)
+
+    def _show_words(self, words: _Words) -> None:
+        for each, text in zip(self._labels, words, strict=True):
+            each.setText(text)
+            each.setVisible(bool(text))
+
+    @Slot()
+    def _adopt(self) -> None:
+        session, plan = self._session, self._plan
+        if plan and session.document:
+            document = with_value(session.document, ("deadline",), plan.makespan)
+            session.edit(tr("Adopt a deadline"), document)
+            session.when_validated(partial(self._check, session.document, plan))
+
+    def _check(self, document: Document, plan: Plan) -> None:
+        session, problem = self._session, self._session.problem
+        if problem is None or session.document is not document:
+            return
+
+        def show(checked: Plan) -> None:
+            if session.problem is problem:
+                session.show_plan(problem, checked)
+
+        failed = partial(session.failed.emit, tr("The plan does not fit the project."))
+        session.tasks.start(lambda *_: adopted(problem, plan), show, on_error=failed)
+
+
+def _words(problem: Problem, plan: Plan, points: Sequence[Plan], budget: Decimal | None) -> _Words:
+    counts, (finish, _) = bought(problem, plan), step_of(plan)
+
+    def against(other: Plan) -> str:
+        change = change_sentence(counts, bought(problem, other))
+        return f"{trade_sentence(problem, plan, other)} {change}"
+
+    sooner = [each for each in points if step_of(each)[0] < finish]
+    later = [each for each in points if step_of(each)[0] > finish]
+    return _Words(
+        headline(problem, plan),
+        point_proof(problem, plan) if budget is None else budget_proof(problem, plan, budget),
+        buying_sentence(counts) if counts else "",
+        tr("← One step sooner: {change}", change=against(sooner[-1])) if sooner else "",
+        tr("→ One step later: {change}", change=against(later[0])) if later else "",
+    )

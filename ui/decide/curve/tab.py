@@ -1,0 +1,209 @@
+"""The price of time: the curve, its table, the budget question and the chosen plan."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QLineEdit, QPushButton, QSplitter, QVBoxLayout, QWidget
+
+from machsel.analysis import price_of_time
+from machsel.analysis.dates import end_text
+from machsel.analysis.price_of_time import Line, Step, same_curve, step_of
+from machsel.model import typed
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+from machsel.text import tr, trn
+
+from ...common.plain import Role
+from ...common.theme import GAP
+from ...results.view import View
+from ...session import Finding, Session
+from ..strip import RunStrip
+from . import searches
+from .chart import CurveChart
+from .detail import PointDetail
+from .table import PointTable
+
+if TYPE_CHECKING:
+    from machsel.solver.curve.trace import Curve
+
+
+class Tab(QWidget):
+    """All that is on show was worked out for `_problem`. `plan` is the chosen one."""
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._problem: Problem | None = None
+        self._curve: Curve | None = None
+        self._stale = False
+        self._refusal = ""
+        self.plan: Plan | None = None
+        # The budget that `plan` answers, if it is not a point of the curve.
+        self._budget: Decimal | None = None
+        self.strip = RunStrip(session, tr("Trace the curve"), price_of_time.CURVE_SECONDS)
+        self.budget = QLineEdit(maximumWidth=110)
+        self.budget_button = QPushButton(tr("Find the soonest"))
+        self.chart, self.table, self.detail = CurveChart(), PointTable(), PointDetail(session)
+        self._view = View()
+        self._lay_out()
+        self.strip.run_wanted.connect(self._trace)
+        for signal in (self.budget.returnPressed, self.budget_button.clicked):
+            signal.connect(lambda: session.when_validated(self._spend))
+        self.chart.chosen.connect(self.choose)
+        self.table.chosen.connect(self.choose)
+        self.strip.running_changed.connect(self._show_state)
+        session.opened.connect(lambda: self._forget())
+        session.problem_changed.connect(self._follow_problem)
+        session.solving_changed.connect(self._show_state)
+        session.plan_changed.connect(self._show_state)
+        self._forget()
+
+    @property
+    def points(self) -> Sequence[Plan]:
+        return self._curve.points if self._curve else ()
+
+    @Slot(int)
+    def choose(self, index: int) -> None:
+        if index < len(self.points):
+            self.plan, self._budget, self._refusal = self.points[index], None, ""
+            self._show_plan()
+
+    def _lay_out(self) -> None:
+        self.strip.add_field(tr("Budget"), self.budget)
+        self.strip.add_field("", self.budget_button)
+        self._view.placeholder.setText(
+            tr(
+                "What would another week save, and what would a day less cost?\n"
+                "Trace the curve to see the cheapest shop for every finish, "
+                "or give a budget to find the soonest finish that it pays for."
+            )
+        )
+        top = QSplitter(childrenCollapsible=False, handleWidth=12)
+        top.addWidget(self.chart)
+        top.addWidget(self.table)
+        top.setSizes([5000, 5000])
+        both = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=12)
+        both.addWidget(top)
+        both.addWidget(self.detail)
+        both.setSizes([4600, 5400])
+        self._view.column.addWidget(both)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, GAP // 2, 0, 0)
+        column.addWidget(self.strip)
+        column.addWidget(self._view, 1)
+
+    def _forget(self, problem: Problem | None = None) -> None:
+        self._problem, self._stale, self._refusal = problem, False, ""
+        self._curve = self.plan = self._budget = None
+        self._session.set_finding("curve", None)
+        self.table.set_lines(())
+        self._show_plan()
+
+    @Slot()
+    def _trace(self) -> None:
+        if problem := self._session.problem:
+            self._forget(problem)
+            work = partial(searches.trace, problem, self.strip.time_limit())
+            self.strip.start(work, self._take_curve, self._show_found)
+
+    def _show_found(self, steps: Sequence[Step]) -> None:
+        self.chart.show_steps(self._problem, steps)
+        self.strip.say(trn("{n} plan so far", "{n} plans so far", len(steps)))
+
+    def _take_curve(self, result: tuple["Curve", list[Line]]) -> None:
+        assert self._problem
+        self._curve, lines = result
+        self._session.set_finding("curve", Finding(self._problem, None, self._curve))
+        self.table.set_lines(lines)
+        deadline = self._problem.deadline or 0
+        in_time = [point for point in self.points if step_of(point)[0] <= deadline]
+        self.plan = in_time[-1] if in_time else next(iter(self.points), None)
+        self._show_plan()
+        if self.strip.stop_button.hasFocus():
+            self.chart.setFocus()
+
+    def _spend(self) -> None:
+        problem, amount = self._session.problem, typed.stored_price(self.budget.text())
+        if problem is None or not problem.jobs:
+            return
+        if not isinstance(amount, int | Decimal) or not price_of_time.is_budget(Decimal(amount)):
+            self.strip.say(tr("Give the budget as an amount, such as 250000."), "bad")
+            self.budget.setFocus()
+            return
+        if self._stale or not self.points:
+            self._forget(problem)
+        budget, self._refusal = Decimal(amount), ""
+        work = partial(searches.spend, problem, budget, self.points, self.strip.time_limit())
+        self.strip.start(
+            work, partial(self._take_answer, budget), partial(self._show_soonest, budget)
+        )
+
+    def _show_soonest(self, budget: Decimal, steps: Sequence[Step]) -> None:
+        within = [step for step in (*steps, *map(step_of, self.points)) if step[1] <= budget]
+        if within and self._problem:
+            finish = end_text(self._problem, min(within)[0])
+            self.strip.say(tr("Soonest so far: {finish}", finish=finish))
+            if not self.points:
+                self.chart.show_steps(self._problem, (), min(within), budget)
+
+    def _take_answer(self, budget: Decimal, plan: Plan) -> None:
+        assert self._problem
+        if plan.found:
+            self.plan, self._budget = plan, budget
+        else:
+            self._refusal = price_of_time.budget_proof(self._problem, plan, budget)
+        self._show_plan()
+
+    @Slot()
+    def _follow_problem(self) -> None:
+        """A new deadline only moves its mark; any other change outdates the curve."""
+        session, problem = self._session, self._session.problem
+        if self._problem and session.validated:
+            self._stale = problem is None or not same_curve(self._problem, problem)
+            if problem and not self._stale:
+                self._problem = problem
+                if self._curve:
+                    session.set_finding("curve", Finding(problem, None, self._curve))
+                self._show_plan()
+        self._show_state()
+
+    def _show_plan(self) -> None:
+        plan, points = self.plan, self.points
+        ringed = step_of(plan) if plan else None
+        self.chart.show_steps(self._problem, list(map(step_of, points)), ringed, self._budget)
+        self.table.mark(next((row for row, point in enumerate(points) if point is plan), None))
+        self.detail.setVisible(plan is not None)
+        if plan and self._problem:
+            self.detail.show_plan(self._problem, plan, points, self._budget)
+        self._show_state()
+
+    @Slot()
+    def _show_state(self) -> None:
+        session, running = self._session, self.strip.running
+        ready = not session.validated or bool(session.problem and session.problem.jobs)
+        self.strip.set_can_run(ready)
+        self.budget_button.setEnabled(ready and not running)
+        current = session.problem is not None and not self._stale
+        self.detail.adopt_button.setEnabled(current and not session.solving)
+        self._view.set_empty(not (running or self.plan))
+        self.strip.say(*self._note(ready))
+
+    def _note(self, ready: bool) -> tuple[str, Role]:
+        shown = self._session.shown
+        if self._stale and (self.plan or self.strip.running):
+            return tr("Out of date: the project has changed since."), "warning"
+        if not ready:
+            return tr("This needs a project with jobs and no faults."), "muted"
+        if self.strip.running:
+            return tr("Searching…"), "muted"
+        if self._refusal and not self._stale:
+            return self._refusal, "warning"
+        taken = shown and self.plan and shown.plan.schedule is self.plan.schedule
+        if taken and not self._session.out_of_date:
+            return tr("Adopted: this is now the project's plan."), "good"
+        if self._curve:
+            return price_of_time.curve_sentence(len(self.points), self._curve.complete), "muted"
+        return "", "muted"
