@@ -3,7 +3,8 @@
 The names exported here are the whole public API; every other module may change.
 """
 
-from machsel.api import budget, check, curve, load, solve, what_if, why
+from machsel.analysis.risk import Risk
+from machsel.api import assess_risk, budget, check, curve, load, solve, what_if, why
 from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
@@ -18,7 +19,9 @@ __all__ = [
     "Plan",
     "Problem",
     "Progress",
+    "Risk",
     "__version__",
+    "assess_risk",
     "budget",
     "check",
     "curve",

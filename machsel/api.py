@@ -7,6 +7,8 @@ from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, get_args
 
+from machsel.analysis.risk import Risk, Variation, assess
+from machsel.analysis.risk.variation import REPLAYS
 from machsel.analysis.why.result import Explanation, WhyProgress
 from machsel.model.faults import Fault
 from machsel.model.plan import Method, Objective, Plan
@@ -178,3 +180,30 @@ def why(
     settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
     plan = plan if isinstance(plan, Plan) else without_bound(read_plan(plan))
     return explain(problem, plan, settings, on_progress, stop)
+
+
+def assess_risk(
+    problem: Problem,
+    plan: Plan,
+    *,
+    vary: float = 0,
+    stations: Mapping[str, float] | None = None,
+    confidence: float | None = None,
+    replays: int = REPLAYS,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    stop: threading.Event | None = None,
+) -> Risk:
+    """The chance that a plan meets the deadline when times vary by `vary` percent.
+
+    `stations` gives some stations a percentage of their own. With a `confidence` in percent,
+    `Risk.offer` is the cheapest plan found that is so sure. Raises InputError for a bad question
+    or an invalid plan.
+    """
+    settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
+    variation = Variation(vary, dict(stations or {}))
+    return assess(
+        problem, plan, variation, settings, stop=stop, replays=replays, confidence=confidence
+    )

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from . import generate, importing, methods, scaling, threads, window
+from . import generate, importing, methods, risk, scaling, threads, window
 from .options import BenchmarkError
 
 COMMANDS = {
@@ -12,6 +12,7 @@ COMMANDS = {
     "threads": threads,
     "window": window,
     "import": importing,
+    "risk": risk,
     "generate": generate,
 }
 

@@ -8,9 +8,22 @@ from machsel.resources import examples, locate
 from machsel.text import tr
 from machsel.version import VERSION
 
-from . import budget, check, compare, convert, curve, solve, template, whatif, why, window
+from . import (
+    budget,
+    check,
+    compare,
+    convert,
+    curve,
+    report,
+    risk,
+    solve,
+    template,
+    whatif,
+    why,
+    window,
+)
 
-COMMANDS = (solve, curve, budget, why, whatif, compare, check, convert, template)
+COMMANDS = (solve, curve, budget, why, whatif, compare, report, risk, check, convert, template)
 
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:

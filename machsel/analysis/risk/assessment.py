@@ -8,7 +8,6 @@ from decimal import Decimal
 
 from machsel.analysis.risk.result import Risk, RiskProgress
 from machsel.analysis.risk.variation import REPLAYS, Variation, question_faults
-from machsel.model.check import check_plan
 from machsel.model.exact import ZERO
 from machsel.model.faults import InputError
 from machsel.model.plan import Plan
@@ -41,6 +40,7 @@ def assess(
     from machsel.analysis.risk.safer import SaferSearch
     from machsel.analysis.risk.sampling import Sampler
     from machsel.analysis.risk.summary import summarise
+    from machsel.model.check import check_plan
     from machsel.solver.convert import Converter
 
     faults = question_faults(problem, variation, replays, confidence)

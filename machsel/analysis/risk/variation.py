@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 
 from machsel.model.faults import Fault
 from machsel.model.problem import Problem
@@ -50,6 +49,8 @@ def _between(least: float, most: float) -> str:
 
 
 def _no_station(problem: Problem, name: str) -> str:
+    from difflib import get_close_matches
+
     if nearest := get_close_matches(name, list(problem.stations), n=1):
         return tr(
             'there is no station "{name}"; did you mean "{nearest}"?', name=name, nearest=nearest[0]

@@ -1,0 +1,52 @@
+"""The risk as `machsel risk --json` prints it."""
+
+from decimal import Decimal
+from typing import Any
+
+from machsel.analysis.risk.result import Risk
+from machsel.files.plan_file import plan_to_json
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+
+
+def risk_to_json(problem: Problem, plan: Plan, risk: Risk | None) -> dict[str, Any]:
+    """With no plan to replay there are no figures, and the plan gives the reason."""
+    result: dict[str, Any] = {"format": "machsel-risk", "version": 1, "deadline": problem.deadline}
+    if risk:
+        stations = {name: _exact(share) for name, share in risk.variation.stations.items()}
+        result |= {
+            "distribution": "gamma",
+            "variation": {"shop": _exact(risk.variation.shop), "stations": stations},
+            "seed": risk.seed,
+            **_figures(risk),
+            "sentences": list(risk.sentences),
+            "assumptions": list(risk.assumptions),
+        }
+    if offer := risk and risk.offer:
+        result["offer"] = {
+            "confidence": _exact(offer.confidence),
+            "met": offer.met,
+            **_figures(offer.risk),
+            "sentences": list(offer.sentences),
+            "plan": plan_to_json(offer.plan, problem),
+        }
+    return result | {"plan": plan_to_json(plan, problem)}
+
+
+def _figures(risk: Risk) -> dict[str, Any]:
+    return {
+        "replays": risk.replays,
+        "chance": _exact(risk.chance),
+        "interval": [_exact(end) for end in risk.interval],
+        "planned": risk.planned,
+        "quantiles": {str(percent): time for percent, time in risk.quantiles.items()},
+        "histogram": [bar._asdict() for bar in risk.histogram],
+        "critical": [
+            {"station": name, "leading": _exact(leading), "on_path": _exact(on_path)}
+            for name, leading, on_path in risk.critical
+        ],
+    }
+
+
+def _exact(value: float) -> Decimal:
+    return Decimal(str(round(value, 6)))
