@@ -112,14 +112,15 @@ class Exporter:
         finish_typing(self._window)
         self._session.when_validated(ask)
 
-    def with_current_plan(self, then: Callable[[Shown], object]) -> None:
+    def with_current_plan(self, then: Callable[[Shown], object], lacking: str = "") -> None:
         """Call `then` with a plan that answers the project as it now is, or say why not."""
 
         def check() -> None:
             shown = self._session.shown
             if shown is None or not shown.plan.found:
                 advice = tr("Press Solve (F5) to find one.")
-                show_message(self._window, tr("There is no plan to export yet."), advice, "info")
+                text = lacking or tr("There is no plan to export yet.")
+                show_message(self._window, text, advice, "info")
             elif self._session.out_of_date:
                 advice = tr("The project has changed since the plan was made. Solve again first.")
                 show_message(self._window, tr("The plan is out of date."), advice, "warning")

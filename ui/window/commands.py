@@ -80,7 +80,15 @@ def _exchange(window: "MainWindow") -> list[Command]:
         Command("export_graph", tr("Grap&h as a picture…"), exporter.graph),
         Command("export_curve", tr("Price of t&ime as a picture…"), exporter.curve),
         Command("export_template", tr("Blank &template…"), exporter.template),
+        Command("export_report", tr("Report as P&DF…"), partial(_report, window, pdf=True)),
+        Command("print", tr("&Print and preview…"), partial(_report, window), "print", "Ctrl+P"),
     ]
+
+
+def _report(window: "MainWindow", pdf: bool = False) -> None:
+    from ..reports.printing import open_preview
+
+    open_preview(window, pdf)
 
 
 def _edit(window: "MainWindow") -> list[Command]:

@@ -20,9 +20,18 @@ if TYPE_CHECKING:
 
 _THEMES = ("theme_system", "theme_light", "theme_dark")
 _CLIPBOARD = ("cut", "copy", "paste")
-_EXPORTS = ("export_plan", "export_project", "export_routings", "export_catalog")
+_EXPORTS = ("export_report", "export_plan", "export_project", "export_routings", "export_catalog")
 _PICTURES = ("export_gantt", "export_graph", "export_curve")
-_NEED_A_PROJECT = ("save", "save_as", "close", "faults", "next_fault", *_CLIPBOARD, *_EXPORTS)
+_NEED_A_PROJECT = (
+    "save",
+    "save_as",
+    "close",
+    "print",
+    "faults",
+    "next_fault",
+    *_CLIPBOARD,
+    *_EXPORTS,
+)
 
 
 class Menus(QObject):
@@ -38,7 +47,7 @@ class Menus(QObject):
         opening = ["new", "open", "recent", "examples"]
         exports = self._submenu("export", tr("E&xport"))
         fill_menu(exports, commands, [*_EXPORTS, "-", *_PICTURES, "-", "export_template"])
-        keeping = ["save", "save_as", "-", "import", "import_clipboard", "export"]
+        keeping = ["save", "save_as", "-", "import", "import_clipboard", "export", "print"]
         self._menu(tr("&File"), [*opening, "-", *keeping, "-", "close", "quit"])
         self._menu(tr("&Edit"), ["undo", "redo", "-", *_CLIPBOARD])
         self._menu(tr("&Plan"), ["solve", "stop", "-", "faults", "next_fault"])

@@ -1,0 +1,166 @@
+"""`machsel report`: write a plan's reports as a PDF, with no screen."""
+
+import argparse
+import errno
+import os
+import tempfile
+import threading
+import time
+from pathlib import Path
+
+from machsel.files.disk import blame
+from machsel.model.faults import Fault, InputError
+from machsel.model.plan import Plan
+from machsel.model.problem import Problem
+from machsel.solver.settings import Settings
+from machsel.text import tr, trn
+
+from ..reports.options import ALLOCATION, ANALYSES, PAPERS, SCHEDULE, SECTIONS, Options
+from . import console, inputs, search
+from .progress import ProgressLine
+from .result import describe
+from .status import DONE, NO_PLAN
+
+_PLAIN = frozenset(SECTIONS) - frozenset(ANALYSES)
+_GROUPS = {"allocation": _PLAIN & set(ALLOCATION), "schedule": SCHEDULE, "all": SECTIONS}
+_VARIATION = 10
+
+
+def add_to(commands: inputs.Commands) -> None:
+    parser = commands.add_parser(
+        "report",
+        help=tr("write the allocation and schedule reports as a PDF"),
+        description=tr(
+            "Finds a plan and writes its reports. The sections why, curve and risk each get "
+            "the time limit again."
+        ),
+    )
+    inputs.add_arguments(parser)
+    add, pdf = parser.add_argument, inputs.output_file(".pdf")
+    add("-o", "--output", metavar="OUT.pdf", type=pdf, required=True, help=tr("the file to write"))
+    add("--plan", metavar="PLAN.json", help=tr("report on this plan, instead of solving"))
+    add("--paper", choices=list(PAPERS), type=str.lower, default="a4", help=tr("(default: a4)"))
+    names = ", ".join((*SECTIONS, *_GROUPS))
+    sections = tr("any of: {names} (default: allocation,schedule)", names=names)
+    add("--sections", metavar="NAME,...", type=_sections, default=_PLAIN, help=sections)
+    spread = tr("how much times vary, for the risk section (default: {n})", n=_VARIATION)
+    add("--variation", metavar="PERCENT", type=float, default=_VARIATION, help=spread)
+    search.add_arguments(parser)
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> int:
+    settings = search.read_settings(args)
+    inputs.protect_inputs(args)
+    _check_writable(args.output)
+    problem = inputs.load_problem(args)
+    with blame(args.file), search.stop_on_interrupt() as stop:
+        if "risk" in args.sections:
+            from machsel.analysis.risk.variation import REPLAYS, Variation, question_faults
+
+            if faults := question_faults(problem, Variation(args.variation), REPLAYS, None):
+                raise InputError(faults)
+        plan = _read(problem, args.plan) if args.plan else _solve(args, problem, settings, stop)
+        if plan is None or not plan.found:
+            if plan:
+                console.show(describe(problem, plan))
+            console.note(tr("There is no plan, so {file} was not written.", file=args.output))
+            return NO_PLAN
+        findings = {}
+        for key in filter(args.sections.__contains__, ANALYSES):
+            if stop.is_set():
+                console.note(tr("Stopped early, so the section {name} is left out.", name=key))
+            else:
+                findings[key] = _analyse(key, problem, plan, settings, stop, args.variation)
+    if not findings and not args.sections & _PLAIN:
+        raise KeyboardInterrupt
+    _write(args, problem, plan, findings)
+    return DONE
+
+
+def _sections(text: str) -> frozenset[str]:
+    chosen: set[str] = set()
+    for name in (part.strip().lower() for part in text.split(",")):
+        if name not in (*SECTIONS, *_GROUPS):
+            names = ", ".join((*SECTIONS, *_GROUPS))
+            raise argparse.ArgumentTypeError(
+                tr('"{name}" is not a section; they are {names}', name=name, names=names)
+            )
+        chosen.update(_GROUPS.get(name, [name]))
+    return frozenset(chosen)
+
+
+def _check_writable(file: str) -> None:
+    """Before the search, so that its time is not lost to a mistyped folder."""
+    target = Path(os.path.realpath(file))
+    try:
+        if target.is_dir():
+            raise OSError(errno.EISDIR, tr("this is a folder"))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise OSError(errno.EACCES, tr("it is read-only"))
+        if not target.parent.is_dir():
+            raise OSError(errno.ENOENT, tr("there is no folder {folder}", folder=target.parent))
+        tempfile.TemporaryFile(dir=target.parent).close()
+    except OSError as error:
+        cause = tr("the file cannot be written: {reason}", reason=error.strerror)
+        raise InputError([Fault("", cause)], file) from None
+
+
+def _solve(
+    args: argparse.Namespace, problem: Problem, settings: Settings, stop: threading.Event
+) -> Plan:
+    from machsel.solver.solve import solve
+
+    progress = ProgressLine(problem, settings.objective)
+    left = search.with_time_left(settings, problem, time.monotonic() - args.started)
+    try:
+        return solve(problem, left, progress, stop)
+    finally:
+        progress.clear()
+
+
+def _read(problem: Problem, file: str) -> Plan | None:
+    from machsel.files.plan_file import plan_to_json, read_plan
+    from machsel.files.saved_plan import restore_plan
+
+    plan = read_plan(file)
+    if not plan.found:
+        return None
+    restored = restore_plan(problem, plan_to_json(plan))
+    for fault in restored.faults:
+        console.note(f"{file}: {fault}")
+    if restored.doubted:
+        console.note(tr("{file}: its lower bound cannot be checked, and is left out.", file=file))
+    return restored.plan
+
+
+def _analyse(
+    key: str, problem: Problem, plan: Plan, settings: Settings, stop: threading.Event, spread: float
+) -> object:
+    from machsel.analysis.risk.assessment import assess
+    from machsel.analysis.risk.variation import Variation
+    from machsel.analysis.why.explain import explain
+    from machsel.solver.curve.trace import trace_curve
+
+    if key == "why":
+        return explain(problem, plan, settings, stop=stop)
+    if key == "curve":
+        return trace_curve(problem, settings, stop=stop)
+    return assess(problem, plan, Variation(spread), settings, stop=stop)
+
+
+def _write(
+    args: argparse.Namespace, problem: Problem, plan: Plan, findings: dict[str, object]
+) -> None:
+    from PySide6.QtWidgets import QApplication
+
+    from ..reports.content import Content
+    from ..reports.report import write_report
+
+    if QApplication.instance() is None:
+        QApplication(["machsel", "-platform", "offscreen"])
+    content = Content(problem.name or Path(args.file).stem, problem, plan, findings)
+    pages = write_report(args.output, content, Options(args.paper, args.sections))
+    console.note(
+        trn("Wrote {file}, {n} page.", "Wrote {file}, {n} pages.", pages, file=args.output)
+    )

@@ -1,0 +1,1 @@
+"""A small page layout, measured in points, that knows nothing of plans."""

@@ -1,0 +1,89 @@
+"""The bundled typeface: its sizes, how wide a text is, and where it breaks."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
+
+from machsel import resources
+
+# Fonts are sized in whole pixels, so pages are drawn in tenths of a point.
+DOTS = 10
+_MEASURING_SIZE = 100
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+
+
+class Style(NamedTuple):
+    size: float
+    bold: bool = False
+
+    @property
+    def leading(self) -> float:
+        return self.size * 1.3
+
+
+# Still above 7 pt when a printer shrinks A4 to Letter.
+SMALL = Style(7.5)
+CELL = Style(8)
+STRONG = Style(8, True)
+BODY = Style(9.5)
+HEADING = Style(11, True)
+LEAD = Style(13, True)
+TITLE = Style(17, True)
+
+
+@cache
+def load_fonts() -> None:
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+        QFontDatabase.addApplicationFont(str(resources.path(f"fonts/{name}")))
+
+
+def font(style: Style) -> QFont:
+    """A new one each time, since threads must not share a font."""
+    load_fonts()
+    result = QFont("DejaVu Sans")
+    result.setPixelSize(round(style.size * DOTS))
+    result.setBold(style.bold)
+    result.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    # Widths then add up letter by letter, and a search for "finish" meets no ligature.
+    result.setKerning(False)
+    result.setFeature(QFont.Tag.fromString("liga"), 0)
+    return result
+
+
+@cache
+def _advance(letter: str, bold: bool) -> float:
+    metrics = QFontMetricsF(font(Style(_MEASURING_SIZE, bold)))
+    return metrics.horizontalAdvance(letter) / (_MEASURING_SIZE * DOTS)
+
+
+def width(text: str, style: Style) -> float:
+    return style.size * sum(_advance(letter, style.bold) for letter in text)
+
+
+def wrap(text: str, style: Style, room: float) -> list[str]:
+    """Breaks at spaces, and within a word only if it is longer than a line."""
+    text = _CONTROLS.sub(" ", text)
+    if width(text, style) <= room:
+        return [text]
+    lines, line = [], ""
+    for word in text.split(" "):
+        longer = f"{line} {word}" if line else word
+        if width(longer, style) <= room:
+            line = longer
+            continue
+        if line:
+            lines.append(line)
+        line = ""
+        for letter in word:
+            if line and width(line + letter, style) > room:
+                lines.append(line)
+                line = ""
+            line += letter
+    return [*lines, line]
+
+
+def shortened(text: str, style: Style, room: float) -> str:
+    first, *rest = wrap(text, style, room - width("…", style))
+    return f"{first}…" if rest else first

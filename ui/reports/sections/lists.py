@@ -1,0 +1,107 @@
+"""The schedule as lists: for the office, for each machine and for each job."""
+
+from machsel import text
+from machsel.analysis.dates import end_text
+from machsel.model.pricing import UnitLoad
+from machsel.model.problem import Job
+from machsel.text import number, tr, trn
+
+from ..content import Content, name_of, percent
+from ..options import section_title
+from ..paper.flow import Flow
+from ..paper.page import RIGHT
+from ..paper.table import Column, Row, Table
+from ..paper.type import CELL
+
+# A longer route card may begin low on a page and run on.
+_KEPT_WHOLE = 600
+
+
+def assignments(flow: Flow, content: Content) -> None:
+    flow.title(section_title("assignments"))
+    columns = [Column(tr("Job"), least=150), Column(tr("Steps"), least=250)]
+    columns.append(Column(tr("Time"), RIGHT, 70))
+    for load in content.loads:
+        rows: list[Row] = []
+        work = set(content.work(load))
+        jobs = {row.job for row in work}
+        for job, route in content.routes.items():
+            if job in jobs:
+                here = [row for row in route if row in work]
+                steps = ", ".join(f"{row.step}\xa0{content.operation_of(row)}" for row in here)
+                rows.append((job, steps, content.span(sum(row.end - row.start for row in here))))
+        flow.heading(name_of(load))
+        flow.paragraph(_about_machine(content, load), CELL)
+        Table(columns, rows, flow.width, spacing=1).place(flow, _continued(name_of(load)))
+
+
+def work_lists(flow: Flow, content: Content) -> None:
+    jobs = content.problem.job_by_name
+    columns = [Column(tr("Job")), Column(tr("Step"), RIGHT), Column(tr("Operation"))]
+    columns += [Column(tr("Pieces"), RIGHT), *_time_columns()]
+    for load in content.loads:
+        title = tr("Work list: {machine}", machine=name_of(load))
+        flow.title(title)
+        flow.paragraph(_about_machine(content, load), after=8)
+        rows = [
+            (
+                row.job,
+                str(row.step),
+                content.operation_of(row),
+                number(jobs[row.job].quantity),
+                *content.times_of(row),
+                "☐",
+            )
+            for row in content.work(load)
+        ]
+        Table(columns, rows, flow.width, spacing=3).place(flow, _continued(title))
+
+
+def route_cards(flow: Flow, content: Content) -> None:
+    flow.title(section_title("routes"))
+    columns = [Column(tr("Step"), RIGHT), Column(tr("Operation"), least=90)]
+    columns += [Column(tr("Machine"), least=110), *_time_columns()]
+    for index, job in enumerate(content.problem.jobs):
+        rows = [
+            (str(r.step), content.operation_of(r), content.machine_of(r), *content.times_of(r), "☐")
+            for r in content.routes[job.name]
+        ]
+        table = Table(columns, rows, flow.width)
+        title = tr("Route card: {job}", job=job.name)
+        whole = index and table.height < _KEPT_WHOLE
+        flow.heading(title, keep=table.height + 30 if whole else 60)
+        flow.paragraph(_about_job(content, job), CELL)
+        table.place(flow, _continued(title))
+
+
+def _time_columns() -> list[Column]:
+    times = [Column(title, RIGHT, 55) for title in (tr("Start"), tr("End"), tr("Time"))]
+    return [*times, Column(tr("Done"), RIGHT)]
+
+
+def _continued(title: str) -> str:
+    return tr("{title} (continued)", title=title)
+
+
+def _about_machine(content: Content, load: UnitLoad) -> str:
+    return trn(
+        "Station: {station}. {n} operation, busy for {busy}, a load of {share}.",
+        "Station: {station}. {n} operations, busy for {busy}, a load of {share}.",
+        load.operations,
+        station=load.machine.station,
+        busy=content.span(load.busy),
+        share=percent(content.share(load)),
+    )
+
+
+def _about_job(content: Content, job: Job) -> str:
+    problem = content.problem
+    facts = [tr("Pieces: {quantity}.", quantity=number(job.quantity))]
+    if job.release:
+        release = content.span(job.release)
+        if problem.calendar:
+            release = text.date_time(problem.calendar.start_of(job.release), problem.time_unit)
+        facts.append(tr("Earliest start: {release}.", release=release))
+    if route := content.routes[job.name]:
+        facts.append(tr("Finished: {finish}.", finish=end_text(problem, route[-1].end)))
+    return " ".join(facts)

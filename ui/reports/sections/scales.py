@@ -1,0 +1,45 @@
+"""Marks along an axis of working time: round numbers, or dates under a calendar."""
+
+from machsel import text
+from machsel.model.calendar import BEYOND, ShopCalendar
+from machsel.model.problem import Problem
+from machsel.text import tr
+
+from ...results.time_axis import round_ticks
+
+_MOST_DAYS = 4000
+
+
+def time_title(problem: Problem) -> str:
+    if problem.calendar:
+        return tr("Working time; hours when the shop is closed are left out")
+    return tr("Working time ({unit})", unit=text.unit_name(problem.time_unit))
+
+
+def time_ticks(problem: Problem, start: float, end: float, room: float) -> list[tuple[float, str]]:
+    """`room` is the axis's length in points."""
+    calendar = problem.calendar
+    if calendar is None or calendar.end_of(end) == BEYOND:
+        return round_ticks(start, end, room / 60)
+    if len(days := _day_ticks(calendar, start, end, room / 60)) > 2:
+        return days
+    return [
+        (time, text.date_time(calendar.start_of(time), problem.time_unit, year=False))
+        for time, _ in round_ticks(start, end, room / 100)
+    ]
+
+
+def _day_ticks(
+    calendar: ShopCalendar, start: float, end: float, most: float
+) -> list[tuple[float, str]]:
+    first, last = calendar.start_of(start).date(), calendar.end_of(end).date()
+    ticks: list[tuple[float, str]] = []
+    if (last - first).days > _MOST_DAYS:
+        return [(t, text.month(calendar.start_of(t))) for t, _ in round_ticks(start, end, most)]
+    day = None
+    for opens, _ in calendar.open_spans(first, last):
+        if opens.date() != day:
+            day, time = opens.date(), float(calendar.working_time(opens))
+            if start <= time < end and (not ticks or time - ticks[-1][0] >= (end - start) / most):
+                ticks.append((time, text.day(day, year=False)))
+    return ticks

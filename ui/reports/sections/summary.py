@@ -1,0 +1,101 @@
+"""Page one, which stands alone for a manager."""
+
+from machsel.analysis import answer
+from machsel.analysis.dates import deadline_text, end_text
+from machsel.model.exact import ZERO
+from machsel.text import number, tr
+
+from ..content import Content, name_of, percent
+from ..paper.flow import Flow
+from ..paper.page import PALE, RIGHT, Box
+from ..paper.table import Column, Row, Table, side_by_side
+from ..paper.type import CELL, HEADING, LEAD, SMALL, wrap
+
+
+def summary(flow: Flow, content: Content) -> None:
+    problem, plan = content.problem, content.plan
+    flow.title(content.title)
+    flow.paragraph(answer.headline(problem, plan, content.loads), LEAD, 8)
+    _key_figures(flow, content)
+    flow.paragraph(answer.finish_sentence(problem, plan), after=1)
+    flow.paragraph(answer.proof_sentence(problem, plan), after=1)
+    flow.paragraph(
+        tr(
+            "Jobs: {jobs}. Operations: {operations}. Machines at work: {machines}.",
+            jobs=number(len(problem.jobs)),
+            operations=number(problem.operation_count),
+            machines=number(len(content.loads)),
+        )
+    )
+    _purchases(flow, content)
+    _load(flow, content)
+
+
+def _key_figures(flow: Flow, content: Content) -> None:
+    problem, plan = content.problem, content.plan
+    figures = [
+        (tr("Total cost"), content.money(plan.cost.total if plan.cost else ZERO)),
+        (tr("Finish"), end_text(problem, content.makespan)),
+    ]
+    if problem.deadline is not None and plan.objective == "cost":
+        figures.append((tr("Deadline"), deadline_text(problem)))
+    pitch = (flow.width + 6) / len(figures)
+    values = [wrap(value, HEADING, pitch - 18) for _, value in figures]
+    height = 22 + HEADING.leading * max(map(len, values))
+    flow.need(height)
+    for index, ((caption, _), lines) in enumerate(zip(figures, values, strict=True)):
+        x = flow.left + index * pitch
+        flow.page.shapes.append(Box(x, flow.y, pitch - 6, height, PALE))
+        flow.page.write(x + 6, flow.y + 5, caption, SMALL)
+        for row, line in enumerate(lines):
+            flow.page.write(x + 6, flow.y + 16 + row * HEADING.leading, line, HEADING)
+    flow.y += height + 8
+
+
+def _purchases(flow: Flow, content: Content) -> None:
+    cost, money = content.plan.cost, content.money
+    assert cost is not None
+    rows: list[Row] = [
+        (p.machine.name, p.machine.station, number(p.count), money(p.machine.cost), money(p.total))
+        for p in answer.purchases(content.loads)
+    ]
+    parts = [
+        (tr("Machines to buy"), cost.machines),
+        (tr("Running costs"), cost.running),
+        (tr("Penalty for lateness"), cost.penalty),
+    ]
+    sums = [part for part in parts if part[1]] if cost.total != cost.machines else []
+    sums.append((tr("Total cost"), cost.total))
+    rows += [(name, "", "", "", money(amount)) for name, amount in sums]
+    columns = [Column(tr("Machine")), Column(tr("Station"))]
+    columns += [Column(title, RIGHT) for title in (tr("Units"), tr("Price each"), tr("Amount"))]
+    flow.heading(tr("What to buy"))
+    Table(columns, rows, flow.width, totals=len(sums), spacing=1.5).place(flow)
+    flow.paragraph(answer.idle_sentence(content.problem, content.loads), CELL)
+
+
+def _load(flow: Flow, content: Content) -> None:
+    """In full if the page has the room, and otherwise in two or three narrow columns."""
+    flow.heading(tr("Load on each machine"))
+    flow.paragraph(tr("The load is the busy share of the working time until the finish."), CELL)
+    machine, share = Column(tr("Machine")), Column(tr("Load"), RIGHT)
+    columns = [machine, Column(tr("Station")), Column(tr("Source"))]
+    columns += [Column(tr("Operations"), RIGHT), Column(tr("Busy"), RIGHT)]
+    rows: list[Row] = [
+        (
+            name_of(load),
+            load.machine.station,
+            tr("owned") if load.owned else tr("to buy"),
+            number(load.operations),
+            content.span(load.busy),
+            percent(content.share(load)),
+            content.share(load),
+        )
+        for load in content.loads
+    ]
+    tables = [Table([*columns, share, Column("", least=80)], rows, flow.width, spacing=1.5)]
+    brief = [machine, share, Column("", least=30)]
+    for groups in (2, 3):
+        folded = side_by_side(brief, [(row[0], *row[-2:]) for row in rows], groups)
+        tables.append(Table(brief * groups, folded, flow.width, spacing=0.5))
+    next((table for table in tables if table.height <= flow.room), tables[0]).place(flow)
