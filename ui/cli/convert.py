@@ -56,13 +56,10 @@ def run(args: argparse.Namespace) -> int:
 
 def _write_csv(document: Document, args: argparse.Namespace) -> None:
     from machsel.files import export
-    from machsel.model.calendar_edits import without_calendar
 
     if args.table == "catalog" or not (args.table or document["jobs"]):
         export.write_catalog_csv(document, args.output)
         console.note(tr("The file holds only the catalog; .xlsx keeps the whole project."))
     else:
-        # Dates would not read back, as the file cannot hold the calendar.
-        undated = without_calendar(document) if document.get("calendar") else document
-        export.write_routings_csv(undated, args.output)
+        export.write_routings_csv(document, args.output)
         console.note(tr("The file holds only the routings; .xlsx keeps the whole project."))

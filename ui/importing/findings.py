@@ -1,6 +1,5 @@
 """What was read, and the list of errors, assumptions and skipped rows."""
 
-import re
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, Qt, Signal, Slot
@@ -18,8 +17,6 @@ from .outcome import Outcome
 
 _ROOT = QModelIndex()
 _ROWS_IN_SIGHT = 30
-# The reader names the flag that settles a doubt. Here the choices above the preview do.
-_FLAG = re.compile(r" \(--[a-z-]+[^()]*\)")
 
 
 class Findings(QFrame):
@@ -45,8 +42,7 @@ class Findings(QFrame):
         notes = len(outcome.findings) - errors - skipped
         if outcome.project:
             self.verdict.setText(tr("Ready to import"))
-            figures = (each for line in outcome.totals for each in line.rstrip(".").split("; "))
-            self.summary.setText("\n".join(map(_capitalised, figures)))
+            self.summary.setText("\n".join(outcome.totals))
         else:
             self.verdict.setText(trn("{n} error", "{n} errors", errors))
             self.summary.setText(
@@ -137,7 +133,9 @@ class _Lines(QAbstractListModel):
     def data(self, index: Index, role: int = 0) -> Any:
         row = index.row()
         if role == Role.DisplayRole:
-            return _capitalised(_FLAG.sub("", str(self.findings[row])))
+            # Without a doubt's flag: here the choices above the preview settle it.
+            finding = self.findings[row]
+            return _capitalised(str(Fault(finding.place, finding.cause)))
         if role == Role.DecorationRole:
             if row < self._errors:
                 return icon("error", "bad")

@@ -12,6 +12,7 @@ from machsel.files.load import Reading
 from machsel.files.workfile import Opened, Origin, prepare
 from machsel.model.faults import Fault, InputError, KeyPath
 from machsel.model.validation import Document
+from machsel.text import tr
 
 Destination = Literal["new"] | Mode
 _MANY_ROWS = 5000
@@ -94,7 +95,7 @@ def work_out(request: Request, earlier: Outcome | None) -> Outcome:
     if totals and reading.kind == "project":
         # The preview shows the columns of the routings only, so the catalog's are put in words.
         notes = (
-            *(Fault("", line, warning=True) for line in reading.summary[: -len(totals)]),
+            *(Fault("", line, warning=True) for line in reading.layout),
             *notes,
         )
     findings = (*errors, *notes, *reading.skipped)
@@ -108,4 +109,19 @@ def work_out(request: Request, earlier: Outcome | None) -> Outcome:
 def _totals(reading: Import, project: Document) -> tuple[str, ...]:
     """Times that state no unit are in that of the project which they go into."""
     unit = reading.time_unit or project.get("time_unit")
-    return shop.summary({**(reading.document or {}), "time_unit": unit}, reading.has_catalog)
+    found = shop.figures({**(reading.document or {}), "time_unit": unit}, reading.has_catalog)
+    lines = []
+    if "jobs" in found:
+        lines += [
+            tr("Jobs: {jobs}", **found),
+            tr("Operations: {operations}", **found),
+            tr("Stations: {stations}", **found),
+            tr("Total work: {work}", **found),
+        ]
+    if "models" in found:
+        lines += [
+            tr("Machine models: {models}", **found),
+            tr("Their stations: {served}", **found),
+            tr("Owned units: {owned}", **found),
+        ]
+    return tuple(lines)

@@ -11,6 +11,7 @@ from machsel.files import exact_json
 from machsel.files.disk import FilePath
 from machsel.files.export.kinds import BARRED, unmistakable
 from machsel.files.export.tables import Table, Value, is_csv, write_csv, write_workbook
+from machsel.model.calendar_edits import without_calendar
 from machsel.model.problem import Problem
 from machsel.model.typed import as_number
 from machsel.model.validation import Document
@@ -31,7 +32,8 @@ _SAMPLE = {
 
 def write_routings_csv(document: Document, path: FilePath) -> None:
     """A row per operation, and one more for each machine that has a time of its own."""
-    write_csv(_routings(document), path)
+    # Dates would not read back, as the file cannot hold the calendar.
+    write_csv(_routings(without_calendar(document)), path)
 
 
 def write_catalog_csv(document: Document, path: FilePath) -> None:

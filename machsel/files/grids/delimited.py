@@ -39,7 +39,9 @@ def split_text(text: str, notes: tuple[str, ...] = ()) -> Sheet:
         raise size.too_large()
     has_guards = "'" in text or '="' in text
     rows: list[list[Cell]] = []
-    for fields in _records(text, delimiter):
+    records = _records(text, delimiter)
+    counts = list(map(len, records))
+    for fields in records:
         while fields and not fields[-1]:
             fields.pop()
         if len(fields) > size.COLUMNS:
@@ -49,7 +51,7 @@ def split_text(text: str, notes: tuple[str, ...] = ()) -> Sheet:
         rows.append([field or None for field in fields])
     while rows and not rows[-1]:
         rows.pop()
-    sheet = Sheet("", rows, notes=notes, delimiter=delimiter)
+    sheet = Sheet("", rows, notes=notes, delimiter=delimiter, field_counts=counts)
     if len(rows) * sheet.width > size.CELLS:
         raise size.too_large()
     return sheet

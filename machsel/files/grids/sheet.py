@@ -1,7 +1,7 @@
 """A sheet of cells, whatever kind of file it came from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import NamedTuple
@@ -38,7 +38,7 @@ class Sheet:
 
     The value of merged cells is repeated down their first column, but not across, where it is
     usually a title. `notes` are sentences about what was assumed. Text has no `name`, and has the
-    `delimiter` that it was split at.
+    `delimiter` that it was split at, and `field_counts`: each row's cells, blank last ones too.
     """
 
     name: str
@@ -47,6 +47,7 @@ class Sheet:
     notes: tuple[str, ...] = ()
     merges: tuple[Merge, ...] = ()
     delimiter: str = ""
+    field_counts: Sequence[int] = field(default=(), compare=False)
 
     @property
     def width(self) -> int:

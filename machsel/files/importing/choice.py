@@ -9,6 +9,7 @@ from machsel.files.import_options import ImportOptions
 from machsel.files.importing.grid_layout import as_pair, find_grids, holds_times, job_keys
 from machsel.files.importing.layout import find_table
 from machsel.files.importing.names import name_key
+from machsel.files.importing.result import Doubt
 from machsel.files.importing.table import Report, Table, listed
 from machsel.model.faults import Fault
 from machsel.model.validation.places import quote
@@ -84,10 +85,10 @@ def _main(
         found = [Choice(table) for table in tables if table.kind == "catalog" and not table.errors]
     if len(found) > 1:
         cause = tr(
-            "several sheets could be read: {names}; choose one (--sheet)",
+            "several sheets could be read: {names}; choose one",
             names=listed([choice.main.sheet.name for choice in found]),
         )
-        report.error(Fault("", cause))
+        report.error(Doubt("", cause, flag="--sheet"))
     if found:
         return found[0]
     table = max(nearly or tables, key=lambda table: len(table.columns))
@@ -131,7 +132,7 @@ def _pair(first: Table, second: Table, options: ImportOptions) -> Choice:
     if pair is None and options.shape != "two_grids":
         cause = tr(
             "there are two grids, and nothing says which has the machines; put that one first "
-            "and choose the shape (--shape two_grids)"
+            "and choose the shape"
         )
-        times.errors = [times.fault(cause, times.header_row)]
+        times.errors = [times.fault(cause, times.header_row, flag="--shape two_grids")]
     return Choice(times, machines)

@@ -6,8 +6,8 @@ from itertools import islice
 
 from machsel.files.grids import Sheet
 from machsel.files.import_options import ImportOptions
-from machsel.files.importing.layout import find_table, first_rows, looks_numeric
-from machsel.files.importing.names import is_total, name_key, words
+from machsel.files.importing.layout import find_table, first_rows
+from machsel.files.importing.names import is_total, looks_numeric, name_key, words
 from machsel.files.importing.table import Table
 
 _MACHINES = re.compile(r"machin|maszyn|maschin|station|stanowisk|arbeitspl|work ?cent|^m ?[0-9]+$")

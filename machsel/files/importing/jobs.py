@@ -54,12 +54,15 @@ class Jobs:
 
     def documents(self) -> list[Document]:
         table, jobs = self._table, []
-        quantity = table.columns.get("quantity")
+        quantity, time = table.columns.get("quantity"), table.header(table.columns.get("time"))
         if quantity is not None and not any("quantity" in j.fields for j in self.by_name.values()):
             quantity = None
         if quantity is None:
             self._report.note(table, tr("no quantities are given, so each job is one piece"))
-        elif not table.header(table.columns.get("time")).per_piece:
+        elif time.per_lot and not table.grid:
+            cause = tr("times are for the whole lot, and are divided by the quantity")
+            self._report.note(table, cause)
+        elif not time.per_piece:
             cause = tr("times are taken to be per piece, and are multiplied by the quantity")
             self._report.note(table, cause)
         for job in self.by_name.values():

@@ -11,17 +11,21 @@ from machsel.files.import_options import (
     ImportOptions,
     role_name,
 )
-from machsel.files.importing.names import currency_in, name_key, read_header, unit_of, words
+from machsel.files.importing.names import (
+    currency_in,
+    looks_numeric,
+    name_key,
+    read_header,
+    unit_of,
+    words,
+)
 from machsel.files.importing.table import Table
+from machsel.files.importing.two_lines import join_lines
 from machsel.model.validation.places import quote
 from machsel.text import tr
 
 _ROWS_SEARCHED = 60
-_NUMERIC = re.compile(r"[-+€$£]? ?[0-9.,][0-9.,:' ]*(?:[eE][-+]?[0-9]+| ?[^\W\d]{1,7}\.?)?")
-
-
-def looks_numeric(text: str) -> bool:
-    return bool(_NUMERIC.fullmatch(text))
+_ORDER = re.compile(r"order (?:no|number|id)|(?:work|production) order|auftrag|zleceni")
 
 
 def first_rows(sheet: Sheet) -> list[int]:
@@ -36,9 +40,11 @@ def find_table(sheet: Sheet, options: ImportOptions) -> Table:
         table.errors.append(table.fault(tr("the sheet has no row {row}", row=row + 1)))
         return table
     table.has_units_row = _is_units_row(table)
+    if row >= 0 and not table.has_units_row:
+        join_lines(table, may_rise=options.header_row is None)
     chosen = _chosen(table, options)
     found: dict[str, list[int]] = {}
-    for column in range(len(sheet.rows[row]) if row >= 0 else 0):
+    for column in range(table.headed):
         if column not in chosen.values() and column + 1 not in options.ignored:
             found.setdefault(table.header(column).role, []).append(column)
     roles = {*found, *(role for role, column in chosen.items() if column >= 0)}
@@ -47,6 +53,8 @@ def find_table(sheet: Sheet, options: ImportOptions) -> Table:
         table.kind = "catalog"
         # In a price list, "Name" or "Item" is the machine's.
         found.setdefault("machine", found.get("operation") or found.get("job") or [])
+    else:
+        _find_qualifiers(table, found, chosen)
     for role in CATALOG_ROLES if table.kind == "catalog" else (*ROUTING_ROLES, "unit"):
         if role not in chosen and found.get(role):
             chosen[role] = _best(table, role, found[role])
@@ -110,6 +118,18 @@ def _chosen(table: Table, options: ImportOptions) -> dict[str, int]:
     return chosen
 
 
+def _find_qualifiers(table: Table, found: dict[str, list[int]], chosen: dict[str, int]) -> None:
+    """Of several columns of units, each belongs to the column before it."""
+    units = [n for n in found.get("unit", []) if any(map(unit_of, islice(table.values(n), 200)))]
+    if len(units) > 1:
+        setups = [chosen["setup"]] if "setup" in chosen else found.get("setup", [])
+        found.setdefault("setup_unit", [n for n in units if n - 1 in setups])
+    found["unit"] = [n for n in units if n not in found.get("setup_unit", [])]
+    for role in ("base", "setup_unit"):
+        if filled := [n for n in found.get(role, []) if any(table.values(n))]:
+            table.qualifiers[role] = filled[0]
+
+
 def _bare(header: str) -> str:
     return words(re.split(r"[\[(]", header)[0])
 
@@ -126,15 +146,20 @@ def _best(table: Table, role: str, columns: list[int]) -> int:
         for row in table.body()
         if not table.is_totals(row, None)
     }
+    for at, column in enumerate(columns if role == "job" else ()):
+        # Orders of one part each are the jobs. With one row each, they could be line numbers.
+        if _ORDER.search(words(table.header(column).text)):
+            orders = list(table.values(column))
+            if len({row[at] for row in rows}) == len(rows) and len(set(orders)) < len(orders):
+                return column
     names = role in ("job", "station", "machine")
     if not names or any(len(set(values)) < len(rows) for values in zip(*rows, strict=True)):
         cause = tr(
-            'columns {columns} could each be "{role}"; choose one (--columns {key}=...)',
+            'columns {columns} could each be "{role}"; choose one',
             columns=", ".join(map(table.column_name, columns)),
             role=role_name(role),
-            key=role,
         )
-        table.errors.append(table.fault(cause, table.header_row))
+        table.errors.append(table.fault(cause, table.header_row, flag=f"--columns {role}=..."))
     return columns[0]
 
 
@@ -204,15 +229,11 @@ def _require(table: Table) -> None:
     else:
         needed = ["job", "machine" if table.shape == "machine_times" else "station", "time"]
     if missing := [role for role in needed if role not in table.columns]:
-        values = {
-            "roles": ", ".join(quote(role_name(role)) for role in missing),
-            "example": ",".join(f"{role}=..." for role in missing),
-        }
+        roles = ", ".join(quote(role_name(role)) for role in missing)
+        flag = "--columns " + ",".join(f"{role}=..." for role in missing)
         if table.header_row < 0:
-            cause = tr(
-                "no header row was found; say which columns hold {roles} (--columns {example})",
-                **values,
-            )
+            cause = tr("no header row was found; say which columns hold {roles}", roles=roles)
         else:
-            cause = tr("no column was found for {roles}; name it (--columns {example})", **values)
-        table.errors.append(table.fault(cause, table.header_row if table.header_row >= 0 else None))
+            cause = tr("no column was found for {roles}; name it", roles=roles)
+        row = table.header_row if table.header_row >= 0 else None
+        table.errors.append(table.fault(cause, row, flag=flag))

@@ -1,92 +1,28 @@
-"""What shops call their columns and units, in English, Polish, German and ERP systems."""
+"""What a header, a unit or a name means, however it is spelt."""
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
+from machsel.files.importing.vocabulary import HOURLY, NAMES, TOTALS, UNIT_WORDS
 from machsel.model.problem import TimeUnit
 
-# A name after the bar counts only if no name before it is there.
-_NAMES = {
-    "job": """job, job name, job id, job no, job number, jobs, order, order no, order number,
-        order id, work order, production order, part, part no, part number, part name, part id,
-        product, product name, product id, item, item no, item code, item number, article, routing,
-        routing id, routing no, bom, bom id, bill of material, bill of materials, production item,
-        wyrób, nazwa wyrobu, kod wyrobu, zlecenie, nr zlecenia, numer zlecenia, zadanie, detal,
-        część, nazwa części, produkt, indeks, marszruta, auftrag, auftrag nr, auftragsnummer,
-        auftragsnr, fertigungsauftrag, artikel, artikel nr, artikelnummer, teil, teile nr,
-        teilenummer, bauteil, werkstück, arbeitsplan, stückliste, aufnr, matnr, plnnr
-        | material, materiał, lot, batch, los, partia, sku, component, project""",
-    "quantity": """quantity, qty, pieces, pcs, lot size, batch size, order quantity, order qty,
-        product qty, ilość, ilość sztuk, liczba sztuk, sztuk, szt, wielkość partii, menge,
-        auftragsmenge, stückzahl, losgröße, stück, stk, gamng, mgvrg
-        | amount, count, demand, anzahl, liczba""",
-    "release": """release, release time, release date, earliest start, ready time, available from,
-        najwcześniejszy start, termin dostępności, gotowość, freigabe, frühester start""",
-    "step": """step, step no, step number, seq, seq no, sequence, sequence id, op no, op nr,
-        op number, op seq, op id, oper no, operation no, operation nr, operation number,
-        operation id, operation seq, operation sequence, nr op, nr oper, nr operacji,
-        numer operacji, krok, kolejność, schritt, folge, reihenfolge, sequenz, vorgang nr,
-        vorgangsnummer, vorgangsnr, arbeitsgang nr, arbeitsfolge, ag nr, afo, avo, vornr
-        | pos, position, stage, etap""",
-    "operation": """operation, op, operation name, operation description, task, operacja,
-        nazwa operacji, opis operacji, czynność, vorgang, arbeitsgang, arbeitsschritt, ag, ltxa1
-        | name, description, process, activity, operations, nazwa, opis, vorgänge, bezeichnung,
-        beschreibung, kurztext""",
-    "station": """station, station name, work center, work centre, work center id, work center no,
-        work center name, work ctr, wc, workstation, workplace, machine group, machine type,
-        stanowisko, stanowisko robocze, gniazdo, gniazdo robocze, grupa maszyn, grupa stanowisk,
-        arbeitsplatz, arbeitsplatzgruppe, arbeitsstation, maschinengruppe, arbpl
-        | resource, resource group, department, zasób, wydział, ressource, kostenstelle""",
-    "machine": """machine, machines, machine name, machine id, machine no, machine model, maszyna,
-        nazwa maszyny, obrabiarka, maschine, maschinenname | model, modell, equipment, anlage""",
-    "setup": """setup, setup time, changeover, changeover time, time start, tpz, czas tpz,
-        przezbrojenie, czas przezbrojenia, czas przygotowawczo zakończeniowy, czas przygotowania,
-        rüstzeit, rüsten, tr, rüstzeit tr""",
-    "time": """time, times, run, run time, cycle, cycle time, processing time, process time,
-        proc time, operation time, op time, machining time, machine time, unit time, piece time,
-        standard time, std time, planned time, actual time, duration, default duration,
-        manual duration, expected duration, duration expected, time cycle, time cycle manual,
-        hours, minutes, seconds, tj, czas, czas tj, czas jednostkowy, czas operacji, czas obróbki,
-        czas trwania, czas wykonania, czas cyklu, te, zeit, dauer, manuelle dauer, standarddauer,
-        stückzeit, stückzeit te, einzelzeit, bearbeitungszeit, maschinenzeit, vorgabezeit,
-        laufzeit, zykluszeit, taktzeit""",
-    "unit": "time unit, jednostka czasu, zeiteinheit | unit, uom, jednostka, jm, einheit",
-    "price": """price, cost, purchase price, purchase cost, unit price, net price, list price,
-        lease, lease price, investment, capex, cena, cena netto, cena zakupu, koszt, koszt zakupu,
-        preis, kaufpreis, nettopreis, listenpreis, kosten, anschaffungskosten""",
-    "speed": """speed, speed factor, relative speed, szybkość, prędkość, wydajność,
-        geschwindigkeit, leistungsfaktor, tempo""",
-    "available": """available, units available, max, max units, dostępne, dostępnych, dostępna,
-        dostępność, maks, verfügbar, max anzahl""",
-    "owned": """owned, units owned, existing, installed, posiadane, posiadanych, własne,
-        vorhanden, bestand, im besitz""",
-    "running_cost": """running cost, running costs, operating cost, operating costs,
-        koszt eksploatacji, koszt pracy, koszty eksploatacji, stawka, betriebskosten,
-        laufende kosten | rate""",
-    "currency": "currency, waluta, währung",
-    "enabled": "enabled, active, włączona, aktywna, aktiv",
-    # Known, so that a grid does not take them for stations.
-    "unused": """due, due date, deadline, priority, weight, customer, note, notes, comment, average,
-        termin, priorytet, waga, klient, uwagi, średnia, priorität, gewicht, kunde, bemerkung""",
-}
-_HOURLY = (
-    "hourly rate, hourly cost, costs hour, stawka godzinowa, stundensatz, maschinenstundensatz"
-)
-_UNIT_WORDS: dict[TimeUnit, str] = {
-    "s": "s, sec, secs, second, seconds, sek, sekund, sekundy, sekunde, sekunden",
-    "min": "m, min, mins, minute, minutes, minut, minuty, minuta, minuten, mm ss, m ss",
-    "h": """h, hr, hrs, hour, hours, godz, godzin, godziny, godzina, godzinę, std, stunde, stunden,
-        rbh, h mm, hh mm, h mm ss, hh mm ss, gg mm""",
-    "day": "d, day, days, dni, dzień, tag, tage",
-}
-_TOTALS = "total, totals, subtotal, sum, razem, suma, ogółem, łącznie, summe, gesamt, insgesamt"
-_TOTALS += ", gesamtsumme, zwischensumme, gesamtergebnis"
 _PER_PIECE = re.compile(
     r"\b(?:(?:per|je|pro|na) )?(?:piece|pieces|pc|pcs|szt|sztuke|stuck|stk|st)$"
     r"|\b(?:per|je|pro) (?:unit|part|item|einheit)$|\beach$"
 )
+_PIECES = re.compile(
+    r"(?:\b(?:per|je|pro|na|za|for|für) |/ ?)(1[ .,]?000|[1-9][0-9]{0,3})"
+    r"(?: ?(pcs?|pieces|parts|units|st(?:ü|ue)ck|stk|st|szt|sztuk)\b\.?|(?= ?(?:[\[\]()]|$)))",
+    re.IGNORECASE,
+)
+_PER_LOT = re.compile(
+    r"(?:\b(?:per|je|pro|na) |/ ?)(?:lot|batch|order|job|los|auftrag|parti[eę]|zlecenie)\b"
+    r"|(?P<total>\b(?:total|gesamt|[lł][aą]czn(?:y|ie)|ca[lł]kowity|razem)\b|\bgesamt(?=zeit))",
+    re.IGNORECASE,
+)
+_NUMERIC = re.compile(r"[-+€$£]? ?[0-9.,][0-9.,:' ]*(?:[eE][-+]?[0-9]+| ?[^\W\d]{1,7}\.?)?")
 _BRACKETS = re.compile(r"[\[(]([^\[\]()]*)[\])]")
 _SIGNS = {"€": "EUR", "$": "$", "£": "GBP", "zł": "PLN", "zl": "PLN", "euro": "EUR", "kč": "CZK"}
 _CURRENCY = re.compile(
@@ -98,7 +34,10 @@ _CURRENCY = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class Header:
-    """`remark` is what the header has in brackets, if that is not understood."""
+    """`remark` is what the header has in brackets, if that is not understood.
+
+    A time is for so many `pieces`, or `per_lot`. A `total` may hold the set-up too.
+    """
 
     text: str = ""
     role: str = ""
@@ -106,6 +45,9 @@ class Header:
     unit: TimeUnit | None = None
     per_piece: bool = False
     remark: str = ""
+    pieces: int = 1
+    per_lot: bool = False
+    total: bool = False
 
 
 def tidy(text: str) -> str:
@@ -113,6 +55,10 @@ def tidy(text: str) -> str:
     if not text.isascii():
         text = unicodedata.normalize("NFC", re.sub("[\u200b\u200e\u200f\ufeff\xad]", "", text))
     return " ".join(text.split())
+
+
+def looks_numeric(text: str) -> bool:
+    return bool(_NUMERIC.fullmatch(text))
 
 
 def name_key(name: str) -> str:
@@ -135,7 +81,7 @@ def _keys(names: str) -> list[str]:
 @cache
 def _roles() -> dict[str, tuple[str, bool]]:
     roles: dict[str, tuple[str, bool]] = {}
-    for role, names in _NAMES.items():
+    for role, names in NAMES.items():
         strong, _, weak = names.partition("|")
         roles |= dict.fromkeys(_keys(weak), (role, True))
         roles |= dict.fromkeys(_keys(strong), (role, False))
@@ -144,7 +90,7 @@ def _roles() -> dict[str, tuple[str, bool]]:
 
 @cache
 def _units() -> dict[str, TimeUnit]:
-    return {key: unit for unit, names in _UNIT_WORDS.items() for key in _keys(names)}
+    return {key: unit for unit, names in UNIT_WORDS.items() for key in _keys(names)}
 
 
 def unit_of(text: str) -> TimeUnit | None:
@@ -172,7 +118,7 @@ def is_total(text: str) -> bool:
 
 @cache
 def _total_words() -> frozenset[str]:
-    return frozenset(_keys(_TOTALS))
+    return frozenset(_keys(TOTALS))
 
 
 @lru_cache(maxsize=4096)
@@ -180,6 +126,43 @@ def read_header(text: str) -> Header:
     text = tidy(text)
     if len(text) > 120:
         return Header(text)
+    pieces, lot = _PIECES.search(text), _PER_LOT.search(text)
+    if pieces and pieces[0].startswith("/") and not pieces[2]:
+        # `min/100` is as often hundredths of a minute.
+        pieces = lot = None
+    if pieces or lot:
+        bare = _plain_header(tidy(_PER_LOT.sub(" ", _PIECES.sub(" ", text))))
+        if bare.role == "time" or (not bare.role and words(bare.text) in _units()):
+            total = bool(lot and lot["total"])
+            per_lot = not pieces and not bare.per_piece
+            return replace(
+                bare,
+                text=text,
+                role="time",
+                unit=bare.unit or unit_of(bare.text),
+                weak=bare.weak or per_lot or total,
+                per_piece=not per_lot,
+                pieces=_count(pieces),
+                per_lot=per_lot,
+                total=total,
+            )
+    header = _plain_header(text)
+    if not header.role and _PER_PIECE.search(words(text)) and (unit := unit_of(text)):
+        return Header(text, "time", unit=unit, per_piece=True)
+    return header
+
+
+def pieces_in(title: str) -> int:
+    """100 for `Times per 100 pcs`, and 1 if the title says no such thing."""
+    match = _PIECES.search(title)
+    return _count(match if match and match[2] else None)
+
+
+def _count(pieces: re.Match[str] | None) -> int:
+    return int(re.sub("[ .,]", "", pieces[1])) if pieces else 1
+
+
+def _plain_header(text: str) -> Header:
     unit, remark, per_piece = None, "", False
     for inside in _BRACKETS.findall(text):
         per_piece |= bool(_PER_PIECE.search(words(inside)))
@@ -207,7 +190,7 @@ def read_header(text: str) -> Header:
 def _lookup(name: str) -> tuple[str, bool, TimeUnit | None, bool]:
     """The role, whether the name is weak, a unit at its end, and whether it says "per piece"."""
     rest, unit, each = words(name), None, False
-    if rest.replace(" ", "") in _keys(_HOURLY):
+    if rest.replace(" ", "") in _keys(HOURLY):
         return "running_cost", False, "h", False
     for _ in range(4):
         if found := _roles().get(rest.replace(" ", "")):

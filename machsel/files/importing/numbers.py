@@ -127,12 +127,12 @@ class Numbers:
             if len(self._marks) != 1:
                 cause = tr(
                     "{text} could be {whole} or {fraction}, and the file does not settle it; "
-                    "choose the decimal mark (--decimal-mark)",
+                    "choose the decimal mark",
                     text=quote(token),
                     whole=whole,
                     fraction=token.replace(",", ".").rstrip("0").rstrip("."),
                 )
-                self.refuse(table, row, column, cause)
+                self.report.error(table.fault(cause, row, column, "--decimal-mark"))
                 return None
             text = text.replace(token, fraction if token[-4] in self._marks else whole, 1)
             if not self._given:

@@ -42,6 +42,7 @@ class OperationReader:
         self._jobs = Jobs(table, numbers, times)
         self._stations, self._machines = Spellings(self._report), Spellings(self._report)
         self._by_machine = table.shape == "machine_times"
+        self._per_lot = table.header(table.columns["time"]).per_lot
         self._operations: dict[str, list[_Operation]] = {}
         self._by_step: dict[tuple[str, Step], _Operation] = {}
 
@@ -50,6 +51,12 @@ class OperationReader:
         rows = data_rows(table, columns.get("station", columns.get("machine", 0)), report, options)
         if rows and self._is_bare_sum(rows):
             report.skip(table, rows.pop(), tr("a totals row"))
+        if table.header(columns["time"]).total and "setup" in columns:
+            cause = tr(
+                "a total may include the set-up; if it does, leave the set-up column out, "
+                'and if not, head this one "Time per lot" or "Time per piece"'
+            )
+            report.error(table.fault(cause, table.header_row, columns["time"], "--columns setup=0"))
         fills_down = named_once(table, rows, columns["job"])
         details = [n for role, n in columns.items() if role not in ("job", "quantity", "release")]
         job = None
@@ -194,6 +201,11 @@ class OperationReader:
 
     def _document(self, operation: _Operation, station: str, quantity: Decimal) -> Document:
         times, setups = operation.times, operation.setups
+        if self._per_lot:
+            times = {
+                machine: time and from_fraction(Fraction(time) / Fraction(quantity))
+                for machine, time in times.items()
+            }
         setup = min(setups.values(), default=ZERO)
         for machine, time in times.items() if len(setups) > 1 else ():
             extra = setups.get(machine, next(iter(setups.values()))) - setup

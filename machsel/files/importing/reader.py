@@ -44,7 +44,7 @@ def interpret(
             if not report.errors:
                 result = _read(choice, options, report, result, name)
     if report.errors:
-        result = replace(result, document=None, summary=())
+        result = replace(result, document=None, summary=(), layout=())
     return replace(
         result,
         errors=tuple(dict.fromkeys(report.errors)),
@@ -118,9 +118,12 @@ def _read(
         # A date is in order once the jobs are in a project with a calendar.
         if fault.path[-1:] != ("release",) or not isinstance(value_at(document, fault.path), str):
             report.error(replace(fault, path=()))
-    lines = map(_layout_line, filter(None, (table, choice.catalog)))
+    lines = tuple(map(_layout_line, filter(None, (table, choice.catalog))))
     return replace(
-        guess, document=document, summary=(*lines, *shop.summary(document, guess.has_catalog))
+        guess,
+        document=document,
+        layout=lines,
+        summary=(*lines, *shop.summary(document, guess.has_catalog)),
     )
 
 

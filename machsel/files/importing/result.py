@@ -10,6 +10,16 @@ from machsel.model.validation import Document
 
 
 @dataclass(frozen=True, slots=True)
+class Doubt(Fault):
+    """A fault that an option settles. `flag` is that option on the command line."""
+
+    flag: str = ""
+
+    def __str__(self) -> str:
+        return f"{Fault.__str__(self)} ({self.flag})"
+
+
+@dataclass(frozen=True, slots=True)
 class Import:
     """The guess is there even when reading failed, so that a preview can offer to correct it.
 
@@ -37,6 +47,8 @@ class Import:
     notes: tuple[Fault, ...] = ()
     skipped: tuple[Fault, ...] = ()
     summary: tuple[str, ...] = ()
+    # The first sentences of the summary, which name the columns.
+    layout: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,12 +2,17 @@
 
 import re
 
-from machsel.files.import_options import ImportOptions
-from machsel.files.importing.layout import looks_numeric
-from machsel.files.importing.names import name_key
+from machsel.files.import_options import ImportOptions, role_name
+from machsel.files.importing.names import looks_numeric, name_key, words
+from machsel.files.importing.spills import check_spills
 from machsel.files.importing.table import Report, Table
 from machsel.model.validation.places import quote
 from machsel.text import tr
+
+_SIGNS = {
+    "quantity": re.compile(r"\b(?:qty|quantity|ilosc|stuckzahl)\b|menge\b"),
+    "setup": re.compile(r"\b(?:set ?up|tpz|rustzeit|przezbrojeni)"),
+}
 
 
 class Spellings:
@@ -48,7 +53,7 @@ def data_rows(table: Table, key: int, report: Report, options: ImportOptions) ->
             report.skip(table, row, tr("a remark"))
         else:
             rows.append(row)
-    _other_columns(table, rows, used | {n - 1 for n in options.ignored}, report)
+    _other_columns(table, rows, report, options)
     return rows
 
 
@@ -59,25 +64,23 @@ def _is_remark(table: Table, row: int, below_the_data: bool) -> bool:
     return below_the_data and isinstance(first, str) and bool(table.text(row, 0))
 
 
-def _other_columns(table: Table, rows: list[int], settled: set[int], report: Report) -> None:
+def _other_columns(table: Table, rows: list[int], report: Report, options: ImportOptions) -> None:
     sheet = table.sheet
-    headed = len(sheet.rows[table.header_row]) if table.header_row >= 0 else sheet.width
+    used = {*table.columns.values(), *table.qualifiers.values(), *table.grid, *table.beside}
     filled = {n for row in rows for n, cell in enumerate(sheet.rows[row]) if cell is not None}
-    for column in sorted(filled - {*table.columns.values(), *table.grid, *table.beside}):
+    for column in sorted(filled - used):
         report.add([table.fault(tr("this column is ignored"), None, column)])
-    # In a text, a comma that is not quoted moves every later cell of its row to the right.
-    stray = sorted(column for column in filled - settled if column >= headed)
-    for row in rows if stray and sheet.delimiter else ():
-        texts = [table.text(row, column) for column in range(len(sheet.rows[row]))]
-        extra = [column for column in stray if column < len(texts) and texts[column]]
-        split = sheet.delimiter == "," and re.search(r"[0-9],[0-9]", ",".join(texts))
-        if extra and (split or looks_numeric(texts[extra[0]])):
-            cause = tr(
-                "the row has more cells than the header, as if a separator had split one; "
-                "mend it, or ignore this column (--columns ignore={position})",
-                position=extra[0] + 1,
-            )
-            report.error(table.fault(cause, row, extra[0]))
+    unread = filled - used - {n - 1 for n in options.ignored}
+    check_spills(table, rows, unread, report)
+    # Left out, a quantity would be 1 and a set-up 0, and the plan far too cheap.
+    for role, sign in _SIGNS.items() if table.kind == "routings" and not table.grid else ():
+        for column in () if role in {*table.columns, *options.columns} else sorted(unread):
+            if sign.search(words(table.header(column).text)) and any(
+                looks_numeric(table.text(row, column)) for row in rows
+            ):
+                cause = tr('this could be "{role}"; choose it, or ignore it', role=role_name(role))
+                flag = f"--columns {role}={column + 1}, --columns ignore={column + 1}"
+                report.error(table.fault(cause, table.header_row, column, flag))
 
 
 def named_once(table: Table, rows: list[int], column: int) -> bool:

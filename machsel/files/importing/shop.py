@@ -156,27 +156,34 @@ def _too_coarse(step: Decimal, length: Decimal) -> bool:
     return length < 100 * step or (rest > 0 and 1000 * (step - rest) > length)
 
 
-def summary(document: Document, has_catalog: bool) -> tuple[str, ...]:
-    lines = []
+def figures(document: Document, has_catalog: bool) -> dict[str, str]:
+    """The totals as text, by their names in the sentences of `summary`."""
+    found = {}
     if jobs := rows_of(document, "jobs"):
         lengths = list(durations(document))
+        found["jobs"] = number(len(jobs))
+        found["operations"] = number(len(lengths))
+        found["stations"] = number(len(stations_of(document)))
+        found["work"] = time_span(sum(lengths, ZERO), str(document.get("time_unit") or "h"), 4)
+    if has_catalog:
+        machines = rows_of(document, "machines")
+        found["models"] = number(len(machines))
+        found["served"] = number(len({str(machine.get("station")) for machine in machines}))
+        found["owned"] = number(sum((as_number(m.get("owned")) or ZERO for m in machines), ZERO))
+    return found
+
+
+def summary(document: Document, has_catalog: bool) -> tuple[str, ...]:
+    found, lines = figures(document, has_catalog), []
+    if "jobs" in found:
         lines.append(
             tr(
                 "Jobs: {jobs}; operations: {operations}; stations: {stations}; total work: {work}.",
-                jobs=number(len(jobs)),
-                operations=number(len(lengths)),
-                stations=number(len(stations_of(document))),
-                work=time_span(sum(lengths, ZERO), str(document.get("time_unit") or "h"), 4),
+                **found,
             )
         )
-    if has_catalog:
-        machines = rows_of(document, "machines")
+    if "models" in found:
         lines.append(
-            tr(
-                "Machine models: {models}; their stations: {stations}; owned units: {owned}.",
-                models=number(len(machines)),
-                stations=number(len({str(machine.get("station")) for machine in machines})),
-                owned=number(sum((as_number(m.get("owned")) or ZERO for m in machines), ZERO)),
-            )
+            tr("Machine models: {models}; their stations: {served}; owned units: {owned}.", **found)
         )
     return tuple(lines)

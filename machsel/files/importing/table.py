@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from machsel.files.grids import BadCell, Cell, Sheet, cell_text, column_letters
 from machsel.files.import_options import Kind, Shape
-from machsel.files.importing.names import Header, is_total, read_header, tidy
+from machsel.files.importing.names import Header, is_total, read_header, tidy, words
+from machsel.files.importing.result import Doubt
 from machsel.model.faults import Fault, KeyPath
 from machsel.model.validation.places import quote
 from machsel.text import tr, trn
@@ -37,17 +38,32 @@ class Table:
     # With two grids on a sheet: the row after the upper one, or the columns of the other.
     start: int = 0
     beside: Sequence[int] = ()
-    # Whether the row below the header holds its units.
+    # Whether the row below the header holds its units, or its second line.
     has_units_row: bool = False
+    # The texts of a header that is written on two rows.
+    joined: Sequence[str] = ()
+    # Columns that qualify a time: "base" (the pieces it is for) and "setup_unit".
+    qualifiers: dict[str, int] = field(default_factory=dict)
     errors: list[Fault] = field(default_factory=list)
 
     def header(self, column: int | None) -> Header:
         if self.header_row < 0 or column is None:
             return Header()
+        if column < len(self.joined):
+            return read_header(self.joined[column])
         text = self.text(self.header_row, column)
         if self.has_units_row and (unit := self.text(self.header_row + 1, column).strip("[]()")):
             text = f"{text} [{unit}]"
         return read_header(text)
+
+    @property
+    def headed(self) -> int:
+        """How many columns the header spans."""
+        return len(self.joined or self.sheet.rows[self.header_row]) if self.header_row >= 0 else 0
+
+    def has_unit_column(self, column: int) -> bool:
+        is_setup = column == self.columns.get("setup")
+        return "unit" in self.columns or (is_setup and "setup_unit" in self.qualifiers)
 
     def text(self, row: int, column: int | None) -> str:
         return "" if column is None else tidy(cell_text(self.sheet.cell(row, column)))
@@ -76,13 +92,16 @@ class Table:
         letters, header = column_letters(column), self.header(column).text
         return f"{letters} ({quote(header)})" if header else letters
 
-    def fault(self, cause: str, row: int | None = None, column: int | None = None) -> Fault:
+    def fault(
+        self, cause: str, row: int | None = None, column: int | None = None, flag: str = ""
+    ) -> Fault:
         parts = [self.sheet.place(row)]
         path: KeyPath = () if row is None else (self.sheet.name, row + 1)
         if column is not None:
             parts.append(tr("column {column}", column=self.column_name(column)))
             path = (*path, column + 1) if path else ()
-        return Fault(", ".join(filter(None, parts)), cause, path)
+        place = ", ".join(filter(None, parts))
+        return Doubt(place, cause, path, flag=flag) if flag else Fault(place, cause, path)
 
     def repeats_header(self, row: int) -> bool:
         used = [*self.columns.values(), *self.grid]
@@ -94,11 +113,17 @@ class Table:
     def is_totals(self, row: int, key: int | None) -> bool:
         """A job may be called "Total", but then its `key` column names something else."""
         name = self.text(row, key)
-        if name and not (is_total(name) and (self.grid or len(name.split()) == 1)):
+        if name and not (is_total(name) and (self.grid or self._is_label(row, name))):
             return False
         if self.text(row, self.columns.get("step")).isdigit():
             return False
         return any(map(is_total, self.texts(row)))
+
+    def _is_label(self, row: int, name: str) -> bool:
+        """`Total`, `Grand total` or `Subtotal Shaft`, but not the station `Total inspection`."""
+        rest = " ".join(word for word in words(name).split() if not is_total(word))
+        jobs = [words(self.text(at, self.columns.get("job"))) for at in (row, max(row - 1, 0))]
+        return len(name.split()) == 1 or rest in ("", "grand", "sub", "job", "order", *jobs)
 
 
 @dataclass(slots=True)
@@ -114,11 +139,18 @@ class Report:
             self.errors.append(Fault("", tr("there are too many faults to read on")))
             raise TooManyErrors
 
-    def note(self, table: Table, cause: str, row: int | None = None, at: int | None = None) -> None:
+    def note(
+        self,
+        table: Table,
+        cause: str,
+        row: int | None = None,
+        at: int | None = None,
+        flag: str = "",
+    ) -> None:
         """Of a cause that recurs, the first place is kept and the rest are counted."""
         self._counts[cause] += 1
         if self._counts[cause] == 1:
-            self._notes.append(table.fault(cause, row, at))
+            self._notes.append(table.fault(cause, row, at, flag))
 
     def add(self, notes: Iterable[Fault]) -> None:
         self._notes.extend(notes)
@@ -144,7 +176,7 @@ class Report:
             place = note.place
             if len(note.path) > 1 and (more := self._counts[note.cause] - 1) > 0:
                 place = trn("{at} and {n} more place", "{at} and {n} more places", more, at=place)
-            notes.append(Fault(place, note.cause, note.path, warning=True))
+            notes.append(replace(note, place=place, warning=True))
         return tuple(notes)
 
 

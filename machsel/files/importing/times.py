@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from fractions import Fraction
 
+from machsel.files.importing.basis import Basis
 from machsel.files.importing.names import unit_in_title, unit_of
 from machsel.files.importing.numbers import Numbers, from_fraction
 from machsel.files.importing.table import Table
@@ -15,6 +16,8 @@ from machsel.model.validation.places import quote
 from machsel.text import tr, unit_name
 
 SECONDS = {"s": 1, "min": 60, "h": 3600}
+_FLAG = "--time-unit"
+_RATE = re.compile(r"^(?:pcs?|pieces|parts|szt|stk|stück)\.? ?(?:/|per |pro |na )", re.IGNORECASE)
 _WORD = re.compile(r"[^\W\d]+\.?")
 _BARE = re.compile(r"[-+−]?[0-9.,'’\s]+(?:[eE][-+]?[0-9]+)?\s*")
 _SHORT_CLOCK = re.compile(r"[0-9]+:[0-9]+")
@@ -29,6 +32,7 @@ class Times:
         """`columns` hold times, the main one first."""
         self._table, self._numbers, self._report = table, numbers, numbers.report
         self._known: dict[tuple[object, TimeUnit | None], Decimal] = {}
+        self._basis = Basis(table, numbers)
         self._units = {column: table.header(column).unit for column in columns}
         in_headers = [unit for unit in self._units.values() if unit]
         shared = chosen or next(iter(in_headers), None) or self._unit_in_titles()
@@ -36,21 +40,24 @@ class Times:
         self.unit: TimeUnit = self.stated or Problem.time_unit
         for column, unit in self._units.items():
             remark = table.header(column).remark
-            if (
+            if _RATE.match(remark) and unit_of(_RATE.sub("", remark)):
+                cause = tr("{text} is a rate; give the time per piece instead", text=quote(remark))
+                self._report.error(table.fault(cause, table.header_row, column))
+            elif (
                 unit is None
                 and remark
                 and (not shared or re.search("[0-9/]", remark))
                 and not chosen
             ):
                 cause = tr(
-                    "{text} is not a known time unit; choose the unit (--time-unit)",
+                    "{text} is not a known time unit; choose the unit",
                     text=quote(remark),
                 )
-                self._report.error(table.fault(cause, table.header_row, column))
-            elif unit is None and in_headers and not chosen and "unit" not in table.columns:
+                self._report.error(table.fault(cause, table.header_row, column, _FLAG))
+            elif unit is None and in_headers and not chosen and not table.has_unit_column(column):
                 if len(set(in_headers)) > 1:
-                    cause = tr("the header has no unit, and the others differ (--time-unit)")
-                    self._report.error(table.fault(cause, table.header_row, column))
+                    cause = tr("the header has no unit, and the others differ")
+                    self._report.error(table.fault(cause, table.header_row, column, _FLAG))
                 cause = tr("has no unit, so that of the other times is assumed")
                 self._report.note(table, cause, None, column)
             if remark and not table.grid:
@@ -60,24 +67,27 @@ class Times:
         if self.stated is None:
             cause = tr(
                 "the file states no time unit, so the project's is assumed, "
-                "which is hours in a new one (--time-unit)"
+                "which is hours in a new one"
             )
-            self._report.note(table, cause)
+            self._report.note(table, cause, flag=_FLAG)
 
     def read(self, row: int, column: int) -> Decimal | None:
         """None after an error."""
         table = self._table
         unit = self._units[column]
-        if named := table.text(row, table.columns.get("unit")):
+        beside = table.columns.get("unit")
+        if column == table.columns.get("setup"):
+            beside = table.qualifiers.get("setup_unit", beside)
+        if beside is not None and (named := table.text(row, beside)):
             if unit_of(named) is None:
                 cause = tr("{text} is not a known time unit", text=quote(named))
-                return self._numbers.refuse(table, row, table.columns["unit"], cause)
+                return self._numbers.refuse(table, row, beside, cause)
             unit = table.header(column).unit or unit_of(named)
         key = (table.cell(row, column), unit)
         value = self._known.get(key)
         if value is None and (value := self._parse(row, column, unit)) is not None:
             self._known[key] = value
-        return value
+        return self._basis.per_piece(row, column, value) if value else value
 
     def _parse(self, row: int, column: int, unit: TimeUnit | None) -> Decimal | None:
         table, numbers = self._table, self._numbers
@@ -94,8 +104,9 @@ class Times:
             return self._spelt(row, column, unit or self.unit)
         value = numbers.read(table, row, column)
         if value and unit is None and self.stated:
-            cause = tr("this time has no unit, though others have; choose one (--time-unit)")
-            return numbers.refuse(table, row, column, cause)
+            cause = tr("this time has no unit, though others have; choose one")
+            self._report.error(table.fault(cause, row, column, _FLAG))
+            return None
         return self._converted(row, column, value, unit or self.unit)
 
     def _spelt(self, row: int, column: int, unit: TimeUnit) -> Decimal | None:
@@ -153,6 +164,8 @@ class Times:
         rows = [row for row in table.sheet.rows[table.header_row + 1 : table.end] if len(row) > 1]
         if "unit" in table.columns:
             columns = [*columns, table.columns["unit"]]
+        if "setup_unit" in table.qualifiers:
+            columns = [*columns, table.qualifiers["setup_unit"]]
         units: set[TimeUnit | None] = set()
         for cell in {row[column] for row in rows for column in columns if column < len(row)}:
             if isinstance(cell, timedelta):

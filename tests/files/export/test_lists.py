@@ -61,7 +61,6 @@ def test_routings_come_back(tmp_path_factory, jobs, unit):
     assert (theirs.jobs, back["time_unit"]) == (ours.jobs, unit)
 
 
-@pytest.mark.xfail(reason="with no catalog, the barred machine is its station's only stand-in")
 def test_routings_that_name_only_a_barred_machine_come_back(tmp_path):
     operations = [{"station": "Saw", "time": 2, "times": {"Old saw": None}}]
     write_routings_csv({"jobs": [{"name": "Shaft", "operations": operations}]}, tmp_path / "a.csv")
@@ -88,3 +87,11 @@ def test_the_template_is_a_valid_project(tmp_path, name, price):
     problem = validate(imported(tmp_path / name)).problem
     (job,), (machine,) = problem.jobs, problem.machines
     assert (problem.duration(job, job.operations[0], machine), machine.cost) == (8.5, price)
+
+
+def test_a_dated_release_comes_back_as_working_time(tmp_path):
+    shifts = [{"days": ["mon", "tue", "wed", "thu", "fri"], "from": "06:00", "to": "14:00"}]
+    job = {"name": "A", "release": "2027-03-03", "operations": [{"station": "Saw", "time": 1}]}
+    calendar = {"start": "2027-03-01T06:00", "shifts": shifts}
+    write_routings_csv({"jobs": [job], "calendar": calendar}, tmp_path / "a.csv")
+    assert imported(tmp_path / "a.csv")["jobs"][0]["release"] == 16
