@@ -7,6 +7,7 @@ from PySide6.QtCore import Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
+from machsel.model.faults import KeyPath
 from machsel.text import tr
 
 from ..common.plain import set_role
@@ -60,6 +61,10 @@ class DecidePage(QFrame):
         self._views.setCurrentWidget(self._built[key])
         self.tabs.setCurrentIndex(self._keys.index(key))
         return self._built[key]
+
+    def reveal(self, path: KeyPath) -> None:
+        """Only scenarios are edited here, so only they have faults."""
+        self.show_tab("scenarios").reveal(path)  # type: ignore[attr-defined]
 
     def showEvent(self, event: QShowEvent) -> None:
         self._show_current()

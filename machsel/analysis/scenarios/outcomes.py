@@ -108,7 +108,10 @@ def solve_each(
 
         own = replace(settings, method=outcome.scenario.method or settings.method)
         plan = solve(outcome.problem, own, report, stop)
-        solved[index] = replace(outcome, plan=plan, out_of_date=False)
+        cut_short = stop is not None and stop.is_set()
+        # A search that was cut short must not replace a result that still holds.
+        if not cut_short or outcome.plan is None or outcome.out_of_date:
+            solved[index] = replace(outcome, plan=plan, out_of_date=False)
     return solved
 
 

@@ -62,6 +62,10 @@ def side_by_side(base: Problem, outcomes: Sequence[Outcome]) -> list[Row]:
             rows.append(
                 Row(tr("Buy {name}", name=name), [_amount(n, counts[0], "") for n in counts])
             )
+    idle = [sum(idle_required(each).values()) for each in outcomes]
+    if any(idle):
+        cells = [Cell(f"▲ {n}", True) if n else Cell(_NONE) for n in idle]
+        rows.append(Row(tr("Paid for, but given no work"), cells))
     return rows
 
 

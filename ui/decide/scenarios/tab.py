@@ -15,6 +15,7 @@ from machsel.analysis.scenarios.changes import applied, change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
 from machsel.analysis.scenarios.table import Row, legend, notes, side_by_side
 from machsel.model.edits import value_at
+from machsel.model.faults import KeyPath
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.model.scenario_edits import scenario_rows, with_scenarios
@@ -72,6 +73,11 @@ class Tab(QWidget):
         for signal in (session.problem_changed, session.plan_changed):
             signal.connect(self._refresh)
         self._refresh()
+
+    def reveal(self, path: KeyPath) -> None:
+        if len(path) > 1:
+            self._chosen = int(path[1]) + 1
+            self._show(self._columns)
 
     def _button(self, caption: str, act: Callable[[], object]) -> QPushButton:
         button = QPushButton(caption)
