@@ -63,12 +63,14 @@ class PurchaseReason:
 class StationReason:
     """`slack`: how much later than planned any one operation may end, with every order kept.
 
-    `finish_bound`: the station's machines cannot let the work end sooner, in any order.
+    `finish_bound`: the station's machines cannot let the work end sooner, in any order. `load`
+    and `idle` count the `units` that get work, up to the plan's finish.
     """
 
     station: str
     units: int
     load: float
+    idle: Decimal
     slack: Decimal
     finish_bound: Decimal
     bottleneck: bool

@@ -34,6 +34,7 @@ def measure_stations(
                 station=name,
                 units=len(busy),
                 load=sum(busy) / (len(busy) * max(1, schedule.makespan)),
+                idle=converter.time(len(busy) * schedule.makespan - sum(busy)),
                 slack=converter.time(due - int(needed[station.operations].max())),
                 finish_bound=converter.time(bounds[name]),
                 bottleneck=bounds[name] == highest > longest_job,

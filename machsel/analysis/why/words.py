@@ -48,10 +48,11 @@ class Words:
 
     def station(self, found: StationReason, plan_is_late: bool) -> StationReason:
         load = trn(
-            "Its machine is busy {load} of the time.",
-            "Its {n} machines are busy {load} of the time.",
+            "Its machine is busy {load} of the time, and idle for {idle}.",
+            "Its {n} machines are busy {load} of the time, and idle for {idle} in all.",
             found.units,
             load=percent(found.load),
+            idle=self._span(found.idle),
         )
         if not found.slack:
             slack = tr("It has no slack: some operations here cannot slip at all.")
@@ -92,22 +93,32 @@ class Words:
         if not purchases:
             return [tr("The plan buys nothing.")]
         trials = [each for purchase in purchases for each in purchase.alternatives]
-        if savings := [each.saving for each in trials if each.plan and each.saving]:
-            saving = self._money(max(savings))
-            return [
-                tr("A cheaper plan was found and checked: it saves {saving}.", saving=saving),
-                tr("Each change was tried alone, so the savings below do not add up."),
-            ]
+        if offers := [each for each in trials if each.plan]:
+            return self._on_offers(offers)
         if self._cheapest:
             return [tr("Proven: no change to the purchases lowers the total cost.")]
         untried = sum(each.outcome == "untried" for each in trials)
         counts = {"proven": sum(each.proof is not None for each in trials), "all": len(trials)}
         lines = [
-            tr("No cheaper plan was found by changing one purchase, though one may exist."),
+            tr("Changing one purchase at a time found no cheaper plan."),
+            tr("That does not prove this plan the cheapest."),
             tr("Changes proven to miss the deadline: {proven} of {all}.", **counts),
         ]
         if untried:
             lines.append(trn("{n} change was not tried.", "{n} changes were not tried.", untried))
+        return lines
+
+    def _on_offers(self, offers: list[Alternative]) -> list[str]:
+        best = min(offers, key=lambda offer: (-(offer.saving or ZERO), offer.finish))
+        saving = self._money(best.saving or ZERO)
+        lines = [
+            tr("A cheaper plan was found and checked: it saves {saving}.", saving=saving),
+            tr("It is on time.")
+            if (best.finish or ZERO) <= self._deadline
+            else tr("It is late, and the penalty is counted."),
+        ]
+        if len(offers) > 1:
+            lines.append(tr("Each change was tried alone, so the savings do not add up."))
         return lines
 
     def _result(self, found: Alternative, change: str) -> str:
@@ -149,7 +160,9 @@ class Words:
         lines = []
         if found.proof == "workload" and found.finish_bound is not None:
             soonest = end_text(self._problem, found.finish_bound)
-            lines.append(tr("Proven late: no schedule can end before {finish}.", finish=soonest))
+            lines.append(
+                tr("Proven late: those machines cannot end before {finish}.", finish=soonest)
+            )
         elif found.proof == "search":
             lines.append(tr("Proven late: the search ruled out every order of the work."))
         elif found.proof == "lower_bound":

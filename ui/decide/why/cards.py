@@ -24,7 +24,9 @@ class Cards(QWidget):
         self.offers: list[QPushButton] = []
         # What can be acted on comes first.
         purchases = sorted(found.purchases, key=lambda p: not any(a.plan for a in p.alternatives))
-        stations = sorted(found.stations, key=lambda station: not station.bottleneck)
+        stations = sorted(
+            found.stations, key=lambda station: (not station.bottleneck, -station.load)
+        )
         left = [self._purchase(each) for each in purchases]
         left += [label(line, "muted", wrap=True) for line in found.definitions]
         row = QHBoxLayout(self)

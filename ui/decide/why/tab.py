@@ -1,7 +1,6 @@
 """Why this machine: runs the trials in the background and shows what they found."""
 
 import threading
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Slot
@@ -30,6 +29,7 @@ class Tab(QWidget):
         self.cards: Cards | None = None
         self.strip = RunStrip(session, tr("Explain the plan"), int(DEFAULT_SECONDS))
         self.summary = label(role="title", wrap=True)
+        self._details = label(wrap=True)
         self._area = QScrollArea(widgetResizable=True)
         self._area.setFrameShape(QFrame.Shape.NoFrame)
         self._area.setAccessibleName(tr("Reasons for the purchases and stations"))
@@ -39,6 +39,7 @@ class Tab(QWidget):
         column.setSpacing(GAP)
         column.addWidget(self.strip)
         column.addWidget(self.summary)
+        column.addWidget(self._details)
         column.addWidget(self._area, 1)
         self.strip.run_wanted.connect(self._run)
         for signal in (
@@ -99,10 +100,12 @@ class Tab(QWidget):
             self.summary.setText(
                 tr("See what happens without each machine, or with a cheaper one.")
             )
+            self._details.clear()
         else:
             found: Explanation = finding.result
             body = self.cards = Cards(found, self._adopt)
-            self.summary.setText(" ".join(found.summary))
+            self.summary.setText(found.summary[0])
+            self._details.setText(" ".join(found.summary[1:]))
         self._area.setWidget(body)
         body.setAutoFillBackground(False)
 
@@ -116,7 +119,6 @@ class Tab(QWidget):
 def _explain(shown: Shown, settings: Settings, stop: threading.Event, _: Report) -> Finding:
     from machsel.analysis.why.explain import explain
 
-    settings = replace(settings, seed=shown.plan.seed or settings.seed)
     return Finding(
         shown.problem, shown.plan, explain(shown.problem, shown.plan, settings, None, stop)
     )
