@@ -12,7 +12,7 @@ from machsel.analysis.differences import bought, change_sentence, machines_text
 from machsel.model.check import check_plan
 from machsel.model.exact import EXACT
 from machsel.model.faults import InputError
-from machsel.model.plan import Plan
+from machsel.model.plan import Plan, Status
 from machsel.model.problem import Problem
 from machsel.text import money, tr, trn
 
@@ -110,7 +110,7 @@ def best_within(answer: Plan, budget: Decimal, points: Sequence[Plan]) -> Plan:
     if point is None or (answer.found and step_of(answer) <= step_of(point)):
         return answer
     bound = answer.lower_bound
-    status = "optimal" if bound == point.makespan else "feasible"
+    status: Status = "optimal" if bound == point.makespan else "feasible"
     return replace(point, objective="makespan", lower_bound=bound, status=status)
 
 

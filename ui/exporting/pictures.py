@@ -36,6 +36,7 @@ _MOST_PIXELS = 40_000_000
 class Picture(NamedTuple):
     size: QSize
     paint: Callable[[QPainter], object]
+    magnified: float = 2
 
 
 def formats(picture: Callable[[], Picture]) -> list[Format]:
@@ -93,7 +94,8 @@ def graph_picture(layout: Layout) -> Picture:
             size += QSize(0, MARGIN)
     chart.hide()
     chart.deleteLater()
-    return Picture(size, recording.play)
+    # Its pens are measured in pixels, and would thin out in a magnified picture.
+    return Picture(size, recording.play, magnified=1)
 
 
 def _font() -> QFont:
@@ -112,7 +114,7 @@ def _write(
 
 
 def _png(picture: Picture, size: QSize, buffer: QBuffer) -> None:
-    scale = min(2, (_MOST_PIXELS / (size.width() * size.height())) ** 0.5)
+    scale = min(picture.magnified, (_MOST_PIXELS / (size.width() * size.height())) ** 0.5)
     image = QImage(size * scale, QImage.Format.Format_RGB32)
     image.fill(Qt.GlobalColor.white)
     with QPainter(image) as painter:

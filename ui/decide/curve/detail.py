@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import Slot
+from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from machsel.analysis.answer import headline
@@ -71,14 +71,15 @@ class PointDetail(QWidget):
             each.setMinimumWidth(1)
             column.addWidget(each)
         column.addStretch()
-        scroll = QScrollArea(widgetResizable=True, minimumWidth=300)
+        scroll = QScrollArea(widgetResizable=True)
+        scroll.setMinimumWidth(300)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(words)
         words.setAutoFillBackground(False)
         scroll.viewport().setAutoFillBackground(False)
         left = QVBoxLayout()
         left.addWidget(scroll, 1)
-        left.addWidget(self.adopt_button)
+        left.addWidget(self.adopt_button, alignment=Qt.AlignmentFlag.AlignLeft)
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.addLayout(left, 2)

@@ -144,7 +144,8 @@ class Staircase:
         painter.setPen(ink)
         title = tr("Cost [{currency}]", currency=currency) if currency else tr("Cost")
         painter.drawText(QRectF(area.left() + GAP, area.top(), area.width(), line), _LEFT, title)
-        title = tr("Finish") if self.problem.calendar else TimeAxis(unit).heading(tr("Finish"))
+        dated = tr("Finish, spaced by working time")
+        title = dated if self.problem.calendar else TimeAxis(unit).heading(tr("Finish"))
         if self._logarithmic:
             title = tr("{title}, on a logarithmic scale", title=title)
         room = QRectF(plot.left(), area.bottom() - line, plot.width(), line)

@@ -44,7 +44,8 @@ class Tab(QWidget):
         # The budget that `plan` answers, if it is not a point of the curve.
         self._budget: Decimal | None = None
         self.strip = RunStrip(session, tr("Trace the curve"), price_of_time.CURVE_SECONDS)
-        self.budget = QLineEdit(maximumWidth=110)
+        self.budget = QLineEdit()
+        self.budget.setMaximumWidth(110)
         self.budget_button = QPushButton(tr("Find the soonest"))
         self.chart, self.table, self.detail = CurveChart(), PointTable(), PointDetail(session)
         self._view = View()

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QTreeWidget, QTreeWidgetItem
 
 from machsel.analysis.price_of_time import Line, header
@@ -20,7 +20,10 @@ class PointTable(QTreeWidget):
     chosen = Signal(int)
 
     def __init__(self) -> None:
-        super().__init__(rootIsDecorated=False, uniformRowHeights=True, alternatingRowColors=True)
+        super().__init__()
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setAlternatingRowColors(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName(tr("Points of the curve"))
         self.setHeaderLabels(list(header()))
@@ -44,6 +47,8 @@ class PointTable(QTreeWidget):
         self.blockSignals(True)
         if row is not None and (item := self.topLevelItem(row)):
             self.setCurrentItem(item)
+            # A table that has just appeared does not know its height yet.
+            QTimer.singleShot(0, self, lambda: self.scrollTo(self.currentIndex()))
         else:
             self.clearSelection()
         self.blockSignals(False)
