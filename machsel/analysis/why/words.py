@@ -96,7 +96,7 @@ class Words:
         if offers := [each for each in trials if each.plan]:
             return self._on_offers(offers)
         if self._cheapest:
-            return [tr("Proven: no change to the purchases lowers the total cost.")]
+            return [tr("Proven: no plan costs less, whatever is bought.")]
         untried = sum(each.outcome == "untried" for each in trials)
         counts = {"proven": sum(each.proof is not None for each in trials), "all": len(trials)}
         lines = [
@@ -172,7 +172,7 @@ class Words:
         may_pay = found.proof is None or self._problem.late_penalty is not None
         if may_pay and found.outcome in ("late", "no_saving"):
             if self._cheapest:
-                lines.append(tr("It is proven that this change cannot lower the total cost."))
+                lines.append(tr("It is proven that this change cannot give a cheaper plan."))
             elif found.proof or found.outcome == "no_saving":
                 lines.append(tr("A schedule that makes it pay was not found, but may exist."))
         return lines

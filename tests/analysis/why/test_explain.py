@@ -175,7 +175,7 @@ def test_every_claim_holds_by_brute_force(problem, source):
             assert (soonest is None) == (trial.outcome == "no_machine")
             if any(line.startswith("Proven late") for line in trial.sentences):
                 assert soonest > problem.deadline
-            if any("cannot lower" in line for line in trial.sentences):
+            if any("cannot give a cheaper" in line for line in trial.sentences):
                 assert (optimum(changed) or total) >= total
             if trial.finish is not None:
                 assert (trial.finish_bound or 0) <= soonest <= trial.finish
