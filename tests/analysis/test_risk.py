@@ -56,7 +56,7 @@ def replay(load):
             for step, (at, start, end) in enumerate(job, 1)
         )
         plan = Plan("feasible", schedule=rows)
-        return machsel.assess_risk(problem, plan, replays=REPLAYS, iterations=1, **options)
+        return machsel.assess_risk(problem, plan, replays=REPLAYS, iterations=300, **options)
 
     return replay_
 

@@ -13,6 +13,7 @@ from machsel.model.faults import InputError
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.solver.settings import Settings
+from machsel.text import tr
 
 # Of the time limit, what the given plan's replays may take when a search is to follow.
 ASSESSING_SHARE = 0.25
@@ -64,4 +65,7 @@ def assess(
     search = SaferSearch(
         sampler, confidence, lower_bound, began, lambda n: report(risk.replays, risk, n), stop
     )
-    return replace(risk, offer=search.offer(plan, replays))
+    if offer := search.offer(plan, replays):
+        return replace(risk, offer=offer)
+    none = tr("No plan was found that meets the deadline even as planned.")
+    return replace(risk, sentences=(*risk.sentences, none))

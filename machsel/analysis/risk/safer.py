@@ -52,7 +52,7 @@ class SaferSearch:
         self._converter, self._settings = sampler.converter, sampler.settings
         self._problem, self._stop = sampler.converter.problem, stop
         self._candidates: list[_Candidate] = []
-        self._report = lambda *_: report(len(self._candidates))
+        self._on_progress = report
         self._end = began + self._settings.seconds
         # Judging the chosen plan takes about as long as assessing the given one did.
         self._reserve = 1.5 * (time.monotonic() - began)
@@ -102,6 +102,9 @@ class SaferSearch:
             if not tight < aim < loose or solves == MOST_SOLVES or not self._seconds(1):
                 return
             plan = self._solve(aim)
+
+    def _report(self, _: object = None) -> None:
+        self._on_progress(len(self._candidates))
 
     def _seconds(self, share: float) -> float:
         left = 0 if self._stop.is_set() else self._end - self._reserve - time.monotonic()

@@ -50,7 +50,7 @@ class Sample:
 
     def quantile(self, percent: float) -> int:
         """The first whole tick by which this percentage of the replays had ended."""
-        return math.ceil(self.finishes[math.ceil(percent * len(self.finishes) / 100) - 1])
+        return math.ceil(float(self.finishes[math.ceil(percent * len(self.finishes) / 100) - 1]))
 
 
 class Sampler:

@@ -53,7 +53,7 @@ class Histogram(QWidget):
             painter.setPen(QColor(theme.muted))
             painter.drawLine(area.bottomLeft(), area.bottomRight())
             taken = -float(MARGIN)
-            for time in sorted({first, *(bar.end for bar in bars[:: 1 + len(bars) // 10])}):
+            for time in (bar.end for bar in bars[:: 2 if len(bars) > 2 else 1]):
                 words = end_text(problem, time)
                 width = self.fontMetrics().horizontalAdvance(words)
                 left = x(time) - width / 2
