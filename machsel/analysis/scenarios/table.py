@@ -46,9 +46,12 @@ def side_by_side(base: Problem, outcomes: Sequence[Outcome]) -> list[Row]:
         amounts(tr("Total cost"), [each.total for each in outcomes]),
     ]
     for title, values in (
-        (tr("of it, required machines"), [e.total and e.required_cost for e in outcomes]),
-        (tr("of it, running cost"), [cost and cost.running for cost in costs]),
-        (tr("of it, late penalty"), [cost and cost.penalty for cost in costs]),
+        (
+            tr("of it, required machines"),
+            [None if e.total is None else e.required_cost for e in outcomes],
+        ),
+        (tr("of it, running cost"), [cost.running if cost else None for cost in costs]),
+        (tr("of it, late penalty"), [cost.penalty if cost else None for cost in costs]),
     ):
         if any(values):
             rows.append(amounts(title, values))

@@ -64,6 +64,11 @@ class PlanDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Plan of {name}", name=outcome.scenario.name))
         total = tr("The total cost is {total}.", total=money(outcome.total, problem.currency))
+        if outcome.scenario.require:
+            total += " " + tr(
+                "It includes {price} for required units, which the chart shows as owned.",
+                price=money(outcome.required_cost, problem.currency),
+            )
         self.summary = label(
             " ".join([total, finish_sentence(problem, plan), *notes(outcome)]), wrap=True
         )

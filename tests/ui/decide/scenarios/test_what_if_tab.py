@@ -39,6 +39,8 @@ def test_results_are_marked_kept_and_outdated(window, tab, settle, dialog_of):
     settle()
     window.projects.open(session.path)
     settle()
+    window.workbench.show_page("decide")
+    settle()
     assert (cell(tab, RESULT, 2), cell(tab, TOTAL, 2)) == ("Proven cheapest", "▲ 2 400 EUR (+900)")
     tab.grid.setCurrentCell(0, 2)
     tab.look.click()
