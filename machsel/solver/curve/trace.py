@@ -58,6 +58,10 @@ def trace_curve(
     run.search(on_progress, stop)
     found = run.sweep.frontier.points
     points = thinned(found, run.most_points)
+    if problem.deadline is not None:
+        # The answer to the problem's own deadline is the one that will be looked for.
+        own = run.sweep.frontier.cheapest_by(run.converter.ticks(problem.deadline))
+        points = [point for point in found if point is own or point in points]
     return Curve(
         tuple(map(run.plan, points)), run.sweep.agenda.complete and len(points) == len(found)
     )
