@@ -50,9 +50,9 @@ def assess(
     settings, stop = settings or Settings(), stop or threading.Event()
     seconds = settings.seconds * (1 if confidence is None else ASSESSING_SHARE)
 
-    def report(done: int, risk: Risk | None = None, tried: int = 0) -> None:
+    def report(done: int, risk: Risk | None = None) -> None:
         if on_progress:
-            on_progress(RiskProgress(time.monotonic() - began, done, risk, tried))
+            on_progress(RiskProgress(done, risk))
 
     def go_on(done: int) -> bool:
         report(done)
@@ -62,9 +62,8 @@ def assess(
     risk = summarise(sampler, plan, sampler.sample(plan, "assess", replays, go_on))
     if confidence is None or stop.is_set():
         return risk
-    search = SaferSearch(
-        sampler, confidence, lower_bound, began, lambda n: report(risk.replays, risk, n), stop
-    )
+    report(risk.replays, risk)
+    search = SaferSearch(sampler, confidence, lower_bound, began, stop)
     if offer := search.offer(plan, replays):
         return replace(risk, offer=offer)
     none = tr("No plan was found that meets the deadline even as planned.")

@@ -66,7 +66,5 @@ class Offer:
 class RiskProgress:
     """`risk` is that of the given plan, once known; the search for a safer one follows it."""
 
-    elapsed: float
     replays: int
     risk: Risk | None = None
-    plans_tried: int = 0

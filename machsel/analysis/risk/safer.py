@@ -3,7 +3,6 @@
 import math
 import threading
 import time
-from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
@@ -45,14 +44,12 @@ class SaferSearch:
         confidence: float,
         lower_bound: Decimal,
         began: float,
-        report: Callable[[int], None],
         stop: threading.Event,
     ) -> None:
         self._sampler, self._confidence, self._bound = sampler, confidence, lower_bound
         self._converter, self._settings = sampler.converter, sampler.settings
         self._problem, self._stop = sampler.converter.problem, stop
         self._candidates: list[_Candidate] = []
-        self._on_progress = report
         self._end = began + self._settings.seconds
         # Judging the chosen plan takes about as long as assessing the given one did.
         self._reserve = 1.5 * (time.monotonic() - began)
@@ -103,9 +100,6 @@ class SaferSearch:
                 return
             plan = self._solve(aim)
 
-    def _report(self, _: object = None) -> None:
-        self._on_progress(len(self._candidates))
-
     def _seconds(self, share: float) -> float:
         left = 0 if self._stop.is_set() else self._end - self._reserve - time.monotonic()
         return max(0, min(left, share * self._settings.seconds))
@@ -117,7 +111,7 @@ class SaferSearch:
             self._settings, objective="cost", time_limit=seconds if seconds < math.inf else None
         )
         tighter = replace(self._problem, deadline=self._converter.time(ticks), late_penalty=None)
-        plan = solve(tighter, settings, self._report, self._stop)
+        plan = solve(tighter, settings, stop=self._stop)
         return plan if plan.found else None
 
     def _try(self, plan: Plan) -> list[_Candidate]:
@@ -154,4 +148,3 @@ class SaferSearch:
         )
         sure = 100 * sample.interval[0] >= self._confidence
         self._candidates.append(_Candidate(plan, cost.total, sample, sure))
-        self._report()

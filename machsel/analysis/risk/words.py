@@ -11,7 +11,9 @@ from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Plan
 from machsel.model.pricing import unit_loads
 from machsel.model.problem import Problem
-from machsel.text import money, number, tr
+from machsel.text import money, number, tr, trn
+
+MOST_MODELS_NAMED = 6
 
 
 def percent(share: float) -> str:
@@ -139,4 +141,7 @@ def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
 
 
 def _listed(machines: Counter[str]) -> str:
+    if len(machines) > MOST_MODELS_NAMED:
+        count = machines.total()
+        return trn("{n} machine", "{n} machines", count)
     return "; ".join(f"{number(count)} × {name}" for name, count in machines.items())
