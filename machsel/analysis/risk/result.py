@@ -62,8 +62,7 @@ class Offer:
     sentences: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
-class RiskProgress:
+class RiskProgress(NamedTuple):
     """`risk` is that of the given plan, once known; the search for a safer one follows it."""
 
     replays: int
