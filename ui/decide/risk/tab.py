@@ -54,15 +54,9 @@ class Tab(QWidget):
         self._lay_out()
         self.strip.run_wanted.connect(self._run)
         self.adopt_button.clicked.connect(self._adopt)
-        for changed in (
-            session.problem_changed,
-            session.plan_changed,
-            session.solving_changed,
-            session.findings_changed,
-            self.strip.running_changed,
-            self.vary.valueChanged,
-            self.stations.changed,
-        ):
+        inputs = (session.problem_changed, session.plan_changed, self.stations.changed)
+        states = (session.solving_changed, session.findings_changed, self.strip.running_changed)
+        for changed in (*inputs, self.vary.valueChanged, *states):
             changed.connect(self._refresh)
         self._refresh()
 
