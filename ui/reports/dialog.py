@@ -43,9 +43,11 @@ class ReportDialog(QDialog):
         self._layout = Latest(tasks, self._take_pages)
         self.pages: list[Page] = []
         self.boxes: dict[str, QCheckBox] = {}
-        self.paper = QComboBox(accessibleName=tr("Paper"))
+        self.paper = QComboBox()
+        self.paper.setAccessibleName(tr("Paper"))
         self.preview = Preview()
-        self.number = QSpinBox(minimum=1, accessibleName=tr("Page"))
+        self.number = QSpinBox(minimum=1)
+        self.number.setAccessibleName(tr("Page"))
         self.count = label()
         self.print_button = QPushButton(icon("print"), tr("&Print…"))
         self.pdf_button = QPushButton(icon("report"), tr("Save as P&DF…"))

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QDialog
 
 from machsel.text import tr, trn
 
@@ -52,8 +53,9 @@ def _choose_printer(window: "MainWindow", pages: list[Page], title: str) -> None
     dialog = QPrintDialog(printer, window)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setMinMax(1, len(pages))
-    dialog.accepted.connect(partial(_print, window, printer, pages))
-    dialog.open()
+    dialog.finished.connect(lambda chosen: chosen and _print(window, printer, pages))
+    # Its own open() insists on a receiver, and the system's dialogs appear only when modal.
+    QDialog.open(dialog)
 
 
 def _print(window: "MainWindow", printer: QPrinter, pages: list[Page]) -> None:

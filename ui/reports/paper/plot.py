@@ -26,7 +26,7 @@ class Plot:
     def __init__(self, flow: Flow, across: Axis, up: Axis) -> None:
         flow.need(_HEIGHT + 60)
         flow.y += 6
-        flow.paragraph(up.title, STRONG, 8)
+        flow.paragraph(up.title, STRONG, 15)
         self.page = page = flow.page
         self._across, self._up = across, up
         self.left = flow.left + max((width(text, SMALL) for _, text in up.ticks), default=0) + 6

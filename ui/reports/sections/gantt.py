@@ -1,7 +1,9 @@
 """The Gantt chart, split over landscape pages by machines and by time."""
 
 import math
+from collections import Counter
 from decimal import Decimal
+from itertools import count, product
 from typing import NamedTuple
 
 from machsel.analysis.dates import end_text
@@ -25,6 +27,9 @@ _FRAME = 70
 _READABLE_BAR = 18
 _MOST_STRETCHES = 16
 _MOST_NAME_LINES = 8
+_SHORT_WORD = 4
+# Without I and O, which read as digits.
+_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 
 
 class _Lane(NamedTuple):
@@ -67,14 +72,27 @@ def _groups(content: Content, room: float) -> list[list[_Lane]]:
     return groups
 
 
+def _codes(jobs: list[str]) -> dict[str, str]:
+    """Letters, since a number of ours could be taken for an order's. A short first word wins."""
+    firsts = Counter(word for job in jobs for word in job.split()[:1])
+    spelled = ("".join(each) for n in count(1) for each in product(_LETTERS, repeat=n))
+    letters = (code for code in spelled if code not in firsts)
+    codes = {}
+    for job in jobs:
+        word = "".join(job.split()[:1])
+        own = firsts[word] == 1 and len(word) <= _SHORT_WORD and not word.isalpha()
+        codes[job] = word if own else next(letters)
+    return codes
+
+
 class _Chart:
     def __init__(self, flow: Flow, content: Content) -> None:
         self._flow, self._content = flow, content
         problem, schedule = content.problem, content.plan.schedule
         self._left, self._width = flow.left + _NAMES_WIDTH, flow.width - _NAMES_WIDTH
         self._critical = {schedule[row] for row in critical_path(problem, schedule).rows}
-        self._numbers = {job.name: index for index, job in enumerate(problem.jobs, 1)}
-        self._numbered: set[str] = set()
+        self._codes = _codes([job.name for job in problem.jobs])
+        self._in_key: set[str] = set()
         self._deadline = float(problem.deadline or 0) if content.plan.objective == "cost" else 0
         end = float(content.makespan) or 1
         if end < self._deadline <= 1.2 * end:
@@ -112,18 +130,18 @@ class _Chart:
             page.write(x - 3, bottom + 2, tr("Deadline"), SMALL, RIGHT)
         flow.y += 14
         note = tr(
-            "Dark bars are the critical path. A short bar has its job's number from the key "
-            "after the chart, if that fits."
+            "Dark bars are the critical path. A short bar has its job's first word, or letters "
+            "from the key after the chart."
         )
         page.write(flow.left, flow.y, f"{time_title(problem)}. {note}", SMALL)
         flow.y += SMALL.leading
 
     def key(self) -> None:
-        if not self._numbered:
+        if not self._in_key:
             return
         flow = self._flow
-        columns = [Column(tr("No."), RIGHT), Column(tr("Job"), least=140)]
-        rows = [(str(n), job) for job, n in self._numbers.items() if job in self._numbered]
+        columns = [Column(tr("Code")), Column(tr("Job"), least=140)]
+        rows = [(code, job) for job, code in self._codes.items() if job in self._in_key]
         table = Table(columns * 4, side_by_side(columns, rows, 4), flow.width, spacing=0.5)
         flow.heading(tr("Key to the Gantt chart"), keep=table.height)
         table.place(flow)
@@ -164,8 +182,10 @@ class _Chart:
         whole_words = all(width(word, SMALL) <= room for word in job.split())
         if whole_words and len(lines := wrap(job, SMALL, room)) <= 2:
             return lines
-        short = str(self._numbers[job])
+        short = self._codes[job]
         if width(short, SMALL) > room + 1:
             return []
-        self._numbered.add(job)
-        return [short, shortened(job, SMALL, room)] if room > 35 else [short]
+        rest = job.removeprefix(f"{short} ")
+        if short not in job.split()[:1]:
+            self._in_key.add(job)
+        return [short, shortened(rest, SMALL, room)] if room > 35 else [short]
