@@ -27,14 +27,9 @@ _VARIATION = 10
 
 
 def add_to(commands: inputs.Commands) -> None:
-    parser = commands.add_parser(
-        "report",
-        help=tr("write the allocation and schedule reports as a PDF"),
-        description=tr(
-            "Finds a plan and writes its reports. The sections why, curve and risk each get "
-            "the time limit again."
-        ),
-    )
+    summary = tr("write the allocation and schedule reports as a PDF")
+    note = tr("The sections why, curve and risk each get the time limit again.")
+    parser = commands.add_parser("report", help=summary, description=summary, epilog=note)
     inputs.add_arguments(parser)
     add, pdf = parser.add_argument, inputs.output_file(".pdf")
     add("-o", "--output", metavar="OUT.pdf", type=pdf, required=True, help=tr("the file to write"))

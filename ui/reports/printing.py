@@ -53,7 +53,7 @@ def _choose_printer(window: "MainWindow", pages: list[Page], title: str) -> None
     dialog = QPrintDialog(printer, window)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setMinMax(1, len(pages))
-    dialog.finished.connect(lambda chosen: chosen and _print(window, printer, pages))
+    dialog.finished.connect(lambda chosen: _print(window, printer, pages) if chosen else None)
     # Its own open() insists on a receiver, and the system's dialogs appear only when modal.
     QDialog.open(dialog)
 

@@ -66,7 +66,8 @@ def _frame(page: Page, content: Content, folio: str) -> None:
     origin = tr(
         "machsel {version} · method {method} · seed {seed}",
         version=VERSION,
-        method=plan.method,
+        # Another program's plan has no seed, and its method is only our default.
+        method=tr("not known") if plan.seed is None else plan.method,
         seed=tr("not known") if plan.seed is None else plan.seed,
     )
     page.write(MARGIN, foot, origin, SMALL)

@@ -69,3 +69,8 @@ def test_an_unwritable_path_is_found_before_the_solve(cli, shop, tmp_path, name,
 def test_an_unknown_section_is_named(cli, shop, out):
     result = cli("report", shop(), "-o", out, "--sections", "gant")
     assert result.status == 2 and '"gant" is not a section' in result.err
+
+
+def test_a_project_with_no_work_still_gets_a_page(cli, shop, out):
+    assert cli("report", shop(jobs=[]), "-o", out, "--sections", "worklists", *QUICK).status == 0
+    assert "No machine has any work." in words(out)

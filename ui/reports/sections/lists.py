@@ -39,6 +39,9 @@ def work_lists(flow: Flow, content: Content) -> None:
     jobs = content.problem.job_by_name
     columns = [Column(tr("Job")), Column(tr("Step"), RIGHT), Column(tr("Operation"))]
     columns += [Column(tr("Pieces"), RIGHT), *_time_columns()]
+    if not content.loads:
+        flow.title(section_title("worklists"))
+        flow.paragraph(tr("No machine has any work."))
     for load in content.loads:
         title = tr("Work list: {machine}", machine=name_of(load))
         flow.title(title)
