@@ -22,6 +22,12 @@ def path(relative: str) -> Path:
     return Path(__file__).parent / relative
 
 
+def manual() -> Path:
+    """The manual's folder. A wheel carries a copy of docs/; a checkout reads the original."""
+    installed = path("manual")
+    return installed if installed.is_dir() else Path(__file__).parents[1] / "docs"
+
+
 def examples() -> list[Example]:
     """The shipped projects. The first is the one to meet the program with."""
     return [

@@ -148,19 +148,9 @@ def _choose_theme(mode: Mode) -> None:
 
 def _help(window: "MainWindow") -> list[Command]:
     return [
-        Command("help", tr("&Getting started"), partial(_explain, window), "help", "F1"),
+        Command("help", tr("&Manual"), window.manual.show, "help", "F1"),
         Command("about", tr("&About machsel"), partial(_about, window), "info"),
     ]
-
-
-def _explain(window: "MainWindow") -> None:
-    steps = (
-        tr("1. Machines: list what you own and what you could buy. A station is a kind of work."),
-        tr("2. Jobs: list the orders, and the operations of each in the order they are done."),
-        tr("3. Deadline and costs: say in how much working time all must be finished."),
-        tr("4. Press Solve (F5). The Plan page says what to buy and shows the schedule."),
-    )
-    show_message(window, tr("From an empty project to a plan"), "\n".join(steps), "info")
 
 
 def _about(window: "MainWindow") -> None:

@@ -12,6 +12,7 @@ from ..common.actions import make_actions
 from ..common.errors import show_error
 from ..common.preferences import recall, remember
 from ..exporting.exporter import Exporter
+from ..help.manual import Manual
 from ..importing.importer import Importer
 from ..session import Session
 from ..solving.options import SolveOptions
@@ -34,6 +35,7 @@ class MainWindow(QMainWindow):
         self.projects = Projects(session, self)
         self.importer = Importer(session, self.projects, self)
         self.exporter = Exporter(session, self)
+        self.manual = Manual(self, self.importer.import_file)
         self.solver = Solver(session)
         self.options = SolveOptions(session)
         self.progress = SolveProgress(session)

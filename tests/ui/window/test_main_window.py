@@ -155,7 +155,7 @@ def test_damaged_settings_give_the_defaults(second_window, junk):
 
 
 @pytest.mark.parametrize(
-    ("command", "says"), [("solve", "Start a new project"), ("about", "offline"), ("help", "F5")]
+    ("command", "says"), [("solve", "Start a new project"), ("about", "offline")]
 )
 def test_commands_that_answer_with_a_message(window, read_message, command, says):
     window.commands[command].trigger()
