@@ -6,18 +6,23 @@ xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python packaging/pictures.py
 import sys
 import tempfile
 import time
+from collections import Counter
 from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths
-from PySide6.QtWidgets import QApplication
+from PySide6.QtGui import QFont, QImage
+from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
-from machsel.resources import examples
+from machsel.resources import examples, manual
 from machsel.ui.app import set_up
 from machsel.ui.common.theme import set_theme
+from machsel.ui.importing.dialog import ImportDialog
+from machsel.ui.reports.dialog import ReportDialog
 from machsel.ui.window.main_window import MainWindow
 
 # A 1366×768 screen, less a title bar and a task bar.
 SIZE = (1366, 700)
+DIALOG_SIZE = (1200, 640)
 QUIET_SECONDS = 0.3
 
 
@@ -31,20 +36,51 @@ def settle(window: MainWindow) -> None:
             quiet_since = time.monotonic()
 
 
-def take_pictures(window: MainWindow, folder: Path) -> None:
-    def take(name: str) -> None:
-        settle(window)
-        if not window.grab().save(str(folder / f"{name}.png")):
-            raise OSError(f"{name}.png could not be written in {folder}")
+def save(widget: QWidget, path: Path) -> None:
+    """In the picture's 256 commonest colours, which makes the file far smaller."""
+    picture = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
+    counts = Counter(memoryview(picture.constBits()).cast("I"))
+    palette = [colour for colour, _ in counts.most_common(256)]
+    if not picture.convertToFormat(QImage.Format.Format_Indexed8, palette).save(str(path)):
+        raise OSError(f"{path} could not be written")
 
-    take("start")
+
+def take(window: MainWindow, path: Path, kind: type[QDialog] | None = None) -> None:
+    """The window or, given a kind, its dialog."""
+    settle(window)
+    subject = window.findChildren(kind)[-1] if kind else window
+    if kind:
+        subject.resize(*DIALOG_SIZE)
+        settle(window)
+    save(subject, path)
+
+
+def tour(window: MainWindow, folder: Path) -> None:
+    take(window, folder / "start.png")
     window.projects.open(examples()[0].path)
     settle(window)
     window.workbench.solve()
-    take("plan")
-    for key in ("machines", "jobs", "terms"):
+    take(window, folder / "plan.png")
+    for key in ("machines", "jobs"):
         window.workbench.enter_page(key)
-        take(key)
+        take(window, folder / f"{key}.png")
+
+
+def tutorial(window: MainWindow, folder: Path) -> None:
+    for sheet in ("routings", "catalog"):
+        window.importer.import_file(manual() / f"samples/{sheet}.csv")
+        settle(window)
+        if sheet == "routings":
+            take(window, folder / "tutorial-import.png", ImportDialog)
+        window.findChildren(ImportDialog)[-1].go.click()
+        settle(window)
+    window.session.edit("Set the deadline", {**window.session.document, "deadline": 60})
+    window.workbench.enter_page("terms")
+    take(window, folder / "tutorial-deadline.png")
+    window.workbench.solve()
+    take(window, folder / "tutorial-plan.png")
+    window.commands["print"].trigger()
+    take(window, folder / "tutorial-report.png", ReportDialog)
 
 
 def main() -> None:
@@ -58,13 +94,18 @@ def main() -> None:
         app = QApplication([])
         set_up(app)
         set_theme("light")
-        window = MainWindow()
-        window.resize(*SIZE)
-        window.show()
-        try:
-            take_pictures(window, folder)
-        finally:
-            window.close_without_asking()
+        font = app.font()
+        # Coloured fringes on letters would use up the palette.
+        font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+        app.setFont(font)
+        for steps in (tour, tutorial):
+            window = MainWindow()
+            window.resize(*SIZE)
+            window.show()
+            try:
+                steps(window, folder)
+            finally:
+                window.close_without_asking()
 
 
 if __name__ == "__main__":
