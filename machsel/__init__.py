@@ -1,9 +1,9 @@
 """Finds the cheapest machines that finish a shop's orders on time.
 
-The names exported here are the whole public API; every other module may change.
+The names exported here, and the documented attributes of what they return, are the whole public
+API. Every other module may change.
 """
 
-from machsel.analysis.risk import Risk
 from machsel.api import assess_risk, budget, check, curve, load, solve, what_if, why
 from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Plan
@@ -19,7 +19,6 @@ __all__ = [
     "Plan",
     "Problem",
     "Progress",
-    "Risk",
     "__version__",
     "assess_risk",
     "budget",

@@ -1,4 +1,9 @@
-"""The functions that scripts call. Each imports its machinery on first use, to start quickly."""
+"""The functions that scripts call. Each imports its machinery on first use, to start quickly.
+
+Every search takes the same six keywords. `time_limit` is in seconds, for the whole call.
+`on_progress` is called on the calling thread, with an object that has `elapsed` seconds. Setting
+`stop` returns what has been found so far.
+"""
 
 import os
 import threading
@@ -7,7 +12,7 @@ from datetime import date
 from decimal import Decimal
 from typing import TYPE_CHECKING, Literal, get_args
 
-from machsel.analysis.risk import Risk, Variation, assess
+from machsel.analysis.risk import Risk, RiskProgress, Variation, assess
 from machsel.analysis.risk.variation import REPLAYS
 from machsel.analysis.why.result import Explanation, WhyProgress
 from machsel.model.faults import Fault
@@ -17,7 +22,7 @@ from machsel.solver.settings import Progress, Settings
 from machsel.text import tr
 
 if TYPE_CHECKING:
-    from machsel.analysis.scenarios.outcomes import Outcome
+    from machsel.analysis.scenarios.outcomes import Outcome, WhatIfProgress
     from machsel.solver.curve.trace import Curve, CurveProgress
 
 
@@ -131,10 +136,9 @@ def budget(
 
 def check(problem: Problem, plan: Plan | str | os.PathLike[str]) -> list[Fault]:
     """Everything wrong with a plan, or with the plan in a file. An empty list means it is valid."""
-    from machsel.files.plan_file import read_plan
     from machsel.model.check import check_plan
 
-    return check_plan(problem, plan if isinstance(plan, Plan) else read_plan(plan))
+    return check_plan(problem, _plan(plan))
 
 
 def what_if(
@@ -145,16 +149,18 @@ def what_if(
     iterations: int | None = None,
     seed: int = 1,
     threads: int | None = None,
+    on_progress: "Callable[[WhatIfProgress], None] | None" = None,
     stop: threading.Event | None = None,
 ) -> "list[Outcome]":
-    """Solve each scenario, given as in a project file. The limits hold for each.
+    """Solve each scenario, given as in a project file. They share the time limit equally.
 
     Compare the outcomes by `total`, which includes required units. A faulty one has `faults`.
     """
-    from machsel.analysis.scenarios.outcomes import prepare, solve_each
+    from machsel.analysis.scenarios.outcomes import prepare, shared_equally, solve_each
 
     settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
-    return solve_each([prepare(problem, dict(row)) for row in scenarios], settings, None, stop)
+    asked = [prepare(problem, dict(row)) for row in scenarios]
+    return solve_each(asked, shared_equally(settings, asked), on_progress, stop)
 
 
 def why(
@@ -175,16 +181,15 @@ def why(
     the plan is a valid plan for cost.
     """
     from machsel.analysis.why.explain import explain, without_bound
-    from machsel.files.plan_file import read_plan
 
     settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
-    plan = plan if isinstance(plan, Plan) else without_bound(read_plan(plan))
+    plan = plan if isinstance(plan, Plan) else without_bound(_plan(plan))
     return explain(problem, plan, settings, on_progress, stop)
 
 
 def assess_risk(
     problem: Problem,
-    plan: Plan,
+    plan: Plan | str | os.PathLike[str],
     *,
     vary: float = 0,
     stations: Mapping[str, float] | None = None,
@@ -194,6 +199,7 @@ def assess_risk(
     iterations: int | None = None,
     seed: int = 1,
     threads: int | None = None,
+    on_progress: Callable[[RiskProgress], None] | None = None,
     stop: threading.Event | None = None,
 ) -> Risk:
     """The chance that a plan meets the deadline when times vary by `vary` percent.
@@ -205,5 +211,18 @@ def assess_risk(
     settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
     variation = Variation(vary, dict(stations or {}))
     return assess(
-        problem, plan, variation, settings, stop=stop, replays=replays, confidence=confidence
+        problem,
+        _plan(plan),
+        variation,
+        settings,
+        on_progress,
+        stop,
+        replays=replays,
+        confidence=confidence,
     )
+
+
+def _plan(plan: Plan | str | os.PathLike[str]) -> Plan:
+    from machsel.files.plan_file import read_plan
+
+    return plan if isinstance(plan, Plan) else read_plan(plan)

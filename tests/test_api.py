@@ -1,3 +1,4 @@
+import inspect
 import json
 import threading
 from dataclasses import replace
@@ -6,7 +7,11 @@ from decimal import Decimal
 import pytest
 
 import machsel
+from machsel.files.exact_json import dumps
+from machsel.files.plan_file import plan_to_json
 from machsel.resources import examples
+
+SEARCHES = ("solve", "curve", "budget", "why", "what_if", "assess_risk")
 
 # Two lots of 0.3 h: one slow lathe needs 0.6 h, two need 0.3 h, and so does the fast one.
 PROJECT = {
@@ -30,7 +35,37 @@ def project(tmp_path):
 
 def test_the_public_names_stay():
     names = {"Fault", "InputError", "Plan", "Problem", "Progress", "check", "load", "solve"}
-    assert names | {"__version__"} <= set(machsel.__all__) <= set(dir(machsel))
+    assert {*names, *SEARCHES, "__version__"} == set(machsel.__all__) <= set(dir(machsel))
+
+
+@pytest.mark.parametrize("name", SEARCHES)
+def test_every_search_takes_the_same_keywords(name):
+    last = list(inspect.signature(getattr(machsel, name)).parameters.values())[-6:]
+    keywords = ["time_limit", "iterations", "seed", "threads", "on_progress", "stop"]
+    assert [each.name for each in last] == keywords
+    assert [each.default for each in last] == [None, None, 1, None, None, None]
+    assert {each.kind.name for each in last} == {"KEYWORD_ONLY"}
+
+
+@pytest.mark.parametrize("name", SEARCHES)
+def test_every_search_reports_to_its_caller_and_can_be_stopped(name):
+    problem, stop, heard = machsel.load("sheetmetal", deadline=105), threading.Event(), []
+    plan = machsel.solve(problem, iterations=3000, threads=1)
+    second = {"budget": [10**9], "what_if": [[{"name": "A"}]], "why": [plan], "assess_risk": [plan]}
+
+    def hear(progress):
+        heard.append((progress.elapsed >= 0, threading.current_thread()))
+        stop.set()
+
+    search = getattr(machsel, name)
+    search(problem, *second.get(name, []), time_limit=3600, on_progress=hear, stop=stop)
+    assert set(heard) == {(True, threading.current_thread())}
+
+
+def test_the_risk_of_a_plan_in_a_file(project, tmp_path):
+    problem, file = machsel.load(project), tmp_path / "plan.json"
+    file.write_text(dumps(plan_to_json(machsel.solve(problem), problem)))
+    assert machsel.assess_risk(problem, file).quantiles[95] == Decimal("0.6")
 
 
 def test_load_solve_and_check(project):

@@ -5,13 +5,14 @@ from pathlib import Path
 import pytest
 
 import machsel
-from machsel.analysis.scenarios.outcomes import prepare
+from machsel.analysis.scenarios.outcomes import prepare, shared_equally
 from machsel.analysis.scenarios.table import bought, idle_required
 from machsel.files.export.project_writer import write_project_workbook
 from machsel.files.load import read_document
 from machsel.model.catalog_edits import rename_machine
 from machsel.model.edits import with_value
 from machsel.model.validation import validate
+from machsel.solver.settings import Settings
 from machsel.ui.editors.terms.conversion import convert
 
 FIXTURE = Path(__file__).parents[1] / "fixtures" / "project-v1-scenarios.machsel"
@@ -34,6 +35,13 @@ def test_each_kind_of_change_gives_the_worked_total(document):
     assert (bought(required), idle_required(required)) == ({"Slow": 2, "Drill": 2}, {"Drill": 2})
     assert early.problem.deadline == 14
     assert rush.plan.status == "infeasible"
+
+
+def test_the_scenarios_that_can_be_solved_share_the_time_limit():
+    rows = [{"name": "A"}, {"name": "B"}, {"name": "Faulty", "demand": -1}]
+    asked = [prepare(machsel.load(FIXTURE), row) for row in rows]
+    limits = [Settings(time_limit=3), Settings(), Settings(iterations=9)]
+    assert [shared_equally(each, asked).time_limit for each in limits] == [1.5, 5, None]
 
 
 def test_a_stored_result_is_checked(document):

@@ -1,7 +1,6 @@
 """`machsel budget`: the soonest finish for a given sum."""
 
 import argparse
-import time
 from decimal import Decimal
 
 from machsel.analysis.price_of_time import budget_proof, is_budget
@@ -9,17 +8,16 @@ from machsel.model import typed
 from machsel.text import tr
 
 from . import console, inputs, search
-from .curve import progress_notes
+from .command import Commands, add_command
+from .progress import ProgressLine
 from .result import describe
 from .status import DONE, NO_PLAN
 
 
-def add_to(commands: inputs.Commands) -> None:
-    parser = commands.add_parser(
-        "budget",
-        help=tr("find the soonest finish for a given sum"),
-        description=tr("Finds the soonest plan within a budget. Ctrl+C prints the best so far."),
-    )
+def add_to(commands: Commands) -> None:
+    summary = tr("find the soonest finish for a given sum")
+    description = tr("Finds the soonest plan within a budget. Ctrl+C prints the best so far.")
+    parser = add_command(commands, "budget", run, summary, description)
     inputs.add_arguments(parser)
     parser.add_argument(
         "amount",
@@ -29,7 +27,7 @@ def add_to(commands: inputs.Commands) -> None:
     )
     search.add_limits(parser)
     parser.add_argument("--json", action="store_true", help=tr("print the plan as JSON"))
-    parser.set_defaults(run=run, method="auto")
+    parser.set_defaults(method="auto")
 
 
 def run(args: argparse.Namespace) -> int:
@@ -40,8 +38,9 @@ def run(args: argparse.Namespace) -> int:
         from machsel.files.plan_file import plan_to_json
         from machsel.solver.curve.trace import soonest_within
 
-        settings = search.with_time_left(settings, problem, time.monotonic() - args.started)
-        plan = soonest_within(problem, args.amount, settings, progress_notes(), stop)
+        settings = search.time_left(args, settings, problem)
+        with ProgressLine() as line:
+            plan = soonest_within(problem, args.amount, settings, line.of_curve, stop)
         if stop.is_set() and plan.status == "feasible":
             console.note(tr("Stopped early. This is the best plan so far."))
         proof = budget_proof(problem, plan, args.amount)

@@ -7,17 +7,17 @@ from machsel.model.validation import Document
 from machsel.text import number, tr, trn
 
 from . import console, inputs
+from .command import Commands, add_command
 from .status import DONE, NO_PLAN
 
 
-def add_to(commands: inputs.Commands) -> None:
+def add_to(commands: Commands) -> None:
     summary = tr("list what is wrong with a project, or with a plan for it")
-    parser = commands.add_parser("check", help=summary, description=summary)
+    parser = add_command(commands, "check", run, summary)
     inputs.add_arguments(parser)
     parser.add_argument(
         "plan", metavar="PLAN.json", nargs="?", help=tr("a plan, as solve --json prints it")
     )
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -1,9 +1,7 @@
 """`machsel compare`: the four methods side by side. `whatif` prints its table the same way."""
 
 import argparse
-import time
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import zip_longest
 from typing import TYPE_CHECKING, Any
 
@@ -12,27 +10,21 @@ from machsel.model.problem import Problem
 from machsel.text import tr
 
 from . import console, inputs, search
+from .command import Commands, add_command
+from .progress import ProgressLine
 from .status import DONE, NO_PLAN
 
 if TYPE_CHECKING:
     from machsel.analysis.scenarios.outcomes import Outcome
 
 
-def add_to(commands: inputs.Commands) -> None:
-    parser = commands.add_parser(
-        "compare",
-        help=tr("solve with all four methods, side by side"),
-        description=tr("Solves with each method. They share the time limit equally."),
-        conflict_handler="resolve",
-    )
-    add_arguments(parser)
-    parser.add_argument("--method", type=_no_method, help=argparse.SUPPRESS)
-    parser.set_defaults(run=run)
-
-
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+def add_to(commands: Commands) -> None:
+    summary = tr("solve with all four methods, side by side")
+    description = tr("Solves with each method. They share the time limit equally.")
+    parser = add_command(commands, "compare", run, summary, description)
     inputs.add_arguments(parser)
-    search.add_arguments(parser)
+    parser.add_argument("--method", type=_no_method, help=argparse.SUPPRESS)
+    search.add_limits(parser)
     parser.add_argument("--json", action="store_true", help=tr("print every plan as JSON"))
 
 
@@ -52,16 +44,13 @@ def run(args: argparse.Namespace) -> int:
 
 
 def solve_and_show(args: argparse.Namespace, problem: Problem, asked: Sequence["Outcome"]) -> int:
-    from machsel.analysis.scenarios.outcomes import solve_each
+    from machsel.analysis.scenarios.outcomes import shared_equally, solve_each
     from machsel.files.exact_json import dumps
 
-    settings = search.read_settings(args)
-    settings = search.with_time_left(settings, problem, time.monotonic() - args.started)
-    if settings.time_limit:
-        count = max(1, sum(each.problem is not None for each in asked))
-        settings = replace(settings, time_limit=settings.time_limit / count)
+    settings = search.time_left(args, search.read_settings(args), problem)
     with search.stop_on_interrupt() as stop:
-        outcomes = solve_each(asked, settings, None, stop)
+        with ProgressLine() as line:
+            outcomes = solve_each(asked, shared_equally(settings, asked), line.of_scenarios, stop)
         if stop.is_set():
             console.note(tr("Stopped early. These are the results so far."))
         if args.json:

@@ -8,12 +8,13 @@ from machsel.model.validation import Document
 from machsel.text import tr
 
 from . import console, inputs
+from .command import Commands, add_command
 from .status import DONE
 
 
-def add_to(commands: inputs.Commands) -> None:
+def add_to(commands: Commands) -> None:
     summary = tr("turn a spreadsheet into a project, or a project into a spreadsheet")
-    parser = commands.add_parser("convert", help=summary, description=summary)
+    parser = add_command(commands, "convert", run, summary)
     inputs.add_arguments(parser)
     parser.add_argument(
         "-o",
@@ -28,7 +29,6 @@ def add_to(commands: inputs.Commands) -> None:
         choices=("routings", "catalog"),
         help=tr("what a .csv file holds (default: the routings, if there are any)"),
     )
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:

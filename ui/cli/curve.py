@@ -1,37 +1,30 @@
 """`machsel curve`: the least cost for every finish."""
 
 import argparse
-import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from machsel.analysis import price_of_time
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
-from machsel.text import time_span, tr, trn
+from machsel.text import tr
 
 from . import console, inputs, search
+from .command import Commands, add_command
+from .progress import ProgressLine
 from .status import DONE, NO_PLAN
 
-if TYPE_CHECKING:
-    from machsel.solver.curve.trace import CurveProgress
 
-_SECONDS_BETWEEN_NOTES = 2
-
-
-def add_to(commands: inputs.Commands) -> None:
-    parser = commands.add_parser(
-        "curve",
-        help=tr("list the least cost for every finish"),
-        description=tr(
-            "Lists plans from the soonest to the cheapest. Ctrl+C prints those found so far."
-        ),
+def add_to(commands: Commands) -> None:
+    summary = tr("list the least cost for every finish")
+    description = tr(
+        "Lists plans from the soonest to the cheapest. Ctrl+C prints those found so far."
     )
+    parser = add_command(commands, "curve", run, summary, description)
     inputs.add_arguments(parser)
     search.add_limits(parser, price_of_time.CURVE_SECONDS)
     parser.add_argument("--json", action="store_true", help=tr("print every plan as JSON"))
-    parser.set_defaults(run=run, method="auto")
+    parser.set_defaults(method="auto")
 
 
 def run(args: argparse.Namespace) -> int:
@@ -42,8 +35,9 @@ def run(args: argparse.Namespace) -> int:
     with search.stop_on_interrupt() as stop:
         from machsel.solver.curve.trace import trace_curve
 
-        settings = search.with_time_left(settings, problem, time.monotonic() - args.started)
-        curve = trace_curve(problem, settings, progress_notes(), stop)
+        settings = search.time_left(args, settings, problem)
+        with ProgressLine() as line:
+            curve = trace_curve(problem, settings, line.of_curve, stop)
         if stop.is_set():
             console.note(tr("Stopped early. These are the plans found so far."))
         if args.json:
@@ -54,19 +48,6 @@ def run(args: argparse.Namespace) -> int:
             table = [*console.table(rows, right={0, 1, 2}), ""] if curve.points else []
             console.show([*table, summary])
     return DONE if curve.points else NO_PLAN
-
-
-def progress_notes() -> Callable[["CurveProgress"], None]:
-    due = 1.0
-
-    def note(progress: "CurveProgress") -> None:
-        nonlocal due
-        if progress.elapsed >= due:
-            due = progress.elapsed + _SECONDS_BETWEEN_NOTES
-            news = trn("{n} plan so far", "{n} plans so far", len(progress.steps))
-            console.note(f"{time_span(progress.elapsed, 's', 0):>7}  {news}")
-
-    return note
 
 
 def _show_json(problem: Problem, points: Sequence[Plan], complete: bool) -> None:

@@ -17,7 +17,6 @@ from machsel.text import tr
 
 from . import console
 
-Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Columns: TypeAlias = list[tuple[str, int | str]]
 
 

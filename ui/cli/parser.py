@@ -47,9 +47,6 @@ def parse(argv: Sequence[str]) -> argparse.Namespace:
     )
     for command in COMMANDS:
         command.add_to(commands)
-    # Were short forms of a flag accepted, a new flag could break a script that uses one.
-    for subparser in commands.choices.values():
-        subparser.allow_abbrev = False
 
     if not argv:
         return argparse.Namespace(run=window.run, file=None)

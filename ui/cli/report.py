@@ -5,7 +5,6 @@ import errno
 import os
 import tempfile
 import threading
-import time
 from pathlib import Path
 
 from machsel.files.disk import blame
@@ -13,11 +12,12 @@ from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.solver.settings import Settings
-from machsel.text import tr, trn
+from machsel.text import tr, trn, use_language
 
+from ..language.names import NAMES
 from ..reports.options import ALLOCATION, ANALYSES, PAPERS, SCHEDULE, SECTIONS, Options
 from . import console, inputs, search
-from .progress import ProgressLine
+from .command import Commands, add_command
 from .result import describe
 from .status import DONE, NO_PLAN
 
@@ -26,25 +26,39 @@ _GROUPS = {"allocation": _PLAIN & set(ALLOCATION), "schedule": SCHEDULE, "all": 
 _VARIATION = 10
 
 
-def add_to(commands: inputs.Commands) -> None:
+def add_to(commands: Commands) -> None:
     summary = tr("write the allocation and schedule reports as a PDF")
     note = tr("The sections why, curve and risk each get the time limit again.")
-    parser = commands.add_parser("report", help=summary, description=summary, epilog=note)
+    parser = add_command(commands, "report", run, summary)
+    parser.epilog = note
     inputs.add_arguments(parser)
     add, pdf = parser.add_argument, inputs.output_file(".pdf")
     add("-o", "--output", metavar="OUT.pdf", type=pdf, required=True, help=tr("the file to write"))
     add("--plan", metavar="PLAN.json", help=tr("report on this plan, instead of solving"))
     add("--paper", choices=list(PAPERS), type=str.lower, default="a4", help=tr("(default: a4)"))
+    add("--language", choices=list(NAMES), type=str.lower, default="en", help=tr("(default: en)"))
     names = ", ".join((*SECTIONS, *_GROUPS))
     sections = tr("any of: {names} (default: allocation,schedule)", names=names)
     add("--sections", metavar="NAME,...", type=_sections, default=_PLAIN, help=sections)
     spread = tr("how much times vary, for the risk section (default: {n})", n=_VARIATION)
     add("--variation", metavar="PERCENT", type=float, default=_VARIATION, help=spread)
     search.add_arguments(parser)
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.language == "en":
+        return _report(args)
+    from ..language.languages import Translated
+
+    # Already for the search, whose explanations go into the report.
+    before = use_language(Translated(args.language))
+    try:
+        return _report(args)
+    finally:
+        use_language(before)
+
+
+def _report(args: argparse.Namespace) -> int:
     settings = search.read_settings(args)
     inputs.protect_inputs(args)
     _check_writable(args.output)
@@ -55,7 +69,10 @@ def run(args: argparse.Namespace) -> int:
 
             if faults := question_faults(problem, Variation(args.variation), REPLAYS, None):
                 raise InputError(faults)
-        plan = _read(problem, args.plan) if args.plan else _solve(args, problem, settings, stop)
+        if args.plan:
+            plan = _read(problem, args.plan)
+        else:
+            plan = search.find_plan(args, settings, problem, stop)
         if plan is None or not plan.found:
             if plan:
                 console.show(describe(problem, plan))
@@ -99,19 +116,6 @@ def _check_writable(file: str) -> None:
     except OSError as error:
         cause = tr("the file cannot be written: {reason}", reason=error.strerror)
         raise InputError([Fault("", cause)], file) from None
-
-
-def _solve(
-    args: argparse.Namespace, problem: Problem, settings: Settings, stop: threading.Event
-) -> Plan:
-    from machsel.solver.solve import solve
-
-    progress = ProgressLine(problem, settings.objective)
-    left = search.with_time_left(settings, problem, time.monotonic() - args.started)
-    try:
-        return solve(problem, left, progress, stop)
-    finally:
-        progress.clear()
 
 
 def _read(problem: Problem, file: str) -> Plan | None:

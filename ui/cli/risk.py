@@ -1,8 +1,6 @@
 """`machsel risk`: how likely the plan is to meet its deadline when times vary."""
 
 import argparse
-import time
-from dataclasses import replace
 from decimal import Decimal
 
 from machsel.analysis.dates import end_text
@@ -16,7 +14,7 @@ from machsel.model.validation import Document
 from machsel.text import number, tr
 
 from . import console, inputs, search
-from .progress import ProgressLine
+from .command import Commands, add_command
 from .result import describe
 from .status import DONE, NO_PLAN
 
@@ -25,9 +23,9 @@ SOLVING_SHARE, SOLVING_SHARE_BEFORE_SEARCH = 0.75, 0.3
 LONGEST_BAR = 40
 
 
-def add_to(commands: inputs.Commands) -> None:
+def add_to(commands: Commands) -> None:
     summary = tr("find the chance of meeting the deadline when times vary")
-    parser = commands.add_parser("risk", help=summary, description=summary)
+    parser = add_command(commands, "risk", run, summary)
     inputs.add_arguments(parser)
     add = parser.add_argument
     add("--plan", metavar="PLAN.json", help=tr("the plan (default: the saved one, or a new one)"))
@@ -41,7 +39,6 @@ def add_to(commands: inputs.Commands) -> None:
     add("--replays", metavar="N", type=int, default=REPLAYS, help=replays)
     search.add_arguments(parser)
     add("--json", action="store_true", help=tr("print the result as JSON"))
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -54,17 +51,8 @@ def run(args: argparse.Namespace) -> int:
     plan, bound = _given_plan(args, document, problem), ZERO
     with search.stop_on_interrupt() as stop:
         if plan is None:
-            from machsel.solver.solve import solve
-
-            first = search.with_time_left(settings, problem, time.monotonic() - args.started)
-            if first.time_limit:
-                share = SOLVING_SHARE if args.confidence is None else SOLVING_SHARE_BEFORE_SEARCH
-                first = replace(first, time_limit=share * first.time_limit)
-            progress = ProgressLine(problem, "cost")
-            try:
-                plan = solve(problem, first, progress, stop)
-            finally:
-                progress.clear()
+            share = SOLVING_SHARE if args.confidence is None else SOLVING_SHARE_BEFORE_SEARCH
+            plan = search.find_plan(args, settings, problem, stop, share)
             bound = plan.lower_bound or ZERO
         risk = None
         if plan.found:
@@ -74,7 +62,7 @@ def run(args: argparse.Namespace) -> int:
                 problem,
                 plan,
                 variation,
-                search.with_time_left(settings, problem, time.monotonic() - args.started),
+                search.time_left(args, settings, problem),
                 stop=stop,
                 replays=args.replays,
                 confidence=args.confidence,

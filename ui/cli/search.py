@@ -1,4 +1,4 @@
-"""What every command that searches shares: its limits, its clock and Ctrl+C."""
+"""What every command that searches shares: its limits, its clock, the solve and Ctrl+C."""
 
 import argparse
 import signal
@@ -7,13 +7,16 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from typing import get_args
 
 from machsel.model.faults import Fault, InputError
-from machsel.model.plan import Method, Objective
+from machsel.model.plan import Method, Objective, Plan
 from machsel.model.problem import Problem
 from machsel.solver.settings import DEFAULT_SECONDS, Settings
 from machsel.text import number, tr
+
+from .progress import ProgressLine
 
 # Kept back from the time limit, to write the result and to let Python wind down.
 EXIT_SECONDS = 0.3
@@ -79,6 +82,31 @@ def with_time_left(settings: Settings, problem: Problem, spent: float) -> Settin
     limit = settings.seconds
     reserve = min(EXIT_SECONDS, limit / 10) + SECONDS_PER_OPERATION * problem.operation_count
     return replace(settings, time_limit=max(limit - spent - reserve, limit * LEAST_SHARE) or limit)
+
+
+def time_left(args: argparse.Namespace, settings: Settings, problem: Problem) -> Settings:
+    return with_time_left(settings, problem, time.monotonic() - args.started)
+
+
+def find_plan(
+    args: argparse.Namespace,
+    settings: Settings,
+    problem: Problem,
+    stop: threading.Event,
+    share: float = 1,
+) -> Plan:
+    """Solve in `share` of the time that is left, and show the progress."""
+    from machsel.solver.solve import solve
+
+    settings = time_left(args, settings, problem)
+    if settings.time_limit:
+        settings = replace(settings, time_limit=share * settings.time_limit)
+    try:
+        with ProgressLine() as line:
+            report = partial(line.of_solve, problem, settings.objective)
+            return solve(problem, settings, report, stop)
+    except InputError as error:
+        raise InputError(error.faults, error.file or args.file) from None
 
 
 @contextmanager

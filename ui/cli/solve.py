@@ -1,26 +1,22 @@
 """`machsel solve`: find the cheapest plan and print it."""
 
 import argparse
-import time
 from typing import get_args
 
-from machsel.model.faults import InputError
 from machsel.model.plan import Objective, Plan
 from machsel.model.problem import Problem
 from machsel.text import tr
 
 from . import console, inputs, search
-from .progress import ProgressLine
+from .command import Commands, add_command
 from .result import describe
 from .status import DONE, NO_PLAN
 
 
-def add_to(commands: inputs.Commands) -> None:
-    parser = commands.add_parser(
-        "solve",
-        help=tr("find the cheapest machines that meet the deadline"),
-        description=tr("Finds the cheapest plan. Ctrl+C prints the best plan so far."),
-    )
+def add_to(commands: Commands) -> None:
+    summary = tr("find the cheapest machines that meet the deadline")
+    description = tr("Finds the cheapest plan. Ctrl+C prints the best plan so far.")
+    parser = add_command(commands, "solve", run, summary, description)
     inputs.add_arguments(parser)
     parser.add_argument(
         "--objective",
@@ -37,7 +33,6 @@ def add_to(commands: inputs.Commands) -> None:
         type=inputs.output_file(".xlsx", ".csv"),
         help=tr("also write the plan as a .xlsx workbook, or its schedule as .csv"),
     )
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -45,17 +40,8 @@ def run(args: argparse.Namespace) -> int:
     if args.output:
         inputs.protect_inputs(args)
     problem = inputs.load_problem(args)
-    progress = ProgressLine(problem, settings.objective)
     with search.stop_on_interrupt() as stop:
-        from machsel.solver.solve import solve
-
-        settings = search.with_time_left(settings, problem, time.monotonic() - args.started)
-        try:
-            plan = solve(problem, settings, progress, stop)
-        except InputError as error:
-            raise InputError(error.faults, error.file or args.file) from None
-        finally:
-            progress.clear()
+        plan = search.find_plan(args, settings, problem, stop)
         if stop.is_set() and plan.status == "feasible":
             console.note(tr("Stopped early. This is the best plan so far."))
         _show(problem, plan, args.json)

@@ -5,12 +5,13 @@ import argparse
 from machsel.text import tr
 
 from . import console, inputs
+from .command import Commands, add_command
 from .status import DONE
 
 
-def add_to(commands: inputs.Commands) -> None:
+def add_to(commands: Commands) -> None:
     summary = tr("write a spreadsheet to fill in, with a sample row")
-    parser = commands.add_parser("template", help=summary, description=summary)
+    parser = add_command(commands, "template", run, summary)
     parser.add_argument(
         "-o",
         "--output",
@@ -19,7 +20,6 @@ def add_to(commands: inputs.Commands) -> None:
         type=inputs.output_file(".xlsx", ".csv"),
         help=tr("a .xlsx file for routings and machines, or a .csv file for routings"),
     )
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -10,19 +10,20 @@ from machsel.model.problem import Problem
 from machsel.model.scenario_edits import scenario_rows
 from machsel.text import tr
 
-from . import compare, inputs
+from . import compare, inputs, search
+from .command import Commands, add_command
 
 
-def add_to(commands: inputs.Commands) -> None:
-    parser = commands.add_parser(
-        "whatif",
-        help=tr("solve scenarios beside the project as it is"),
-        description=tr(
-            "Solves the scenario that the flags give, or else those stored in the project. "
-            "They share the time limit equally with the base."
-        ),
+def add_to(commands: Commands) -> None:
+    summary = tr("solve scenarios beside the project as it is")
+    description = tr(
+        "Solves the scenario that the flags give, or else those stored in the project. "
+        "They share the time limit equally with the base."
     )
-    compare.add_arguments(parser)
+    parser = add_command(commands, "whatif", run, summary, description)
+    inputs.add_arguments(parser)
+    search.add_arguments(parser)
+    parser.add_argument("--json", action="store_true", help=tr("print every plan as JSON"))
     add = parser.add_argument_group(tr("the scenario")).add_argument
     require = tr("buy N units of a model (default: 1), whether or not they get work")
     add("--require", metavar="MODEL[=N]", action="append", help=require)
@@ -31,7 +32,6 @@ def add_to(commands: inputs.Commands) -> None:
     add("--new-deadline", metavar="T", type=_number, help=tr("the scenario's deadline"))
     shift = tr('a shift such as "mon-fri 6-14"; together they replace the calendar\'s')
     add("--shift", metavar="SHIFT", action="append", help=shift)
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -2,10 +2,8 @@
 
 import argparse
 import textwrap
-import threading
-import time
 from collections.abc import Iterable, Iterator
-from dataclasses import fields, replace
+from dataclasses import fields
 from typing import Any
 
 from machsel.analysis.answer import finish_sentence, headline, proof_sentence
@@ -14,20 +12,19 @@ from machsel.analysis.why.words import title
 from machsel.model.faults import InputError
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
-from machsel.solver.settings import Settings
 from machsel.text import tr
 
 from . import console, inputs, search
-from .progress import ProgressLine
+from .command import Commands, add_command
 from .result import describe
 from .status import DONE, NO_PLAN
 
 WIDTH = 96
 
 
-def add_to(commands: inputs.Commands) -> None:
+def add_to(commands: Commands) -> None:
     summary = tr("say why each machine is bought, and which station is the bottleneck")
-    parser = commands.add_parser("why", help=summary, description=summary)
+    parser = add_command(commands, "why", run, summary)
     inputs.add_arguments(parser)
     parser.add_argument(
         "--plan",
@@ -36,7 +33,6 @@ def add_to(commands: inputs.Commands) -> None:
     )
     search.add_arguments(parser)
     parser.add_argument("--json", action="store_true", help=tr("print the result as JSON"))
-    parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -46,15 +42,13 @@ def run(args: argparse.Namespace) -> int:
         from machsel.analysis.why.explain import explain, without_bound
         from machsel.files.plan_file import read_plan
 
-        def left() -> Settings:
-            return search.with_time_left(settings, problem, time.monotonic() - args.started)
-
         try:
             if args.plan:
                 plan = without_bound(read_plan(args.plan))
             else:
-                plan = _solve(problem, left(), stop)
-            found = explain(problem, plan, left(), None, stop) if args.plan or plan.found else None
+                plan = search.find_plan(args, settings, problem, stop, share=0.5)
+            left = search.time_left(args, settings, problem)
+            found = explain(problem, plan, left, None, stop) if args.plan or plan.found else None
         except InputError as error:
             file = args.plan if args.plan and problem.deadline is not None else args.file
             raise InputError(error.faults, error.file or file) from None
@@ -68,18 +62,6 @@ def run(args: argparse.Namespace) -> int:
         else:
             console.show(_lines(problem, plan, found) if found else describe(problem, plan))
     return DONE if found else NO_PLAN
-
-
-def _solve(problem: Problem, settings: Settings, stop: threading.Event) -> Plan:
-    from machsel.solver.solve import solve
-
-    if settings.time_limit is not None:
-        settings = replace(settings, time_limit=settings.time_limit / 2)
-    progress = ProgressLine(problem, settings.objective)
-    try:
-        return solve(problem, settings, progress, stop)
-    finally:
-        progress.clear()
 
 
 def _data(value: Any, problem: Problem) -> Any:

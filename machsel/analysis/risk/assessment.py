@@ -52,7 +52,7 @@ def assess(
 
     def report(done: int, risk: Risk | None = None) -> None:
         if on_progress:
-            on_progress(RiskProgress(done, risk))
+            on_progress(RiskProgress(time.monotonic() - began, done, risk))
 
     def go_on(done: int) -> bool:
         report(done)

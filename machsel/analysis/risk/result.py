@@ -62,8 +62,10 @@ class Offer:
     sentences: tuple[str, ...] = ()
 
 
-class RiskProgress(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class RiskProgress:
     """`risk` is that of the given plan, once known; the search for a safer one follows it."""
 
+    elapsed: float
     replays: int
     risk: Risk | None = None

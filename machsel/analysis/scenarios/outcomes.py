@@ -1,6 +1,7 @@
 """Solves scenarios, and checks the results that a file holds for them."""
 
 import threading
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
@@ -16,7 +17,7 @@ from machsel.model.plan import Method, Plan
 from machsel.model.problem import Problem
 from machsel.model.validation import validate
 from machsel.model.validation.scenarios import Scenario, read_scenario
-from machsel.solver.settings import Settings
+from machsel.solver.settings import Progress, Settings
 from machsel.text import tr
 
 
@@ -54,6 +55,15 @@ class Outcome:
         return None if amount is None else plain(EXACT.add(amount, self.required_cost))
 
 
+@dataclass(frozen=True, slots=True)
+class WhatIfProgress:
+    """`share` of the work is done, from 0 to 1, and `scenario` names the one at hand."""
+
+    elapsed: float
+    share: float
+    scenario: str
+
+
 def base_row() -> dict[str, Any]:
     return {"name": tr("Base")}
 
@@ -84,27 +94,33 @@ def prepare(base: Problem, row: object) -> Outcome:
     return Outcome(scenario, problem, plan, out_of_date=not same)
 
 
+def shared_equally(settings: Settings, outcomes: Sequence[Outcome]) -> Settings:
+    """The settings for each scenario, so that all of them together keep to the time limit."""
+    if settings.time_limit is None and settings.iterations is not None:
+        return settings
+    count = max(1, sum(each.problem is not None for each in outcomes))
+    return replace(settings, time_limit=settings.seconds / count)
+
+
 def solve_each(
     outcomes: Sequence[Outcome],
     settings: Settings,
-    on_progress: Callable[[float, str], object] | None = None,
+    on_progress: Callable[[WhatIfProgress], None] | None = None,
     stop: threading.Event | None = None,
 ) -> list[Outcome]:
-    """The limits hold for each. Those that `stop` keeps from starting stay as they were.
-
-    `on_progress` gets the share done and the name of the scenario at hand.
-    """
+    """The limits hold for each. Those that `stop` keeps from starting stay as they were."""
     from machsel.solver.solve import solve
 
-    solved = list(outcomes)
+    solved, began = list(outcomes), time.monotonic()
     for index, outcome in enumerate(outcomes):
         if outcome.problem is None or (stop and stop.is_set()):
             continue
 
-        def report(progress: Any, index: int = index) -> None:
+        def report(progress: Progress, index: int = index) -> None:
             if on_progress:
                 done = index + min(1, progress.elapsed / settings.seconds)
-                on_progress(done / len(outcomes), outcomes[index].scenario.name)
+                name = outcomes[index].scenario.name
+                on_progress(WhatIfProgress(time.monotonic() - began, done / len(outcomes), name))
 
         own = replace(settings, method=outcome.scenario.method or settings.method)
         plan = solve(outcome.problem, own, report, stop)

@@ -62,7 +62,8 @@ def explain(
 
     def report() -> None:
         if on_progress:
-            on_progress(WhyProgress(board.spent, sum(map(search.settled, every)), len(every)))
+            settled = sum(map(search.settled, every))
+            on_progress(WhyProgress(board.elapsed, board.spent, settled, len(every)))
 
     if stop is None or not stop.is_set():
         watch(board, search.run, report, stop)

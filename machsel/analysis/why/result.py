@@ -92,6 +92,7 @@ class Explanation:
 class WhyProgress:
     """`share` of the limit is used, from 0 to 1, and `settled` of the `trials` need no more."""
 
+    elapsed: float
     share: float
     settled: int
     trials: int

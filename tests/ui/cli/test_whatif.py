@@ -31,3 +31,9 @@ def test_compare_runs_each_method(cli, shop):
     found = json.loads(result.out)["scenarios"]
     assert [each["plan"]["method"] for each in found] == ["auto", "climb", "hiker", "exact"]
     assert (totals(result)["auto"], totals(result)["climb"]) == (1500, 2000)
+
+
+def test_progress_names_the_scenario_at_hand(cli):
+    result = cli("compare", "sheetmetal", "--deadline", 105, "--time-limit", 1, "--json")
+    assert 'solving "auto"' in result.err
+    assert list(totals(result)) == ["auto", "climb", "hiker", "exact"]

@@ -218,7 +218,7 @@ class Tab(QWidget):
 
         def work(stop: threading.Event, report: Report) -> tuple[Plan | None, list[Any]]:
             asked = [core.prepare(problem, row) for row in (*base, *rows)]
-            solved = core.solve_each(asked, settings, lambda *news: report(news), stop)
+            solved = core.solve_each(asked, settings, report, stop)
             results = list(map(core.with_result, rows, solved[len(base) :]))
             return solved[0].plan if base else None, results
 
@@ -231,7 +231,7 @@ class Tab(QWidget):
             kept = [results[rows.index(row)] if row in rows else row for row in now]
             self._store(tr("Solve the scenarios"), kept)
 
-        self.strip.start(work, done, lambda news: self.strip.advance(*news))
+        self.strip.start(work, done, lambda news: self.strip.advance(news.share, news.scenario))
 
 
 def _columns(document: Document, problem: Problem, plan: Plan | None) -> _Columns:
