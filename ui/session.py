@@ -5,10 +5,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
-from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
+from PySide6.QtGui import QUndoStack
 
 from machsel.files.workfile import Origin
 from machsel.model.job_edits import list_in
@@ -18,6 +18,7 @@ from machsel.model.validation import Document, Validation, validate
 from machsel.solver.settings import Progress, Settings
 
 from .common.tasks import Latest, TaskRunner
+from .undo import Edit
 
 _LONG_VALIDATION_OPERATIONS = 2000
 _PAINT_SECONDS = 0.08
@@ -62,11 +63,14 @@ class Session(QObject):
     problem_changed = Signal()
     plan_changed = Signal()
     solving_changed = Signal()
+    analyses_changed = Signal()
     progress_changed = Signal()
     selection_changed = Signal()
     findings_changed = Signal()
     # A view asks for a solve, as if Solve were pressed.
     solve_wanted = Signal()
+    # The solve and every analysis are to end, and keep what they have found.
+    stop_wanted = Signal()
     # What could not be done, as a sentence, and the exception. The window shows it.
     failed = Signal(str, Exception)
 
@@ -89,6 +93,8 @@ class Session(QObject):
         # The file's own plan, fit or not. It is saved back as it is until there is a new one.
         self.stored_plan: object = None
         self.solving: Settings | None = None
+        # Whoever is running an analysis just now.
+        self.analyses: set[object] = set()
         self.progress: Progress | None = None
         self.selection: Selection | None = None
         self.findings: dict[str, Finding] = {}
@@ -144,6 +150,23 @@ class Session(QObject):
         self.selection_changed.emit()
         self.findings_changed.emit()
 
+    def take_over(self, other: "Session") -> None:
+        """Go on with another window's project: its unsaved work, undo history and plan."""
+        if other.document is None:
+            return
+        self.open(other.document, other.validation, other.origin, stored_plan=other.stored_plan)
+        with QSignalBlocker(self):
+            for index in range(other.undo_stack.count()):
+                edit = cast(Edit, other.undo_stack.command(index))
+                self.undo_stack.push(edit.copy_for(self))
+            self.undo_stack.setIndex(other.undo_stack.index())
+        self.shown = other.shown
+        self._saved_document, self._saved_plan = other._saved_document, other._saved_plan
+        self._set_document(other.document)
+        self.modified_changed.emit()
+        self.plan_changed.emit()
+        self.set_progress(other.progress)
+
     def mark_saved(self, document: Document | None, shown: Shown | None, origin: Origin) -> None:
         """These are on the disk now. What has changed since they were taken stays modified."""
         self._saved_document, self._saved_plan, self.origin = document, shown, origin
@@ -156,10 +179,21 @@ class Session(QObject):
             self.modified = modified
             self.modified_changed.emit()
 
-    def edit(self, what: str, document: Document) -> None:
-        """Replace the document as one undo step, named `what` in the menu."""
-        if self.document is not None and document != self.document:
-            self.undo_stack.push(_Edit(what, self._set_document, self.document, document))
+    def edit(self, what: str, document: Document, *, plan_follows: bool = False) -> None:
+        """Replace the document as one undo step, named `what` in the menu.
+
+        If a new plan follows, Undo brings the present one back too.
+        """
+        earlier = self.shown if plan_follows else None
+        if self.document is not None and (earlier or document != self.document):
+            self.undo_stack.push(Edit(self, what, (self.document, document), earlier))
+
+    def restore(self, document: Document, shown: Shown | None) -> None:
+        """For the undo stack. With no `shown`, the plan stays."""
+        self.shown = shown or self.shown
+        self._set_document(document)
+        if shown:
+            self.plan_changed.emit()
 
     def when_validated(self, callback: Callable[[], object]) -> None:
         if self.validated:
@@ -210,6 +244,10 @@ class Session(QObject):
             self.set_progress(None)
         self.solving_changed.emit()
 
+    def set_analysing(self, who: object, running: bool) -> None:
+        self.analyses = self.analyses | {who} if running else self.analyses - {who}
+        self.analyses_changed.emit()
+
     def set_progress(self, progress: Progress | None) -> None:
         self.progress = progress
         self.progress_changed.emit()
@@ -218,20 +256,6 @@ class Session(QObject):
         if selection != self.selection:
             self.selection = selection
             self.selection_changed.emit()
-
-
-class _Edit(QUndoCommand):
-    def __init__(
-        self, what: str, show: Callable[[Document], None], before: Document, after: Document
-    ) -> None:
-        super().__init__(what)
-        self._show, self._before, self._after = show, before, after
-
-    def redo(self) -> None:
-        self._show(self._after)
-
-    def undo(self) -> None:
-        self._show(self._before)
 
 
 def _validate(document: Document, shown: Shown | None) -> tuple[Document, Validation]:

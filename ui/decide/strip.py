@@ -59,6 +59,7 @@ class RunStrip(QWidget):
         self.stop_button.clicked.connect(self.stop)
         self._clock.timeout.connect(self._tick)
         session.opened.connect(self.cancel)
+        session.stop_wanted.connect(self.stop)
         self._show_state()
 
     @property
@@ -108,8 +109,7 @@ class RunStrip(QWidget):
         self._left.clear()
         self.bar.setRange(0, 0)
         self._clock.start()
-        self._show_state()
-        self.running_changed.emit()
+        self._announce()
 
     def advance(self, share: float, text: str = "") -> None:
         """Show how much is done, from 0 to 1, in place of the clock."""
@@ -142,7 +142,11 @@ class RunStrip(QWidget):
     def _end(self) -> None:
         self._task = None
         self._clock.stop()
+        self._announce()
+
+    def _announce(self) -> None:
         self._show_state()
+        self._session.set_analysing(self, self.running)
         self.running_changed.emit()
 
     @Slot()

@@ -37,6 +37,7 @@ class Solver(QObject):
         self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
         self._patience.timeout.connect(lambda: session.set_solving(None))
         session.opened.connect(self._abandon)
+        session.stop_wanted.connect(self.stop)
 
     def start(self, settings: Settings) -> None:
         problem = self._session.problem
@@ -51,6 +52,7 @@ class Solver(QObject):
         )
         self._session.set_solving(settings)
 
+    @Slot()
     def stop(self) -> None:
         """End the search and keep its best plan."""
         if self._task and not self._task.stopping.is_set():

@@ -13,6 +13,7 @@ from ..common.actions import fill_menu
 from ..common.focus import takes_typing
 from ..common.icons import icon
 from ..common.plain import menu_text, tooltip
+from ..language.menu import language_menu
 from .pages import pages
 
 if TYPE_CHECKING:
@@ -51,7 +52,8 @@ class Menus(QObject):
         self._menu(tr("&File"), [*opening, "-", *keeping, "-", "close", "quit"])
         self._menu(tr("&Edit"), ["undo", "redo", "-", *_CLIPBOARD])
         self._menu(tr("&Plan"), ["solve", "stop", "-", "faults", "next_fault"])
-        self.view = self._menu(tr("&View"), [*self._page_keys, "-", *_THEMES, "-"])
+        commands["language"] = language_menu(window, window.language_chosen.emit).menuAction()
+        self.view = self._menu(tr("&View"), [*self._page_keys, "-", *_THEMES, "-", "language", "-"])
         self._menu(tr("&Help"), ["help", "about"])
 
         themes = QActionGroup(self)
@@ -68,7 +70,7 @@ class Menus(QObject):
         session, app = window.session, QApplication.instance()
         assert isinstance(app, QApplication)
         app.focusChanged.connect(self._suit_stop_keys)
-        for signal in (session.opened, session.solving_changed):
+        for signal in (session.opened, session.solving_changed, session.analyses_changed):
             signal.connect(self._enable)
         stack = session.undo_stack
         stack.undoTextChanged.connect(self._name_undo)
@@ -98,7 +100,7 @@ class Menus(QObject):
         for key in (*_NEED_A_PROJECT, *_PICTURES, *self._page_keys):
             self._commands[key].setEnabled(session.document is not None)
         self._commands["solve"].setEnabled(session.solving is None)
-        self._commands["stop"].setEnabled(session.solving is not None)
+        self._commands["stop"].setEnabled(session.solving is not None or bool(session.analyses))
 
     @Slot(str)
     def _name_undo(self, step: str) -> None:

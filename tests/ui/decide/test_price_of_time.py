@@ -58,6 +58,23 @@ def test_adopting_is_one_step_and_keeps_only_true_claims(traced, window, settle,
     assert (session.problem.deadline, session.undo_stack.canUndo()) == (6, False)
 
 
+@pytest.mark.parametrize("deadline", [6, 8])
+def test_undoing_an_adoption_brings_the_earlier_plan_back(traced, window, settle, deadline):
+    tab, session = traced(deadline=deadline), window.session
+    earlier = machsel.solve(session.problem, iterations=100)
+    session.show_plan(session.problem, earlier)
+    tab.choose(1)
+    tab.detail.adopt_button.click()
+    settle()
+    adopted = session.shown.plan
+    assert adopted is not earlier
+    for step, plan, due in [("undo", earlier, deadline), ("redo", adopted, 8)] * 2:
+        window.commands[step].trigger()
+        settle()
+        assert session.shown.plan is plan
+        assert (session.problem.deadline, session.out_of_date) == (due, False)
+
+
 def test_an_edit_outdates_the_curve_until_it_is_undone(traced, window, settle, read_message):
     tab, session = traced(), window.session
     session.edit("Drop a job", {**session.document, "jobs": session.document["jobs"][:1]})

@@ -95,7 +95,7 @@ class PointDetail(QWidget):
         session, plan = self._session, self._plan
         if plan and session.document:
             document = with_value(session.document, ("deadline",), plan.makespan)
-            session.edit(tr("Adopt a deadline"), document)
+            session.edit(tr("Adopt a deadline"), document, plan_follows=True)
             session.when_validated(partial(self._check, session.document, plan))
 
     def _check(self, document: Document, plan: Plan) -> None:
