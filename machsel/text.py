@@ -41,9 +41,11 @@ class Language:
 _language = Language()
 
 
-def use_language(language: Language) -> None:
+def use_language(language: Language) -> Language:
+    """Returns the language that was in use."""
     global _language
-    _language = language
+    before, _language = _language, language
+    return before
 
 
 def tr(text: str, /, **values: object) -> str:

@@ -4,16 +4,19 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QCoreApplication, QTimer
 from PySide6.QtWidgets import QApplication
 
-from machsel.text import use_language
+from machsel.text import tr
 from machsel.version import VERSION
 
+from .common.focus import finish_typing
 from .common.garbage import GarbageCollector
 from .common.icons import app_icon
-from .common.language import WindowLanguage
+from .common.plain import show_message
 from .common.theme import install_theme
+from .language.languages import install_language
+from .language.menu import remembered_language
 from .window.commands import remembered_theme
 from .window.main_window import MainWindow
 from .window.pages import import_pages
@@ -28,6 +31,14 @@ def run_window(path: Path | None) -> int:
     app = QApplication(sys.argv[:1])
     set_up(app)
     window = MainWindow()
+
+    def switch(code: str) -> None:
+        nonlocal window
+        if successor := switch_language(app, window, code):
+            window = successor
+            window.language_chosen.connect(switch)
+
+    window.language_chosen.connect(switch)
     sys.excepthook = lambda _kind, error, _trace: window.report_unexpected(error)
     signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
     show(window)
@@ -46,13 +57,35 @@ def show(window: MainWindow) -> None:
     window.session.tasks.start(lambda *_: import_pages(), lambda _: window.workbench.build_ahead())
 
 
-def set_up(app: QApplication) -> None:
+def switch_language(app: QCoreApplication, old: MainWindow, code: str) -> MainWindow | None:
+    """Texts are set as a window is built, so a new one takes over. None if that would lose work."""
+    if old.session.tasks.busy or old.session.findings:
+        why = tr("Changing it now would drop running work or the results on the Decide page.")
+        show_message(old, tr("The language changes when you next start machsel."), why, "info")
+        return None
+    finish_typing(old)
+    install_language(app, code)
+    new = MainWindow()
+    new.restoreGeometry(old.saveGeometry())
+    new.session.take_over(old.session)
+    new.options.objective.setCurrentIndex(old.options.objective.currentIndex())
+    show(new)
+    if old.session.document is not None and old.workbench.current:
+        new.workbench.enter_page(old.workbench.current)
+    # This also removes the old window's recovery copy. The new one writes its own.
+    old.session.open(None, None)
+    old.close_without_asking()
+    old.deleteLater()
+    return new
+
+
+def set_up(app: QApplication, language: str | None = None) -> None:
     """What must hold for the whole process before a window is made."""
     app.setApplicationName("machsel")
     app.setOrganizationName("machsel")
     app.setApplicationVersion(VERSION)
     app.setWindowIcon(app_icon())
-    use_language(WindowLanguage())
+    install_language(app, language or remembered_language())
     install_theme(app, remembered_theme())
     GarbageCollector(app)
     sys.setswitchinterval(_SWITCH_SECONDS)

@@ -22,7 +22,7 @@ def program(qapp):
     switch_interval = sys.getswitchinterval()
     # Windows and macOS ignore the XDG folders.
     QStandardPaths.setTestModeEnabled(sys.platform != "linux")
-    set_up(qapp)
+    set_up(qapp, "en")
     yield qapp
     # Copied cells that are left on the clipboard crash pytest as it exits.
     qapp.clipboard().clear()

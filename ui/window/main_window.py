@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt, Slot
+from PySide6.QtCore import QByteArray, QSize, Qt, Signal, Slot
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
@@ -28,6 +28,8 @@ from .workbench import Workbench
 
 
 class MainWindow(QMainWindow):
+    language_chosen = Signal(str)
+
     def __init__(self) -> None:
         super().__init__()
         self._may_close = self._in_close_event = False

@@ -61,7 +61,7 @@ class Geometry:
         if spot.row is None:
             parts = {"station": QRect(x + 2, y, width - 9 * line, inner.height())}
             if self.members[spot.station]:
-                return parts | {"add": QRect(x + width - 8 * line, y, 8 * line, inner.height())}
+                return parts | {"add": QRect(x + width - 9 * line, y, 9 * line, inner.height())}
             return parts | {"add": self.lane(spot.station).adjusted(GAP, self._header, -GAP, -GAP)}
         switch, first, second = 2 * line + 4, width * 26 // 100, width * 57 // 100
         figures = y + 2 * row + line

@@ -1,0 +1,5921 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl" sourcelanguage="en">
+  <context>
+    <name>machsel</name>
+    <message>
+      <source>Owned, but given no work: {machines}.</source>
+      <translation>Posiadane, ale bez przydzielonej pracy: {machines}.</translation>
+    </message>
+    <message>
+      <source>The deadline cannot be met.</source>
+      <translation>Terminu nie da się dotrzymać.</translation>
+    </message>
+    <message>
+      <source>No plan was found.</source>
+      <translation>Nie znaleziono planu.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Buy {n} machines for {price} and finish on {finish}.</source>
+      <comment>Buy {n} machine for {price} and finish on {finish}.</comment>
+      <translation>
+        <numerusform>Kup {n} maszynę za {price} i zakończ pracę {finish}.</numerusform>
+        <numerusform>Kup {n} maszyny za {price} i zakończ pracę {finish}.</numerusform>
+        <numerusform>Kup {n} maszyn za {price} i zakończ pracę {finish}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Buy nothing: the machines you own finish on {finish}.</source>
+      <translation>Nic nie kupuj: posiadane maszyny zakończą pracę {finish}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Buy {n} machines for {price} and finish in {finish}.</source>
+      <comment>Buy {n} machine for {price} and finish in {finish}.</comment>
+      <translation>
+        <numerusform>Kup {n} maszynę za {price} i zakończ pracę w ciągu {finish}.</numerusform>
+        <numerusform>Kup {n} maszyny za {price} i zakończ pracę w ciągu {finish}.</numerusform>
+        <numerusform>Kup {n} maszyn za {price} i zakończ pracę w ciągu {finish}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Buy nothing: the machines you own finish in {finish}.</source>
+      <translation>Nic nie kupuj: posiadane maszyny zakończą pracę w ciągu {finish}.</translation>
+    </message>
+    <message>
+      <source>The total cost is {total}.</source>
+      <translation>Koszt całkowity wynosi {total}.</translation>
+    </message>
+    <message>
+      <source>The soonest finish found is {finish}.</source>
+      <translation>Najwcześniejsze znalezione zakończenie: {finish}.</translation>
+    </message>
+    <message>
+      <source>The work ends at {finish}.</source>
+      <translation>Praca kończy się po {finish}.</translation>
+    </message>
+    <message>
+      <source>The work ends at {finish}, exactly on the deadline.</source>
+      <translation>Praca kończy się po {finish}, dokładnie w terminie.</translation>
+    </message>
+    <message>
+      <source>The work ends at {finish}, {margin} before the deadline of {deadline}.</source>
+      <translation>Praca kończy się po {finish}, czyli {margin} przed terminem ({deadline}).</translation>
+    </message>
+    <message>
+      <source>The work ends at {finish}, {margin} after the deadline of {deadline}.</source>
+      <translation>Praca kończy się po {finish}, czyli {margin} po terminie ({deadline}).</translation>
+    </message>
+    <message>
+      <source>The work ends on {finish}.</source>
+      <translation>Praca kończy się {finish}.</translation>
+    </message>
+    <message>
+      <source>The work ends on {finish}, with no working time left before the deadline of {deadline}.</source>
+      <translation>Praca kończy się {finish}, bez zapasu czasu roboczego przed terminem ({deadline}).</translation>
+    </message>
+    <message>
+      <source>The work ends on {finish}, {margin} of working time before the deadline of {deadline}.</source>
+      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego przed terminem ({deadline}).</translation>
+    </message>
+    <message>
+      <source>The work ends on {finish}, {margin} of working time after the deadline of {deadline}.</source>
+      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego po terminie ({deadline}).</translation>
+    </message>
+    <message>
+      <source>Proven cheapest: no plan costs less.</source>
+      <translation>Udowodniono, że jest najtańszy: żaden plan nie kosztuje mniej.</translation>
+    </message>
+    <message>
+      <source>Proven soonest: no plan finishes earlier.</source>
+      <translation>Udowodniono, że jest najszybszy: żaden plan nie kończy się wcześniej.</translation>
+    </message>
+    <message>
+      <source>Not proven cheapest: a cheaper plan may exist.</source>
+      <translation>Nie udowodniono, że jest najtańszy: może istnieć tańszy plan.</translation>
+    </message>
+    <message>
+      <source>Not proven soonest: a quicker plan may exist.</source>
+      <translation>Nie udowodniono, że jest najszybszy: może istnieć szybszy plan.</translation>
+    </message>
+    <message>
+      <source>Not proven cheapest: at most {gap} ({percent}%) above the cheapest possible.</source>
+      <translation>Nie udowodniono, że jest najtańszy: najwyżej o {gap} ({percent}%) droższy od najtańszego możliwego.</translation>
+    </message>
+    <message>
+      <source>Not proven soonest: at most {gap} ({percent}%) later than the soonest possible.</source>
+      <translation>Nie udowodniono, że jest najszybszy: najwyżej o {gap} ({percent}%) dłuższy od najszybszego możliwego.</translation>
+    </message>
+    <message>
+      <source>The deadline of {deadline} allows {time} of working time.</source>
+      <translation>Termin {deadline} daje {time} czasu roboczego.</translation>
+    </message>
+    <message>
+      <source>Start with the cheapest machine of every station.</source>
+      <translation>Zacznij od najtańszej maszyny na każdym stanowisku.</translation>
+    </message>
+    <message>
+      <source>Add {machine}: {station} has the longest block ({time}) that a machine can relieve.</source>
+      <translation>Dodaj maszynę {machine}: stanowisko {station} ma najdłuższy blok ({time}), który można odciążyć maszyną.</translation>
+    </message>
+    <message>
+      <source>Add {machine}: no block can be relieved, and of the stations with a machine left, {station} has the most critical time ({time}).</source>
+      <translation>Dodaj maszynę {machine}: żadnego bloku nie da się odciążyć, a spośród stanowisk, do których można dodać maszynę, najwięcej czasu krytycznego ({time}) ma stanowisko {station}.</translation>
+    </message>
+    <message>
+      <source>Add {machine}: no station on the critical path has a machine left.</source>
+      <translation>Dodaj maszynę {machine}: do żadnego stanowiska na ścieżce krytycznej nie można już dodać maszyny.</translation>
+    </message>
+    <message>
+      <source>Remove {machine}: of the stations with a machine to spare, {station} has the least critical time ({time}).</source>
+      <translation>Usuń maszynę {machine}: spośród stanowisk, które mogą oddać maszynę, najmniej czasu krytycznego ({time}) ma stanowisko {station}.</translation>
+    </message>
+    <message>
+      <source>Buys {added} in place of {dropped}.</source>
+      <translation>Kupuje {added} zamiast {dropped}.</translation>
+    </message>
+    <message>
+      <source>Adds {added}.</source>
+      <translation>Dodaje: {added}.</translation>
+    </message>
+    <message>
+      <source>Drops {dropped}.</source>
+      <translation>Usuwa: {dropped}.</translation>
+    </message>
+    <message>
+      <source>Buys the same machines.</source>
+      <translation>Kupuje te same maszyny.</translation>
+    </message>
+    <message>
+      <source>Costs {amount} more.</source>
+      <translation>Kosztuje o {amount} więcej.</translation>
+    </message>
+    <message>
+      <source>Saves {amount}.</source>
+      <translation>Oszczędza {amount}.</translation>
+    </message>
+    <message>
+      <source>Costs the same.</source>
+      <translation>Kosztuje tyle samo.</translation>
+    </message>
+    <message>
+      <source>Ends at the same time.</source>
+      <translation>Kończy się w tym samym czasie.</translation>
+    </message>
+    <message>
+      <source>Takes {time} more working time.</source>
+      <translation>Zajmuje o {time} więcej czasu roboczego.</translation>
+    </message>
+    <message>
+      <source>Takes {time} less working time.</source>
+      <translation>Zajmuje o {time} mniej czasu roboczego.</translation>
+    </message>
+    <message>
+      <source>Ends {time} later.</source>
+      <translation>Kończy się o {time} później.</translation>
+    </message>
+    <message>
+      <source>Ends {time} sooner.</source>
+      <translation>Kończy się o {time} wcześniej.</translation>
+    </message>
+    <message>
+      <source>{name} costs no more to buy or to run, and is as fast or faster on every operation.</source>
+      <translation>Model {name} nie jest droższy w zakupie ani w eksploatacji, a w każdej operacji jest co najmniej równie szybki.</translation>
+    </message>
+    <message>
+      <source>Enough of it is available, so no plan needs this model.</source>
+      <translation>Jest dostępny w wystarczającej liczbie, więc żaden plan nie potrzebuje tego modelu.</translation>
+    </message>
+    <message numerus="yes">
+      <source>But only {n} units of it are available, so this model may still be needed.</source>
+      <comment>But only {n} unit of it is available, so this model may still be needed.</comment>
+      <translation>
+        <numerusform>Dostępny jest jednak tylko {n} jego egzemplarz, więc ten model może być nadal potrzebny.</numerusform>
+        <numerusform>Dostępne są jednak tylko {n} jego egzemplarze, więc ten model może być nadal potrzebny.</numerusform>
+        <numerusform>Dostępnych jest jednak tylko {n} jego egzemplarzy, więc ten model może być nadal potrzebny.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The project has no calendar, so it gets one that starts on {start} and takes today's work to be one shift: {shift}.</source>
+      <translation>Projekt nie ma kalendarza, więc otrzyma kalendarz zaczynający się {start}, w którym obecna praca to jedna zmiana: {shift}.</translation>
+    </message>
+    <message>
+      <source>The new shift is {shift}.</source>
+      <translation>Nowa zmiana: {shift}.</translation>
+    </message>
+    <message>
+      <source>It adds no working time before the deadline.</source>
+      <translation>Nie dodaje ona czasu roboczego przed terminem.</translation>
+    </message>
+    <message>
+      <source>The working time before the deadline grows from {before} to {after}.</source>
+      <translation>Czas roboczy przed terminem rośnie z {before} do {after}.</translation>
+    </message>
+    <message>
+      <source>The deadline of {time} of working time is pinned to its date, {date}.</source>
+      <translation>Termin wynoszący {time} czasu roboczego zostaje przypięty do swojej daty: {date}.</translation>
+    </message>
+    <message>
+      <source>Releases given in working time are pinned to their dates.</source>
+      <translation>Najwcześniejsze starty podane w czasie roboczym zostają przypięte do swoich dat.</translation>
+    </message>
+    <message>
+      <source>Finish</source>
+      <translation>Zakończenie</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Koszt</translation>
+    </message>
+    <message>
+      <source>Saves</source>
+      <translation>Oszczędza</translation>
+    </message>
+    <message>
+      <source>Proven</source>
+      <translation>Dowód</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Zmiana</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>tak</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nie</translation>
+    </message>
+    <message>
+      <source>Buys {machines}.</source>
+      <translation>Kupuje: {machines}.</translation>
+    </message>
+    <message>
+      <source>Buys nothing.</source>
+      <translation>Nic nie kupuje.</translation>
+    </message>
+    <message>
+      <source>The search ended before it had a schedule.</source>
+      <translation>Wyszukiwanie zakończyło się przed znalezieniem harmonogramu.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} plans, and proven: the curve has no other step.</source>
+      <comment>{n} plan, and proven: no other is sooner or cheaper.</comment>
+      <translation>
+        <numerusform>{n} plan, z dowodem: żaden inny nie jest szybszy ani tańszy.</numerusform>
+        <numerusform>{n} plany, z dowodem: krzywa nie ma innych stopni.</numerusform>
+        <numerusform>{n} planów, z dowodem: krzywa nie ma innych stopni.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} plans found. Better ones may exist.</source>
+      <comment>{n} plan found. Better ones may exist.</comment>
+      <translation>
+        <numerusform>Znaleziono {n} plan. Mogą istnieć lepsze.</numerusform>
+        <numerusform>Znaleziono {n} plany. Mogą istnieć lepsze.</numerusform>
+        <numerusform>Znaleziono {n} planów. Mogą istnieć lepsze.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Proven cheapest for this finish.</source>
+      <translation>Udowodniono, że jest najtańszy przy tym zakończeniu.</translation>
+    </message>
+    <message>
+      <source>No plan for {budget}. {reason}</source>
+      <translation>Brak planu przy budżecie {budget}. {reason}</translation>
+    </message>
+    <message>
+      <source>Proven soonest for a budget of {budget}.</source>
+      <translation>Udowodniono, że jest najszybszy przy budżecie {budget}.</translation>
+    </message>
+    <message>
+      <source>The soonest found for a budget of {budget}; not proven.</source>
+      <translation>Najszybszy znaleziony przy budżecie {budget}; bez dowodu.</translation>
+    </message>
+    <message>
+      <source>The soonest found for a budget of {budget}. No plan within it ends before {bound}.</source>
+      <translation>Najszybszy znaleziony przy budżecie {budget}. Żaden plan w tym budżecie nie kończy się wcześniej niż {bound}.</translation>
+    </message>
+    <message>
+      <source>No plan was found that meets the deadline even as planned.</source>
+      <translation>Nie znaleziono planu, który dotrzymuje terminu choćby przy planowanych czasach.</translation>
+    </message>
+    <message>
+      <source>a deadline is needed to judge the risk of missing it</source>
+      <translation>do oceny ryzyka opóźnienia potrzebny jest termin</translation>
+    </message>
+    <message>
+      <source>deadline</source>
+      <translation>termin</translation>
+    </message>
+    <message>
+      <source>{share} is not a percentage from 0 to 100</source>
+      <translation>{share} nie jest wartością procentową od 0 do 100</translation>
+    </message>
+    <message>
+      <source>variation</source>
+      <translation>zmienność</translation>
+    </message>
+    <message>
+      <source>replays</source>
+      <translation>symulacje</translation>
+    </message>
+    <message>
+      <source>confidence</source>
+      <translation>pewność</translation>
+    </message>
+    <message>
+      <source>must be from {least} to {most}</source>
+      <translation>musi wynosić od {least} do {most}</translation>
+    </message>
+    <message>
+      <source>there is no station "{name}"; did you mean "{nearest}"?</source>
+      <translation>nie ma stanowiska „{name}”; czy chodziło o „{nearest}”?</translation>
+    </message>
+    <message>
+      <source>there is no station "{name}"</source>
+      <translation>nie ma stanowiska „{name}”</translation>
+    </message>
+    <message>
+      <source>under {percent}%</source>
+      <translation>mniej niż {percent}%</translation>
+    </message>
+    <message>
+      <source>{percent}%</source>
+      <translation>{percent}%</translation>
+    </message>
+    <message>
+      <source>The plan meets the deadline of {deadline} in {chance} of {replays} replays.</source>
+      <translation>Plan dotrzymuje terminu ({deadline}) w {chance} z {replays} symulacji.</translation>
+    </message>
+    <message>
+      <source>The planned finish is {planned}. Half of the replays end by {half}, 80% by {most} and 95% by {nearly_all}.</source>
+      <translation>Planowane zakończenie: {planned}. Połowa symulacji kończy się nie później niż {half}, 80% – nie później niż {most}, a 95% – nie później niż {nearly_all}.</translation>
+    </message>
+    <message>
+      <source>{station} is most often critical: it holds the largest part of the critical path in {share} of the replays.</source>
+      <translation>Najczęściej krytyczne jest stanowisko {station}: przypada na nie największa część ścieżki krytycznej w {share} symulacji.</translation>
+    </message>
+    <message>
+      <source>Allowing for sampling error, the chance is from {low}% to {high}% (a 95% interval).</source>
+      <translation>Z uwzględnieniem błędu próby szansa wynosi od {low}% do {high}% (przedział ufności 95%).</translation>
+    </message>
+    <message>
+      <source>{percent}% at {station}</source>
+      <translation>{percent}% na stanowisku {station}</translation>
+    </message>
+    <message>
+      <source>Each operation's time is drawn on its own from a gamma distribution whose mean is the planned time, with a standard deviation of {spread}.</source>
+      <translation>Czas każdej operacji jest losowany niezależnie z rozkładu gamma o średniej równej czasowi planowanemu i odchyleniu standardowym {spread}.</translation>
+    </message>
+    <message>
+      <source>Every machine keeps its order of work. Breakdowns, scrap, late material, times that are all too low and replanning on the day are ignored.</source>
+      <translation>Każda maszyna zachowuje kolejność prac. Pomija się awarie, braki, opóźnienia materiału, zaniżenie wszystkich czasów i bieżące zmiany planu.</translation>
+    </message>
+    <message>
+      <source>No plan was found that is {confidence}% sure, though one may exist. The nearest costs {cost} and is on time in {chance} of {replays} fresh replays.</source>
+      <translation>Nie znaleziono planu o pewności {confidence}%, choć może on istnieć. Najbliższy kosztuje {cost} i dotrzymuje terminu w {chance} z {replays} nowych symulacji.</translation>
+    </message>
+    <message>
+      <source>This plan is {confidence}% sure already, and no cheaper one was found that is: it is on time in {chance} of {replays} fresh replays.</source>
+      <translation>Ten plan ma już pewność {confidence}% i nie znaleziono tańszego, który by ją miał: dotrzymuje terminu w {chance} z {replays} nowych symulacji.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan found that is {confidence}% sure costs {cost}: it is on time in {chance} of {replays} fresh replays.</source>
+      <translation>Najtańszy znaleziony plan o pewności {confidence}% kosztuje {cost}: dotrzymuje terminu w {chance} z {replays} nowych symulacji.</translation>
+    </message>
+    <message>
+      <source>A cheaper plan that is as sure may exist.</source>
+      <translation>Może istnieć tańszy, równie pewny plan.</translation>
+    </message>
+    <message>
+      <source>It buys the same machines, and orders the work differently.</source>
+      <translation>Kupuje te same maszyny, ale zmienia kolejność prac.</translation>
+    </message>
+    <message>
+      <source>It adds {machines}.</source>
+      <translation>Dodaje: {machines}.</translation>
+    </message>
+    <message>
+      <source>It drops {machines}.</source>
+      <translation>Usuwa: {machines}.</translation>
+    </message>
+    <message>
+      <source>That costs {amount} more.</source>
+      <translation>Kosztuje to o {amount} więcej.</translation>
+    </message>
+    <message>
+      <source>That costs {amount} less.</source>
+      <translation>Kosztuje to o {amount} mniej.</translation>
+    </message>
+    <message>
+      <source>Its planned finish is {finish}.</source>
+      <translation>Jego planowane zakończenie: {finish}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} machines</source>
+      <comment>{n} machine</comment>
+      <translation>
+        <numerusform>{n} maszyna</numerusform>
+        <numerusform>{n} maszyny</numerusform>
+        <numerusform>{n} maszyn</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Require {count} × {name}</source>
+      <translation>Wymagaj {count} × {name}</translation>
+    </message>
+    <message>
+      <source>Forbid {name}</source>
+      <translation>Wyklucz {name}</translation>
+    </message>
+    <message>
+      <source>Demand {percent}%</source>
+      <translation>Popyt {percent}%</translation>
+    </message>
+    <message>
+      <source>Deadline {deadline}</source>
+      <translation>Termin {deadline}</translation>
+    </message>
+    <message>
+      <source>Shift {shift}</source>
+      <translation>Zmiana {shift}</translation>
+    </message>
+    <message>
+      <source>Method {method}</source>
+      <translation>Metoda {method}</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <translation>Bazowy</translation>
+    </message>
+    <message>
+      <source>a deadline is needed to solve for cost</source>
+      <translation>do minimalizacji kosztu potrzebny jest termin</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <translation>Zmiany</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Wynik</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Koszt całkowity</translation>
+    </message>
+    <message>
+      <source>of it, required machines</source>
+      <translation>w tym wymagane maszyny</translation>
+    </message>
+    <message>
+      <source>of it, running cost</source>
+      <translation>w tym koszt eksploatacji</translation>
+    </message>
+    <message>
+      <source>of it, late penalty</source>
+      <translation>w tym kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>Deadline</source>
+      <translation>Termin</translation>
+    </message>
+    <message>
+      <source>Buy {name}</source>
+      <translation>Kup {name}</translation>
+    </message>
+    <message>
+      <source>Paid for, but given no work</source>
+      <translation>Opłacone, ale bez pracy</translation>
+    </message>
+    <message>
+      <source>The project has changed since this was solved. Solve it again.</source>
+      <translation>Projekt zmienił się od czasu tego rozwiązania. Rozwiąż ponownie.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} required units of {name} are paid for but get no work.</source>
+      <comment>{n} required {name} is paid for but gets no work.</comment>
+      <translation>
+        <numerusform>{n} wymagany egzemplarz {name} jest opłacony, ale nie dostaje pracy.</numerusform>
+        <numerusform>{n} wymagane egzemplarze {name} są opłacone, ale nie dostają pracy.</numerusform>
+        <numerusform>{n} wymaganych egzemplarzy {name} jest opłaconych, ale nie dostaje pracy.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The deadline keeps its date. Wages are not counted.</source>
+      <translation>Data terminu się nie zmienia. Płace nie są liczone.</translation>
+    </message>
+    <message>
+      <source>Against the first column: ▲ more, ▼ less, ≠ different.</source>
+      <translation>Względem pierwszej kolumny: ▲ więcej, ▼ mniej, ≠ inaczej.</translation>
+    </message>
+    <message>
+      <source>Cannot be solved</source>
+      <translation>Nie da się rozwiązać</translation>
+    </message>
+    <message>
+      <source>Out of date</source>
+      <translation>Nieaktualny</translation>
+    </message>
+    <message>
+      <source>Not solved yet</source>
+      <translation>Jeszcze nierozwiązany</translation>
+    </message>
+    <message>
+      <source>Proven cheapest</source>
+      <translation>Najtańszy, z dowodem</translation>
+    </message>
+    <message>
+      <source>Not proven cheapest</source>
+      <translation>Bez dowodu, że najtańszy</translation>
+    </message>
+    <message>
+      <source>Proven impossible</source>
+      <translation>Niemożliwy, z dowodem</translation>
+    </message>
+    <message>
+      <source>No plan found</source>
+      <translation>Nie znaleziono planu</translation>
+    </message>
+    <message>
+      <source>a deadline is needed to explain a plan</source>
+      <translation>do objaśnienia planu potrzebny jest termin</translation>
+    </message>
+    <message>
+      <source>there is no plan to explain</source>
+      <translation>nie ma planu do objaśnienia</translation>
+    </message>
+    <message>
+      <source>this plan ignores prices; solve for cost to have it explained</source>
+      <translation>ten plan pomija ceny; aby uzyskać objaśnienie, rozwiąż pod kątem kosztu</translation>
+    </message>
+    <message>
+      <source>{share}%</source>
+      <translation>{share}%</translation>
+    </message>
+    <message numerus="yes">
+      <source>They cost {price} each and work {busy} in all, {load} of the time until the finish.</source>
+      <comment>It costs {price} and works {busy}, {load} of the time until the finish.</comment>
+      <translation>
+        <numerusform>Kosztuje {price} i pracuje {busy}, czyli {load} czasu do zakończenia.</numerusform>
+        <numerusform>Kosztują po {price} i pracują łącznie {busy}, czyli {load} czasu do zakończenia.</numerusform>
+        <numerusform>Kosztują po {price} i pracują łącznie {busy}, czyli {load} czasu do zakończenia.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Without it</source>
+      <translation>Bez tej maszyny</translation>
+    </message>
+    <message>
+      <source>With one fewer</source>
+      <translation>Z jedną maszyną mniej</translation>
+    </message>
+    <message>
+      <source>With the cheaper {model} in its place</source>
+      <translation>Po zamianie na tańszy model {model}</translation>
+    </message>
+    <message>
+      <source>With the cheaper {model} in place of one</source>
+      <translation>Po zamianie jednej na tańszy model {model}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Its {n} machines are busy {load} of the time, and idle for {idle} in all.</source>
+      <comment>Its machine is busy {load} of the time, and idle for {idle}.</comment>
+      <translation>
+        <numerusform>Jego maszyna pracuje przez {load} czasu, a stoi przez {idle}.</numerusform>
+        <numerusform>Jego {n} maszyny pracują przez {load} czasu, a stoją łącznie przez {idle}.</numerusform>
+        <numerusform>Jego {n} maszyn pracuje przez {load} czasu, a stoi łącznie przez {idle}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>It has no slack: some operations here cannot slip at all.</source>
+      <translation>Nie ma zapasu czasu: niektóre operacje nie mogą się tu wcale opóźnić.</translation>
+    </message>
+    <message>
+      <source>Any one operation here can slip by {slack} without delaying the finish.</source>
+      <translation>Dowolna pojedyncza operacja może się tu opóźnić o {slack} bez wpływu na zakończenie.</translation>
+    </message>
+    <message>
+      <source>Any one operation here can slip by {slack} and the deadline still holds.</source>
+      <translation>Dowolna pojedyncza operacja może się tu opóźnić o {slack}, a termin zostanie dotrzymany.</translation>
+    </message>
+    <message>
+      <source>It is not the bottleneck.</source>
+      <translation>Nie jest wąskim gardłem.</translation>
+    </message>
+    <message>
+      <source>It is the bottleneck. Proven: even if no job ever queued elsewhere, the work could not end before {finish}.</source>
+      <translation>Jest wąskim gardłem. Udowodniono: nawet gdyby żadne zlecenie nie czekało nigdzie indziej, praca nie skończyłaby się wcześniej niż {finish}.</translation>
+    </message>
+    <message>
+      <source>No station stands out as the bottleneck.</source>
+      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The bottlenecks are {names}.</source>
+      <comment>The bottleneck is {names}.</comment>
+      <translation>
+        <numerusform>Wąskie gardło: {names}.</numerusform>
+        <numerusform>Wąskie gardła: {names}.</numerusform>
+        <numerusform>Wąskie gardła: {names}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The plan buys nothing.</source>
+      <translation>Plan nie przewiduje zakupów.</translation>
+    </message>
+    <message>
+      <source>Proven: no plan costs less, whatever is bought.</source>
+      <translation>Udowodniono: żaden plan nie kosztuje mniej, niezależnie od zakupów.</translation>
+    </message>
+    <message>
+      <source>Changing one purchase at a time found no cheaper plan.</source>
+      <translation>Zmienianie zakupów po jednym nie dało tańszego planu.</translation>
+    </message>
+    <message>
+      <source>That does not prove this plan the cheapest.</source>
+      <translation>Nie dowodzi to, że ten plan jest najtańszy.</translation>
+    </message>
+    <message>
+      <source>Changes proven to miss the deadline: {proven} of {all}.</source>
+      <translation>Zmiany z udowodnionym przekroczeniem terminu: {proven} z {all}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} changes were not tried.</source>
+      <comment>{n} change was not tried.</comment>
+      <translation>
+        <numerusform>Nie sprawdzono {n} zmiany.</numerusform>
+        <numerusform>Nie sprawdzono {n} zmian.</numerusform>
+        <numerusform>Nie sprawdzono {n} zmian.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>A cheaper plan was found and checked: it saves {saving}.</source>
+      <translation>Znaleziono i sprawdzono tańszy plan: oszczędza {saving}.</translation>
+    </message>
+    <message>
+      <source>It is on time.</source>
+      <translation>Dotrzymuje terminu.</translation>
+    </message>
+    <message>
+      <source>It is late, and the penalty is counted.</source>
+      <translation>Jest opóźniony, a kara została wliczona.</translation>
+    </message>
+    <message>
+      <source>Each change was tried alone, so the savings do not add up.</source>
+      <translation>Każdą zmianę sprawdzano osobno, więc oszczędności się nie sumują.</translation>
+    </message>
+    <message>
+      <source>{change}, step {step} of {job} would have no machine.</source>
+      <translation>{change}: krok {step} zlecenia {job} nie miałby maszyny.</translation>
+    </message>
+    <message>
+      <source>{change}, no schedule was tried before the search ended.</source>
+      <translation>{change}: przed końcem wyszukiwania nie sprawdzono żadnego harmonogramu.</translation>
+    </message>
+    <message>
+      <source>{change}, the work is still on time: the finish is {finish}.</source>
+      <translation>{change}: praca nadal mieści się w terminie, zakończenie to {finish}.</translation>
+    </message>
+    <message>
+      <source>{time} of working time</source>
+      <translation>{time} czasu roboczego</translation>
+    </message>
+    <message>
+      <source>{change}, the finish is {finish}, {late} late.</source>
+      <translation>{change}: zakończenie to {finish}, czyli {late} po terminie.</translation>
+    </message>
+    <message>
+      <source>{change}, the best finish found is {finish}, {late} late.</source>
+      <translation>{change}: najlepsze znalezione zakończenie to {finish}, czyli {late} po terminie.</translation>
+    </message>
+    <message>
+      <source>Even after the penalty, this checked plan saves {amount}.</source>
+      <translation>Nawet po wliczeniu kary ten sprawdzony plan oszczędza {amount}.</translation>
+    </message>
+    <message>
+      <source>This checked plan saves {amount} in total.</source>
+      <translation>Ten sprawdzony plan oszczędza łącznie {amount}.</translation>
+    </message>
+    <message>
+      <source>That would save {amount}, but miss the deadline.</source>
+      <translation>Pozwoliłoby to zaoszczędzić {amount}, ale termin zostałby przekroczony.</translation>
+    </message>
+    <message>
+      <source>That would cost {amount} more in total.</source>
+      <translation>Kosztowałoby to łącznie o {amount} więcej.</translation>
+    </message>
+    <message>
+      <source>That would cost the same in total.</source>
+      <translation>Kosztowałoby to łącznie tyle samo.</translation>
+    </message>
+    <message>
+      <source>Proven late: those machines cannot end before {finish}.</source>
+      <translation>Udowodnione opóźnienie: te maszyny nie mogą skończyć wcześniej niż {finish}.</translation>
+    </message>
+    <message>
+      <source>Proven late: the search ruled out every order of the work.</source>
+      <translation>Udowodnione opóźnienie: wyszukiwanie wykluczyło każdą kolejność prac.</translation>
+    </message>
+    <message>
+      <source>Proven late: no set of machines that cheap can be on time.</source>
+      <translation>Udowodnione opóźnienie: żaden tak tani zestaw maszyn nie zdąży w terminie.</translation>
+    </message>
+    <message>
+      <source>Not proven: an on-time schedule was not found, but may exist.</source>
+      <translation>Bez dowodu: nie znaleziono harmonogramu mieszczącego się w terminie, ale może on istnieć.</translation>
+    </message>
+    <message>
+      <source>It is proven that this change cannot give a cheaper plan.</source>
+      <translation>Udowodniono, że ta zmiana nie może dać tańszego planu.</translation>
+    </message>
+    <message>
+      <source>A schedule that makes it pay was not found, but may exist.</source>
+      <translation>Nie znaleziono harmonogramu, przy którym to się opłaca, ale może on istnieć.</translation>
+    </message>
+    <message>
+      <source>Each trial changes one purchase and keeps the other machines, idle owned ones included. Savings are net of running costs and any penalty.</source>
+      <translation>Każda próba zmienia jeden zakup i zachowuje pozostałe maszyny, także posiadane, które stoją bezczynnie. Oszczędności uwzględniają koszty eksploatacji i ewentualną karę.</translation>
+    </message>
+    <message>
+      <source>Slack is the working time by which any one operation of a station can slip, with every machine keeping its order, before the deadline (or a late plan's finish) is passed.</source>
+      <translation>Zapas czasu to czas roboczy, o jaki może się opóźnić dowolna pojedyncza operacja stanowiska, przy zachowaniu kolejności prac na każdej maszynie, bez przekroczenia terminu (lub zakończenia planu opóźnionego).</translation>
+    </message>
+    <message>
+      <source>The bottleneck is the station whose own work is proven to hold the finish back furthest, even if no job queued at any other.</source>
+      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób najbardziej odsuwa zakończenie, nawet gdyby żadne zlecenie nie czekało na innych stanowiskach.</translation>
+    </message>
+    <message>
+      <source>Impossible</source>
+      <translation>Niemożliwe</translation>
+    </message>
+    <message>
+      <source>Cheaper plan found</source>
+      <translation>Znaleziono tańszy plan</translation>
+    </message>
+    <message>
+      <source>Proven late</source>
+      <translation>Udowodnione opóźnienie</translation>
+    </message>
+    <message>
+      <source>Late, not proven</source>
+      <translation>Opóźnienie, bez dowodu</translation>
+    </message>
+    <message>
+      <source>On time, no saving found</source>
+      <translation>W terminie, nie znaleziono oszczędności</translation>
+    </message>
+    <message>
+      <source>Not tried</source>
+      <translation>Nie sprawdzono</translation>
+    </message>
+    <message>
+      <source>time_unit is s, min, h or day, and decimal_mark is "." or ","</source>
+      <translation>time_unit to s, min, h lub day, a decimal_mark to "." lub ","</translation>
+    </message>
+    <message>
+      <source>the budget must be an amount of 0 or more</source>
+      <translation>budżet musi być kwotą równą 0 lub większą</translation>
+    </message>
+    <message>
+      <source>the file ends before its last job does</source>
+      <translation>plik kończy się przed końcem ostatniego zlecenia</translation>
+    </message>
+    <message>
+      <source>an operation has two times on machine {name}</source>
+      <translation>operacja ma dwa czasy na maszynie {name}</translation>
+    </message>
+    <message>
+      <source>more numbers follow the last job that the header counts</source>
+      <translation>po ostatnim zleceniu zapowiedzianym w nagłówku są jeszcze liczby</translation>
+    </message>
+    <message>
+      <source>a job must be pairs of a machine and a time, but one number is left</source>
+      <translation>zlecenie musi składać się z par maszyna–czas, ale została jedna liczba</translation>
+    </message>
+    <message>
+      <source>the header gives the number of jobs as {said}, but the file has {found}</source>
+      <translation>liczba zleceń według nagłówka to {said}, a w pliku jest ich {found}</translation>
+    </message>
+    <message>
+      <source>a benchmark text must start with its numbers of jobs and of machines</source>
+      <translation>tekst benchmarku musi zaczynać się od liczby zleceń i liczby maszyn</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>wiersz {line}</translation>
+    </message>
+    <message>
+      <source>the problem is past the limit of {operations} operations or {machines} machines</source>
+      <translation>problem przekracza limit operacji ({operations}) lub maszyn ({machines})</translation>
+    </message>
+    <message>
+      <source>expected a whole number, 0 or more, not {word}</source>
+      <translation>oczekiwano liczby całkowitej, 0 lub większej, a nie {word}</translation>
+    </message>
+    <message>
+      <source>machine {name} does not fit the header, whose number of machines is {count}</source>
+      <translation>maszyna {name} nie pasuje do nagłówka, w którym liczba maszyn to {count}</translation>
+    </message>
+    <message>
+      <source>the file is larger than the limit of {limit} MB</source>
+      <translation>plik przekracza limit {limit} MB</translation>
+    </message>
+    <message>
+      <source>there is no such file</source>
+      <translation>nie ma takiego pliku</translation>
+    </message>
+    <message>
+      <source>this is a folder, not a file</source>
+      <translation>to jest folder, a nie plik</translation>
+    </message>
+    <message>
+      <source>the file cannot be read: {reason}</source>
+      <translation>nie można odczytać pliku: {reason}</translation>
+    </message>
+    <message>
+      <source>this is not UTF-8 text; save the file again with the encoding UTF-8</source>
+      <translation>to nie jest tekst UTF-8; zapisz plik ponownie w kodowaniu UTF-8</translation>
+    </message>
+    <message>
+      <source>this key is given more than once</source>
+      <translation>ten klucz podano więcej niż raz</translation>
+    </message>
+    <message>
+      <source>the file is empty</source>
+      <translation>plik jest pusty</translation>
+    </message>
+    <message>
+      <source>the JSON stops short; the file may be cut off</source>
+      <translation>JSON urywa się; plik może być ucięty</translation>
+    </message>
+    <message>
+      <source>broken JSON: a text lacks its closing quote, or holds a tab or a line break</source>
+      <translation>błędny JSON: tekst nie ma cudzysłowu zamykającego albo zawiera tabulator lub koniec wiersza</translation>
+    </message>
+    <message>
+      <source>broken JSON: a backslash in a text must be doubled</source>
+      <translation>błędny JSON: ukośnik wsteczny w tekście trzeba podwoić</translation>
+    </message>
+    <message>
+      <source>broken JSON: more text follows the end</source>
+      <translation>błędny JSON: po końcu jest jeszcze tekst</translation>
+    </message>
+    <message>
+      <source>broken JSON: no comma may stand before a closing bracket</source>
+      <translation>błędny JSON: przed nawiasem zamykającym nie może stać przecinek</translation>
+    </message>
+    <message>
+      <source>broken JSON: decimals need a point, not a comma</source>
+      <translation>błędny JSON: ułamki dziesiętne wymagają kropki, a nie przecinka</translation>
+    </message>
+    <message>
+      <source>broken JSON: expected a comma or a closing bracket</source>
+      <translation>błędny JSON: oczekiwano przecinka lub nawiasu zamykającego</translation>
+    </message>
+    <message>
+      <source>broken JSON: expected a colon</source>
+      <translation>błędny JSON: oczekiwano dwukropka</translation>
+    </message>
+    <message>
+      <source>broken JSON: expected a key in double quotes</source>
+      <translation>błędny JSON: oczekiwano klucza w podwójnym cudzysłowie</translation>
+    </message>
+    <message>
+      <source>broken JSON: expected a number, a text in double quotes, a list or an object</source>
+      <translation>błędny JSON: oczekiwano liczby, tekstu w podwójnym cudzysłowie, listy lub obiektu</translation>
+    </message>
+    <message>
+      <source>line {line}, column {column}</source>
+      <translation>wiersz {line}, kolumna {column}</translation>
+    </message>
+    <message>
+      <source>lists and objects are nested more than {limit} deep</source>
+      <translation>głębokość zagnieżdżenia list i obiektów przekracza {limit}</translation>
+    </message>
+    <message>
+      <source>must be "yes" or "no"</source>
+      <translation>musi mieć wartość „yes” lub „no”</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <translation>Projekt</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>Odpowiedź</translation>
+    </message>
+    <message>
+      <source>How sure</source>
+      <translation>Pewność</translation>
+    </message>
+    <message>
+      <source>Machines</source>
+      <translation>Maszyny</translation>
+    </message>
+    <message>
+      <source>Running cost</source>
+      <translation>Eksploatacja</translation>
+    </message>
+    <message>
+      <source>Late penalty</source>
+      <translation>Kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>Lower bound</source>
+      <translation>Dolne ograniczenie</translation>
+    </message>
+    <message>
+      <source>Makespan</source>
+      <translation>Czas realizacji</translation>
+    </message>
+    <message>
+      <source>End date</source>
+      <translation>Data zakończenia</translation>
+    </message>
+    <message>
+      <source>Deadline date</source>
+      <translation>Data terminu</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Podsumowanie</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wartość</translation>
+    </message>
+    <message>
+      <source>Machine</source>
+      <translation>Maszyna</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Stanowisko</translation>
+    </message>
+    <message>
+      <source>Units to buy</source>
+      <translation>Do kupienia</translation>
+    </message>
+    <message>
+      <source>Price each</source>
+      <translation>Cena jedn.</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Razem</translation>
+    </message>
+    <message>
+      <source>Purchases</source>
+      <translation>Zakupy</translation>
+    </message>
+    <message>
+      <source>Job</source>
+      <translation>Zlecenie</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Krok</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <translation>Operacja</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Egzemplarz</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Początek</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Koniec</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Czas trwania</translation>
+    </message>
+    <message>
+      <source>Start date</source>
+      <translation>Data rozpoczęcia</translation>
+    </message>
+    <message>
+      <source>Schedule</source>
+      <translation>Harmonogram</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Źródło</translation>
+    </message>
+    <message>
+      <source>Operations</source>
+      <translation>Operacje</translation>
+    </message>
+    <message>
+      <source>Busy</source>
+      <translation>Czas pracy</translation>
+    </message>
+    <message>
+      <source>Load [%]</source>
+      <translation>Obciążenie [%]</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <translation>Cena</translation>
+    </message>
+    <message>
+      <source>owned</source>
+      <translation>posiadana</translation>
+    </message>
+    <message>
+      <source>to buy</source>
+      <translation>do kupienia</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Obciążenie</translation>
+    </message>
+    <message>
+      <source>the cell must not be empty</source>
+      <translation>komórka nie może być pusta</translation>
+    </message>
+    <message>
+      <source>the sheet Jobs has no job {name}</source>
+      <translation>w arkuszu Jobs nie ma zlecenia {name}</translation>
+    </message>
+    <message>
+      <source>the job has this step already</source>
+      <translation>zlecenie ma już ten krok</translation>
+    </message>
+    <message>
+      <source>the sheet Operations has no row with this job and step</source>
+      <translation>w arkuszu Operations nie ma wiersza z tym zleceniem i krokiem</translation>
+    </message>
+    <message>
+      <source>this machine has a time for this step already</source>
+      <translation>ta maszyna ma już czas dla tego kroku</translation>
+    </message>
+    <message>
+      <source>the sheet Curves has no rows for it</source>
+      <translation>w arkuszu Curves nie ma wierszy dla tej pozycji</translation>
+    </message>
+    <message>
+      <source>no running cost or late penalty says "curve" for this row</source>
+      <translation>żaden koszt eksploatacji ani kara za opóźnienie nie ma wartości „curve” dla tego wiersza</translation>
+    </message>
+    <message>
+      <source>the curve has another fixed charge already</source>
+      <translation>krzywa ma już inną opłatę stałą</translation>
+    </message>
+    <message>
+      <source>the sheet {name} is missing</source>
+      <translation>brakuje arkusza {name}</translation>
+    </message>
+    <message>
+      <source>this header is given more than once</source>
+      <translation>ten nagłówek podano więcej niż raz</translation>
+    </message>
+    <message>
+      <source>the header's unit is {theirs}, but the project's time unit is {ours}</source>
+      <translation>jednostka w nagłówku to {theirs}, a jednostka czasu projektu to {ours}</translation>
+    </message>
+    <message>
+      <source>the header {title} is missing</source>
+      <translation>brakuje nagłówka {title}</translation>
+    </message>
+    <message>
+      <source>must be a JSON object, in braces, or empty</source>
+      <translation>musi być obiektem JSON w nawiasach klamrowych lub pozostać puste</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} hidden rows are read too.</source>
+      <comment>{n} hidden row is read too.</comment>
+      <translation>
+        <numerusform>Wczytywany jest też {n} ukryty wiersz.</numerusform>
+        <numerusform>Wczytywane są też {n} ukryte wiersze.</numerusform>
+        <numerusform>Wczytywanych jest też {n} ukrytych wierszy.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>row {row}</source>
+      <translation>wiersz {row}</translation>
+    </message>
+    <message>
+      <source>a quote is opened and never closed, or a cell is far too long</source>
+      <translation>cudzysłów otwarto, ale nie zamknięto, albo komórka jest o wiele za długa</translation>
+    </message>
+    <message>
+      <source>a quote is opened and never closed</source>
+      <translation>cudzysłów otwarto, ale nie zamknięto</translation>
+    </message>
+    <message>
+      <source>there is a control character; the file is damaged, or is no spreadsheet</source>
+      <translation>występuje znak sterujący; plik jest uszkodzony albo nie jest arkuszem kalkulacyjnym</translation>
+    </message>
+    <message>
+      <source>the text is not {encoding} throughout; save the file again with the encoding UTF-8</source>
+      <translation>nie cały tekst jest w kodowaniu {encoding}; zapisz plik ponownie w kodowaniu UTF-8</translation>
+    </message>
+    <message>
+      <source>The text is not UTF-8, and was read as {encoding}, giving "{word}". If letters look wrong, save the file as UTF-8.</source>
+      <translation>Tekst nie jest w UTF-8 i został odczytany jako {encoding}, co daje „{word}”. Jeśli litery wyglądają źle, zapisz plik jako UTF-8.</translation>
+    </message>
+    <message>
+      <source>the workbook unpacks to more than the limit of {limit} MB</source>
+      <translation>skoroszyt po rozpakowaniu przekracza limit {limit} MB</translation>
+    </message>
+    <message>
+      <source>this is a web page, XML or PDF; open it in a spreadsheet and save it as .xlsx</source>
+      <translation>to jest strona internetowa, XML lub PDF; otwórz plik w arkuszu kalkulacyjnym i zapisz jako .xlsx</translation>
+    </message>
+    <message>
+      <source>there is nothing to read: every cell is empty</source>
+      <translation>nie ma czego wczytać: wszystkie komórki są puste</translation>
+    </message>
+    <message>
+      <source>sheet "{name}"</source>
+      <translation>arkusz „{name}”</translation>
+    </message>
+    <message>
+      <source>column {column}</source>
+      <translation>kolumna {column}</translation>
+    </message>
+    <message>
+      <source>there are more cells than the limit of {rows} rows, {columns} columns or {cells} in all</source>
+      <translation>liczba komórek przekracza limit (wiersze: {rows}, kolumny: {columns}, komórki łącznie: {cells})</translation>
+    </message>
+    <message>
+      <source>there are more sheets than the limit of {limit}</source>
+      <translation>liczba arkuszy przekracza limit {limit}</translation>
+    </message>
+    <message>
+      <source>the cell shows the error {error}</source>
+      <translation>komórka pokazuje błąd {error}</translation>
+    </message>
+    <message>
+      <source>the cell has a formula with no stored value; open the file in a spreadsheet, recalculate it and save it</source>
+      <translation>komórka zawiera formułę bez zapisanej wartości; otwórz plik w arkuszu kalkulacyjnym, przelicz go i zapisz</translation>
+    </message>
+    <message>
+      <source>the cell is formatted as a date or a time, but its value is none</source>
+      <translation>komórka ma format daty lub godziny, ale jej wartość nie jest ani datą, ani godziną</translation>
+    </message>
+    <message>
+      <source>the workbook is damaged or cut off; open it in a spreadsheet and save it again</source>
+      <translation>skoroszyt jest uszkodzony lub ucięty; otwórz go w arkuszu kalkulacyjnym i zapisz ponownie</translation>
+    </message>
+    <message>
+      <source>this is a binary workbook, .xlsb; save it as .xlsx</source>
+      <translation>to jest skoroszyt binarny .xlsb; zapisz go jako .xlsx</translation>
+    </message>
+    <message>
+      <source>this is a zip archive or a document, but not a workbook with sheets</source>
+      <translation>to jest archiwum zip lub dokument, a nie skoroszyt z arkuszami</translation>
+    </message>
+    <message>
+      <source>the workbook is protected by a password; save a copy without one</source>
+      <translation>skoroszyt jest chroniony hasłem; zapisz kopię bez hasła</translation>
+    </message>
+    <message>
+      <source>this is an Office file, but not a workbook</source>
+      <translation>to jest plik pakietu Office, ale nie skoroszyt</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Ilość</translation>
+    </message>
+    <message>
+      <source>Release</source>
+      <translation>Start od</translation>
+    </message>
+    <message>
+      <source>Set-up</source>
+      <translation>Przezbrojenie</translation>
+    </message>
+    <message>
+      <source>Time per piece</source>
+      <translation>Czas na sztukę</translation>
+    </message>
+    <message>
+      <source>Time unit</source>
+      <translation>Jednostka czasu</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Szybkość</translation>
+    </message>
+    <message>
+      <source>Available</source>
+      <translation>Dostępne</translation>
+    </message>
+    <message>
+      <source>Owned</source>
+      <translation>Własne</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <translation>Waluta</translation>
+    </message>
+    <message>
+      <source>Enabled</source>
+      <translation>Włączona</translation>
+    </message>
+    <message>
+      <source>a row per operation</source>
+      <translation>wiersz na operację</translation>
+    </message>
+    <message>
+      <source>a row per operation and machine</source>
+      <translation>wiersz na operację i maszynę</translation>
+    </message>
+    <message>
+      <source>jobs down and stations across</source>
+      <translation>zlecenia w wierszach, stanowiska w kolumnach</translation>
+    </message>
+    <message>
+      <source>a grid of machines and a grid of times</source>
+      <translation>tabela maszyn i tabela czasów</translation>
+    </message>
+    <message>
+      <source>times are for {n} pieces, and are divided by that</source>
+      <translation>czasy dotyczą {n} szt. i są dzielone przez tę liczbę</translation>
+    </message>
+    <message>
+      <source>times are divided by this base quantity</source>
+      <translation>czasy są dzielone przez tę ilość bazową</translation>
+    </message>
+    <message>
+      <source>a speed must be a factor such as 1.5, not in {unit}</source>
+      <translation>szybkość musi być współczynnikiem, np. 1,5, a nie wartością w {unit}</translation>
+    </message>
+    <message>
+      <source>there is no column "{role}", so it is {value} for every model</source>
+      <translation>nie ma kolumny „{role}”, więc dla każdego modelu przyjęto {value}</translation>
+    </message>
+    <message>
+      <source>a row with no station belongs to the station above it</source>
+      <translation>wiersz bez stanowiska należy do stanowiska powyżej</translation>
+    </message>
+    <message>
+      <source>the cell is blank</source>
+      <translation>komórka jest pusta</translation>
+    </message>
+    <message>
+      <source>a heading</source>
+      <translation>śródtytuł</translation>
+    </message>
+    <message>
+      <source>row {row} has a machine of this name already</source>
+      <translation>maszyna o tej nazwie jest już w wierszu {row}</translation>
+    </message>
+    <message>
+      <source>more are owned than are available, which includes the owned units</source>
+      <translation>posiadanych egzemplarzy jest więcej niż dostępnych, a dostępne obejmują też posiadane</translation>
+    </message>
+    <message>
+      <source>an owned machine with no price cannot be bought again</source>
+      <translation>posiadanej maszyny bez ceny nie można dokupić</translation>
+    </message>
+    <message>
+      <source>a blank "{role}" is read as {value}</source>
+      <translation>puste pole „{role}” jest odczytywane jako {value}</translation>
+    </message>
+    <message>
+      <source>yes is read as one unit, and no as none</source>
+      <translation>„tak” oznacza jeden egzemplarz, a „nie” – żadnego</translation>
+    </message>
+    <message>
+      <source>must be a whole number</source>
+      <translation>musi być liczbą całkowitą</translation>
+    </message>
+    <message>
+      <source>could be a percentage or a factor; leave the % out of the header</source>
+      <translation>może to być procent lub współczynnik; usuń % z nagłówka</translation>
+    </message>
+    <message>
+      <source>amounts are multiplied by {factor}, as the header says</source>
+      <translation>kwoty są mnożone przez {factor}, zgodnie z nagłówkiem</translation>
+    </message>
+    <message>
+      <source>{found} differs from {usual} elsewhere, and money is not converted</source>
+      <translation>{found} różni się od {usual} w innych miejscach, a waluty nie są przeliczane</translation>
+    </message>
+    <message>
+      <source>the running cost has no time unit; write one in the header, as in [EUR/h]</source>
+      <translation>koszt eksploatacji nie ma jednostki czasu; wpisz ją w nagłówku, np. [EUR/h]</translation>
+    </message>
+    <message>
+      <source>a working day has no fixed length, so days cannot be converted</source>
+      <translation>dzień roboczy nie ma stałej długości, więc dni nie można przeliczyć</translation>
+    </message>
+    <message>
+      <source>running costs are converted to a cost per {unit}</source>
+      <translation>koszty eksploatacji są przeliczane na jednostkę czasu: {unit}</translation>
+    </message>
+    <message>
+      <source>this is not a cost curve</source>
+      <translation>to nie jest krzywa kosztu</translation>
+    </message>
+    <message>
+      <source>there is no sheet {name}; the sheets are {names}</source>
+      <translation>nie ma arkusza {name}; dostępne arkusze: {names}</translation>
+    </message>
+    <message>
+      <source>there is nothing to read</source>
+      <translation>nie ma czego wczytać</translation>
+    </message>
+    <message>
+      <source>this sheet is not read</source>
+      <translation>ten arkusz nie jest wczytywany</translation>
+    </message>
+    <message>
+      <source>several sheets could be read: {names}; choose one</source>
+      <translation>można wczytać kilka arkuszy: {names}; wybierz jeden</translation>
+    </message>
+    <message>
+      <source>no grid of this shape was found</source>
+      <translation>nie znaleziono tabeli o tym układzie</translation>
+    </message>
+    <message>
+      <source>quantities and releases must be beside the grid of times</source>
+      <translation>ilości i najwcześniejsze starty muszą być obok tabeli czasów</translation>
+    </message>
+    <message>
+      <source>there are two grids, and nothing says which has the machines; put that one first and choose the shape</source>
+      <translation>są dwie tabele i nie wiadomo, która zawiera maszyny; umieść ją jako pierwszą i wybierz układ</translation>
+    </message>
+    <message>
+      <source>jobs visit these stations in this order: {names}</source>
+      <translation>zlecenia przechodzą przez te stanowiska w kolejności: {names}</translation>
+    </message>
+    <message>
+      <source>with no time, the job skips this station</source>
+      <translation>przy braku czasu zlecenie pomija to stanowisko</translation>
+    </message>
+    <message>
+      <source>with a time of 0, the job skips this station</source>
+      <translation>przy czasie 0 zlecenie pomija to stanowisko</translation>
+    </message>
+    <message>
+      <source>the two grids differ in their number of columns</source>
+      <translation>te dwie tabele różnią się liczbą kolumn</translation>
+    </message>
+    <message>
+      <source>this grid is read as each step's station</source>
+      <translation>ta tabela jest odczytywana jako stanowiska kroków</translation>
+    </message>
+    <message>
+      <source>this grid is read as each step's time</source>
+      <translation>ta tabela jest odczytywana jako czasy kroków</translation>
+    </message>
+    <message>
+      <source>the other grid lacks this job</source>
+      <translation>w drugiej tabeli brakuje tego zlecenia</translation>
+    </message>
+    <message>
+      <source>the cell is blank, though the step has a time</source>
+      <translation>komórka jest pusta, choć krok ma czas</translation>
+    </message>
+    <message>
+      <source>row {row} has the job {name} already</source>
+      <translation>zlecenie {name} jest już w wierszu {row}</translation>
+    </message>
+    <message>
+      <source>differs from row {row} of the same job</source>
+      <translation>różni się od wiersza {row} tego samego zlecenia</translation>
+    </message>
+    <message>
+      <source>no quantities are given, so each job is one piece</source>
+      <translation>nie podano ilości, więc każde zlecenie to jedna sztuka</translation>
+    </message>
+    <message>
+      <source>times are for the whole lot, and are divided by the quantity</source>
+      <translation>czasy dotyczą całej partii i są dzielone przez ilość</translation>
+    </message>
+    <message>
+      <source>times are taken to be per piece, and are multiplied by the quantity</source>
+      <translation>czasy są traktowane jako czasy na sztukę i mnożone przez ilość</translation>
+    </message>
+    <message>
+      <source>a name with no operations</source>
+      <translation>nazwa bez operacji</translation>
+    </message>
+    <message>
+      <source>the job has no quantity</source>
+      <translation>zlecenie nie ma ilości</translation>
+    </message>
+    <message>
+      <source>a release that is a date needs a calendar in the project</source>
+      <translation>najwcześniejszy start podany jako data wymaga kalendarza w projekcie</translation>
+    </message>
+    <message>
+      <source>the sheet has no row {row}</source>
+      <translation>arkusz nie ma wiersza {row}</translation>
+    </message>
+    <message>
+      <source>{role} is none of {roles}</source>
+      <translation>{role} nie należy do listy: {roles}</translation>
+    </message>
+    <message>
+      <source>there is no column {name}</source>
+      <translation>nie ma kolumny {name}</translation>
+    </message>
+    <message>
+      <source>several columns are called {name}; give a position</source>
+      <translation>kilka kolumn ma nazwę {name}; podaj pozycję</translation>
+    </message>
+    <message>
+      <source>column {name} is chosen twice</source>
+      <translation>kolumnę {name} wybrano dwukrotnie</translation>
+    </message>
+    <message>
+      <source>columns {columns} could each be "{role}"; choose one</source>
+      <translation>każda z kolumn {columns} może oznaczać „{role}”; wybierz jedną</translation>
+    </message>
+    <message>
+      <source>no header row was found; say which columns hold {roles}</source>
+      <translation>nie znaleziono wiersza nagłówka; wskaż kolumny dla pól: {roles}</translation>
+    </message>
+    <message>
+      <source>no column was found for {roles}; name it</source>
+      <translation>nie znaleziono kolumny dla: {roles}; wskaż ją</translation>
+    </message>
+    <message>
+      <source>the file counts in {theirs} and the project in {ours}, and a working day has no fixed length</source>
+      <translation>jednostka w pliku to {theirs}, w projekcie {ours}, a dzień roboczy nie ma stałej długości</translation>
+    </message>
+    <message>
+      <source>the file's unit, {theirs}, is converted to the project's, {ours}</source>
+      <translation>jednostka pliku ({theirs}) jest przeliczana na jednostkę projektu ({ours})</translation>
+    </message>
+    <message>
+      <source>these replace the machines of their names: {names}</source>
+      <translation>te maszyny zastępują maszyny o tych samych nazwach: {names}</translation>
+    </message>
+    <message>
+      <source>the project keeps these owned machines: {names}</source>
+      <translation>projekt zachowuje te posiadane maszyny: {names}</translation>
+    </message>
+    <message>
+      <source>the catalog is in {theirs} and the project in {ours}; money is not converted</source>
+      <translation>waluta katalogu to {theirs}, a projektu {ours}; kwoty nie są przeliczane</translation>
+    </message>
+    <message>
+      <source>jobs whose names were taken are now {names}</source>
+      <translation>zlecenia, których nazwy były zajęte, nazywają się teraz: {names}</translation>
+    </message>
+    <message>
+      <source>the time step is set to {step}, to suit the times</source>
+      <translation>krok czasu ustawiono na {step}, aby pasował do czasów</translation>
+    </message>
+    <message>
+      <source>the catalog has no machine at {names}</source>
+      <translation>katalog nie ma maszyn dla stanowisk: {names}</translation>
+    </message>
+    <message>
+      <source>{text} is not a number</source>
+      <translation>{text} nie jest liczbą</translation>
+    </message>
+    <message>
+      <source>{text} is a date or a time of day, not a number</source>
+      <translation>{text} to data lub godzina, a nie liczba</translation>
+    </message>
+    <message>
+      <source>must be more than 0</source>
+      <translation>musi być większe od 0</translation>
+    </message>
+    <message>
+      <source>the number is over the limit of {limit}</source>
+      <translation>liczba przekracza limit {limit}</translation>
+    </message>
+    <message>
+      <source>must not be negative</source>
+      <translation>nie może być ujemne</translation>
+    </message>
+    <message>
+      <source>a number with 15 or more digits was rounded</source>
+      <translation>zaokrąglono liczbę mającą co najmniej 15 cyfr</translation>
+    </message>
+    <message>
+      <source>{text} could be {whole} or {fraction}, and the file does not settle it; choose the decimal mark</source>
+      <translation>{text} może oznaczać {whole} lub {fraction}, a plik tego nie rozstrzyga; wybierz separator dziesiętny</translation>
+    </message>
+    <message>
+      <source>the decimal mark is taken to be "{mark}", as in other numbers of the file</source>
+      <translation>przyjęto separator dziesiętny „{mark}”, jak w innych liczbach w pliku</translation>
+    </message>
+    <message>
+      <source>a totals row</source>
+      <translation>wiersz sumy</translation>
+    </message>
+    <message>
+      <source>a total may include the set-up; if it does, leave the set-up column out, and if not, head this one "Time per lot" or "Time per piece"</source>
+      <translation>czas łączny może obejmować przezbrojenie; jeśli tak, pomiń kolumnę przezbrojenia, a jeśli nie, nazwij tę kolumnę „Time per lot” (na partię) lub „Time per piece” (na sztukę)</translation>
+    </message>
+    <message>
+      <source>a row with no job belongs to the job above it</source>
+      <translation>wiersz bez zlecenia należy do zlecenia powyżej</translation>
+    </message>
+    <message>
+      <source>rows of one job lie apart, and are joined in the file's order</source>
+      <translation>wiersze jednego zlecenia są rozproszone i zostają połączone w kolejności z pliku</translation>
+    </message>
+    <message>
+      <source>there are no step numbers, so the rows' order is the steps'</source>
+      <translation>nie ma numerów kroków, więc o ich kolejności decyduje kolejność wierszy</translation>
+    </message>
+    <message>
+      <source>row {row} has this step of the job already</source>
+      <translation>ten krok zlecenia jest już w wierszu {row}</translation>
+    </message>
+    <message>
+      <source>{text} is taken to bar the machine from the operation</source>
+      <translation>przyjęto, że {text} wyklucza maszynę z operacji</translation>
+    </message>
+    <message>
+      <source>a blank set-up is read as 0</source>
+      <translation>puste przezbrojenie jest odczytywane jako 0</translation>
+    </message>
+    <message>
+      <source>a blank set-up is read as that of the operation's first row</source>
+      <translation>puste przezbrojenie przyjmuje wartość z pierwszego wiersza operacji</translation>
+    </message>
+    <message>
+      <source>a row with no step of its own adds a machine to the operation above</source>
+      <translation>wiersz bez własnego kroku dodaje maszynę do operacji powyżej</translation>
+    </message>
+    <message>
+      <source>differs from row {row} of the same step</source>
+      <translation>różni się od wiersza {row} tego samego kroku</translation>
+    </message>
+    <message>
+      <source>the job's steps are put in the order of their numbers</source>
+      <translation>kroki zlecenia zostają uporządkowane według numerów</translation>
+    </message>
+    <message>
+      <source>there are no stations, so machines that share an operation form one</source>
+      <translation>nie podano stanowisk, więc maszyny o wspólnej operacji tworzą jedno stanowisko</translation>
+    </message>
+    <message>
+      <source>an operation has one set-up, so a machine's longer one is spread over its time per piece</source>
+      <translation>operacja ma jedno przezbrojenie, więc dłuższe przezbrojenie maszyny jest rozkładane na jej czas na sztukę</translation>
+    </message>
+    <message>
+      <source>only the machines listed for an operation can do it</source>
+      <translation>operację mogą wykonać tylko maszyny dla niej wymienione</translation>
+    </message>
+    <message>
+      <source>machsel has written this workbook, so the options for reading are not used</source>
+      <translation>ten skoroszyt zapisał machsel, więc opcje wczytywania nie są używane</translation>
+    </message>
+    <message>
+      <source>This is a project that machsel has written.</source>
+      <translation>To jest projekt zapisany przez machsel.</translation>
+    </message>
+    <message>
+      <source>there are no rows of data below the header</source>
+      <translation>pod nagłówkiem nie ma wierszy danych</translation>
+    </message>
+    <message>
+      <source>there are far more operations than the limit of {limit}</source>
+      <translation>liczba operacji znacznie przekracza limit {limit}</translation>
+    </message>
+    <message>
+      <source>a catalog</source>
+      <translation>katalog</translation>
+    </message>
+    <message>
+      <source>Read {sheet} as {shape}: {columns}.</source>
+      <translation>Wczytano {sheet} jako „{shape}”: {columns}.</translation>
+    </message>
+    <message>
+      <source>Read as {shape}: {columns}.</source>
+      <translation>Wczytano jako „{shape}”: {columns}.</translation>
+    </message>
+    <message>
+      <source>{name} is taken to be {usual}</source>
+      <translation>{name} uznano za {usual}</translation>
+    </message>
+    <message>
+      <source>above the header</source>
+      <translation>nad nagłówkiem</translation>
+    </message>
+    <message>
+      <source>the header again</source>
+      <translation>powtórzony nagłówek</translation>
+    </message>
+    <message>
+      <source>nothing in the columns that are read</source>
+      <translation>brak danych we wczytywanych kolumnach</translation>
+    </message>
+    <message>
+      <source>a remark</source>
+      <translation>uwaga</translation>
+    </message>
+    <message>
+      <source>this column is ignored</source>
+      <translation>ta kolumna jest pomijana</translation>
+    </message>
+    <message>
+      <source>this could be "{role}"; choose it, or ignore it</source>
+      <translation>to może być „{role}”; wybierz tę kolumnę lub ją pomiń</translation>
+    </message>
+    <message>
+      <source>with no catalog for them, these are each one owned machine, with nothing to buy: {names}</source>
+      <translation>z braku katalogu każde z tych stanowisk to jedna posiadana maszyna, bez możliwości zakupu: {names}</translation>
+    </message>
+    <message>
+      <source>names are changed to the catalog's: {names}</source>
+      <translation>nazwy zmieniono na katalogowe: {names}</translation>
+    </message>
+    <message>
+      <source>no job visits these stations of the catalog: {names}</source>
+      <translation>żadne zlecenie nie przechodzi przez te stanowiska z katalogu: {names}</translation>
+    </message>
+    <message>
+      <source>Jobs: {jobs}; operations: {operations}; stations: {stations}; total work: {work}.</source>
+      <translation>Zlecenia: {jobs}; operacje: {operations}; stanowiska: {stations}; łączna praca: {work}.</translation>
+    </message>
+    <message>
+      <source>Machine models: {models}; their stations: {served}; owned units: {owned}.</source>
+      <translation>Modele maszyn: {models}; ich stanowiska: {served}; posiadane egzemplarze: {owned}.</translation>
+    </message>
+    <message>
+      <source>the row has more cells than the header, as if a separator had split one; mend it, or ignore this column</source>
+      <translation>wiersz ma więcej komórek niż nagłówek, jakby separator podzielił jedną z nich; popraw go lub pomiń tę kolumnę</translation>
+    </message>
+    <message>
+      <source>the row has more commas than the header, as if one had split a number; put such a number in quotes, or take the spare comma out</source>
+      <translation>wiersz ma więcej przecinków niż nagłówek, jakby jeden z nich podzielił liczbę; ujmij taką liczbę w cudzysłów lub usuń zbędny przecinek</translation>
+    </message>
+    <message>
+      <source>this and the next cell look like one number that its comma has split; if so, put the number in quotes</source>
+      <translation>ta i następna komórka wyglądają jak jedna liczba podzielona przecinkiem; jeśli tak jest, ujmij liczbę w cudzysłów</translation>
+    </message>
+    <message>
+      <source>there are too many faults to read on</source>
+      <translation>zbyt wiele błędów, aby wczytywać dalej</translation>
+    </message>
+    <message>
+      <source>{cause}: {row}</source>
+      <translation>{cause}: {row}</translation>
+    </message>
+    <message>
+      <source>{text} is a spreadsheet's error, not a name</source>
+      <translation>{text} to błąd arkusza kalkulacyjnego, a nie nazwa</translation>
+    </message>
+    <message numerus="yes">
+      <source>{at} and {n} more places</source>
+      <comment>{at} and {n} more place</comment>
+      <translation>
+        <numerusform>{at} i jeszcze {n} miejsce</numerusform>
+        <numerusform>{at} i jeszcze {n} miejsca</numerusform>
+        <numerusform>{at} i jeszcze {n} miejsc</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{names} and {n} more</source>
+      <comment>{names} and {n} more</comment>
+      <translation>
+        <numerusform>{names} i jeszcze {n}</numerusform>
+        <numerusform>{names} i jeszcze {n}</numerusform>
+        <numerusform>{names} i jeszcze {n}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{text} is a rate; give the time per piece instead</source>
+      <translation>{text} to wydajność; podaj zamiast niej czas na sztukę</translation>
+    </message>
+    <message>
+      <source>{text} is not a known time unit; choose the unit</source>
+      <translation>{text} nie jest znaną jednostką czasu; wybierz jednostkę</translation>
+    </message>
+    <message>
+      <source>the header has no unit, and the others differ</source>
+      <translation>nagłówek nie ma jednostki, a pozostałe mają różne</translation>
+    </message>
+    <message>
+      <source>has no unit, so that of the other times is assumed</source>
+      <translation>nie ma jednostki, więc przyjęto jednostkę pozostałych czasów</translation>
+    </message>
+    <message>
+      <source>{text} in the header is not understood</source>
+      <translation>nie rozpoznano zapisu {text} w nagłówku</translation>
+    </message>
+    <message>
+      <source>the file states no time unit, so the project's is assumed, which is hours in a new one</source>
+      <translation>plik nie podaje jednostki czasu, więc przyjęto jednostkę projektu (w nowym projekcie są to godziny)</translation>
+    </message>
+    <message>
+      <source>{text} is not a known time unit</source>
+      <translation>{text} nie jest znaną jednostką czasu</translation>
+    </message>
+    <message>
+      <source>time cells are read as hours, minutes and seconds</source>
+      <translation>komórki z czasem są odczytywane jako godziny, minuty i sekundy</translation>
+    </message>
+    <message>
+      <source>{text} is a date, not a time</source>
+      <translation>{text} to data, a nie czas</translation>
+    </message>
+    <message>
+      <source>this time has no unit, though others have; choose one</source>
+      <translation>ten czas nie ma jednostki, choć inne ją mają; wybierz jednostkę</translation>
+    </message>
+    <message>
+      <source>times such as 1:30 are read as hours and minutes</source>
+      <translation>czasy takie jak 1:30 są odczytywane jako godziny i minuty</translation>
+    </message>
+    <message>
+      <source>times such as 1:30 are read as minutes and seconds</source>
+      <translation>czasy takie jak 1:30 są odczytywane jako minuty i sekundy</translation>
+    </message>
+    <message>
+      <source>{text} is not a time such as 1.5, 1:30 or 90 min</source>
+      <translation>{text} nie jest czasem, takim jak 1,5, 1:30 lub 90 min</translation>
+    </message>
+    <message>
+      <source>times are converted to {unit}</source>
+      <translation>czasy są przeliczane na jednostkę {unit}</translation>
+    </message>
+    <message>
+      <source>the time unit is taken from {title}</source>
+      <translation>jednostkę czasu wzięto z nagłówka {title}</translation>
+    </message>
+    <message>
+      <source>the catalog has no machines</source>
+      <translation>w katalogu nie ma maszyn</translation>
+    </message>
+    <message>
+      <source>this is not a spreadsheet, so it has no sheets, columns or unit to choose</source>
+      <translation>to nie jest arkusz kalkulacyjny, więc nie ma arkuszy, kolumn ani jednostki do wyboru</translation>
+    </message>
+    <message>
+      <source>this type of file is not known; use one of {endings}</source>
+      <translation>nieznany typ pliku; użyj jednego z tych: {endings}</translation>
+    </message>
+    <message>
+      <source>skipped, {cause}</source>
+      <translation>pominięto: {cause}</translation>
+    </message>
+    <message>
+      <source>differs from the project's, so the catalog's running costs would be misread</source>
+      <translation>różni się od podanej w projekcie, więc koszty eksploatacji z katalogu zostałyby źle odczytane</translation>
+    </message>
+    <message>
+      <source>the catalog has another currency; its prices are not converted</source>
+      <translation>katalog ma inną walutę; jego ceny nie są przeliczane</translation>
+    </message>
+    <message>
+      <source>catalog {file}</source>
+      <translation>katalog {file}</translation>
+    </message>
+    <message numerus="yes">
+      <source>in {n} more places</source>
+      <comment>in {n} more place</comment>
+      <translation>
+        <numerusform>w jeszcze {n} miejscu</numerusform>
+        <numerusform>w jeszcze {n} miejscach</numerusform>
+        <numerusform>w jeszcze {n} miejscach</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>brak wartości</translation>
+    </message>
+    <message>
+      <source>must be true or false</source>
+      <translation>musi mieć wartość true lub false</translation>
+    </message>
+    <message>
+      <source>must be a pair, [job, step]</source>
+      <translation>musi być parą [zlecenie, krok]</translation>
+    </message>
+    <message>
+      <source>the search found no plan, but the project has changed since</source>
+      <translation>wyszukiwanie nie znalazło planu, ale projekt od tego czasu się zmienił</translation>
+    </message>
+    <message>
+      <source>write a date as 2027-03-19 or 2027-03-19 14:00, with no time zone</source>
+      <translation>zapisz datę jako 2027-03-19 lub 2027-03-19 14:00, bez strefy czasowej</translation>
+    </message>
+    <message>
+      <source>the year must be from {first} to {last}</source>
+      <translation>rok musi być z zakresu od {first} do {last}</translation>
+    </message>
+    <message>
+      <source>there is no such day</source>
+      <translation>nie ma takiego dnia</translation>
+    </message>
+    <message>
+      <source>there is no such time of day</source>
+      <translation>nie ma takiej godziny</translation>
+    </message>
+    <message>
+      <source>a day off is a whole day, with no time of day</source>
+      <translation>dzień wolny to cały dzień, bez podawania godziny</translation>
+    </message>
+    <message>
+      <source>the last day comes before the first</source>
+      <translation>ostatni dzień wypada przed pierwszym</translation>
+    </message>
+    <message>
+      <source>Another machine is already called "{name}".</source>
+      <translation>Inna maszyna ma już nazwę „{name}”.</translation>
+    </message>
+    <message>
+      <source>New station</source>
+      <translation>Nowe stanowisko</translation>
+    </message>
+    <message>
+      <source>New machine</source>
+      <translation>Nowa maszyna</translation>
+    </message>
+    <message>
+      <source>{name} copy</source>
+      <translation>{name} – kopia</translation>
+    </message>
+    <message>
+      <source>A machine needs a name.</source>
+      <translation>Maszyna musi mieć nazwę.</translation>
+    </message>
+    <message>
+      <source>An operation has times for both "{old}" and "{new}".</source>
+      <translation>Jedna z operacji ma czasy zarówno dla „{old}”, jak i dla „{new}”.</translation>
+    </message>
+    <message>
+      <source>A station needs a name.</source>
+      <translation>Stanowisko musi mieć nazwę.</translation>
+    </message>
+    <message>
+      <source>Another station is already called "{name}".</source>
+      <translation>Inne stanowisko ma już nazwę „{name}”.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} typed times went with it. Undo brings them back.</source>
+      <comment>{n} typed time went with it. Undo brings it back.</comment>
+      <translation>
+        <numerusform>Usunięto też {n} wpisany czas. Polecenie Cofnij go przywróci.</numerusform>
+        <numerusform>Usunięto też {n} wpisane czasy. Polecenie Cofnij je przywróci.</numerusform>
+        <numerusform>Usunięto też {n} wpisanych czasów. Polecenie Cofnij je przywróci.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>there is no schedule to check: the status is {status}</source>
+      <translation>brak harmonogramu do sprawdzenia: status to {status}</translation>
+    </message>
+    <message>
+      <source>plan</source>
+      <translation>plan</translation>
+    </message>
+    <message>
+      <source>job {name}, step {step}</source>
+      <translation>zlecenie {name}, krok {step}</translation>
+    </message>
+    <message>
+      <source>is in the schedule more than once</source>
+      <translation>występuje w harmonogramie więcej niż raz</translation>
+    </message>
+    <message>
+      <source>is missing from the schedule</source>
+      <translation>nie występuje w harmonogramie</translation>
+    </message>
+    <message>
+      <source>the catalog has no machine {name}</source>
+      <translation>w katalogu nie ma maszyny {name}</translation>
+    </message>
+    <message>
+      <source>there is no unit {unit} of {name}; the number available is {available}</source>
+      <translation>nie ma egzemplarza {unit} maszyny {name}; liczba dostępnych: {available}</translation>
+    </message>
+    <message>
+      <source>cannot be done on {name}</source>
+      <translation>nie można wykonać na maszynie {name}</translation>
+    </message>
+    <message>
+      <source>takes {needed} on {name}, but the plan gives it {given}</source>
+      <translation>na maszynie {name} trwa {needed}, ale plan przewiduje {given}</translation>
+    </message>
+    <message>
+      <source>the project has no such operation</source>
+      <translation>w projekcie nie ma takiej operacji</translation>
+    </message>
+    <message>
+      <source>starts at {start}, before the job's release at {release}</source>
+      <translation>zaczyna się ({start}) przed najwcześniejszym startem zlecenia ({release})</translation>
+    </message>
+    <message>
+      <source>starts at {start}, before step {step} ends at {end}</source>
+      <translation>zaczyna się ({start}) przed końcem kroku {step} ({end})</translation>
+    </message>
+    <message>
+      <source>overlaps {other} on {name}, unit {unit}, at {start}</source>
+      <translation>nakłada się na inną operację ({other}) na maszynie {name}, egzemplarz {unit}, w chwili {start}</translation>
+    </message>
+    <message>
+      <source>makespan</source>
+      <translation>czas realizacji</translation>
+    </message>
+    <message>
+      <source>the work ends at {end}, after the deadline of {deadline}</source>
+      <translation>praca kończy się ({end}) po terminie ({deadline})</translation>
+    </message>
+    <message>
+      <source>cost of machines</source>
+      <translation>koszt maszyn</translation>
+    </message>
+    <message>
+      <source>running cost</source>
+      <translation>koszt eksploatacji</translation>
+    </message>
+    <message>
+      <source>late penalty</source>
+      <translation>kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>total cost</source>
+      <translation>koszt całkowity</translation>
+    </message>
+    <message>
+      <source>the plan says {said}, but its schedule gives {exact}</source>
+      <translation>plan podaje {said}, ale z jego harmonogramu wynika {exact}</translation>
+    </message>
+    <message>
+      <source>{bound} is above the plan's own {value}</source>
+      <translation>{bound} przekracza wynik samego planu: {value}</translation>
+    </message>
+    <message>
+      <source>lower bound</source>
+      <translation>dolne ograniczenie</translation>
+    </message>
+    <message>
+      <source>an optimal plan needs a lower bound of {value}</source>
+      <translation>plan optymalny wymaga dolnego ograniczenia równego {value}</translation>
+    </message>
+    <message>
+      <source>Job {number}</source>
+      <translation>Zlecenie {number}</translation>
+    </message>
+    <message>
+      <source>This is too long for a number.</source>
+      <translation>To za długie jak na liczbę.</translation>
+    </message>
+    <message>
+      <source>{text} can be read two ways. Type {whole} or {fraction}.</source>
+      <translation>{text} można odczytać na dwa sposoby. Wpisz {whole} lub {fraction}.</translation>
+    </message>
+    <message>
+      <source>This is not a number. Type one such as 1.5 or 72 000.</source>
+      <translation>To nie jest liczba. Wpisz np. 1,5 lub 72 000.</translation>
+    </message>
+    <message>
+      <source>This is not a time. Type one such as 1.5, 1:30 or 90 min.</source>
+      <translation>To nie jest czas. Wpisz np. 1,5 lub 1:30 albo 90 min.</translation>
+    </message>
+    <message>
+      <source>A working day has no fixed length. Type the time in the project's unit.</source>
+      <translation>Dzień roboczy nie ma stałej długości. Wpisz czas w jednostce projektu.</translation>
+    </message>
+    <message>
+      <source>{date} is not after the calendar's start, {start}</source>
+      <translation>{date} nie wypada po początku kalendarza ({start})</translation>
+    </message>
+    <message>
+      <source>must be a number or a date such as 2027-03-19, not {value}</source>
+      <translation>musi być liczbą lub datą, np. 2027-03-19, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>is a date, but the project has no calendar; add one, or give working time</source>
+      <translation>jest datą, ale projekt nie ma kalendarza; dodaj go lub podaj czas roboczy</translation>
+    </message>
+    <message>
+      <source>cannot read {text}: {why}</source>
+      <translation>nie można odczytać ({text}): {why}</translation>
+    </message>
+    <message>
+      <source>a calendar needs the time unit h, min or s, as a working day has no fixed length</source>
+      <translation>kalendarz wymaga jednostki czasu h, min lub s, bo dzień roboczy nie ma stałej długości</translation>
+    </message>
+    <message>
+      <source>there must be at least one shift</source>
+      <translation>potrzebna jest co najmniej jedna zmiana</translation>
+    </message>
+    <message>
+      <source>there are {count} shifts</source>
+      <translation>liczba zmian: {count}</translation>
+    </message>
+    <message>
+      <source>must be one of {choices}, not {value}</source>
+      <translation>musi być jedną z wartości {choices}, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>the shift needs at least one day</source>
+      <translation>zmiana musi mieć co najmniej jeden dzień</translation>
+    </message>
+    <message>
+      <source>a shift that begins at midnight begins at 00:00</source>
+      <translation>zmiana zaczynająca się o północy ma początek 00:00</translation>
+    </message>
+    <message>
+      <source>write a time of day from 00:00 to 24:00</source>
+      <translation>podaj godzinę od 00:00 do 24:00</translation>
+    </message>
+    <message>
+      <source>must be text in quotes, not {value}</source>
+      <translation>musi być tekstem w cudzysłowie, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>there are {count} days off or more</source>
+      <translation>liczba dni wolnych: co najmniej {count}</translation>
+    </message>
+    <message>
+      <source>{name} and {other} count as two stations, though they look like one</source>
+      <translation>{name} i {other} liczą się jako dwa stanowiska, choć wyglądają na jedno</translation>
+    </message>
+    <message>
+      <source>is {owned}, but available is only {available} and includes the owned units</source>
+      <translation>wynosi {owned}, ale available to tylko {available}, a obejmuje też posiadane egzemplarze</translation>
+    </message>
+    <message>
+      <source>there are {count} rates</source>
+      <translation>liczba stawek: {count}</translation>
+    </message>
+    <message>
+      <source>must be a pair of numbers, [from, rate]</source>
+      <translation>musi być parą liczb [od, stawka]</translation>
+    </message>
+    <message>
+      <source>rates must start in rising order, but {start} follows {previous}</source>
+      <translation>początki stawek muszą rosnąć, ale {start} następuje po {previous}</translation>
+    </message>
+    <message>
+      <source>{what}; the limit is {limit}</source>
+      <translation>{what}; limit to {limit}</translation>
+    </message>
+    <message>
+      <source>{cause}; did you mean {word}?</source>
+      <translation>{cause}; czy chodziło o {word}?</translation>
+    </message>
+    <message>
+      <source>must be an object in braces, not {value}</source>
+      <translation>musi być obiektem w nawiasach klamrowych, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>this key is unknown and is ignored</source>
+      <translation>ten klucz jest nieznany i zostaje pominięty</translation>
+    </message>
+    <message>
+      <source>{other} has the same name</source>
+      <translation>{other} ma tę samą nazwę</translation>
+    </message>
+    <message>
+      <source>must be a list in square brackets, not {value}</source>
+      <translation>musi być listą w nawiasach kwadratowych, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>holds half of a Unicode character; type it again</source>
+      <translation>zawiera połowę znaku Unicode; wpisz ponownie</translation>
+    </message>
+    <message>
+      <source>must not be empty</source>
+      <translation>wartość nie może być pusta</translation>
+    </message>
+    <message>
+      <source>must be true or false, not {value}</source>
+      <translation>musi mieć wartość true lub false, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>must be a whole number, not {value}</source>
+      <translation>musi być liczbą całkowitą, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>must be a number, not {value}</source>
+      <translation>musi być liczbą, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>must not be negative, but is {value}</source>
+      <translation>wartość nie może być ujemna, a wynosi {value}</translation>
+    </message>
+    <message>
+      <source>{value} is too large; the limit is {limit}</source>
+      <translation>{value} to za dużo; limit to {limit}</translation>
+    </message>
+    <message>
+      <source>{value} has more than {limit} decimal places</source>
+      <translation>{value} ma za dużo miejsc po przecinku; limit to {limit}</translation>
+    </message>
+    <message>
+      <source>the file has format version {found}, but this machsel reads only up to {known}; install a newer machsel</source>
+      <translation>plik ma format w wersji {found}, a ten machsel czyta najwyżej wersję {known}; zainstaluj nowszy machsel</translation>
+    </message>
+    <message>
+      <source>must be 1 or more</source>
+      <translation>musi wynosić co najmniej 1</translation>
+    </message>
+    <message>
+      <source>the job has no operations</source>
+      <translation>zlecenie nie ma operacji</translation>
+    </message>
+    <message>
+      <source>the catalog has no machine at station {name}</source>
+      <translation>w katalogu nie ma maszyny na stanowisku {name}</translation>
+    </message>
+    <message>
+      <source>{value} is not a machine's name</source>
+      <translation>{value} nie jest nazwą maszyny</translation>
+    </message>
+    <message>
+      <source>this machine is at station {home}, but the operation is at {station}</source>
+      <translation>ta maszyna jest na stanowisku {home}, a operacja na stanowisku {station}</translation>
+    </message>
+    <message>
+      <source>no machine can do it: {name} is switched off</source>
+      <translation>żadna maszyna nie może jej wykonać: maszyna {name} jest wyłączona</translation>
+    </message>
+    <message>
+      <source>no machine can do it: available is 0 for every machine at station {name}</source>
+      <translation>żadna maszyna nie może jej wykonać: available wynosi 0 dla każdej maszyny na stanowisku {name}</translation>
+    </message>
+    <message>
+      <source>no machine can do it: it has neither time nor times</source>
+      <translation>żadna maszyna nie może jej wykonać: nie podano ani time, ani times</translation>
+    </message>
+    <message>
+      <source>no machine can do it: each one at station {name} is barred, has no time or is not available</source>
+      <translation>żadna maszyna nie może jej wykonać: każda na stanowisku {name} jest wykluczona, nie ma podanego czasu lub jest niedostępna</translation>
+    </message>
+    <message>
+      <source>the text {text}</source>
+      <translation>tekst {text}</translation>
+    </message>
+    <message>
+      <source>a number with thousands of digits</source>
+      <translation>liczba o tysiącach cyfr</translation>
+    </message>
+    <message>
+      <source>a list</source>
+      <translation>lista</translation>
+    </message>
+    <message>
+      <source>an object</source>
+      <translation>obiekt</translation>
+    </message>
+    <message>
+      <source>item {position}</source>
+      <translation>pozycja {position}</translation>
+    </message>
+    <message>
+      <source>machine {name}</source>
+      <translation>maszyna {name}</translation>
+    </message>
+    <message>
+      <source>job {name}</source>
+      <translation>zlecenie {name}</translation>
+    </message>
+    <message>
+      <source>shift {position}</source>
+      <translation>zmiana {position}</translation>
+    </message>
+    <message>
+      <source>day off {position}</source>
+      <translation>dzień wolny {position}</translation>
+    </message>
+    <message>
+      <source>step {position}</source>
+      <translation>krok {position}</translation>
+    </message>
+    <message>
+      <source>this is not a project: it must be one JSON object, in braces</source>
+      <translation>to nie jest projekt: musi to być jeden obiekt JSON w nawiasach klamrowych</translation>
+    </message>
+    <message>
+      <source>the project has no jobs</source>
+      <translation>w projekcie nie ma zleceń</translation>
+    </message>
+    <message>
+      <source>scenario {name}</source>
+      <translation>scenariusz {name}</translation>
+    </message>
+    <message>
+      <source>this key is unknown</source>
+      <translation>ten klucz jest nieznany</translation>
+    </message>
+    <message>
+      <source>{name} is required as well</source>
+      <translation>model {name} jest zarazem wymagany</translation>
+    </message>
+    <message>
+      <source>is {count}, but the catalog offers only {left} to buy</source>
+      <translation>wynosi {count}, ale katalog pozwala kupić tylko {left}</translation>
+    </message>
+    <message>
+      <source>the project needs a calendar before its shifts can change</source>
+      <translation>aby zmienić układ zmian, projekt musi mieć kalendarz</translation>
+    </message>
+    <message>
+      <source>there are {count} machine models</source>
+      <translation>liczba modeli maszyn: {count}</translation>
+    </message>
+    <message>
+      <source>there are {count} jobs</source>
+      <translation>liczba zleceń: {count}</translation>
+    </message>
+    <message>
+      <source>there are {count} operations</source>
+      <translation>liczba operacji: {count}</translation>
+    </message>
+    <message>
+      <source>{count} units are available and could get work</source>
+      <translation>liczba dostępnych egzemplarzy, które mogą dostać pracę: {count}</translation>
+    </message>
+    <message>
+      <source>operations times the models at their station come to {count}</source>
+      <translation>liczba operacji razy liczba modeli na ich stanowiskach daje {count}</translation>
+    </message>
+    <message>
+      <source>the work could last {count} time steps or more, and the limit is {limit}; use a larger time step, or look for a time or quantity that is far too large</source>
+      <translation>liczba kroków czasu może sięgnąć {count} lub więcej, a limit to {limit}; zwiększ krok czasu albo poszukaj o wiele za dużego czasu lub ilości</translation>
+    </message>
+    <message>
+      <source>Job "{job}" is released at {release} and cannot end before {end}, even alone on the fastest machines. That is {late} past the deadline of {deadline}. Release it sooner, split it, offer faster machines or move the deadline.</source>
+      <translation>Zlecenie „{job}” ma najwcześniejszy start {release} i nawet samo na najszybszych maszynach nie skończy się wcześniej niż {end}. To {late} po terminie ({deadline}). Przyspiesz jego start, podziel je, udostępnij szybsze maszyny lub przesuń termin.</translation>
+    </message>
+    <message>
+      <source>Job "{job}" takes {end}, even alone on the fastest machines. That is {late} past the deadline of {deadline}. Split it, offer faster machines or move the deadline.</source>
+      <translation>Zlecenie „{job}” trwa {end}, nawet samo na najszybszych maszynach. To {late} po terminie ({deadline}). Podziel je, udostępnij szybsze maszyny lub przesuń termin.</translation>
+    </message>
+    <message>
+      <source>Station "{station}" cannot hold its work: even with every machine on offer, the jobs cannot end before {end}. That is {late} past the deadline of {deadline}. Offer more or faster machines there, or move the deadline.</source>
+      <translation>Stanowisko „{station}” nie nadąży z pracą: nawet ze wszystkimi oferowanymi maszynami zlecenia nie skończą się wcześniej niż {end}. To {late} po terminie ({deadline}). Udostępnij tam więcej maszyn lub szybsze maszyny albo przesuń termin.</translation>
+    </message>
+    <message>
+      <source>No plan costs less than {cost}.</source>
+      <translation>Żaden plan nie kosztuje mniej niż {cost}.</translation>
+    </message>
+    <message>
+      <source>No plan within the budget was found, though one may exist.</source>
+      <translation>Nie znaleziono planu w granicach budżetu, choć może on istnieć.</translation>
+    </message>
+    <message>
+      <source>No order of the work meets the deadline, even with every machine.</source>
+      <translation>Żadna kolejność prac nie pozwala dotrzymać terminu, nawet ze wszystkimi maszynami.</translation>
+    </message>
+    <message>
+      <source>No order of the work meets the deadline, even with every machine: the jobs get in each other's way. The soonest finish found is {soonest}, which is {late} too late.</source>
+      <translation>Żadna kolejność prac nie pozwala dotrzymać terminu, nawet ze wszystkimi maszynami: zlecenia wzajemnie się blokują. Najwcześniejsze znalezione zakończenie to {soonest}, czyli o {late} za późno.</translation>
+    </message>
+    <message>
+      <source>No plan that meets the deadline was found, though one may exist. The soonest finish found is {soonest}, which is {late} too late.</source>
+      <translation>Nie znaleziono planu dotrzymującego terminu, choć może on istnieć. Najwcześniejsze znalezione zakończenie to {soonest}, czyli o {late} za późno.</translation>
+    </message>
+    <message>
+      <source>the method must be auto, climb, hiker or exact</source>
+      <translation>metodą musi być auto, climb, hiker lub exact</translation>
+    </message>
+    <message>
+      <source>the objective must be cost or makespan</source>
+      <translation>celem musi być cost lub makespan</translation>
+    </message>
+    <message>
+      <source>the time limit must be a number of seconds above 0</source>
+      <translation>limit czasu musi być liczbą sekund większą od 0</translation>
+    </message>
+    <message>
+      <source>the number of iterations must be at least 1</source>
+      <translation>liczba iteracji musi wynosić co najmniej 1</translation>
+    </message>
+    <message>
+      <source>the number of threads must be from 1 to {n}</source>
+      <translation>liczba wątków musi wynosić od 1 do {n}</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <source>min</source>
+      <translation>min</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <translation>h</translation>
+    </message>
+    <message>
+      <source>d</source>
+      <translation>d</translation>
+    </message>
+    <message>
+      <source>a day after the year 9999</source>
+      <translation>dzień po roku 9999</translation>
+    </message>
+    <message>
+      <source>Gearbox line</source>
+      <translation>Linia przekładni</translation>
+    </message>
+    <message>
+      <source>A machine shop with a few old machines takes on two sizes of gearbox.</source>
+      <translation>Zakład obróbki z kilkoma starymi maszynami podejmuje produkcję przekładni w dwóch rozmiarach.</translation>
+    </message>
+    <message>
+      <source>Kitchen joinery</source>
+      <translation>Stolarnia mebli kuchennych</translation>
+    </message>
+    <message>
+      <source>Leased machines with running costs: a faster one can pay for itself.</source>
+      <translation>Maszyny w leasingu z kosztami eksploatacji: szybsza może się zwrócić.</translation>
+    </message>
+    <message>
+      <source>Print shop</source>
+      <translation>Drukarnia</translation>
+    </message>
+    <message>
+      <source>Artwork arrives through the week, and finishing late costs a penalty.</source>
+      <translation>Projekty graficzne spływają przez cały tydzień, a za opóźnienie płaci się karę.</translation>
+    </message>
+    <message>
+      <source>Sheet metal plant</source>
+      <translation>Zakład obróbki blach</translation>
+    </message>
+    <message>
+      <source>A month of cabinet parts, where some machines suit only some of the work.</source>
+      <translation>Miesiąc produkcji części szaf; niektóre maszyny nadają się tylko do części prac.</translation>
+    </message>
+    <message>
+      <source>Changing it now would drop running work or the results on the Decide page.</source>
+      <translation>Zmiana teraz przerwałaby trwającą pracę lub usunęła wyniki ze strony Decyzja.</translation>
+    </message>
+    <message>
+      <source>The language changes when you next start machsel.</source>
+      <translation>Język zmieni się przy następnym uruchomieniu programu machsel.</translation>
+    </message>
+    <message>
+      <source>Interrupted.</source>
+      <translation>Przerwano.</translation>
+    </message>
+    <message>
+      <source>find the soonest finish for a given sum</source>
+      <translation>znajdź najwcześniejsze zakończenie za daną kwotę</translation>
+    </message>
+    <message>
+      <source>Finds the soonest plan within a budget. Ctrl+C prints the best so far.</source>
+      <translation>Znajduje najszybszy plan w granicach budżetu. Ctrl+C wypisuje najlepszy dotąd.</translation>
+    </message>
+    <message>
+      <source>the most to spend on machines and running costs together</source>
+      <translation>najwyższa łączna kwota na maszyny i koszty eksploatacji</translation>
+    </message>
+    <message>
+      <source>print the plan as JSON</source>
+      <translation>wypisz plan jako JSON</translation>
+    </message>
+    <message>
+      <source>Stopped early. This is the best plan so far.</source>
+      <translation>Zatrzymano wcześniej. To najlepszy dotąd plan.</translation>
+    </message>
+    <message>
+      <source>"{text}" is not an amount; give a number such as 250000</source>
+      <translation>„{text}” nie jest kwotą; podaj liczbę, np. 250000</translation>
+    </message>
+    <message>
+      <source>list what is wrong with a project, or with a plan for it</source>
+      <translation>wypisz błędy projektu lub jego planu</translation>
+    </message>
+    <message>
+      <source>a plan, as solve --json prints it</source>
+      <translation>plan w postaci wypisywanej przez solve --json</translation>
+    </message>
+    <message>
+      <source>It has no deadline, and solving for cost needs one.</source>
+      <translation>Projekt nie ma terminu, a minimalizacja kosztu go wymaga.</translation>
+    </message>
+    <message>
+      <source>{file}: the plan is valid.</source>
+      <translation>{file}: plan jest poprawny.</translation>
+    </message>
+    <message>
+      <source>Its objective is the makespan, so the deadline was not checked.</source>
+      <translation>Jego celem jest czas realizacji, więc terminu nie sprawdzano.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The plan has {n} faults.</source>
+      <comment>The plan has {n} fault.</comment>
+      <translation>
+        <numerusform>Plan ma {n} błąd.</numerusform>
+        <numerusform>Plan ma {n} błędy.</numerusform>
+        <numerusform>Plan ma {n} błędów.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Its saved plan is not valid:</source>
+      <translation>Zapisany plan jest niepoprawny:</translation>
+    </message>
+    <message>
+      <source>Its saved plan is valid, but its lower bound is for another project.</source>
+      <translation>Zapisany plan jest poprawny, ale jego dolne ograniczenie dotyczy innego projektu.</translation>
+    </message>
+    <message>
+      <source>Its saved plan is valid.</source>
+      <translation>Zapisany plan jest poprawny.</translation>
+    </message>
+    <message>
+      <source>{file}: no faults. Jobs: {jobs}; operations: {operations}; stations: {stations}; machine models: {models}.</source>
+      <translation>{file}: brak błędów. Zlecenia: {jobs}; operacje: {operations}; stanowiska: {stations}; modele maszyn: {models}.</translation>
+    </message>
+    <message>
+      <source>solve with all four methods, side by side</source>
+      <translation>rozwiąż wszystkimi czterema metodami i porównaj</translation>
+    </message>
+    <message>
+      <source>Solves with each method. They share the time limit equally.</source>
+      <translation>Rozwiązuje każdą metodą. Limit czasu jest dzielony po równo.</translation>
+    </message>
+    <message>
+      <source>print every plan as JSON</source>
+      <translation>wypisz każdy plan jako JSON</translation>
+    </message>
+    <message>
+      <source>compare runs every method</source>
+      <translation>compare uruchamia wszystkie metody</translation>
+    </message>
+    <message>
+      <source>Stopped early. These are the results so far.</source>
+      <translation>Zatrzymano wcześniej. To dotychczasowe wyniki.</translation>
+    </message>
+    <message>
+      <source>turn a spreadsheet into a project, or a project into a spreadsheet</source>
+      <translation>zamień arkusz na projekt lub projekt na arkusz</translation>
+    </message>
+    <message>
+      <source>a .machsel, .xlsx or .csv file, or - to print the project</source>
+      <translation>plik .machsel, .xlsx lub .csv albo -, aby wypisać projekt</translation>
+    </message>
+    <message>
+      <source>what a .csv file holds (default: the routings, if there are any)</source>
+      <translation>zawartość pliku .csv (domyślnie: marszruty, jeśli są)</translation>
+    </message>
+    <message>
+      <source>only a .csv file holds a single table</source>
+      <translation>tylko plik .csv zawiera pojedynczą tabelę</translation>
+    </message>
+    <message>
+      <source>Wrote {file}.</source>
+      <translation>Zapisano {file}.</translation>
+    </message>
+    <message>
+      <source>The file holds only the catalog; .xlsx keeps the whole project.</source>
+      <translation>Plik zawiera tylko katalog; .xlsx zachowuje cały projekt.</translation>
+    </message>
+    <message>
+      <source>The file holds only the routings; .xlsx keeps the whole project.</source>
+      <translation>Plik zawiera tylko marszruty; .xlsx zachowuje cały projekt.</translation>
+    </message>
+    <message>
+      <source>list the least cost for every finish</source>
+      <translation>wypisz najniższy koszt dla każdego zakończenia</translation>
+    </message>
+    <message>
+      <source>Lists plans from the soonest to the cheapest. Ctrl+C prints those found so far.</source>
+      <translation>Wypisuje plany od najszybszego do najtańszego. Ctrl+C wypisuje dotąd znalezione.</translation>
+    </message>
+    <message>
+      <source>Stopped early. These are the plans found so far.</source>
+      <translation>Zatrzymano wcześniej. To dotąd znalezione plany.</translation>
+    </message>
+    <message>
+      <source>a project, spreadsheet or benchmark file, or "example"</source>
+      <translation>plik projektu, arkusza lub benchmarku albo „example”</translation>
+    </message>
+    <message>
+      <source>a deadline in the project's time unit, or a date if it has a calendar</source>
+      <translation>termin w jednostce czasu projektu lub data, jeśli projekt ma kalendarz</translation>
+    </message>
+    <message>
+      <source>take the machines from this file instead</source>
+      <translation>weź maszyny z tego pliku</translation>
+    </message>
+    <message>
+      <source>reading a spreadsheet</source>
+      <translation>odczyt arkusza</translation>
+    </message>
+    <message>
+      <source>the sheet to read, by name or position</source>
+      <translation>arkusz do odczytu: nazwa lub pozycja</translation>
+    </message>
+    <message>
+      <source>a header, a position from 1 or 0 for none, for any of: {roles}</source>
+      <translation>nagłówek, pozycja od 1 lub 0 (brak) dla dowolnej z ról: {roles}</translation>
+    </message>
+    <message>
+      <source>the unit of times that state none</source>
+      <translation>jednostka czasów podanych bez jednostki</translation>
+    </message>
+    <message>
+      <source>settles 1,500 and 1.500</source>
+      <translation>rozstrzyga, jak czytać 1,500 i 1,500</translation>
+    </message>
+    <message>
+      <source>the header's row, or 0 for no header</source>
+      <translation>wiersz nagłówka lub 0, gdy go nie ma</translation>
+    </message>
+    <message>
+      <source>how the routings are laid out</source>
+      <translation>układ marszrut</translation>
+    </message>
+    <message>
+      <source>as --sheet, for the catalog</source>
+      <translation>jak --sheet, dla katalogu</translation>
+    </message>
+    <message>
+      <source>as --columns, for the catalog</source>
+      <translation>jak --columns, dla katalogu</translation>
+    </message>
+    <message>
+      <source>{file}: warning: {fault}</source>
+      <translation>{file}: ostrzeżenie: {fault}</translation>
+    </message>
+    <message>
+      <source>the catalog's options need --catalog</source>
+      <translation>opcje katalogu wymagają --catalog</translation>
+    </message>
+    <message>
+      <source>"{text}" must end in one of: {endings}</source>
+      <translation>„{text}” musi mieć jedno z rozszerzeń: {endings}</translation>
+    </message>
+    <message>
+      <source>this file is being read; choose another name to write</source>
+      <translation>ten plik jest odczytywany; wybierz inną nazwę do zapisu</translation>
+    </message>
+    <message>
+      <source>"{text}" is not a time; give a number such as 37.5 or a date such as 2027-03-19</source>
+      <translation>„{text}” nie jest czasem; podaj liczbę, np. 37.5, lub datę, np. 2027-03-19</translation>
+    </message>
+    <message>
+      <source>"{text}" is not ROLE=COLUMN; the roles are {roles}</source>
+      <translation>„{text}” nie ma postaci ROLE=COLUMN; role to {roles}</translation>
+    </message>
+    <message>
+      <source>ignore takes a column's position</source>
+      <translation>ignore wymaga pozycji kolumny</translation>
+    </message>
+    <message>
+      <source>"{text}" is neither point nor comma</source>
+      <translation>„{text}” to ani point, ani comma</translation>
+    </message>
+    <message>
+      <source>"{text}" is not a row's number</source>
+      <translation>„{text}” nie jest numerem wiersza</translation>
+    </message>
+    <message>
+      <source>machsel [FILE]
+       machsel COMMAND ...</source>
+      <translation>machsel [FILE]
+       machsel COMMAND ...</translation>
+    </message>
+    <message>
+      <source>Finds the cheapest machines that finish a shop's orders on time. With no command, opens FILE in the window.</source>
+      <translation>Znajduje najtańsze maszyny, które wykonają zlecenia zakładu w terminie. Bez polecenia otwiera FILE w oknie.</translation>
+    </message>
+    <message>
+      <source>These examples work as FILE: {keys}.</source>
+      <translation>Jako FILE można podać te przykłady: {keys}.</translation>
+    </message>
+    <message>
+      <source>commands</source>
+      <translation>polecenia</translation>
+    </message>
+    <message>
+      <source>the window takes one file and no options</source>
+      <translation>okno przyjmuje jeden plik, bez opcji</translation>
+    </message>
+    <message>
+      <source>{word}: no such file or command; did you mean "{nearest}"?</source>
+      <translation>{word}: nie ma takiego pliku ani polecenia; czy chodziło o „{nearest}”?</translation>
+    </message>
+    <message>
+      <source>{word}: no such file or command</source>
+      <translation>{word}: nie ma takiego pliku ani polecenia</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} plans so far</source>
+      <comment>{n} plan so far</comment>
+      <translation>
+        <numerusform>dotąd {n} plan</numerusform>
+        <numerusform>dotąd {n} plany</numerusform>
+        <numerusform>dotąd {n} planów</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>solving "{name}"</source>
+      <translation>rozwiązywanie „{name}”</translation>
+    </message>
+    <message>
+      <source>no plan yet</source>
+      <translation>jeszcze brak planu</translation>
+    </message>
+    <message>
+      <source>best so far {best}</source>
+      <translation>dotąd najlepszy: {best}</translation>
+    </message>
+    <message>
+      <source>best so far {best}, none possible below {bound}</source>
+      <translation>dotąd najlepszy: {best}, nie da się zejść poniżej {bound}</translation>
+    </message>
+    <message>
+      <source>write the allocation and schedule reports as a PDF</source>
+      <translation>zapisz raporty przydziału i harmonogramu jako PDF</translation>
+    </message>
+    <message>
+      <source>The sections why, curve and risk each get the time limit again.</source>
+      <translation>Sekcje why, curve i risk dostają każda osobny limit czasu.</translation>
+    </message>
+    <message>
+      <source>the file to write</source>
+      <translation>plik do zapisania</translation>
+    </message>
+    <message>
+      <source>report on this plan, instead of solving</source>
+      <translation>sporządź raport z tego planu, zamiast rozwiązywać</translation>
+    </message>
+    <message>
+      <source>(default: a4)</source>
+      <translation>(domyślnie: a4)</translation>
+    </message>
+    <message>
+      <source>(default: en)</source>
+      <translation>(domyślnie: en)</translation>
+    </message>
+    <message>
+      <source>any of: {names} (default: allocation,schedule)</source>
+      <translation>dowolne z: {names} (domyślnie: allocation,schedule)</translation>
+    </message>
+    <message>
+      <source>how much times vary, for the risk section (default: {n})</source>
+      <translation>wahania czasów, dla sekcji risk (domyślnie: {n})</translation>
+    </message>
+    <message>
+      <source>There is no plan, so {file} was not written.</source>
+      <translation>Nie ma planu, więc nie zapisano pliku {file}.</translation>
+    </message>
+    <message>
+      <source>Stopped early, so the section {name} is left out.</source>
+      <translation>Zatrzymano wcześniej, więc pominięto sekcję {name}.</translation>
+    </message>
+    <message>
+      <source>"{name}" is not a section; they are {names}</source>
+      <translation>„{name}” nie jest sekcją; sekcje to {names}</translation>
+    </message>
+    <message>
+      <source>this is a folder</source>
+      <translation>to jest folder</translation>
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <translation>plik jest tylko do odczytu</translation>
+    </message>
+    <message>
+      <source>there is no folder {folder}</source>
+      <translation>nie ma folderu {folder}</translation>
+    </message>
+    <message>
+      <source>the file cannot be written: {reason}</source>
+      <translation>nie można zapisać pliku: {reason}</translation>
+    </message>
+    <message>
+      <source>{file}: its lower bound cannot be checked, and is left out.</source>
+      <translation>{file}: dolnego ograniczenia nie da się sprawdzić, więc je pominięto.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Wrote {file}, {n} pages.</source>
+      <comment>Wrote {file}, {n} page.</comment>
+      <translation>
+        <numerusform>Zapisano {file}, {n} strona.</numerusform>
+        <numerusform>Zapisano {file}, {n} strony.</numerusform>
+        <numerusform>Zapisano {file}, {n} stron.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Liczba</translation>
+    </message>
+    <message>
+      <source>Each</source>
+      <translation>Za sztukę</translation>
+    </message>
+    <message>
+      <source>To buy</source>
+      <translation>Do kupienia</translation>
+    </message>
+    <message>
+      <source>Running costs</source>
+      <translation>Koszty eksploatacji</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nowa</translation>
+    </message>
+    <message>
+      <source>Load on each machine</source>
+      <translation>Obciążenie każdej maszyny</translation>
+    </message>
+    <message>
+      <source>late</source>
+      <translation>po terminie</translation>
+    </message>
+    <message>
+      <source>The walk</source>
+      <translation>Wędrówka</translation>
+    </message>
+    <message>
+      <source>And so on: --json lists all {n} steps.</source>
+      <translation>I tak dalej: --json wypisuje wszystkie kroki ({n}).</translation>
+    </message>
+    <message>
+      <source>find the chance of meeting the deadline when times vary</source>
+      <translation>oblicz szansę dotrzymania terminu, gdy czasy się wahają</translation>
+    </message>
+    <message>
+      <source>the plan (default: the saved one, or a new one)</source>
+      <translation>plan (domyślnie: zapisany lub nowy)</translation>
+    </message>
+    <message>
+      <source>the standard deviation of times in percent, for the shop or for one station</source>
+      <translation>odchylenie standardowe czasów w procentach, dla zakładu lub jednego stanowiska</translation>
+    </message>
+    <message>
+      <source>also look for the cheapest plan that is this sure to be on time</source>
+      <translation>szukaj też najtańszego planu, który z taką pewnością dotrzyma terminu</translation>
+    </message>
+    <message>
+      <source>how often to replay the plan (default: {count})</source>
+      <translation>liczba symulacji planu (domyślnie: {count})</translation>
+    </message>
+    <message>
+      <source>print the result as JSON</source>
+      <translation>wypisz wynik jako JSON</translation>
+    </message>
+    <message>
+      <source>Replaying the plan, and looking for a safer one.</source>
+      <translation>Trwa symulacja planu i szukanie bezpieczniejszego.</translation>
+    </message>
+    <message>
+      <source>Stopped early. This is the result so far.</source>
+      <translation>Zatrzymano wcześniej. To dotychczasowy wynik.</translation>
+    </message>
+    <message>
+      <source>Using the plan saved in the project.</source>
+      <translation>Użyto planu zapisanego w projekcie.</translation>
+    </message>
+    <message>
+      <source>Largest part</source>
+      <translation>Największa część</translation>
+    </message>
+    <message>
+      <source>Any part</source>
+      <translation>Dowolna część</translation>
+    </message>
+    <message>
+      <source>Replays by their finish</source>
+      <translation>Symulacje według zakończenia</translation>
+    </message>
+    <message>
+      <source>On the critical path</source>
+      <translation>Na ścieżce krytycznej</translation>
+    </message>
+    <message>
+      <source>by {finish}</source>
+      <translation>do {finish}</translation>
+    </message>
+    <message>
+      <source>"{text}" is not a percentage; give a number such as 12.5</source>
+      <translation>„{text}” nie jest wartością procentową; podaj liczbę, np. 12.5</translation>
+    </message>
+    <message>
+      <source>how to search (default: auto)</source>
+      <translation>metoda wyszukiwania (domyślnie: auto)</translation>
+    </message>
+    <message>
+      <source>end after this long, loading included (default: {seconds}, or none with --iterations)</source>
+      <translation>zakończ po tym czasie, wliczając wczytywanie (domyślnie: {seconds}, a z --iterations bez limitu)</translation>
+    </message>
+    <message>
+      <source>end after this much search; with --threads 1 a run repeats exactly</source>
+      <translation>zakończ po tylu iteracjach; z --threads 1 przebieg jest dokładnie powtarzalny</translation>
+    </message>
+    <message>
+      <source>the random seed (default: 1)</source>
+      <translation>ziarno losowania (domyślnie: 1)</translation>
+    </message>
+    <message>
+      <source>how many cores to use (default: all)</source>
+      <translation>ilu rdzeni użyć (domyślnie: wszystkich)</translation>
+    </message>
+    <message>
+      <source>find the cheapest machines that meet the deadline</source>
+      <translation>znajdź najtańsze maszyny, które dotrzymają terminu</translation>
+    </message>
+    <message>
+      <source>Finds the cheapest plan. Ctrl+C prints the best plan so far.</source>
+      <translation>Znajduje najtańszy plan. Ctrl+C wypisuje najlepszy dotąd plan.</translation>
+    </message>
+    <message>
+      <source>makespan finishes soonest on every available machine (default: cost)</source>
+      <translation>makespan daje najwcześniejsze zakończenie na wszystkich dostępnych maszynach (domyślnie: cost)</translation>
+    </message>
+    <message>
+      <source>print the whole plan as JSON</source>
+      <translation>wypisz cały plan jako JSON</translation>
+    </message>
+    <message>
+      <source>also write the plan as a .xlsx workbook, or its schedule as .csv</source>
+      <translation>zapisz też plan jako skoroszyt .xlsx lub jego harmonogram jako .csv</translation>
+    </message>
+    <message>
+      <source>write a spreadsheet to fill in, with a sample row</source>
+      <translation>zapisz arkusz do wypełnienia, z przykładowym wierszem</translation>
+    </message>
+    <message>
+      <source>a .xlsx file for routings and machines, or a .csv file for routings</source>
+      <translation>plik .xlsx na marszruty i maszyny lub plik .csv na marszruty</translation>
+    </message>
+    <message>
+      <source>solve scenarios beside the project as it is</source>
+      <translation>rozwiąż scenariusze i porównaj z obecnym projektem</translation>
+    </message>
+    <message>
+      <source>Solves the scenario that the flags give, or else those stored in the project. They share the time limit equally with the base.</source>
+      <translation>Rozwiązuje scenariusz podany w opcjach, a bez nich scenariusze zapisane w projekcie. Dzielą one limit czasu po równo z wariantem bazowym.</translation>
+    </message>
+    <message>
+      <source>the scenario</source>
+      <translation>scenariusz</translation>
+    </message>
+    <message>
+      <source>buy N units of a model (default: 1), whether or not they get work</source>
+      <translation>kup N egzemplarzy modelu (domyślnie: 1), nawet jeśli nie dostaną pracy</translation>
+    </message>
+    <message>
+      <source>use no unit of this model</source>
+      <translation>nie używaj żadnego egzemplarza tego modelu</translation>
+    </message>
+    <message>
+      <source>multiply every quantity, as 1.2</source>
+      <translation>pomnóż każdą ilość, np. przez 1.2</translation>
+    </message>
+    <message>
+      <source>the scenario's deadline</source>
+      <translation>termin w scenariuszu</translation>
+    </message>
+    <message>
+      <source>a shift such as "mon-fri 6-14"; together they replace the calendar's</source>
+      <translation>zmiana, np. „mon-fri 6-14”; podane zmiany zastępują te z kalendarza</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Co, jeśli</translation>
+    </message>
+    <message>
+      <source>the project has no scenarios; give one with flags such as --demand 1.2</source>
+      <translation>projekt nie ma scenariuszy; podaj scenariusz opcjami, np. --demand 1.2</translation>
+    </message>
+    <message>
+      <source>say why each machine is bought, and which station is the bottleneck</source>
+      <translation>wyjaśnij zakup każdej maszyny i wskaż stanowisko będące wąskim gardłem</translation>
+    </message>
+    <message>
+      <source>the plan to explain (default: solve first, in half of the limit)</source>
+      <translation>plan do wyjaśnienia (domyślnie: najpierw rozwiąż, w połowie limitu czasu)</translation>
+    </message>
+    <message>
+      <source>Stopped early. This is what was found so far.</source>
+      <translation>Zatrzymano wcześniej. Oto, co dotąd znaleziono.</translation>
+    </message>
+    <message>
+      <source>Station: {station}</source>
+      <translation>Stanowisko: {station}</translation>
+    </message>
+    <message>
+      <source>The cheaper plan, which --json gives in full under "better":</source>
+      <translation>Tańszy plan, który --json podaje w całości pod kluczem „better”:</translation>
+    </message>
+    <message>
+      <source>There is no screen to open the window on (DISPLAY is not set). The command "solve {file}" needs none.</source>
+      <translation>Brak ekranu, na którym można otworzyć okno (nie ustawiono DISPLAY). Polecenie „solve {file}” go nie wymaga.</translation>
+    </message>
+    <message>
+      <source>The window cannot start, as a library is missing: {cause}</source>
+      <translation>Nie można otworzyć okna, bo brakuje biblioteki: {cause}</translation>
+    </message>
+    <message>
+      <source>The details are in {file}.</source>
+      <translation>Szczegóły są w pliku {file}.</translation>
+    </message>
+    <message>
+      <source>The details have the whole list.</source>
+      <translation>Pełna lista jest w szczegółach.</translation>
+    </message>
+    <message>
+      <source>Cost against finish</source>
+      <translation>Koszt a zakończenie</translation>
+    </message>
+    <message>
+      <source>Adopt this deadline and plan</source>
+      <translation>Przyjmij ten termin i plan</translation>
+    </message>
+    <message>
+      <source>Makes this finish the project's deadline, and this plan its plan.</source>
+      <translation>Ustawia to zakończenie jako termin projektu, a ten plan jako jego plan.</translation>
+    </message>
+    <message>
+      <source>Adopt a deadline</source>
+      <translation>Przyjmij termin</translation>
+    </message>
+    <message>
+      <source>The plan does not fit the project.</source>
+      <translation>Plan nie pasuje do projektu.</translation>
+    </message>
+    <message>
+      <source>← One step sooner: {change}</source>
+      <translation>← O krok wcześniej: {change}</translation>
+    </message>
+    <message>
+      <source>→ One step later: {change}</source>
+      <translation>→ O krok później: {change}</translation>
+    </message>
+    <message>
+      <source>Cost [{currency}]</source>
+      <translation>Koszt [{currency}]</translation>
+    </message>
+    <message>
+      <source>Finish, spaced by working time</source>
+      <translation>Zakończenie, w skali czasu roboczego</translation>
+    </message>
+    <message>
+      <source>{title}, on a logarithmic scale</source>
+      <translation>{title}, w skali logarytmicznej</translation>
+    </message>
+    <message>
+      <source>Budget {amount}</source>
+      <translation>Budżet {amount}</translation>
+    </message>
+    <message>
+      <source>Deadline {time}</source>
+      <translation>Termin {time}</translation>
+    </message>
+    <message>
+      <source>Trace the curve</source>
+      <translation>Wyznacz krzywą</translation>
+    </message>
+    <message>
+      <source>Find the soonest</source>
+      <translation>Znajdź najszybszy</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Budżet</translation>
+    </message>
+    <message>
+      <source>What would another week save, and what would a day less cost?
+Trace the curve to see the cheapest shop for every finish, or give a budget to find the soonest finish that it pays for.</source>
+      <translation>Ile oszczędzi dodatkowy tydzień, a ile kosztuje dzień mniej?
+Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończenia, lub podaj budżet, aby znaleźć najwcześniejsze zakończenie, na jakie on pozwala.</translation>
+    </message>
+    <message>
+      <source>Give the budget as an amount, such as 250000.</source>
+      <translation>Podaj budżet jako kwotę, np. 250000.</translation>
+    </message>
+    <message>
+      <source>Soonest so far: {finish}</source>
+      <translation>Dotąd najwcześniej: {finish}</translation>
+    </message>
+    <message>
+      <source>Out of date: the project has changed since.</source>
+      <translation>Nieaktualne: projekt się zmienił.</translation>
+    </message>
+    <message>
+      <source>This needs a project with jobs and no faults.</source>
+      <translation>Potrzebny jest projekt ze zleceniami i bez błędów.</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <translation>Szukanie…</translation>
+    </message>
+    <message>
+      <source>Adopted: this is now the project's plan.</source>
+      <translation>Przyjęto: to jest teraz plan projektu.</translation>
+    </message>
+    <message>
+      <source>Points of the curve</source>
+      <translation>Punkty krzywej</translation>
+    </message>
+    <message>
+      <source>The price of time</source>
+      <translation>Cena czasu</translation>
+    </message>
+    <message>
+      <source>Why this machine</source>
+      <translation>Dlaczego ta maszyna</translation>
+    </message>
+    <message>
+      <source>Deadline risk</source>
+      <translation>Ryzyko opóźnienia</translation>
+    </message>
+    <message>
+      <source>Questions</source>
+      <translation>Pytania</translation>
+    </message>
+    <message>
+      <source>Planned {time}</source>
+      <translation>Wg planu {time}</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stanowiska</translation>
+    </message>
+    <message>
+      <source>Varies by</source>
+      <translation>Wahania</translation>
+    </message>
+    <message>
+      <source>Overrules the shop's figure at this station.</source>
+      <translation>Na tym stanowisku zastępuje wartość dla zakładu.</translation>
+    </message>
+    <message>
+      <source>Most critical</source>
+      <translation>Najbardziej krytyczne</translation>
+    </message>
+    <message>
+      <source>How often it held the largest part of the critical path.</source>
+      <translation>Jak często przypadała na nie największa część ścieżki krytycznej.</translation>
+    </message>
+    <message>
+      <source>Critical</source>
+      <translation>Kryt.</translation>
+    </message>
+    <message>
+      <source>How often it held any part of the critical path.</source>
+      <translation>Jak często przypadała na nie jakakolwiek część ścieżki krytycznej.</translation>
+    </message>
+    <message>
+      <source>as the shop</source>
+      <translation>jak zakład</translation>
+    </message>
+    <message>
+      <source>Replay</source>
+      <translation>Symuluj</translation>
+    </message>
+    <message>
+      <source>Times vary by</source>
+      <translation>Wahania czasów</translation>
+    </message>
+    <message>
+      <source>About two times in three fall within this much of the plan.</source>
+      <translation>Mniej więcej dwa na trzy czasy odbiegają od planu najwyżej o tyle.</translation>
+    </message>
+    <message>
+      <source>Find a plan this sure</source>
+      <translation>Znajdź tak pewny plan</translation>
+    </message>
+    <message>
+      <source>Confidence</source>
+      <translation>Pewność</translation>
+    </message>
+    <message>
+      <source>Adopt this plan</source>
+      <translation>Przyjmij ten plan</translation>
+    </message>
+    <message>
+      <source>Wait for the solve to end, or stop it.</source>
+      <translation>Poczekaj na koniec rozwiązywania lub je zatrzymaj.</translation>
+    </message>
+    <message>
+      <source>Set a deadline, to see the risk of missing it.</source>
+      <translation>Ustaw termin, aby zobaczyć ryzyko jego przekroczenia.</translation>
+    </message>
+    <message>
+      <source>Solve first: there is no plan to replay.</source>
+      <translation>Najpierw rozwiąż: nie ma planu do symulacji.</translation>
+    </message>
+    <message>
+      <source>The plan is out of date. Solve again.</source>
+      <translation>Plan jest nieaktualny. Rozwiąż ponownie.</translation>
+    </message>
+    <message>
+      <source>The plan could not be replayed.</source>
+      <translation>Nie udało się przeprowadzić symulacji planu.</translation>
+    </message>
+    <message>
+      <source>This result is out of date.</source>
+      <translation>Ten wynik jest nieaktualny.</translation>
+    </message>
+    <message>
+      <source>Replay again.</source>
+      <translation>Powtórz symulację.</translation>
+    </message>
+    <message>
+      <source>Say how much times vary, and see how often the plan is late.</source>
+      <translation>Podaj wahania czasów i zobacz, jak często plan się opóźnia.</translation>
+    </message>
+    <message>
+      <source>On time in {chance} of replays</source>
+      <translation>W terminie w {chance} symulacji</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Scenariusz</translation>
+    </message>
+    <message>
+      <source>As in the project</source>
+      <translation>Jak w projekcie</translation>
+    </message>
+    <message>
+      <source>As in the project, or such as mon-fri 6-14; sat 6-12</source>
+      <translation>Jak w projekcie lub np. mon-fri 6-14; sat 6-12</translation>
+    </message>
+    <message>
+      <source>Give the project a calendar first</source>
+      <translation>Najpierw dodaj kalendarz do projektu</translation>
+    </message>
+    <message>
+      <source>Add a shift</source>
+      <translation>Dodaj zmianę</translation>
+    </message>
+    <message>
+      <source>Default</source>
+      <translation>Domyślnie</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nazwa</translation>
+    </message>
+    <message>
+      <source>Demand, %</source>
+      <translation>Popyt, %</translation>
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation>Zmiany</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Metoda</translation>
+    </message>
+    <message>
+      <source>A required unit is bought and paid for, whether or not it gets work. A forbidden model is not used, even if you own it.</source>
+      <translation>Wymagany egzemplarz zostaje kupiony i opłacony, nawet jeśli nie dostanie pracy. Zabroniony model nie jest używany, nawet jeśli zakład go posiada.</translation>
+    </message>
+    <message>
+      <source>Another scenario has this name.</source>
+      <translation>Inny scenariusz ma już tę nazwę.</translation>
+    </message>
+    <message>
+      <source>Forbid</source>
+      <translation>Zabroń</translation>
+    </message>
+    <message>
+      <source>Require {count}</source>
+      <translation>Wymagaj {count}</translation>
+    </message>
+    <message>
+      <source>Scenarios side by side</source>
+      <translation>Porównanie scenariuszy</translation>
+    </message>
+    <message>
+      <source>Plan of {name}</source>
+      <translation>Plan: {name}</translation>
+    </message>
+    <message>
+      <source>It includes {price} for required units, which the chart shows as owned.</source>
+      <translation>Obejmuje {price} za wymagane egzemplarze, które wykres pokazuje jako posiadane.</translation>
+    </message>
+    <message>
+      <source>Solve the scenarios</source>
+      <translation>Rozwiąż scenariusze</translation>
+    </message>
+    <message>
+      <source>New scenario…</source>
+      <translation>Nowy scenariusz…</translation>
+    </message>
+    <message>
+      <source>Compare the methods</source>
+      <translation>Porównaj metody</translation>
+    </message>
+    <message>
+      <source>Show its plan</source>
+      <translation>Pokaż plan</translation>
+    </message>
+    <message>
+      <source>Edit…</source>
+      <translation>Edytuj…</translation>
+    </message>
+    <message>
+      <source>Apply to the project…</source>
+      <translation>Zastosuj w projekcie…</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Usuń</translation>
+    </message>
+    <message>
+      <source>Mend the project's faults first.</source>
+      <translation>Najpierw popraw błędy projektu.</translation>
+    </message>
+    <message>
+      <source>The limit is for each scenario.</source>
+      <translation>Limit dotyczy każdego scenariusza osobno.</translation>
+    </message>
+    <message>
+      <source>Add a scenario to see what a change would cost.</source>
+      <translation>Dodaj scenariusz, aby zobaczyć, ile kosztowałaby modyfikacja.</translation>
+    </message>
+    <message>
+      <source>Scenario {n}</source>
+      <translation>Scenariusz {n}</translation>
+    </message>
+    <message>
+      <source>Edit the scenarios</source>
+      <translation>Edytuj scenariusze</translation>
+    </message>
+    <message>
+      <source>Delete a scenario</source>
+      <translation>Usuń scenariusz</translation>
+    </message>
+    <message>
+      <source>Required units become owned: the project's cost leaves them out.</source>
+      <translation>Wymagane egzemplarze stają się posiadanymi: koszt projektu ich nie obejmuje.</translation>
+    </message>
+    <message>
+      <source>The scenario leaves the list. Undo takes the change back.</source>
+      <translation>Scenariusz zniknie z listy. Polecenie Cofnij przywróci poprzedni stan.</translation>
+    </message>
+    <message>
+      <source>Apply a scenario</source>
+      <translation>Zastosuj scenariusz</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <translation>Zastosuj</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Zatrzymaj</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Postęp</translation>
+    </message>
+    <message>
+      <source>Time limit</source>
+      <translation>Limit czasu</translation>
+    </message>
+    <message>
+      <source>The analysis could not be made.</source>
+      <translation>Nie udało się wykonać analizy.</translation>
+    </message>
+    <message>
+      <source>Stopping…</source>
+      <translation>Zatrzymywanie…</translation>
+    </message>
+    <message>
+      <source>{time} left</source>
+      <translation>Pozostało {time}</translation>
+    </message>
+    <message>
+      <source>Use this plan</source>
+      <translation>Użyj tego planu</translation>
+    </message>
+    <message>
+      <source>{load} busy</source>
+      <translation>obciążenie {load}</translation>
+    </message>
+    <message>
+      <source>Bottleneck, {load} busy</source>
+      <translation>Wąskie gardło, obciążenie {load}</translation>
+    </message>
+    <message>
+      <source>Explain the plan</source>
+      <translation>Wyjaśnij plan</translation>
+    </message>
+    <message>
+      <source>Reasons for the purchases and stations</source>
+      <translation>Uzasadnienie zakupów i stanowisk</translation>
+    </message>
+    <message>
+      <source>The plan can be explained once the solve has ended.</source>
+      <translation>Plan będzie można wyjaśnić po zakończeniu rozwiązywania.</translation>
+    </message>
+    <message>
+      <source>There is no plan to explain yet. Solve first.</source>
+      <translation>Nie ma jeszcze planu do wyjaśnienia. Najpierw rozwiąż.</translation>
+    </message>
+    <message>
+      <source>Out of date: the project has changed. Solve again first.</source>
+      <translation>Nieaktualne: projekt się zmienił. Najpierw rozwiąż ponownie.</translation>
+    </message>
+    <message>
+      <source>This plan ignores prices. Solve for cost first.</source>
+      <translation>Ten plan pomija ceny. Najpierw rozwiąż pod kątem kosztu.</translation>
+    </message>
+    <message>
+      <source>The plan could not be explained.</source>
+      <translation>Nie udało się wyjaśnić planu.</translation>
+    </message>
+    <message>
+      <source>Trying the plan without each purchase…</source>
+      <translation>Sprawdzanie planu bez kolejnych zakupów…</translation>
+    </message>
+    <message>
+      <source>Out of date: this explains an earlier plan.</source>
+      <translation>Nieaktualne: to wyjaśnienie wcześniejszego planu.</translation>
+    </message>
+    <message>
+      <source>See what happens without each machine, or with a cheaper one.</source>
+      <translation>Zobacz, co się stanie bez danej maszyny lub z tańszą.</translation>
+    </message>
+    <message>
+      <source>Pick a date</source>
+      <translation>Wybierz datę</translation>
+    </message>
+    <message>
+      <source>Days off</source>
+      <translation>Dni wolne</translation>
+    </message>
+    <message>
+      <source>such as 2027-05-03, 2027-12-24/2027-12-31</source>
+      <translation>np. 2027-05-03, 2027-12-24/2027-12-31</translation>
+    </message>
+    <message>
+      <source>(date or {unit})</source>
+      <translation>(data lub {unit})</translation>
+    </message>
+    <message>
+      <source>This is not a date: {why}.</source>
+      <translation>To nie jest data: {why}.</translation>
+    </message>
+    <message>
+      <source>One shift</source>
+      <translation>Jedna zmiana</translation>
+    </message>
+    <message>
+      <source>Two shifts</source>
+      <translation>Dwie zmiany</translation>
+    </message>
+    <message>
+      <source>Three shifts</source>
+      <translation>Trzy zmiany</translation>
+    </message>
+    <message>
+      <source>Remove the calendar</source>
+      <translation>Usuń kalendarz</translation>
+    </message>
+    <message>
+      <source>Start of the calendar</source>
+      <translation>Początek kalendarza</translation>
+    </message>
+    <message>
+      <source>Calendar</source>
+      <translation>Kalendarz</translation>
+    </message>
+    <message>
+      <source>Change the shifts</source>
+      <translation>Edytuj zmiany</translation>
+    </message>
+    <message>
+      <source>The dates were turned into working time.</source>
+      <translation>Daty przeliczono na czas roboczy.</translation>
+    </message>
+    <message>
+      <source>A calendar needs the time unit hours, minutes or seconds.</source>
+      <translation>Kalendarz wymaga czasu w godzinach, minutach lub sekundach.</translation>
+    </message>
+    <message>
+      <source>Choose the shifts to give the deadline as a date, and to get dates in the plan.</source>
+      <translation>Wybierz zmiany, aby podać termin jako datę i widzieć daty w planie.</translation>
+    </message>
+    <message>
+      <source>Open {hours} a week. Work begins on {start}.</source>
+      <translation>Czynne {hours} w tygodniu. Początek pracy: {start}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>There are {n} days off, on which no shift begins.</source>
+      <comment>There is {n} day off, on which no shift begins.</comment>
+      <translation>
+        <numerusform>Jest {n} dzień wolny, w którym nie zaczyna się żadna zmiana.</numerusform>
+        <numerusform>Są {n} dni wolne, w których nie zaczyna się żadna zmiana.</numerusform>
+        <numerusform>Jest {n} dni wolnych, w których nie zaczyna się żadna zmiana.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Start of shift {position}</source>
+      <translation>Początek zmiany {position}</translation>
+    </message>
+    <message>
+      <source>End of shift {position}</source>
+      <translation>Koniec zmiany {position}</translation>
+    </message>
+    <message>
+      <source>Remove shift {position}</source>
+      <translation>Usuń zmianę {position}</translation>
+    </message>
+    <message>
+      <source>ends the next day</source>
+      <translation>do następnego dnia</translation>
+    </message>
+    <message>
+      <source>Change the days of a shift</source>
+      <translation>Edytuj dni zmiany</translation>
+    </message>
+    <message>
+      <source>Remove a shift</source>
+      <translation>Usuń zmianę</translation>
+    </message>
+    <message>
+      <source>Machine cards</source>
+      <translation>Karty maszyn</translation>
+    </message>
+    <message>
+      <source>Double-click to rename the station everywhere.</source>
+      <translation>Kliknij dwukrotnie, aby wszędzie zmienić nazwę stanowiska.</translation>
+    </message>
+    <message>
+      <source>Add machine</source>
+      <translation>Dodaj maszynę</translation>
+    </message>
+    <message>
+      <source>Add station</source>
+      <translation>Dodaj stanowisko</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Powiel</translation>
+    </message>
+    <message>
+      <source>Offer in the next solve</source>
+      <translation>Oferuj przy następnym rozwiązywaniu</translation>
+    </message>
+    <message>
+      <source>Running cost curve…</source>
+      <translation>Krzywa kosztu eksploatacji…</translation>
+    </message>
+    <message>
+      <source>Rename station</source>
+      <translation>Zmień nazwę stanowiska</translation>
+    </message>
+    <message>
+      <source>Station above</source>
+      <translation>Stanowisko wyżej</translation>
+    </message>
+    <message>
+      <source>Station below</source>
+      <translation>Stanowisko niżej</translation>
+    </message>
+    <message>
+      <source>Move to</source>
+      <translation>Przenieś do</translation>
+    </message>
+    <message>
+      <source>No station</source>
+      <translation>Brak stanowiska</translation>
+    </message>
+    <message>
+      <source>{station}: price against speed</source>
+      <translation>{station}: cena a szybkość</translation>
+    </message>
+    <message>
+      <source>Drag a point to try another price or speed. A triangle is a model that another beats on every count; a ring is switched off.</source>
+      <translation>Przeciągnij punkt, aby wypróbować inną cenę lub szybkość. Trójkąt to model gorszy od innego pod każdym względem, a okrąg to model wyłączony.</translation>
+    </message>
+    <message>
+      <source>Duplicate machine</source>
+      <translation>Powiel maszynę</translation>
+    </message>
+    <message numerus="yes">
+      <source>Delete {n} machines</source>
+      <comment>Delete {n} machine</comment>
+      <translation>
+        <numerusform>Usuń {n} maszynę</numerusform>
+        <numerusform>Usuń {n} maszyny</numerusform>
+        <numerusform>Usuń {n} maszyn</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Switch machine on</source>
+      <translation>Włącz maszynę</translation>
+    </message>
+    <message>
+      <source>Switch machine off</source>
+      <translation>Wyłącz maszynę</translation>
+    </message>
+    <message>
+      <source>Move machine</source>
+      <translation>Przenieś maszynę</translation>
+    </message>
+    <message>
+      <source>Drag price and speed</source>
+      <translation>Przeciągnij cenę i szybkość</translation>
+    </message>
+    <message>
+      <source>Edit machine</source>
+      <translation>Edytuj maszynę</translation>
+    </message>
+    <message>
+      <source>Merge stations</source>
+      <translation>Scal stanowiska</translation>
+    </message>
+    <message>
+      <source>There is a station "{new}" already. Merge "{old}" into it?
+
+The machines of either could then do the operations of both.</source>
+      <translation>Stanowisko „{new}” już istnieje. Scalić z nim stanowisko „{old}”?
+
+Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translation>
+    </message>
+    <message>
+      <source>Merge</source>
+      <translation>Scal</translation>
+    </message>
+    <message>
+      <source>The name was not changed.</source>
+      <translation>Nazwa nie została zmieniona.</translation>
+    </message>
+    <message>
+      <source>Running cost of {name}</source>
+      <translation>Koszt eksploatacji: {name}</translation>
+    </message>
+    <message>
+      <source>Offered</source>
+      <translation>W ofercie</translation>
+    </message>
+    <message>
+      <source>What one more unit costs to buy or lease.</source>
+      <translation>Koszt zakupu lub leasingu kolejnego egzemplarza.</translation>
+    </message>
+    <message>
+      <source>Divides an operation's time: 2 is twice as fast as 1.</source>
+      <translation>Dzieli czas operacji: 2 to dwa razy szybciej niż 1.</translation>
+    </message>
+    <message>
+      <source>Units that are in the shop already and have no price.</source>
+      <translation>Egzemplarze, które już są w zakładzie i nie trzeba za nie płacić.</translation>
+    </message>
+    <message>
+      <source>The most units that a plan may use, owned ones included.</source>
+      <translation>Największa liczba egzemplarzy w planie, wliczając posiadane.</translation>
+    </message>
+    <message>
+      <source>What a unit costs while it works.</source>
+      <translation>Koszt egzemplarza podczas pracy.</translation>
+    </message>
+    <message>
+      <source>Switched off, a model and its owned units are left out of the next solve.</source>
+      <translation>Wyłączony model i jego posiadane egzemplarze są pomijane przy następnym rozwiązywaniu.</translation>
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation>Krzywa</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} models</source>
+      <comment>{n} model</comment>
+      <translation>
+        <numerusform>{n} model</numerusform>
+        <numerusform>{n} modele</numerusform>
+        <numerusform>{n} modeli</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} operations</source>
+      <comment>{n} operation</comment>
+      <translation>
+        <numerusform>{n} operacja</numerusform>
+        <numerusform>{n} operacje</numerusform>
+        <numerusform>{n} operacji</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Type its price</source>
+      <translation>Wpisz cenę</translation>
+    </message>
+    <message>
+      <source>Switched off for the next solve</source>
+      <translation>Wyłączona przy następnym rozwiązywaniu</translation>
+    </message>
+    <message>
+      <source>Beaten by {name}</source>
+      <translation>Gorsza niż {name}</translation>
+    </message>
+    <message>
+      <source>No operation is done here yet</source>
+      <translation>Nie ma tu jeszcze żadnej operacji</translation>
+    </message>
+    <message numerus="yes">
+      <source>Can do {able} of {n} operations</source>
+      <comment>Can do {able} of {n} operation</comment>
+      <translation>
+        <numerusform>Może wykonać {able} z {n} operacji</numerusform>
+        <numerusform>Może wykonać {able} z {n} operacji</numerusform>
+        <numerusform>Może wykonać {able} z {n} operacji</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{percent}% load</source>
+      <translation>Obciążenie {percent}%</translation>
+    </message>
+    <message>
+      <source>Buy {n}, use {owned} owned</source>
+      <translation>Kup {n}, użyj posiadanych: {owned}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Use {n} owned</source>
+      <comment>Use {n} owned</comment>
+      <translation>
+        <numerusform>Użyj {n} posiadanej</numerusform>
+        <numerusform>Użyj {n} posiadanych</numerusform>
+        <numerusform>Użyj {n} posiadanych</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Buy {n}</source>
+      <translation>Kup {n}</translation>
+    </message>
+    <message>
+      <source>Not chosen</source>
+      <translation>Nie wybrano</translation>
+    </message>
+    <message>
+      <source>Out of date: {choice}</source>
+      <translation>Nieaktualne: {choice}</translation>
+    </message>
+    <message>
+      <source>Unit {unit} is busy for {percent}% of the plan.</source>
+      <translation>Egzemplarz {unit} pracuje przez {percent}% czasu planu.</translation>
+    </message>
+    <message>
+      <source>Cards</source>
+      <translation>Karty</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabela</translation>
+    </message>
+    <message>
+      <source>A station is a kind of work, such as turning or welding.
+Under each, list the machines that you own and those that you could buy.
+If you have the list in a spreadsheet, paste it into the table.</source>
+      <translation>Stanowisko to rodzaj pracy, np. toczenie lub spawanie.
+Pod każdym wpisz maszyny posiadane i te, które można kupić.
+Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
+    </message>
+    <message>
+      <source>Add the first station</source>
+      <translation>Dodaj pierwsze stanowisko</translation>
+    </message>
+    <message>
+      <source>No machines yet</source>
+      <translation>Nie ma jeszcze maszyn</translation>
+    </message>
+    <message>
+      <source>Operations need this station, but it has no machine. Click to add one.</source>
+      <translation>Operacje wymagają tego stanowiska, ale nie ma ono maszyny. Kliknij, aby ją dodać.</translation>
+    </message>
+    <message>
+      <source>No price</source>
+      <translation>Brak ceny</translation>
+    </message>
+    <message>
+      <source>Speed {factor}×</source>
+      <translation>Szybkość {factor}×</translation>
+    </message>
+    <message>
+      <source>Price against speed</source>
+      <translation>Cena a szybkość</translation>
+    </message>
+    <message>
+      <source>{price} at speed {speed}</source>
+      <translation>{price} przy szybkości {speed}</translation>
+    </message>
+    <message>
+      <source>A model shows here once it has a price.</source>
+      <translation>Model pojawi się tutaj, gdy będzie miał cenę.</translation>
+    </message>
+    <message>
+      <source>Price ({currency})</source>
+      <translation>Cena ({currency})</translation>
+    </message>
+    <message>
+      <source>Nothing was changed. {cause}</source>
+      <translation>Niczego nie zmieniono. {cause}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Duplicate {n} rows</source>
+      <comment>Duplicate a row</comment>
+      <translation>
+        <numerusform>Powiel wiersz</numerusform>
+        <numerusform>Powiel {n} wiersze</numerusform>
+        <numerusform>Powiel {n} wierszy</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Paste rows from a spreadsheet. Grey values apply until you type others.</source>
+      <translation>Wklej wiersze z arkusza. Szare wartości obowiązują, dopóki nie wpiszesz innych.</translation>
+    </message>
+    <message>
+      <source>Type a machine's name</source>
+      <translation>Wpisz nazwę maszyny</translation>
+    </message>
+    <message>
+      <source>Hard deadline</source>
+      <translation>Sztywny termin</translation>
+    </message>
+    <message>
+      <source>No running cost</source>
+      <translation>Bez kosztu eksploatacji</translation>
+    </message>
+    <message>
+      <source>Penalty at a rate</source>
+      <translation>Kara według stawki</translation>
+    </message>
+    <message>
+      <source>A rate</source>
+      <translation>Stawka</translation>
+    </message>
+    <message>
+      <source>Fixed sum and rates by stretch</source>
+      <translation>Stała kwota i stawki w przedziałach</translation>
+    </message>
+    <message>
+      <source>Change {what}</source>
+      <translation>Zmień: {what}</translation>
+    </message>
+    <message>
+      <source>The curve is drawn once all its figures are right.</source>
+      <translation>Krzywa pojawi się, gdy wszystkie jej liczby będą poprawne.</translation>
+    </message>
+    <message>
+      <source>Type what lateness costs. Until then the deadline stays hard.</source>
+      <translation>Wpisz koszt opóźnienia. Do tego czasu termin pozostaje sztywny.</translation>
+    </message>
+    <message>
+      <source>Every job must be done by the deadline. With a penalty, a plan may finish later if that saves more on machines than it costs.</source>
+      <translation>Każde zlecenie musi być gotowe w terminie. Z karą plan może skończyć się później, jeśli oszczędność na maszynach ją przewyższy.</translation>
+    </message>
+    <message>
+      <source>Type what one unit of this machine costs while it works.</source>
+      <translation>Wpisz koszt pracy jednego egzemplarza tej maszyny.</translation>
+    </message>
+    <message>
+      <source>Only this machine's price counts. Add power, tools or wages as a running cost.</source>
+      <translation>Liczy się tylko cena tej maszyny. Energię, narzędzia lub płace dodaj jako koszt eksploatacji.</translation>
+    </message>
+    <message>
+      <source>Late by [{unit}]</source>
+      <translation>Opóźnienie [{unit}]</translation>
+    </message>
+    <message>
+      <source>Penalty</source>
+      <translation>Kara</translation>
+    </message>
+    <message>
+      <source>Busy time of one unit [{unit}]</source>
+      <translation>Czas pracy egzemplarza [{unit}]</translation>
+    </message>
+    <message>
+      <source>Stretch {position}</source>
+      <translation>Przedział {position}</translation>
+    </message>
+    <message>
+      <source>Cost curve</source>
+      <translation>Krzywa kosztu</translation>
+    </message>
+    <message>
+      <source>per {unit}</source>
+      <translation>za {unit}</translation>
+    </message>
+    <message>
+      <source>{rate} from {time}</source>
+      <translation>{rate} od {time}</translation>
+    </message>
+    <message>
+      <source>Fixed sum</source>
+      <translation>Stała kwota</translation>
+    </message>
+    <message>
+      <source>More rates</source>
+      <translation>Więcej stawek</translation>
+    </message>
+    <message>
+      <source>Add a rate</source>
+      <translation>Dodaj stawkę</translation>
+    </message>
+    <message>
+      <source>Fixed sum [{currency}]</source>
+      <translation>Stała kwota [{currency}]</translation>
+    </message>
+    <message>
+      <source>From [{unit}]</source>
+      <translation>Od [{unit}]</translation>
+    </message>
+    <message>
+      <source>Rate [{unit}]</source>
+      <translation>Stawka [{unit}]</translation>
+    </message>
+    <message>
+      <source>Start of a rate</source>
+      <translation>Początek stawki</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <translation>Stawka</translation>
+    </message>
+    <message>
+      <source>Remove this rate</source>
+      <translation>Usuń tę stawkę</translation>
+    </message>
+    <message>
+      <source>Remove a rate</source>
+      <translation>Usuń stawkę</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} faults</source>
+      <comment>{n} fault</comment>
+      <translation>
+        <numerusform>{n} błąd</numerusform>
+        <numerusform>{n} błędy</numerusform>
+        <numerusform>{n} błędów</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} warnings</source>
+      <comment>{n} warning</comment>
+      <translation>
+        <numerusform>{n} ostrzeżenie</numerusform>
+        <numerusform>{n} ostrzeżenia</numerusform>
+        <numerusform>{n} ostrzeżeń</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>No faults</source>
+      <translation>Brak błędów</translation>
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation>Błędy</translation>
+    </message>
+    <message>
+      <source>Hide the list</source>
+      <translation>Ukryj listę</translation>
+    </message>
+    <message>
+      <source>Click one to go to it, or press F8 for the next.</source>
+      <translation>Kliknij błąd, aby do niego przejść. F8 prowadzi do następnego.</translation>
+    </message>
+    <message>
+      <source>Pieces in the lot.</source>
+      <translation>Liczba sztuk w partii.</translation>
+    </message>
+    <message>
+      <source>The job's earliest start.</source>
+      <translation>Najwcześniejszy start zlecenia.</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Kroki</translation>
+    </message>
+    <message>
+      <source>The number of operations.</source>
+      <translation>Liczba operacji.</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Praca</translation>
+    </message>
+    <message>
+      <source>Set-up and run time of the whole lot, on machines of speed 1.</source>
+      <translation>Czas przezbrojenia i obróbki całej partii na maszynach o szybkości 1.</translation>
+    </message>
+    <message>
+      <source>A label. It may be left empty.</source>
+      <translation>Etykieta. Może pozostać pusta.</translation>
+    </message>
+    <message>
+      <source>Where it is done. Any machine of that station may get the work.</source>
+      <translation>Miejsce wykonania. Pracę może dostać każda maszyna tego stanowiska.</translation>
+    </message>
+    <message>
+      <source>Spent once for the whole lot.</source>
+      <translation>Liczone raz na całą partię.</translation>
+    </message>
+    <message>
+      <source>Per piece</source>
+      <translation>Na sztukę</translation>
+    </message>
+    <message>
+      <source>Time per piece on a machine of speed 1.</source>
+      <translation>Czas na sztukę na maszynie o szybkości 1.</translation>
+    </message>
+    <message>
+      <source>How many of the station's machines have a time and are not barred.</source>
+      <translation>Ile maszyn stanowiska ma określony czas i nie jest wykluczonych.</translation>
+    </message>
+    <message>
+      <source>A new name makes a new job. An empty cell continues the job above.</source>
+      <translation>Nowa nazwa tworzy nowe zlecenie. Pusta komórka oznacza dalszy ciąg zlecenia powyżej.</translation>
+    </message>
+    <message>
+      <source>Jobs</source>
+      <translation>Zlecenia</translation>
+    </message>
+    <message>
+      <source>Type to add a job</source>
+      <translation>Wpisz zlecenie</translation>
+    </message>
+    <message>
+      <source>A job is a lot of like pieces. Type here, or paste from a spreadsheet.</source>
+      <translation>Zlecenie to partia jednakowych sztuk. Wpisz je tutaj lub wklej z arkusza.</translation>
+    </message>
+    <message>
+      <source>Type to add a step</source>
+      <translation>Wpisz, aby dodać krok</translation>
+    </message>
+    <message>
+      <source>All operations</source>
+      <translation>Wszystkie operacje</translation>
+    </message>
+    <message>
+      <source>Type or paste a job's name</source>
+      <translation>Wpisz lub wklej nazwę zlecenia</translation>
+    </message>
+    <message>
+      <source>Paste a whole routing here. A new job name makes a new job.</source>
+      <translation>Wklej tutaj całą marszrutę. Nowa nazwa zlecenia tworzy nowe zlecenie.</translation>
+    </message>
+    <message>
+      <source>Time on each machine</source>
+      <translation>Czas na każdej maszynie</translation>
+    </message>
+    <message>
+      <source>Job by job</source>
+      <translation>Według zleceń</translation>
+    </message>
+    <message>
+      <source>Add a job first, or choose All operations to paste a whole routing.</source>
+      <translation>Najpierw dodaj zlecenie lub wybierz „Wszystkie operacje”, aby wkleić całą marszrutę.</translation>
+    </message>
+    <message>
+      <source>Operations of {job}</source>
+      <translation>Operacje zlecenia {job}</translation>
+    </message>
+    <message>
+      <source>Steps run from top to bottom. Times take 1.5, 1:30 or 90 min.</source>
+      <translation>Kroki biegną z góry na dół. Czas wpisuj jako 1,5, 1:30 lub 90 min.</translation>
+    </message>
+    <message>
+      <source>Choose an operation to see its machines.</source>
+      <translation>Wybierz operację, aby zobaczyć jej maszyny.</translation>
+    </message>
+    <message>
+      <source>Time on each machine: {job}, step {step}</source>
+      <translation>Czas na każdej maszynie: {job}, krok {step}</translation>
+    </message>
+    <message>
+      <source>Italic times are computed: type over them. Untick a machine to bar it.</source>
+      <translation>Czasy pisane kursywą są wyliczone: można je nadpisać. Odznacz maszynę, aby ją wykluczyć.</translation>
+    </message>
+    <message>
+      <source>No machine at {station} yet.</source>
+      <translation>Stanowisko {station} nie ma jeszcze maszyny.</translation>
+    </message>
+    <message>
+      <source>Add a machine at {station}</source>
+      <translation>Dodaj maszynę na stanowisku {station}</translation>
+    </message>
+    <message>
+      <source>Add a machine</source>
+      <translation>Dodaj maszynę</translation>
+    </message>
+    <message>
+      <source>Set-up plus all pieces, rounded up to the time step.</source>
+      <translation>Przezbrojenie i wszystkie sztuki, z zaokrągleniem w górę do kroku czasu.</translation>
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation>Dozwolona</translation>
+    </message>
+    <message>
+      <source>Untick to bar the machine from this operation.</source>
+      <translation>Odznacz, aby wykluczyć maszynę z tej operacji.</translation>
+    </message>
+    <message>
+      <source>Computed from the speed, until you type a time. Delete takes yours back.</source>
+      <translation>Wyliczany z szybkości, dopóki nie wpiszesz czasu. Klawisz Delete usuwa wpisany czas.</translation>
+    </message>
+    <message>
+      <source>Whole lot</source>
+      <translation>Cała partia</translation>
+    </message>
+    <message>
+      <source>barred</source>
+      <translation>wykluczona</translation>
+    </message>
+    <message>
+      <source>no time</source>
+      <translation>brak czasu</translation>
+    </message>
+    <message>
+      <source>Type to add a row</source>
+      <translation>Wpisz, aby dodać wiersz</translation>
+    </message>
+    <message>
+      <source>Type yes or no.</source>
+      <translation>Wpisz „tak” lub „nie”.</translation>
+    </message>
+    <message>
+      <source>{text} was read as minutes and seconds; {text}:00 means hours.</source>
+      <translation>Wpis {text} odczytano jako minuty i sekundy; {text}:00 oznacza godziny.</translation>
+    </message>
+    <message>
+      <source>This value applies until you type another.</source>
+      <translation>Ta wartość obowiązuje, dopóki nie wpiszesz innej.</translation>
+    </message>
+    <message>
+      <source>Change {column}</source>
+      <translation>Zmień: {column}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} cells could not be read. The first: {cause}</source>
+      <comment>{cause}</comment>
+      <translation>
+        <numerusform>{cause}</numerusform>
+        <numerusform>Nie udało się odczytać {n} komórek. Pierwsza: {cause}</numerusform>
+        <numerusform>Nie udało się odczytać {n} komórek. Pierwsza: {cause}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Insert {n} rows</source>
+      <comment>Insert a row</comment>
+      <translation>
+        <numerusform>Wstaw wiersz</numerusform>
+        <numerusform>Wstaw {n} wiersze</numerusform>
+        <numerusform>Wstaw {n} wierszy</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Remove {n} rows</source>
+      <comment>Remove a row</comment>
+      <translation>
+        <numerusform>Usuń wiersz</numerusform>
+        <numerusform>Usuń {n} wiersze</numerusform>
+        <numerusform>Usuń {n} wierszy</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Rows cannot be moved while the table is sorted or filtered.</source>
+      <translation>Nie można przenosić wierszy, gdy tabela jest posortowana lub filtrowana.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Move {n} rows</source>
+      <comment>Move a row</comment>
+      <translation>
+        <numerusform>Przenieś wiersz</numerusform>
+        <numerusform>Przenieś {n} wiersze</numerusform>
+        <numerusform>Przenieś {n} wierszy</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filtr</translation>
+    </message>
+    <message>
+      <source>The filter shows {shown} of {total}.</source>
+      <translation>Filtr pokazuje {shown} z {total}.</translation>
+    </message>
+    <message>
+      <source>Only the view is sorted. The numbers on the left give the real order.</source>
+      <translation>Posortowany jest tylko widok. Rzeczywistą kolejność podają numery po lewej.</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Wytnij</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopiuj</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Wklej</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Wyczyść</translation>
+    </message>
+    <message>
+      <source>Fill down</source>
+      <translation>Wypełnij w dół</translation>
+    </message>
+    <message>
+      <source>Insert row</source>
+      <translation>Wstaw wiersz</translation>
+    </message>
+    <message>
+      <source>Duplicate rows</source>
+      <translation>Powiel wiersze</translation>
+    </message>
+    <message>
+      <source>Remove rows</source>
+      <translation>Usuń wiersze</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <translation>Przenieś w górę</translation>
+    </message>
+    <message>
+      <source>Move down</source>
+      <translation>Przenieś w dół</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} cells were not pasted: they fell outside the editable columns.</source>
+      <comment>One cell was not pasted: it fell outside the editable columns.</comment>
+      <translation>
+        <numerusform>Nie wklejono jednej komórki: wypadła poza edytowalne kolumny.</numerusform>
+        <numerusform>Nie wklejono {n} komórek: wypadły poza edytowalne kolumny.</numerusform>
+        <numerusform>Nie wklejono {n} komórek: wypadły poza edytowalne kolumny.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Sort the view, lowest first</source>
+      <translation>Sortuj widok rosnąco</translation>
+    </message>
+    <message>
+      <source>Sort the view, highest first</source>
+      <translation>Sortuj widok malejąco</translation>
+    </message>
+    <message>
+      <source>Show in the real order</source>
+      <translation>Pokaż rzeczywistą kolejność</translation>
+    </message>
+    <message>
+      <source>a date, or working time</source>
+      <translation>data lub czas roboczy</translation>
+    </message>
+    <message>
+      <source>By when must the last job be done?</source>
+      <translation>Do kiedy ma być gotowe ostatnie zlecenie?</translation>
+    </message>
+    <message>
+      <source>No plan can be on time: job {job} cannot end before {time}, even on the fastest machines.</source>
+      <translation>Żaden plan nie dotrzyma terminu: nawet na najszybszych maszynach najwcześniejsze zakończenie zlecenia {job} to {time}.</translation>
+    </message>
+    <message>
+      <source>The longest job, {job}, cannot end before {time}, even on the fastest machines.</source>
+      <translation>Nawet na najszybszych maszynach najwcześniejsze zakończenie najdłuższego zlecenia ({job}) to {time}.</translation>
+    </message>
+    <message>
+      <source>{date},
+after {time} of working time</source>
+      <translation>{date},
+po {time} czasu roboczego</translation>
+    </message>
+    <message>
+      <source>{unit} of working time,
+until {date}</source>
+      <translation>{unit} czasu roboczego,
+do {date}</translation>
+    </message>
+    <message>
+      <source>{unit} of working time</source>
+      <translation>{unit} czasu roboczego</translation>
+    </message>
+    <message>
+      <source>Project name</source>
+      <translation>Nazwa projektu</translation>
+    </message>
+    <message>
+      <source>such as EUR</source>
+      <translation>np. PLN</translation>
+    </message>
+    <message>
+      <source>Time step</source>
+      <translation>Krok czasu</translation>
+    </message>
+    <message>
+      <source>Every duration is rounded up to the time step.</source>
+      <translation>Każdy czas trwania jest zaokrąglany w górę do kroku czasu.</translation>
+    </message>
+    <message>
+      <source>Time step [{unit}]</source>
+      <translation>Krok czasu [{unit}]</translation>
+    </message>
+    <message>
+      <source>Add machines to the catalog, and give each its cost of running here.</source>
+      <translation>Dodaj maszyny do katalogu, a tutaj podaj koszt eksploatacji każdej z nich.</translation>
+    </message>
+    <message>
+      <source>Has a fault</source>
+      <translation>Zawiera błąd</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Sekundy</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minuty</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <translation>Godziny</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Dni</translation>
+    </message>
+    <message>
+      <source>A working day has no fixed length. Remove the calendar first.</source>
+      <translation>Dzień roboczy nie ma stałej długości. Najpierw usuń kalendarz.</translation>
+    </message>
+    <message>
+      <source>A calendar cannot count in days.</source>
+      <translation>Kalendarz nie może liczyć w dniach.</translation>
+    </message>
+    <message>
+      <source>Convert the time unit</source>
+      <translation>Przelicz jednostkę czasu</translation>
+    </message>
+    <message>
+      <source>Relabel the time unit</source>
+      <translation>Zmień nazwę jednostki czasu</translation>
+    </message>
+    <message>
+      <source>Change the time unit</source>
+      <translation>Zmień jednostkę czasu</translation>
+    </message>
+    <message>
+      <source>Converting keeps what they mean.
+Relabelling keeps the figures, so {before} becomes {after}.</source>
+      <translation>Przeliczenie zachowuje ich znaczenie.
+Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translation>
+    </message>
+    <message>
+      <source>Working hours in a day</source>
+      <translation>Godziny robocze w dniu</translation>
+    </message>
+    <message>
+      <source>Only relabel</source>
+      <translation>Zmień tylko nazwę</translation>
+    </message>
+    <message>
+      <source>Convert the times and rates, or only relabel them?</source>
+      <translation>Przeliczyć czasy i stawki czy zmienić tylko nazwę jednostki?</translation>
+    </message>
+    <message>
+      <source>Every figure converts exactly.</source>
+      <translation>Wszystkie liczby przeliczają się dokładnie.</translation>
+    </message>
+    <message>
+      <source>Convert and round</source>
+      <translation>Przelicz i zaokrąglij</translation>
+    </message>
+    <message>
+      <source>Convert</source>
+      <translation>Przelicz</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} entries are no valid numbers and stay as they are. The first is {place}.</source>
+      <comment>{n} entry is no valid number and stays as it is: {place}.</comment>
+      <translation>
+        <numerusform>{n} wpis nie jest poprawną liczbą i pozostanie bez zmian: {place}.</numerusform>
+        <numerusform>{n} wpisy nie są poprawnymi liczbami i pozostaną bez zmian. Pierwszy: {place}.</numerusform>
+        <numerusform>{n} wpisów nie jest poprawnymi liczbami i pozostanie bez zmian. Pierwszy: {place}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} figures have no exact decimal in the new unit and would be rounded, such as:</source>
+      <comment>{n} figure has no exact decimal in the new unit and would be rounded:</comment>
+      <translation>
+        <numerusform>{n} liczba nie ma dokładnego zapisu dziesiętnego w nowej jednostce i zostanie zaokrąglona:</numerusform>
+        <numerusform>{n} liczby nie mają dokładnego zapisu dziesiętnego w nowej jednostce i zostaną zaokrąglone, np.:</numerusform>
+        <numerusform>{n} liczb nie ma dokładnego zapisu dziesiętnego w nowej jednostce i zostanie zaokrąglonych, np.:</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Costs, and a plan that only just meets the deadline, may change slightly.</source>
+      <translation>Koszty oraz plan, który ledwo mieści się w terminie, mogą się nieco zmienić.</translation>
+    </message>
+    <message>
+      <source>Export the project</source>
+      <translation>Eksportuj projekt</translation>
+    </message>
+    <message>
+      <source>project</source>
+      <translation>projekt</translation>
+    </message>
+    <message>
+      <source>Export the routings</source>
+      <translation>Eksportuj marszruty</translation>
+    </message>
+    <message>
+      <source>routings</source>
+      <translation>marszruty</translation>
+    </message>
+    <message>
+      <source>There are no jobs to export yet.</source>
+      <translation>Nie ma jeszcze zleceń do eksportu.</translation>
+    </message>
+    <message>
+      <source>Export the catalog</source>
+      <translation>Eksportuj katalog</translation>
+    </message>
+    <message>
+      <source>catalog</source>
+      <translation>katalog</translation>
+    </message>
+    <message>
+      <source>There are no machines to export yet.</source>
+      <translation>Nie ma jeszcze maszyn do eksportu.</translation>
+    </message>
+    <message>
+      <source>Export a blank template</source>
+      <translation>Eksportuj pusty szablon</translation>
+    </message>
+    <message>
+      <source>machsel template</source>
+      <translation>szablon machsel</translation>
+    </message>
+    <message>
+      <source>The schedule as CSV</source>
+      <translation>Harmonogram jako CSV</translation>
+    </message>
+    <message>
+      <source>The purchases as CSV</source>
+      <translation>Zakupy jako CSV</translation>
+    </message>
+    <message>
+      <source>The load as CSV</source>
+      <translation>Obciążenie jako CSV</translation>
+    </message>
+    <message>
+      <source>Export the plan</source>
+      <translation>Eksportuj plan</translation>
+    </message>
+    <message>
+      <source>Export the Gantt chart</source>
+      <translation>Eksportuj wykres Gantta</translation>
+    </message>
+    <message>
+      <source>Gantt chart</source>
+      <translation>Wykres Gantta</translation>
+    </message>
+    <message>
+      <source>Export the graph</source>
+      <translation>Eksportuj graf</translation>
+    </message>
+    <message>
+      <source>graph</source>
+      <translation>graf</translation>
+    </message>
+    <message>
+      <source>Export the curve</source>
+      <translation>Eksportuj krzywą</translation>
+    </message>
+    <message>
+      <source>price of time</source>
+      <translation>cena czasu</translation>
+    </message>
+    <message>
+      <source>There is no curve for the project as it now is.</source>
+      <translation>Nie ma krzywej dla projektu w obecnej postaci.</translation>
+    </message>
+    <message>
+      <source>Trace it on the Decide page.</source>
+      <translation>Wyznacz ją na stronie „Decyzja”.</translation>
+    </message>
+    <message>
+      <source>Press Solve (F5) to find one.</source>
+      <translation>Naciśnij „Rozwiąż” (F5), aby go znaleźć.</translation>
+    </message>
+    <message>
+      <source>There is no plan to export yet.</source>
+      <translation>Nie ma jeszcze planu do eksportu.</translation>
+    </message>
+    <message>
+      <source>The project has changed since the plan was made. Solve again first.</source>
+      <translation>Projekt zmienił się od utworzenia planu. Najpierw rozwiąż ponownie.</translation>
+    </message>
+    <message>
+      <source>The plan is out of date.</source>
+      <translation>Plan jest nieaktualny.</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Skoroszyt programu Excel</translation>
+    </message>
+    <message>
+      <source>CSV text</source>
+      <translation>Tekst CSV</translation>
+    </message>
+    <message>
+      <source>PNG picture</source>
+      <translation>Obraz PNG</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>Rysunek SVG</translation>
+    </message>
+    <message>
+      <source>buy</source>
+      <translation>kup</translation>
+    </message>
+    <message>
+      <source>Only the critical path and its neighbours are shown.</source>
+      <translation>Pokazano tylko ścieżkę krytyczną i sąsiednie operacje.</translation>
+    </message>
+    <message>
+      <source>{file} already exists. If you replace it, it is lost.</source>
+      <translation>Plik {file} już istnieje. Jeśli go zastąpisz, zostanie utracony.</translation>
+    </message>
+    <message>
+      <source>&amp;Replace</source>
+      <translation>Za&amp;stąp</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Anuluj</translation>
+    </message>
+    <message>
+      <source>Writing {file}…</source>
+      <translation>Zapisywanie pliku {file}…</translation>
+    </message>
+    <message>
+      <source>Exported to {file}</source>
+      <translation>Wyeksportowano do pliku {file}</translation>
+    </message>
+    <message>
+      <source>{file} could not be written.</source>
+      <translation>Nie udało się zapisać pliku {file}.</translation>
+    </message>
+    <message>
+      <source>If another program has the file open, close it. Or choose another place.</source>
+      <translation>Jeśli plik jest otwarty w innym programie, zamknij go. Możesz też wybrać inne miejsce.</translation>
+    </message>
+    <message>
+      <source>The machsel manual</source>
+      <translation>Podręcznik machsel (po angielsku)</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Spis treści</translation>
+    </message>
+    <message>
+      <source>Find in the manual</source>
+      <translation>Szukaj w podręczniku</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Wstecz</translation>
+    </message>
+    <message>
+      <source>Find next</source>
+      <translation>Znajdź następny</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Zamknij</translation>
+    </message>
+    <message>
+      <source>The manual is missing from {folder}.</source>
+      <translation>Brak podręcznika w folderze {folder}.</translation>
+    </message>
+    <message>
+      <source>This link leads out of the manual: {link}</source>
+      <translation>Ten odnośnik prowadzi poza podręcznik: {link}</translation>
+    </message>
+    <message>
+      <source>Nothing was found.</source>
+      <translation>Niczego nie znaleziono.</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Siatka</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Nieużywana</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Brak</translation>
+    </message>
+    <message>
+      <source>&amp;Guess again</source>
+      <translation>&amp;Rozpoznaj ponownie</translation>
+    </message>
+    <message>
+      <source>&amp;Sheet</source>
+      <translation>&amp;Arkusz</translation>
+    </message>
+    <message>
+      <source>Routings</source>
+      <translation>Marszruty</translation>
+    </message>
+    <message>
+      <source>Catalog</source>
+      <translation>Katalog</translation>
+    </message>
+    <message>
+      <source>Routings and catalog</source>
+      <translation>Marszruty i katalog</translation>
+    </message>
+    <message>
+      <source>C&amp;ontents</source>
+      <translation>Zawar&amp;tość</translation>
+    </message>
+    <message>
+      <source>Sha&amp;pe</source>
+      <translation>&amp;Układ</translation>
+    </message>
+    <message>
+      <source>&amp;Header row</source>
+      <translation>&amp;Wiersz nagłówka</translation>
+    </message>
+    <message>
+      <source>Time &amp;unit</source>
+      <translation>&amp;Jednostka czasu</translation>
+    </message>
+    <message>
+      <source>Point: 1.5</source>
+      <translation>Kropka: 1,5</translation>
+    </message>
+    <message>
+      <source>Comma: 1,5</source>
+      <translation>Przecinek: 1,5</translation>
+    </message>
+    <message>
+      <source>&amp;Decimal mark</source>
+      <translation>&amp;Separator dziesiętny</translation>
+    </message>
+    <message>
+      <source>{choice} (auto)</source>
+      <translation>{choice} (auto)</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatycznie</translation>
+    </message>
+    <message>
+      <source>A row per machine</source>
+      <translation>Wiersz na maszynę</translation>
+    </message>
+    <message>
+      <source>Import {file}</source>
+      <translation>Import pliku {file}</translation>
+    </message>
+    <message>
+      <source>Import from clipboard</source>
+      <translation>Import ze schowka</translation>
+    </message>
+    <message>
+      <source>&amp;Import</source>
+      <translation>&amp;Importuj</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>Wczytywanie…</translation>
+    </message>
+    <message>
+      <source>The import failed, and nothing has changed.</source>
+      <translation>Import się nie powiódł i niczego nie zmieniono.</translation>
+    </message>
+    <message>
+      <source>Sheet "{name}".</source>
+      <translation>Arkusz „{name}”.</translation>
+    </message>
+    <message>
+      <source>Click the head of a column to change what it is read as.</source>
+      <translation>Kliknij nagłówek kolumny, aby zmienić sposób jej odczytu.</translation>
+    </message>
+    <message>
+      <source>&amp;Replace the open project's jobs</source>
+      <translation>&amp;Zastąp zlecenia otwartego projektu</translation>
+    </message>
+    <message>
+      <source>&amp;Replace the open project's machines</source>
+      <translation>&amp;Zastąp maszyny otwartego projektu</translation>
+    </message>
+    <message>
+      <source>&amp;Replace the open project's jobs and machines</source>
+      <translation>&amp;Zastąp zlecenia i maszyny otwartego projektu</translation>
+    </message>
+    <message>
+      <source>Make a &amp;new project</source>
+      <translation>Utwórz &amp;nowy projekt</translation>
+    </message>
+    <message>
+      <source>&amp;Add to the open project</source>
+      <translation>&amp;Dodaj do otwartego projektu</translation>
+    </message>
+    <message>
+      <source>Ready to import</source>
+      <translation>Gotowe do importu</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} errors</source>
+      <comment>{n} error</comment>
+      <translation>
+        <numerusform>{n} błąd</numerusform>
+        <numerusform>{n} błędy</numerusform>
+        <numerusform>{n} błędów</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Correct how the sheet is read, or mend it and import it again.</source>
+      <translation>Zmień sposób odczytu arkusza albo popraw go i zaimportuj ponownie.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The project will have {n} faults to mend before it can be solved.</source>
+      <comment>The project will have {n} fault to mend before it can be solved.</comment>
+      <translation>
+        <numerusform>Projekt będzie miał {n} błąd do poprawienia przed rozwiązaniem.</numerusform>
+        <numerusform>Projekt będzie miał {n} błędy do poprawienia przed rozwiązaniem.</numerusform>
+        <numerusform>Projekt będzie miał {n} błędów do poprawienia przed rozwiązaniem.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} notes</source>
+      <comment>{n} note</comment>
+      <translation>
+        <numerusform>{n} uwaga</numerusform>
+        <numerusform>{n} uwagi</numerusform>
+        <numerusform>{n} uwag</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} skipped rows</source>
+      <comment>{n} skipped row</comment>
+      <translation>
+        <numerusform>{n} pominięty wiersz</numerusform>
+        <numerusform>{n} pominięte wiersze</numerusform>
+        <numerusform>{n} pominiętych wierszy</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Errors, notes and skipped rows</source>
+      <translation>Błędy, uwagi i pominięte wiersze</translation>
+    </message>
+    <message>
+      <source>The clipboard could not be read.</source>
+      <translation>Nie udało się odczytać schowka.</translation>
+    </message>
+    <message>
+      <source>Copy the cells in your spreadsheet, with their header, and try again.</source>
+      <translation>Skopiuj komórki z arkusza razem z nagłówkiem i spróbuj ponownie.</translation>
+    </message>
+    <message>
+      <source>The clipboard holds no cells.</source>
+      <translation>W schowku nie ma komórek.</translation>
+    </message>
+    <message>
+      <source>Import a catalog</source>
+      <translation>Importuj katalog</translation>
+    </message>
+    <message>
+      <source>Import routings</source>
+      <translation>Importuj marszruty</translation>
+    </message>
+    <message>
+      <source>Import a file…</source>
+      <translation>Importuj plik…</translation>
+    </message>
+    <message>
+      <source>Are the routings in a spreadsheet or an ERP export?</source>
+      <translation>Masz marszruty w arkuszu lub w eksporcie z ERP?</translation>
+    </message>
+    <message>
+      <source>Are the machines and their prices in a spreadsheet?</source>
+      <translation>Masz maszyny i ich ceny w arkuszu?</translation>
+    </message>
+    <message>
+      <source>Jobs: {jobs}</source>
+      <translation>Zlecenia: {jobs}</translation>
+    </message>
+    <message>
+      <source>Operations: {operations}</source>
+      <translation>Operacje: {operations}</translation>
+    </message>
+    <message>
+      <source>Stations: {stations}</source>
+      <translation>Stanowiska: {stations}</translation>
+    </message>
+    <message>
+      <source>Total work: {work}</source>
+      <translation>Praca łącznie: {work}</translation>
+    </message>
+    <message>
+      <source>Machine models: {models}</source>
+      <translation>Modele maszyn: {models}</translation>
+    </message>
+    <message>
+      <source>Their stations: {served}</source>
+      <translation>Ich stanowiska: {served}</translation>
+    </message>
+    <message>
+      <source>Owned units: {owned}</source>
+      <translation>Posiadane egzemplarze: {owned}</translation>
+    </message>
+    <message>
+      <source>Cells of the sheet</source>
+      <translation>Komórki arkusza</translation>
+    </message>
+    <message>
+      <source>Row {row} is the header</source>
+      <translation>Wiersz {row} jest nagłówkiem</translation>
+    </message>
+    <message>
+      <source>L&amp;anguage</source>
+      <translation>Język (Lan&amp;guage)</translation>
+    </message>
+    <message>
+      <source>As the &amp;system</source>
+      <translation>Jak w &amp;systemie</translation>
+    </message>
+    <message>
+      <source>Print preview</source>
+      <translation>Podgląd wydruku</translation>
+    </message>
+    <message>
+      <source>Paper</source>
+      <translation>Papier</translation>
+    </message>
+    <message>
+      <source>Page</source>
+      <translation>Strona</translation>
+    </message>
+    <message>
+      <source>&amp;Print…</source>
+      <translation>&amp;Drukuj…</translation>
+    </message>
+    <message>
+      <source>Save as P&amp;DF…</source>
+      <translation>Zapisz jako PD&amp;F…</translation>
+    </message>
+    <message>
+      <source>&amp;Back</source>
+      <translation>&amp;Wstecz</translation>
+    </message>
+    <message>
+      <source>&amp;Next</source>
+      <translation>Da&amp;lej</translation>
+    </message>
+    <message>
+      <source>Allocation report</source>
+      <translation>Raport doboru maszyn</translation>
+    </message>
+    <message>
+      <source>Schedule report</source>
+      <translation>Raport harmonogramu</translation>
+    </message>
+    <message>
+      <source>Grey sections need an up-to-date result on the Decide page.</source>
+      <translation>Szare sekcje wymagają aktualnego wyniku na stronie „Decyzja”.</translation>
+    </message>
+    <message>
+      <source>A4</source>
+      <translation>A4</translation>
+    </message>
+    <message>
+      <source>Letter</source>
+      <translation>Letter</translation>
+    </message>
+    <message>
+      <source>&amp;Enlarge</source>
+      <translation>&amp;Powiększ</translation>
+    </message>
+    <message>
+      <source>Laying out…</source>
+      <translation>Układanie stron…</translation>
+    </message>
+    <message>
+      <source>of {m}</source>
+      <translation>z {m}</translation>
+    </message>
+    <message>
+      <source>Choose a section.</source>
+      <translation>Wybierz sekcję.</translation>
+    </message>
+    <message>
+      <source>What to buy</source>
+      <translation>Co kupić</translation>
+    </message>
+    <message>
+      <source>Why these machines</source>
+      <translation>Dlaczego te maszyny</translation>
+    </message>
+    <message>
+      <source>Operations by machine</source>
+      <translation>Operacje według maszyn</translation>
+    </message>
+    <message>
+      <source>Work lists</source>
+      <translation>Listy prac</translation>
+    </message>
+    <message>
+      <source>Route cards</source>
+      <translation>Przewodniki</translation>
+    </message>
+    <message>
+      <source>The printer did not take the pages.</source>
+      <translation>Drukarka nie przyjęła stron.</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Nowy projekt</translation>
+    </message>
+    <message>
+      <source>There is no plan to report on yet.</source>
+      <translation>Nie ma jeszcze planu do raportu.</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>Dokument PDF</translation>
+    </message>
+    <message>
+      <source>{project} report</source>
+      <translation>{project} – raport</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Zapisz raport</translation>
+    </message>
+    <message>
+      <source>The report has none of the chosen pages.</source>
+      <translation>Raport nie zawiera żadnej z wybranych stron.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Sent {n} pages to the printer.</source>
+      <comment>Sent {n} page to the printer.</comment>
+      <translation>
+        <numerusform>Wysłano {n} stronę do drukarki.</numerusform>
+        <numerusform>Wysłano {n} strony do drukarki.</numerusform>
+        <numerusform>Wysłano {n} stron do drukarki.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The report could not be printed.</source>
+      <translation>Nie udało się wydrukować raportu.</translation>
+    </message>
+    <message>
+      <source>Printing…</source>
+      <translation>Drukowanie…</translation>
+    </message>
+    <message>
+      <source>page {n} of {m}</source>
+      <translation>strona {n} z {m}</translation>
+    </message>
+    <message>
+      <source>machsel {version} · method {method} · seed {seed}</source>
+      <translation>machsel {version} · metoda {method} · ziarno {seed}</translation>
+    </message>
+    <message>
+      <source>not known</source>
+      <translation>brak danych</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Egzemplarze</translation>
+    </message>
+    <message>
+      <source>Slack</source>
+      <translation>Zapas czasu</translation>
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation>Wniosek</translation>
+    </message>
+    <message>
+      <source>The search ended before it found any plan.</source>
+      <translation>Wyszukiwanie zakończyło się przed znalezieniem jakiegokolwiek planu.</translation>
+    </message>
+    <message>
+      <source>Each step is the cheapest plan found for its finish. Costs are prices and running costs, with no penalty for lateness.</source>
+      <translation>Każdy stopień to najtańszy plan znaleziony dla danego czasu realizacji. Koszty obejmują ceny i koszty eksploatacji, bez kary za opóźnienie.</translation>
+    </message>
+    <message>
+      <source>Proven: no other plan is as quick and cheaper.</source>
+      <translation>Udowodniono: żaden inny plan nie jest równie szybki i zarazem tańszy.</translation>
+    </message>
+    <message>
+      <source>The curve comes from a search of its own. A step that is not proven may have a cheaper plan, and may differ from the plan in this report.</source>
+      <translation>Krzywa pochodzi z osobnego wyszukiwania. Dla nieudowodnionego stopnia może istnieć tańszy plan, a sam stopień może różnić się od planu w tym raporcie.</translation>
+    </message>
+    <message>
+      <source>Against the step above</source>
+      <translation>Względem stopnia powyżej</translation>
+    </message>
+    <message>
+      <source>Cost ({currency})</source>
+      <translation>Koszt ({currency})</translation>
+    </message>
+    <message>
+      <source>Drops {machines}.</source>
+      <translation>Rezygnacja z: {machines}.</translation>
+    </message>
+    <message>
+      <source>The same machines, at a lower running cost.</source>
+      <translation>Te same maszyny, niższy koszt eksploatacji.</translation>
+    </message>
+    <message>
+      <source>Stations that are most often critical</source>
+      <translation>Stanowiska najczęściej krytyczne</translation>
+    </message>
+    <message>
+      <source>Largest part of the critical path</source>
+      <translation>Największa część ścieżki krytycznej</translation>
+    </message>
+    <message>
+      <source>The search for a safer plan</source>
+      <translation>Poszukiwanie bezpieczniejszego planu</translation>
+    </message>
+    <message>
+      <source>What this assumes</source>
+      <translation>Przyjęte założenia</translation>
+    </message>
+    <message>
+      <source>Replays by their finish; dark ones are late</source>
+      <translation>Symulacje według zakończenia; ciemne są spóźnione</translation>
+    </message>
+    <message>
+      <source>Dark bars are the critical path. A short bar has its job's first word, or letters from the key after the chart.</source>
+      <translation>Ciemne paski to ścieżka krytyczna. Krótki pasek ma pierwsze słowo nazwy zlecenia lub litery z legendy za wykresem.</translation>
+    </message>
+    <message>
+      <source>Code</source>
+      <translation>Kod</translation>
+    </message>
+    <message>
+      <source>Key to the Gantt chart</source>
+      <translation>Legenda wykresu Gantta</translation>
+    </message>
+    <message>
+      <source>Period {period} of {periods}: {start} to {end}. Machines {first} to {last} of {all}.</source>
+      <translation>Okres {period} z {periods}: od {start} do {end}. Maszyny od {first} do {last} z {all}.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Czas</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Sztuki</translation>
+    </message>
+    <message>
+      <source>No machine has any work.</source>
+      <translation>Żadna maszyna nie ma pracy.</translation>
+    </message>
+    <message>
+      <source>Work list: {machine}</source>
+      <translation>Lista prac: {machine}</translation>
+    </message>
+    <message>
+      <source>Route card: {job}</source>
+      <translation>Przewodnik: {job}</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Gotowe</translation>
+    </message>
+    <message>
+      <source>{title} (continued)</source>
+      <translation>{title} (cd.)</translation>
+    </message>
+    <message numerus="yes">
+      <source>Station: {station}. {n} operations, busy for {busy}, a load of {share}.</source>
+      <comment>Station: {station}. {n} operation, busy for {busy}, a load of {share}.</comment>
+      <translation>
+        <numerusform>Stanowisko: {station}. {n} operacja, czas pracy {busy}, obciążenie {share}.</numerusform>
+        <numerusform>Stanowisko: {station}. {n} operacje, czas pracy {busy}, obciążenie {share}.</numerusform>
+        <numerusform>Stanowisko: {station}. {n} operacji, czas pracy {busy}, obciążenie {share}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Pieces: {quantity}.</source>
+      <translation>Liczba sztuk: {quantity}.</translation>
+    </message>
+    <message>
+      <source>Earliest start: {release}.</source>
+      <translation>Najwcześniejszy start: {release}.</translation>
+    </message>
+    <message>
+      <source>Finished: {finish}.</source>
+      <translation>Zakończenie: {finish}.</translation>
+    </message>
+    <message>
+      <source>Working time; hours when the shop is closed are left out</source>
+      <translation>Czas roboczy; pominięto godziny, gdy zakład jest zamknięty</translation>
+    </message>
+    <message>
+      <source>Working time ({unit})</source>
+      <translation>Czas roboczy ({unit})</translation>
+    </message>
+    <message>
+      <source>Jobs: {jobs}. Operations: {operations}. Machines at work: {machines}.</source>
+      <translation>Zlecenia: {jobs}. Operacje: {operations}. Pracujące maszyny: {machines}.</translation>
+    </message>
+    <message>
+      <source>Machines to buy</source>
+      <translation>Maszyny do kupienia</translation>
+    </message>
+    <message>
+      <source>Penalty for lateness</source>
+      <translation>Kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <translation>Kwota</translation>
+    </message>
+    <message>
+      <source>The load is the busy share of the working time until the finish.</source>
+      <translation>Obciążenie to zajęta część czasu roboczego do chwili zakończenia.</translation>
+    </message>
+    <message>
+      <source>Try a second shift…</source>
+      <translation>Wypróbuj drugą zmianę…</translation>
+    </message>
+    <message>
+      <source>Try another shift…</source>
+      <translation>Wypróbuj kolejną zmianę…</translation>
+    </message>
+    <message>
+      <source>Wages are not counted. Undo takes the change back.</source>
+      <translation>Płace nie są wliczane. „Cofnij” przywraca poprzedni stan.</translation>
+    </message>
+    <message>
+      <source>Add the shift and solve</source>
+      <translation>Dodaj zmianę i rozwiąż</translation>
+    </message>
+    <message>
+      <source>A shift was added.</source>
+      <translation>Dodano zmianę roboczą.</translation>
+    </message>
+    <message>
+      <source>Without it, the plan cost {cost}.</source>
+      <translation>Bez niej plan kosztował {cost}.</translation>
+    </message>
+    <message>
+      <source>Load until the work ends</source>
+      <translation>Obciążenie do końca prac</translation>
+    </message>
+    <message>
+      <source>This is the best plan so far. Still searching…</source>
+      <translation>To najlepszy plan jak dotąd. Wyszukiwanie trwa…</translation>
+    </message>
+    <message>
+      <source>Searching. This is the previous answer.</source>
+      <translation>Trwa wyszukiwanie. To poprzednia odpowiedź.</translation>
+    </message>
+    <message>
+      <source>Out of date: the project has changed. Solve again.</source>
+      <translation>Nieaktualne: projekt się zmienił. Rozwiąż ponownie.</translation>
+    </message>
+    <message>
+      <source>Press Solve to find out.</source>
+      <translation>Naciśnij „Rozwiąż”, aby się dowiedzieć.</translation>
+    </message>
+    <message>
+      <source>Which machines should the shop buy?</source>
+      <translation>Które maszyny powinien kupić zakład?</translation>
+    </message>
+    <message>
+      <source>{count} × {machine}</source>
+      <translation>{count} × {machine}</translation>
+    </message>
+    <message>
+      <source>{price} each</source>
+      <translation>po {price}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Busy for {time} with {n} operations</source>
+      <comment>Busy for {time} with {n} operation</comment>
+      <translation>
+        <numerusform>Czas pracy {time}, {n} operacja</numerusform>
+        <numerusform>Czas pracy {time}, {n} operacje</numerusform>
+        <numerusform>Czas pracy {time}, {n} operacji</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{machine} (new)</source>
+      <translation>{machine} (nowa)</translation>
+    </message>
+    <message>
+      <source>{job}, step {step}</source>
+      <translation>{job}, krok {step}</translation>
+    </message>
+    <message>
+      <source>{machine} at {station}</source>
+      <translation>{machine}, stanowisko {station}</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}</source>
+      <translation>Od {start} do {end}</translation>
+    </message>
+    <message>
+      <source>Set-up {setup}, run {run}</source>
+      <translation>Przezbrojenie {setup}, obróbka {run}</translation>
+    </message>
+    <message>
+      <source>On the critical path: a delay here delays the finish.</source>
+      <translation>Na ścieżce krytycznej: opóźnienie tutaj opóźnia zakończenie.</translation>
+    </message>
+    <message>
+      <source>Rows of the chart</source>
+      <translation>Wiersze wykresu</translation>
+    </message>
+    <message>
+      <source>By machine</source>
+      <translation>Wg maszyn</translation>
+    </message>
+    <message>
+      <source>By job</source>
+      <translation>Wg zleceń</translation>
+    </message>
+    <message>
+      <source>Time axis of the chart</source>
+      <translation>Oś czasu wykresu</translation>
+    </message>
+    <message>
+      <source>Working time</source>
+      <translation>Czas roboczy</translation>
+    </message>
+    <message>
+      <source>Click or use the arrow keys to follow a job.</source>
+      <translation>Kliknij lub użyj strzałek, aby śledzić zlecenie.</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Obróbka</translation>
+    </message>
+    <message>
+      <source>Critical path</source>
+      <translation>Ścieżka krytyczna</translation>
+    </message>
+    <message>
+      <source>Closed</source>
+      <translation>Zamknięte</translation>
+    </message>
+    <message>
+      <source>Graph of the operations</source>
+      <translation>Graf operacji</translation>
+    </message>
+    <message>
+      <source>Next in the job</source>
+      <translation>Następna w zleceniu</translation>
+    </message>
+    <message>
+      <source>Next on the machine</source>
+      <translation>Następna na maszynie</translation>
+    </message>
+    <message>
+      <source>Block</source>
+      <translation>Blok</translation>
+    </message>
+    <message>
+      <source>Each dot is a step of a job and waits for the arrows into it; the thick chain decides the finish, and a block is where that chain queues at one machine.</source>
+      <translation>Każda kropka to krok zlecenia, który czeka na wchodzące do niego strzałki; gruby łańcuch decyduje o zakończeniu, a blok to miejsce, gdzie ten łańcuch stoi w kolejce do jednej maszyny.</translation>
+    </message>
+    <message>
+      <source>Showing the critical path and its neighbours: {shown} of {all} operations.</source>
+      <translation>Widać ścieżkę krytyczną i jej sąsiedztwo: {shown} z {all} operacji.</translation>
+    </message>
+    <message>
+      <source>The selected one is not among them.</source>
+      <translation>Zaznaczonej nie ma wśród nich.</translation>
+    </message>
+    <message>
+      <source>Out of date: this plan was made before the last changes to the project.</source>
+      <translation>Nieaktualne: ten plan powstał przed ostatnimi zmianami w projekcie.</translation>
+    </message>
+    <message>
+      <source>Mark the chain of operations that decides the finish</source>
+      <translation>Wyróżnij łańcuch operacji, który decyduje o zakończeniu</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Pomniejsz</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Powiększ</translation>
+    </message>
+    <message>
+      <source>Show all</source>
+      <translation>Pokaż całość</translation>
+    </message>
+    <message>
+      <source>Graph</source>
+      <translation>Graf</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Przebieg</translation>
+    </message>
+    <message>
+      <source>Walk</source>
+      <translation>Wędrówka</translation>
+    </message>
+    <message>
+      <source>Views of the plan</source>
+      <translation>Widoki planu</translation>
+    </message>
+    <message>
+      <source>There is no schedule to show.</source>
+      <translation>Nie ma harmonogramu do pokazania.</translation>
+    </message>
+    <message>
+      <source>The schedule appears here as it is found.</source>
+      <translation>Harmonogram pojawi się tutaj, gdy zostanie znaleziony.</translation>
+    </message>
+    <message>
+      <source>Best plan and lower bound over time</source>
+      <translation>Najlepszy plan i dolne ograniczenie w czasie</translation>
+    </message>
+    <message>
+      <source>After {time}</source>
+      <translation>Po {time}</translation>
+    </message>
+    <message>
+      <source>Best plan: {value}</source>
+      <translation>Najlepszy plan: {value}</translation>
+    </message>
+    <message>
+      <source>Lower bound: {value}</source>
+      <translation>Dolne ograniczenie: {value}</translation>
+    </message>
+    <message>
+      <source>No plan can beat the lower bound: a plan that meets it is proven best.</source>
+      <translation>Żaden plan nie zejdzie poniżej dolnego ograniczenia: jego osiągnięcie dowodzi, że plan jest najlepszy.</translation>
+    </message>
+    <message>
+      <source>Show the whole range</source>
+      <translation>Pokaż cały zakres</translation>
+    </message>
+    <message>
+      <source>Press Solve to watch the search close in on the best plan.</source>
+      <translation>Naciśnij „Rozwiąż”, aby zobaczyć, jak wyszukiwanie zbliża się do najlepszego planu.</translation>
+    </message>
+    <message>
+      <source>This search has found no plan.</source>
+      <translation>To wyszukiwanie nie znalazło planu.</translation>
+    </message>
+    <message>
+      <source>The first plan, at {value}, lies above the picture.</source>
+      <translation>Pierwszy plan ({value}) leży powyżej wykresu.</translation>
+    </message>
+    <message>
+      <source>Proven best after {time}.</source>
+      <translation>Po {time} udowodniono, że plan jest najlepszy.</translation>
+    </message>
+    <message>
+      <source>Best plan so far</source>
+      <translation>Najlepszy dotąd plan</translation>
+    </message>
+    <message>
+      <source>Takes [{unit}]</source>
+      <translation>Trwa [{unit}]</translation>
+    </message>
+    <message>
+      <source>Filter by job, operation, station or machine</source>
+      <translation>Filtruj wg zlecenia, operacji, stanowiska lub maszyny</translation>
+    </message>
+    <message>
+      <source>Copy table</source>
+      <translation>Kopiuj tabelę</translation>
+    </message>
+    <message>
+      <source>Copy every row shown, to paste in a spreadsheet</source>
+      <translation>Kopiuj wszystkie widoczne wiersze, aby wkleić je do arkusza</translation>
+    </message>
+    <message>
+      <source>{shown} of {all} operations</source>
+      <translation>{shown} z {all} operacji</translation>
+    </message>
+    <message>
+      <source>Working time [{unit}]</source>
+      <translation>Czas roboczy [{unit}]</translation>
+    </message>
+    <message>
+      <source>Before this step</source>
+      <translation>Przed tym krokiem</translation>
+    </message>
+    <message>
+      <source>Picture of the step</source>
+      <translation>Obraz kroku</translation>
+    </message>
+    <message>
+      <source>Previous step</source>
+      <translation>Poprzedni krok</translation>
+    </message>
+    <message>
+      <source>Next step</source>
+      <translation>Następny krok</translation>
+    </message>
+    <message>
+      <source>Finish by step</source>
+      <translation>Zakończenie wg kroków</translation>
+    </message>
+    <message>
+      <source>A saved walk keeps no schedules. Solve again to see each step's.</source>
+      <translation>Zapisana wędrówka nie zawiera harmonogramów. Rozwiąż ponownie, aby zobaczyć je dla każdego kroku.</translation>
+    </message>
+    <message>
+      <source>The steps appear here as they are taken.</source>
+      <translation>Kroki pojawiają się tutaj na bieżąco.</translation>
+    </message>
+    <message>
+      <source>Lit up: the operations that decided this step.</source>
+      <translation>Podświetlono operacje, które zdecydowały o tym kroku.</translation>
+    </message>
+    <message>
+      <source>Lit up: the deciding operations, where they run now.</source>
+      <translation>Podświetlono decydujące operacje w ich obecnych miejscach.</translation>
+    </message>
+    <message>
+      <source>Steps of the walk</source>
+      <translation>Kroki wędrówki</translation>
+    </message>
+    <message>
+      <source>Add {machine}</source>
+      <translation>Dodaj: {machine}</translation>
+    </message>
+    <message>
+      <source>Remove {machine}</source>
+      <translation>Usuń: {machine}</translation>
+    </message>
+    <message>
+      <source>{finish}, late</source>
+      <translation>{finish}, po terminie</translation>
+    </message>
+    <message>
+      <source>Finish at each step</source>
+      <translation>Zakończenie w każdym kroku</translation>
+    </message>
+    <message>
+      <source>Least cost</source>
+      <translation>Najniższy koszt</translation>
+    </message>
+    <message>
+      <source>The cheapest machines for the deadline.</source>
+      <translation>Najtańsze maszyny, które zdążą w terminie.</translation>
+    </message>
+    <message>
+      <source>Soonest finish</source>
+      <translation>Najszybsze zakończenie</translation>
+    </message>
+    <message>
+      <source>Offers every machine; ignores the deadline.</source>
+      <translation>Udostępnia wszystkie maszyny; pomija termin.</translation>
+    </message>
+    <message>
+      <source>The best choice for most shops.</source>
+      <translation>Najlepszy wybór dla większości zakładów.</translation>
+    </message>
+    <message>
+      <source>Climb</source>
+      <translation>Wspinaczka</translation>
+    </message>
+    <message>
+      <source>Adds machines one by one until the deadline is met.</source>
+      <translation>Dodaje maszyny po jednej, aż termin zostanie dotrzymany.</translation>
+    </message>
+    <message>
+      <source>Hiker</source>
+      <translation>Turysta</translation>
+    </message>
+    <message>
+      <source>Climbs, then tries taking machines away again.</source>
+      <translation>Wspina się, a potem próbuje odejmować maszyny.</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <translation>Dokładna</translation>
+    </message>
+    <message>
+      <source>Seeks a proof. For small shops.</source>
+      <translation>Szuka dowodu. Dla małych zakładów.</translation>
+    </message>
+    <message>
+      <source>The search ends sooner if it proves its answer.</source>
+      <translation>Wyszukiwanie skończy się wcześniej, jeśli udowodni swój wynik.</translation>
+    </message>
+    <message>
+      <source>&amp;Goal</source>
+      <translation>&amp;Cel</translation>
+    </message>
+    <message>
+      <source>&amp;Method</source>
+      <translation>&amp;Metoda</translation>
+    </message>
+    <message>
+      <source>&amp;Time limit</source>
+      <translation>&amp;Limit czasu</translation>
+    </message>
+    <message>
+      <source>Time used</source>
+      <translation>Zużyty czas</translation>
+    </message>
+    <message>
+      <source>Starting…</source>
+      <translation>Uruchamianie…</translation>
+    </message>
+    <message>
+      <source>No plan yet</source>
+      <translation>Jeszcze brak planu</translation>
+    </message>
+    <message>
+      <source>Best {best}</source>
+      <translation>Najlepszy: {best}</translation>
+    </message>
+    <message>
+      <source>Lower bound {bound}</source>
+      <translation>Dolne ograniczenie: {bound}</translation>
+    </message>
+    <message>
+      <source>The project could not be solved.</source>
+      <translation>Nie udało się rozwiązać projektu.</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Otwórz…</translation>
+    </message>
+    <message>
+      <source>Import a spreadsheet…</source>
+      <translation>Importuj arkusz…</translation>
+    </message>
+    <message>
+      <source>Blank template…</source>
+      <translation>Pusty szablon…</translation>
+    </message>
+    <message>
+      <source>Recent files</source>
+      <translation>Ostatnie pliki</translation>
+    </message>
+    <message>
+      <source>Or drop a file on this window.</source>
+      <translation>Możesz też upuścić plik na to okno.</translation>
+    </message>
+    <message>
+      <source>List the machines on offer, the jobs and the deadline. machsel finds the cheapest machines that finish on time.</source>
+      <translation>Podaj oferowane maszyny, zlecenia i termin. machsel znajdzie najtańsze maszyny, które zdążą na czas.</translation>
+    </message>
+    <message>
+      <source>Try an example</source>
+      <translation>Wypróbuj przykład</translation>
+    </message>
+    <message>
+      <source>Projects, spreadsheets and benchmarks ({patterns})</source>
+      <translation>Projekty, arkusze i benchmarki ({patterns})</translation>
+    </message>
+    <message>
+      <source>Open a project</source>
+      <translation>Otwórz projekt</translation>
+    </message>
+    <message>
+      <source>Spreadsheets ({patterns})</source>
+      <translation>Arkusze ({patterns})</translation>
+    </message>
+    <message>
+      <source>Import routings or a catalog</source>
+      <translation>Importuj marszruty lub katalog</translation>
+    </message>
+    <message>
+      <source>Save the project</source>
+      <translation>Zapisz projekt</translation>
+    </message>
+    <message>
+      <source>Projects ({patterns})</source>
+      <translation>Projekty ({patterns})</translation>
+    </message>
+    <message>
+      <source>All files ({patterns})</source>
+      <translation>Wszystkie pliki ({patterns})</translation>
+    </message>
+    <message>
+      <source>Autosave has failed, so a crash would lose your changes. Save them soon.</source>
+      <translation>Autozapis się nie powiódł, więc awaria oznaczałaby utratę zmian. Zapisz je jak najszybciej.</translation>
+    </message>
+    <message>
+      <source>{file} could not be opened.</source>
+      <translation>Nie udało się otworzyć pliku {file}.</translation>
+    </message>
+    <message>
+      <source>The saved plan does not fit the project, so it is not shown. Solve again.</source>
+      <translation>Zapisany plan nie pasuje do projektu, więc nie jest pokazywany. Rozwiąż ponownie.</translation>
+    </message>
+    <message>
+      <source>The project has changed since its plan was found. The plan still works, but there may now be a better one. Solve again to find out.</source>
+      <translation>Projekt zmienił się od znalezienia planu. Plan nadal jest wykonalny, ale może już istnieć lepszy. Rozwiąż ponownie, aby to sprawdzić.</translation>
+    </message>
+    <message>
+      <source>The project is open, but check these points.</source>
+      <translation>Projekt jest otwarty, ale sprawdź te kwestie.</translation>
+    </message>
+    <message>
+      <source>machsel ended before the changes to {name} were saved. Recover them as they were at {time}?</source>
+      <translation>Program machsel zakończył pracę przed zapisaniem zmian w projekcie {name}. Odzyskać je (stan: {time})?</translation>
+    </message>
+    <message>
+      <source>&amp;Recover</source>
+      <translation>&amp;Odzyskaj</translation>
+    </message>
+    <message>
+      <source>&amp;Discard</source>
+      <translation>Od&amp;rzuć</translation>
+    </message>
+    <message>
+      <source>&amp;Later</source>
+      <translation>&amp;Później</translation>
+    </message>
+    <message>
+      <source>Save the changes to {name}? If you don't, they are lost.</source>
+      <translation>Zapisać zmiany w projekcie {name}? Niezapisane zostaną utracone.</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Zapisz</translation>
+    </message>
+    <message>
+      <source>&amp;Don't save</source>
+      <translation>&amp;Nie zapisuj</translation>
+    </message>
+    <message>
+      <source>Save the project under another name or in another folder.</source>
+      <translation>Zapisz projekt pod inną nazwą lub w innym folderze.</translation>
+    </message>
+    <message>
+      <source>The examples cannot be replaced.</source>
+      <translation>Przykładów nie można zastąpić.</translation>
+    </message>
+    <message>
+      <source>{file} could not be saved.</source>
+      <translation>Nie udało się zapisać pliku {file}.</translation>
+    </message>
+    <message>
+      <source>Nothing on the disk has changed, and your work is still open. Use Save as to put it somewhere else.</source>
+      <translation>Na dysku nic się nie zmieniło, a projekt jest nadal otwarty. Użyj polecenia „Zapisz jako”, aby zapisać go gdzie indziej.</translation>
+    </message>
+    <message>
+      <source>{file} has changed on the disk since you opened or saved it. If you replace it, those changes are lost.</source>
+      <translation>Plik {file} zmienił się na dysku od czasu otwarcia lub zapisania. Jeśli go zastąpisz, te zmiany zostaną utracone.</translation>
+    </message>
+    <message>
+      <source>Save &amp;as…</source>
+      <translation>Zapisz j&amp;ako…</translation>
+    </message>
+    <message>
+      <source>Add the machines</source>
+      <translation>Dodaj maszyny</translation>
+    </message>
+    <message>
+      <source>List the machines that you own or could buy, each with its station and price.</source>
+      <translation>Wpisz maszyny posiadane lub możliwe do kupienia, każdą ze stanowiskiem i ceną.</translation>
+    </message>
+    <message>
+      <source>Go to Machines</source>
+      <translation>Przejdź do maszyn</translation>
+    </message>
+    <message numerus="yes">
+      <source>Mend {n} faults</source>
+      <comment>Mend {n} fault</comment>
+      <translation>
+        <numerusform>Popraw {n} błąd</numerusform>
+        <numerusform>Popraw {n} błędy</numerusform>
+        <numerusform>Popraw {n} błędów</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The project can be solved once its faults are mended.</source>
+      <translation>Projekt będzie można rozwiązać po poprawieniu błędów.</translation>
+    </message>
+    <message>
+      <source>Show the first</source>
+      <translation>Pokaż pierwszy</translation>
+    </message>
+    <message>
+      <source>Add the jobs</source>
+      <translation>Dodaj zlecenia</translation>
+    </message>
+    <message>
+      <source>List the orders, each with its name and quantity.</source>
+      <translation>Wpisz zamówienia, każde z nazwą i ilością.</translation>
+    </message>
+    <message>
+      <source>Go to Jobs</source>
+      <translation>Przejdź do zleceń</translation>
+    </message>
+    <message>
+      <source>Add the operations</source>
+      <translation>Dodaj operacje</translation>
+    </message>
+    <message>
+      <source>List the steps of each job in their order, each with its station and time.</source>
+      <translation>Wpisz po kolei kroki każdego zlecenia, każdy ze stanowiskiem i czasem.</translation>
+    </message>
+    <message>
+      <source>Go to the operations</source>
+      <translation>Przejdź do operacji</translation>
+    </message>
+    <message>
+      <source>Set the deadline</source>
+      <translation>Ustal termin</translation>
+    </message>
+    <message>
+      <source>Say in how much working time all the jobs must be done.</source>
+      <translation>Podaj, w jakim czasie roboczym trzeba wykonać wszystkie zlecenia.</translation>
+    </message>
+    <message>
+      <source>Go to the deadline</source>
+      <translation>Przejdź do terminu</translation>
+    </message>
+    <message>
+      <source>Searching</source>
+      <translation>Wyszukiwanie</translation>
+    </message>
+    <message>
+      <source>Stop at any time: the best plan so far is kept.</source>
+      <translation>Zatrzymaj w dowolnej chwili: najlepszy dotąd plan zostanie zachowany.</translation>
+    </message>
+    <message>
+      <source>The project has changed since the plan was made.</source>
+      <translation>Projekt zmienił się od utworzenia planu.</translation>
+    </message>
+    <message>
+      <source>The plan is out of date</source>
+      <translation>Plan jest nieaktualny</translation>
+    </message>
+    <message>
+      <source>Solve again</source>
+      <translation>Rozwiąż ponownie</translation>
+    </message>
+    <message>
+      <source>Solve finds the cheapest machines that meet the deadline.</source>
+      <translation>Polecenie „Rozwiąż” znajduje najtańsze maszyny, które zdążą w terminie.</translation>
+    </message>
+    <message>
+      <source>The goal is the soonest finish with every machine, whatever it costs.</source>
+      <translation>Celem jest najszybsze zakończenie z użyciem wszystkich maszyn, bez względu na koszt.</translation>
+    </message>
+    <message>
+      <source>Ready to solve</source>
+      <translation>Gotowe do rozwiązania</translation>
+    </message>
+    <message>
+      <source>Solve now</source>
+      <translation>Rozwiąż teraz</translation>
+    </message>
+    <message>
+      <source>No plan was found</source>
+      <translation>Nie znaleziono planu</translation>
+    </message>
+    <message>
+      <source>Allow a longer search or a later deadline, or offer more machines.</source>
+      <translation>Wydłuż wyszukiwanie, przesuń termin lub udostępnij więcej maszyn.</translation>
+    </message>
+    <message>
+      <source>The deadline cannot be met</source>
+      <translation>Nie da się dotrzymać terminu</translation>
+    </message>
+    <message>
+      <source>Set a later deadline or a late penalty, or offer more machines.</source>
+      <translation>Ustal późniejszy termin lub karę za opóźnienie albo udostępnij więcej maszyn.</translation>
+    </message>
+    <message>
+      <source>&amp;New</source>
+      <translation>&amp;Nowy</translation>
+    </message>
+    <message>
+      <source>&amp;Open…</source>
+      <translation>&amp;Otwórz…</translation>
+    </message>
+    <message>
+      <source>&amp;Close project</source>
+      <translation>Za&amp;mknij projekt</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>Za&amp;kończ</translation>
+    </message>
+    <message>
+      <source>Import from clip&amp;board</source>
+      <translation>Importuj ze &amp;schowka</translation>
+    </message>
+    <message>
+      <source>&amp;Import…</source>
+      <translation>&amp;Importuj…</translation>
+    </message>
+    <message>
+      <source>&amp;Plan as a workbook or CSV…</source>
+      <translation>&amp;Plan jako skoroszyt lub CSV…</translation>
+    </message>
+    <message>
+      <source>Project as a &amp;workbook…</source>
+      <translation>Projekt jako &amp;skoroszyt…</translation>
+    </message>
+    <message>
+      <source>&amp;Routings as CSV…</source>
+      <translation>&amp;Marszruty jako CSV…</translation>
+    </message>
+    <message>
+      <source>&amp;Catalog as CSV…</source>
+      <translation>&amp;Katalog jako CSV…</translation>
+    </message>
+    <message>
+      <source>&amp;Gantt chart as a picture…</source>
+      <translation>&amp;Wykres Gantta jako obraz…</translation>
+    </message>
+    <message>
+      <source>Grap&amp;h as a picture…</source>
+      <translation>&amp;Graf jako obraz…</translation>
+    </message>
+    <message>
+      <source>Price of t&amp;ime as a picture…</source>
+      <translation>&amp;Cena czasu jako obraz…</translation>
+    </message>
+    <message>
+      <source>Blank &amp;template…</source>
+      <translation>Pusty sza&amp;blon…</translation>
+    </message>
+    <message>
+      <source>Report as P&amp;DF…</source>
+      <translation>&amp;Raport jako PDF…</translation>
+    </message>
+    <message>
+      <source>&amp;Print and preview…</source>
+      <translation>&amp;Drukowanie i podgląd…</translation>
+    </message>
+    <message>
+      <source>&amp;Undo</source>
+      <translation>&amp;Cofnij</translation>
+    </message>
+    <message>
+      <source>&amp;Redo</source>
+      <translation>&amp;Ponów</translation>
+    </message>
+    <message>
+      <source>Cu&amp;t</source>
+      <translation>Wy&amp;tnij</translation>
+    </message>
+    <message>
+      <source>&amp;Copy</source>
+      <translation>&amp;Kopiuj</translation>
+    </message>
+    <message>
+      <source>&amp;Paste</source>
+      <translation>&amp;Wklej</translation>
+    </message>
+    <message>
+      <source>Stop and keep the best plan</source>
+      <translation>Zatrzymaj i zachowaj najlepszy plan</translation>
+    </message>
+    <message>
+      <source>&amp;Solve</source>
+      <translation>&amp;Rozwiąż</translation>
+    </message>
+    <message>
+      <source>Search for a plan</source>
+      <translation>Szukaj planu</translation>
+    </message>
+    <message>
+      <source>S&amp;top</source>
+      <translation>&amp;Zatrzymaj</translation>
+    </message>
+    <message>
+      <source>List of &amp;faults</source>
+      <translation>&amp;Lista błędów</translation>
+    </message>
+    <message>
+      <source>&amp;Next fault</source>
+      <translation>&amp;Następny błąd</translation>
+    </message>
+    <message>
+      <source>&amp;System theme</source>
+      <translation>Motyw &amp;systemowy</translation>
+    </message>
+    <message>
+      <source>&amp;Light theme</source>
+      <translation>Motyw &amp;jasny</translation>
+    </message>
+    <message>
+      <source>&amp;Dark theme</source>
+      <translation>Motyw &amp;ciemny</translation>
+    </message>
+    <message>
+      <source>&amp;Manual</source>
+      <translation>&amp;Podręcznik</translation>
+    </message>
+    <message>
+      <source>&amp;About machsel</source>
+      <translation>&amp;O programie machsel</translation>
+    </message>
+    <message>
+      <source>Finds the cheapest machines that finish a shop's orders on time.</source>
+      <translation>Znajduje najtańsze maszyny, które wykonają zamówienia zakładu na czas.</translation>
+    </message>
+    <message>
+      <source>It works offline, and uses Qt {version} under the LGPL.</source>
+      <translation>Działa bez internetu i korzysta z Qt {version} na licencji LGPL.</translation>
+    </message>
+    <message>
+      <source>Errors are logged in {file}.</source>
+      <translation>Błędy są zapisywane w pliku {file}.</translation>
+    </message>
+    <message>
+      <source>Not ready to solve.</source>
+      <translation>Jeszcze nie można rozwiązać.</translation>
+    </message>
+    <message>
+      <source>{step}. {how}</source>
+      <translation>{step}. {how}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} jobs</source>
+      <comment>{n} job</comment>
+      <translation>
+        <numerusform>{n} zlecenie</numerusform>
+        <numerusform>{n} zlecenia</numerusform>
+        <numerusform>{n} zleceń</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Unfinished</source>
+      <translation>Nieukończony</translation>
+    </message>
+    <message>
+      <source>Something went wrong. The project is still open.</source>
+      <translation>Coś poszło nie tak. Projekt jest nadal otwarty.</translation>
+    </message>
+    <message>
+      <source>Open &amp;recent</source>
+      <translation>Otwórz os&amp;tatnie</translation>
+    </message>
+    <message>
+      <source>&amp;Examples</source>
+      <translation>&amp;Przykłady</translation>
+    </message>
+    <message>
+      <source>E&amp;xport</source>
+      <translation>&amp;Eksportuj</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Plik</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Edycja</translation>
+    </message>
+    <message>
+      <source>&amp;Plan</source>
+      <translation>Pl&amp;an</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Widok</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>P&amp;omoc</translation>
+    </message>
+    <message>
+      <source>&amp;Undo: {step}</source>
+      <translation>&amp;Cofnij: {step}</translation>
+    </message>
+    <message>
+      <source>&amp;Redo: {step}</source>
+      <translation>&amp;Ponów: {step}</translation>
+    </message>
+    <message>
+      <source>Deadline and costs</source>
+      <translation>Termin i koszty</translation>
+    </message>
+    <message>
+      <source>Decide</source>
+      <translation>Decyzja</translation>
+    </message>
+    <message>
+      <source>Main commands</source>
+      <translation>Główne polecenia</translation>
+    </message>
+    <message>
+      <source>Start a new project, or open a file or an example.</source>
+      <translation>Utwórz nowy projekt albo otwórz plik lub przykład.</translation>
+    </message>
+    <message>
+      <source>There is nothing to solve yet.</source>
+      <translation>Nie ma jeszcze czego rozwiązywać.</translation>
+    </message>
+  </context>
+</TS>

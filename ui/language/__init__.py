@@ -1,0 +1,1 @@
+"""The language of the window and the reports."""
