@@ -92,7 +92,7 @@ def main() -> None:
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, settings)
         app = QApplication([])
-        set_up(app)
+        set_up(app, "en")
         set_theme("light")
         font = app.font()
         # Coloured fringes on letters would use up the palette.

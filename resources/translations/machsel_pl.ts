@@ -2518,7 +2518,7 @@
     </message>
     <message>
       <source>settles 1,500 and 1.500</source>
-      <translation>rozstrzyga, jak czytać 1,500 i 1,500</translation>
+      <translation>rozstrzyga, jak czytać 1,500 i 1.500</translation>
     </message>
     <message>
       <source>the header's row, or 0 for no header</source>
@@ -3690,7 +3690,7 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
     </message>
     <message>
       <source>Speed {factor}×</source>
-      <translation>Szybkość {factor}×</translation>
+      <translation>Szybk. {factor}×</translation>
     </message>
     <message>
       <source>Price against speed</source>
@@ -4550,7 +4550,7 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     </message>
     <message>
       <source>Point: 1.5</source>
-      <translation>Kropka: 1,5</translation>
+      <translation>Kropka: 1.5</translation>
     </message>
     <message>
       <source>Comma: 1,5</source>
