@@ -29,9 +29,21 @@ setup(
         "machsel.ui",
         *(f"machsel.ui.{name}" for name in find_packages("ui")),
         "machsel.resources",
+        "machsel.resources.manual",
     ],
-    package_dir={"machsel": "machsel", "machsel.ui": "ui", "machsel.resources": "resources"},
-    package_data={"": ["py.typed", "*.pyi"], "machsel.resources": ["**/*"]},
+    package_dir={
+        "machsel": "machsel",
+        "machsel.ui": "ui",
+        "machsel.resources": "resources",
+        "machsel.resources.manual": "docs",
+    },
+    package_data={
+        "": ["py.typed", "*.pyi"],
+        "machsel.resources": ["**/*"],
+        "machsel.resources.manual": ["**/*"],
+    },
+    exclude_package_data={"": ["*.pyc"]},
+    include_package_data=False,
     ext_modules=cythonize(
         kernel,
         force=DEBUG,

@@ -56,11 +56,14 @@ install_project() (
     fingerprint | tee "$venv/machsel-app.stamp" >"$venv/machsel-$1.stamp"
 )
 
-# The arguments say what is wanted beyond the command line: qt, screen (a virtual one), dev.
+# The arguments say what is wanted beyond the command line: qt, screen (a virtual one), dev,
+# freezer and driver (the tools that build and try the standalone program), no-project (no .venv).
 set_up() {
     local wanted=" $* " kind=app base='' packages=''
     [[ $wanted != *" dev "* ]] || kind=dev
-    if ! is_installed $kind; then
+    if [[ $wanted == *" freezer "* ]]; then
+        packages="$(missing_for_build "$(find_python)") $(missing_for_freezing)"
+    elif [[ $wanted != *" no-project "* ]] && ! is_installed $kind; then
         base=$(find_python)
         packages=$(missing_for_build "$base")
     fi
@@ -68,6 +71,10 @@ set_up() {
     # The tests can do without a virtual screen, so its lack alone stops nobody.
     if [[ $wanted == *" screen "* ]] && ! has_virtual_screen && can_install; then
         packages+=" xvfb xauth"
+    fi
+    if [[ $wanted == *" driver "* ]] && can_install; then
+        has xdotool || packages+=" xdotool"
+        has strace || packages+=" strace"
     fi
     # Unquoted, to split the list into words.
     set -- $packages

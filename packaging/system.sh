@@ -52,6 +52,10 @@ if not shutil.which((os.environ.get("CC") or sysconfig.get_config_var("CC") or "
 PYTHON
 }
 
+missing_for_freezing() {
+    [[ $(uname) != Linux ]] || { has objdump && has strip; } || echo binutils
+}
+
 can_install() {
     has apt-get && { [[ $(id -u) == 0 ]] || { has sudo && sudo -n true 2>/dev/null; }; }
 }
