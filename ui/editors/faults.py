@@ -23,7 +23,7 @@ from ..common.icons import icon
 from ..common.plain import label, set_role, tooltip
 from ..common.theme import GAP
 from ..session import Session
-from .sheet.columns import time_unit
+from .units import time_unit
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()

@@ -6,7 +6,8 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from machsel.analysis.answer import proof_sentence, purchases
+from machsel.analysis import differences
+from machsel.analysis.answer import proof_sentence
 from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.scenarios.changes import change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
@@ -76,8 +77,7 @@ def bought(outcome: Outcome) -> Counter[str] | None:
     """Units to buy, the required ones included. None without a plan."""
     if outcome.problem is None or outcome.plan is None or not outcome.plan.found:
         return None
-    chosen = purchases(unit_loads(outcome.problem, outcome.plan.schedule))
-    return Counter({p.machine.name: p.count for p in chosen}) + Counter(outcome.scenario.require)
+    return differences.bought(outcome.problem, outcome.plan) + Counter(outcome.scenario.require)
 
 
 def idle_required(outcome: Outcome) -> dict[str, int]:

@@ -7,6 +7,7 @@ from machsel.files.importing.names import name_key
 from machsel.files.importing.table import listed
 from machsel.model.exact import EXACT, ONE, ZERO
 from machsel.model.faults import Fault
+from machsel.model.job_edits import times_of
 from machsel.model.problem import Problem
 from machsel.model.typed import as_number
 from machsel.model.validation import Document
@@ -27,11 +28,6 @@ def operations_of(document: Document) -> Iterator[tuple[Document, Document]]:
     for job in rows_of(document, "jobs"):
         for operation in rows_of(job, "operations"):
             yield job, operation
-
-
-def times_of(operation: Document) -> Document:
-    times = operation.get("times")
-    return times if isinstance(times, dict) else {}
 
 
 def stations_of(document: Document) -> list[str]:

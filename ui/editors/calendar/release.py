@@ -6,7 +6,8 @@ from machsel.model.calendar_text import as_date, iso, looks_like_date, read_date
 from machsel.model.validation import Document
 from machsel.text import tr, unit_name
 
-from ..sheet.columns import Column, time_unit
+from ..sheet.columns import Column
+from ..units import time_unit
 
 
 class DatedColumn(Column):

@@ -23,7 +23,8 @@ from ...common.icons import icon
 from ...common.plain import label, tooltip
 from ...common.theme import GAP
 from ...session import Session
-from ..curve.form import FormPart, beside, card, list_faults, time_unit
+from ..form import FormPart, beside, card, list_faults
+from ..units import time_unit
 from .fields import DateField, DaysOffField
 from .shift_row import ShiftRow
 

@@ -9,6 +9,8 @@ from machsel.model.typed import as_number, editable, stored, stored_price
 from machsel.model.validation import Document
 from machsel.text import tr, unit_name
 
+from ..units import currency, time_unit
+
 # In the order in which Tab visits them on a card.
 FIELDS = ("name", "cost", "speed", "owned", "available", "running_cost")
 
@@ -37,13 +39,8 @@ def meaning(field: str) -> str:
     }.get(field, "")
 
 
-def currency(document: Document | None) -> str:
-    return catalog_edits.text_of(document, "currency")
-
-
 def rate_unit(document: Document | None) -> str:
-    time_unit = catalog_edits.text_of(document, "time_unit") or "h"
-    return f"{currency(document)}/{unit_name(time_unit)}"
+    return f"{currency(document)}/{unit_name(time_unit(document))}"
 
 
 def amount(value: object) -> Decimal | None:

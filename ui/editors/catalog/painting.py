@@ -8,6 +8,7 @@ from machsel.text import tr
 
 from ...common.icons import icon
 from ...common.theme import GAP, blend, colours
+from .. import units
 from . import fields
 from .geometry import Geometry, Hit
 from .lanes import Lanes, Spot
@@ -80,7 +81,7 @@ class BoardPainter:
         text = fields.shown_text(row, field)
         is_number = fields.amount(fields.effective(row, field)) is not None
         if field == "cost":
-            text = f"{text} {fields.currency(document)}" if is_number else text or tr("No price")
+            text = f"{text} {units.currency(document)}" if is_number else text or tr("No price")
         elif field == "speed":
             text = tr("Speed {factor}×", factor=text) if is_number else text
         elif field == "running_cost":

@@ -13,6 +13,7 @@ from machsel.text import money, number, tr
 
 from ...common.plain import tooltip
 from ...common.theme import GAP, colours
+from .. import units
 from . import fields
 from .lanes import Lanes, Spot
 from .scale import Scale
@@ -88,7 +89,7 @@ class PricePlot(QWidget):
         return self.points[min(near)[2]] if near else None
 
     def _figures(self, point: Point) -> str:
-        price = money(point.cost, fields.currency(self._lanes.session.document))
+        price = money(point.cost, units.currency(self._lanes.session.document))
         return tr("{price} at speed {speed}", price=price, speed=number(point.speed))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -169,7 +170,7 @@ class PricePlot(QWidget):
         for tick in y.ticks:
             box = QRectF(0, y.pixel(tick) - line / 2, x.start - 6, line)
             painter.drawText(box, align.AlignRight, number(tick))
-        currency = fields.currency(self._lanes.session.document)
+        currency = units.currency(self._lanes.session.document)
         price = tr("Price ({currency})", currency=currency) if currency else tr("Price")
         painter.drawText(self.rect(), align.AlignLeft | align.AlignTop, price)
         painter.drawText(self.rect(), align.AlignRight | align.AlignBottom, tr("Speed"))

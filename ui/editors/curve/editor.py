@@ -15,8 +15,9 @@ from machsel.text import tr
 from ...common.plain import label
 from ...common.theme import GAP, MARGIN
 from ...session import Session
+from ..form import FormPart, beside, list_faults, number_at
+from ..units import currency, time_unit
 from .field import Field
-from .form import FormPart, beside, currency, list_faults, number_at, time_unit
 from .plot import CurvePlot, Picture
 from .shapes import Shape, checked, rate_unit, reshaped, shape_of
 from .stretches import Stretches

@@ -17,7 +17,8 @@ from machsel.text import tr
 from ...common.icons import icon
 from ...common.plain import tooltip
 from ...session import Session
-from .form import time_unit, valid_number
+from ..form import valid_number
+from ..units import time_unit
 
 Kind = Literal["text", "number", "time", "money"]
 

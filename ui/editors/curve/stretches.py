@@ -13,8 +13,8 @@ from ...common.icons import icon
 from ...common.plain import label, tooltip
 from ...common.theme import GAP
 from ...session import Session
+from ..units import currency, time_unit
 from .field import Field
-from .form import currency, time_unit
 from .shapes import rate_unit, rates_of, with_another_rate
 
 # A curve may have a thousand rates, so a few rows of fields slide over them.

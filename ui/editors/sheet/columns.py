@@ -12,6 +12,8 @@ from machsel.model.faults import KeyPath
 from machsel.model.validation import Document
 from machsel.text import tr, unit_name
 
+from ..units import time_unit
+
 Kind = Literal["text", "number", "time", "money", "rate", "flag"]
 
 
@@ -116,8 +118,3 @@ class Column:
 def rounded(value: Decimal | None, places: int) -> Decimal | None:
     """For a computed figure that is only to be read."""
     return value and value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, EXACT)
-
-
-def time_unit(document: Document) -> str:
-    unit = document.get("time_unit")
-    return unit if isinstance(unit, str) else "h"

@@ -13,7 +13,8 @@ from machsel.model.faults import KeyPath
 from machsel.model.problem import TimeUnit
 from machsel.model.validation import Document
 
-from ..curve.form import DEFAULTS, time_unit, valid_number
+from ..form import valid_number
+from ..units import DEFAULTS, time_unit
 
 USUAL_DAY = Decimal(8)
 DIGITS = 10

@@ -17,7 +17,8 @@ from ...common.tasks import Latest
 from ...common.theme import GAP
 from ...session import Session
 from ..calendar.fields import DateField
-from ..curve.form import FormPart, number_at, time_unit
+from ..form import FormPart, number_at
+from ..units import time_unit
 from .longest_job import LongestJob, longest_job
 
 

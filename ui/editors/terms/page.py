@@ -9,7 +9,7 @@ from ...common.theme import GAP
 from ...session import Session
 from ..calendar.section import CalendarSection
 from ..curve.editor import PENALTY, CurveEditor
-from ..curve.form import card
+from ..form import card
 from .deadline import DeadlineField
 from .project import ProjectCard
 from .running_costs import RunningCosts

@@ -10,7 +10,8 @@ from ...common.plain import label, tooltip
 from ...common.theme import GAP
 from ...session import Session
 from ..curve.field import Field
-from ..curve.form import DEFAULTS, FormPart, card, list_faults, time_unit
+from ..form import FormPart, card, list_faults
+from ..units import DEFAULTS, time_unit
 from .time_unit import TimeUnitBox
 
 

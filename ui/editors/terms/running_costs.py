@@ -15,8 +15,9 @@ from ...common.theme import MARGIN
 from ...session import Session
 from ..curve.editor import CurveEditor
 from ..curve.field import as_text
-from ..curve.form import FormPart, card, currency, time_unit
 from ..curve.shapes import checked, in_words
+from ..form import FormPart, card
+from ..units import currency, time_unit
 
 Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

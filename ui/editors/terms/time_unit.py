@@ -15,7 +15,7 @@ from machsel.text import tr
 from ...common.plain import show_message
 from ...common.tasks import Latest
 from ...session import Session
-from ..curve.form import time_unit
+from ..units import time_unit
 from .conversion import Conversion, convert
 from .unit_question import UnitQuestion
 

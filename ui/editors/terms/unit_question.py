@@ -13,7 +13,8 @@ from machsel.text import tr, trn
 from ...common.plain import label, set_role
 from ...common.tasks import Latest, TaskRunner
 from ...common.theme import GAP, MARGIN
-from ..curve.form import beside, time_unit
+from ..form import beside
+from ..units import time_unit
 from .conversion import USUAL_DAY, Conversion, convert
 
 _EXAMPLES = 4

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import get_args
 
 from PySide6.QtCore import Slot
 from PySide6.QtGui import QShowEvent
@@ -10,14 +9,12 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from machsel.model.edits import value_at
 from machsel.model.faults import Fault, KeyPath
-from machsel.model.problem import Problem, TimeUnit
 from machsel.model.validation.fields import Fields
 
-from ...common.plain import label, set_role
-from ...common.theme import GAP, MARGIN
-from ...session import Session
+from ..common.plain import label, set_role
+from ..common.theme import GAP, MARGIN
+from ..session import Session
 
-DEFAULTS = Problem((), ())
 _MOST_NOTES = 3
 
 
@@ -79,13 +76,3 @@ def valid_number(value: object) -> Decimal | None:
 
 def number_at(document: object, path: KeyPath) -> Decimal | None:
     return valid_number(value_at(document, path))
-
-
-def time_unit(document: object) -> TimeUnit:
-    unit: TimeUnit = value_at(document, ("time_unit",))
-    return unit if unit in get_args(TimeUnit) else DEFAULTS.time_unit
-
-
-def currency(document: object) -> str:
-    name = value_at(document, ("currency",))
-    return name if isinstance(name, str) else ""
