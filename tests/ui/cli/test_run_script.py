@@ -88,3 +88,18 @@ def test_an_administrator_gets_the_libraries_and_the_window(checkout):
     result = run(checkout, USER_ID="0")
     assert result.stdout == "ran example\n"
     assert "--no-install-recommends libegl1" in result.stderr
+
+
+@pytest.mark.parametrize("command", ["why", "budget", "risk", "whatif", "compare", "curve"])
+def test_an_analysis_needs_no_system_library(checkout, command):
+    assert run(checkout, command, "example").stdout == f"ran {command} example\n"
+
+
+def test_a_report_gets_the_libraries_and_no_screen(checkout):
+    calls = run(checkout, "report", USER_ID="0").stderr
+    assert ("libegl1" in calls, "xvfb" in calls) == (True, False)
+
+
+def test_packaging_gets_the_libraries_and_leaves_the_venv_alone(checkout):
+    said = run(checkout, "package", USER_ID="0").stderr
+    assert ("libxcb-cursor0" in said, "compiling" in said) == (True, False)
