@@ -5221,11 +5221,11 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     </message>
     <message>
       <source>Search</source>
-      <translation>Przebieg</translation>
+      <translation>Postęp</translation>
     </message>
     <message>
       <source>Walk</source>
-      <translation>Wędrówka</translation>
+      <translation>Kroki</translation>
     </message>
     <message>
       <source>Views of the plan</source>
