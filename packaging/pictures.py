@@ -37,10 +37,15 @@ def settle(window: MainWindow) -> None:
 
 
 def save(widget: QWidget, path: Path) -> None:
-    """In the picture's 256 commonest colours, which makes the file far smaller."""
+    """In 256 colours, which makes the file far smaller."""
     picture = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
     counts = Counter(memoryview(picture.constBits()).cast("I"))
-    palette = [colour for colour, _ in counts.most_common(256)]
+    common = [colour for colour, _ in counts.most_common()]
+    # The commonest of each rough hue too, or a line of green text would turn grey.
+    hues: dict[int, int] = {}
+    for colour in common:
+        hues.setdefault(colour & 0xE0E0E0, colour)
+    palette = list(dict.fromkeys([*common[:64], *hues.values(), *common]))[:256]
     if not picture.convertToFormat(QImage.Format.Format_Indexed8, palette).save(str(path)):
         raise OSError(f"{path} could not be written")
 

@@ -119,4 +119,6 @@ def _rule_table(table: QTextTable) -> None:
     look.setBorderBrush(QColor(colours().border))
     look.setCellSpacing(0)
     look.setCellPadding(5)
+    look.setTopMargin(GAP)
+    look.setRightMargin(GAP)
     table.setFormat(look)
