@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QTimer
+from PySide6.QtGui import QFont, QFontInfo
 from PySide6.QtWidgets import QApplication
 
 from machsel.text import tr
@@ -86,6 +87,16 @@ def set_up(app: QApplication, language: str | None = None) -> None:
     app.setApplicationVersion(VERSION)
     app.setWindowIcon(app_icon())
     install_language(app, language or remembered_language())
+    _make_sure_of_a_font(app)
     install_theme(app, remembered_theme())
     GarbageCollector(app)
     sys.setswitchinterval(_SWITCH_SECONDS)
+
+
+def _make_sure_of_a_font(app: QApplication) -> None:
+    """A system with no fonts would show every letter as a box."""
+    if not QFontInfo(app.font()).family():
+        from .reports.paper.type import load_fonts
+
+        load_fonts()
+        app.setFont(QFont("DejaVu Sans", app.font().pointSize()))
