@@ -18,6 +18,8 @@ SHIPPED = (
     *("VERSION.txt", "machsel.svg", "examples/example.machsel", "manual/install.md"),
     *("manual/pictures/plan.png", "licences/LGPL-3.0.txt", "licences/python-packages/ortools-*"),
     "_internal/machsel/resources/fonts/DejaVuSans.ttf",
+    "_internal/machsel/resources/translations/machsel_pl.qm",
+    "_internal/PySide6/**/qtbase_pl.qm",
 )
 # Windows cannot start a program, or find it a scratch folder, without these.
 VARIABLES = {name: os.environ[name] for name in ("SYSTEMROOT", "TEMP") if os.name == "nt"}
