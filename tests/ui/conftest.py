@@ -50,6 +50,8 @@ def window(program, qtbot, user_folders):
     window.resize(1366, 740)
     with qtbot.waitActive(window):
         window.show()
+        # An X server with no window manager activates nothing by itself.
+        window.activateWindow()
     yield window
     left_open = []
     for dialog in open_dialogs(program):

@@ -64,9 +64,10 @@ class SolveOptions(QWidget):
 
     @Slot()
     def _suit_goal(self) -> None:
-        """Without a deadline there is no least cost to seek."""
-        problem = self._session.problem
-        self._awaits_deadline = bool(problem and problem.jobs and problem.deadline is None)
+        """Only a benchmark asks for the soonest finish. A shop is led to set its deadline."""
+        problem, source = self._session.problem, self._session.origin.source
+        is_benchmark = source is not None and source.suffix.lower() in (".fjs", ".txt")
+        self._awaits_deadline = bool(is_benchmark and problem and problem.deadline is None)
         goal = "makespan" if self._awaits_deadline else "cost"
         self.objective.setCurrentIndex(self.objective.findData(goal))
 

@@ -46,6 +46,7 @@ def press(window, qtbot):
 def solving(window, open_project, press, wait, page):
     """A window in the middle of an hour's solve, with a plan on show."""
     open_project(hard_shop())
+    window.options.objective.setCurrentIndex(window.options.objective.findData("makespan"))
     window.options.seconds.setValue(3600)
     press("solve")
     wait(lambda: page("plan").gantt.chart.bars)
@@ -207,8 +208,20 @@ def test_solving_again_in_vain_keeps_the_plan(window, open_project, press, settl
     assert window.workbench.guide.title.text() == "No plan was found"
 
 
-def test_a_deadline_added_later_is_not_ignored(window, open_project, settle):
+def test_a_shop_without_a_deadline_is_led_to_type_one(window, open_project, settle, qtbot):
     open_project({key: value for key, value in SMALL.items() if key != "deadline"})
+    assert window.options.settings().objective == "cost"
+    assert window.workbench.guide.title.text() == "Set the deadline"
+    window.commands["page_terms"].trigger()
+    qtbot.keyClicks(window.focusWidget(), "12\r")
+    settle()
+    assert window.session.problem.deadline == 12
+
+
+def test_a_deadline_added_to_a_benchmark_is_not_ignored(window, settle, tmp_path):
+    (file := tmp_path / "tiny.txt").write_text("1 2\n0 3 1 4\n")
+    window.projects.open(file)
+    settle()
     assert window.options.settings().objective == "makespan"
     window.session.edit("Deadline", window.session.document | {"deadline": 12})
     settle()

@@ -1,5 +1,7 @@
 """The page "Deadline and costs"."""
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
 from machsel.model.faults import KeyPath
@@ -40,6 +42,13 @@ class TermsPage(QScrollArea):
         self.setWidget(content)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """Whoever turns to this page by its key has most likely come to type the deadline."""
+        if event.reason() == Qt.FocusReason.OtherFocusReason:
+            self.deadline.field.take_focus()
+        else:
+            super().focusInEvent(event)
 
     def reveal(self, path: KeyPath) -> None:
         if path[:1] == ("deadline",):
