@@ -1,7 +1,6 @@
 """Runs the solver in the background and tells the session what it finds."""
 
 import threading
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Slot
@@ -15,16 +14,12 @@ from ..common.tasks import Report, Task
 from ..session import Session, Shown
 
 _PATIENCE_MS = 200
-# Past this many operations, drawing the live plan needs a core of its own.
-_LARGE = 5_000
 
 
 def solve(problem: Problem, settings: Settings, report: Report, stop: threading.Event) -> Plan:
     """Imports the solver on the task's thread, so that the window starts without it."""
     from machsel.solver.solve import solve as run_solver
 
-    if settings.threads is None and problem.operation_count > _LARGE:
-        settings = replace(settings, threads=max(1, settings.thread_count - 1))
     return run_solver(problem, settings, report, stop)
 
 
