@@ -20,7 +20,6 @@ from .language.languages import install_language
 from .language.menu import remembered_language
 from .window.commands import remembered_theme
 from .window.main_window import MainWindow
-from .window.pages import import_pages
 
 # Painting takes the interpreter's lock many times a frame. While a task runs Python, each wait
 # for it lasts this long, and the default of 5 ms would add up to a stutter.
@@ -55,7 +54,7 @@ def run_window(path: Path | None) -> int:
 
 def show(window: MainWindow) -> None:
     window.show()
-    window.session.tasks.start(lambda *_: import_pages(), lambda _: window.workbench.build_ahead())
+    window.workbench.build_ahead()
 
 
 def switch_language(app: QCoreApplication, old: MainWindow, code: str) -> MainWindow | None:

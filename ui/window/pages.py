@@ -1,11 +1,11 @@
 """The pages of the workbench, in the order of work. A new page is one more row of `pages`.
 
-Each is imported in the background and built only after the start, which keeps that quick.
+They are imported at the start, and never by a task: under Python 3.11 PySide reads its table of
+classes without a lock, so defining Qt classes on another thread can crash the window.
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from importlib import import_module
 
 from PySide6.QtWidgets import QWidget
 
@@ -14,6 +14,11 @@ from machsel.model.faults import KeyPath
 from machsel.model.validation import Document
 from machsel.text import tr
 
+from ..decide.page import DecidePage
+from ..editors.catalog.page import CatalogPage
+from ..editors.jobs.page import JobsPage
+from ..editors.terms.page import TermsPage
+from ..results.page import PlanPage
 from ..session import Session
 
 
@@ -30,11 +35,11 @@ class Page:
 
 def pages() -> list[Page]:
     return [
-        Page("machines", tr("Machines"), "machine", _machines),
-        Page("jobs", tr("Jobs"), "jobs", _jobs),
-        Page("terms", tr("Deadline and costs"), "deadline", _terms),
-        Page("plan", tr("Plan"), "gantt", _plan, in_view_menu=True),
-        Page("decide", tr("Decide"), "curve", _decide),
+        Page("machines", tr("Machines"), "machine", CatalogPage),
+        Page("jobs", tr("Jobs"), "jobs", JobsPage),
+        Page("terms", tr("Deadline and costs"), "deadline", TermsPage),
+        Page("plan", tr("Plan"), "gantt", PlanPage, in_view_menu=True),
+        Page("decide", tr("Decide"), "curve", DecidePage),
     ]
 
 
@@ -65,39 +70,3 @@ def _running_costs(document: Document) -> list[object]:
     rows = document.get("machines")
     costs = (value_at(row, ("running_cost",)) for row in (rows if isinstance(rows, list) else ()))
     return [cost for cost in costs if cost is not None]
-
-
-def import_pages() -> None:
-    """For a background task. The plotting libraries would stall a first visit to the Plan page."""
-    for name in ("editors.catalog", "editors.jobs", "editors.terms", "results", "decide"):
-        import_module(f"..{name}.page", __package__)
-
-
-def _machines(session: Session) -> QWidget:
-    from ..editors.catalog.page import CatalogPage
-
-    return CatalogPage(session)
-
-
-def _jobs(session: Session) -> QWidget:
-    from ..editors.jobs.page import JobsPage
-
-    return JobsPage(session)
-
-
-def _terms(session: Session) -> QWidget:
-    from ..editors.terms.page import TermsPage
-
-    return TermsPage(session)
-
-
-def _plan(session: Session) -> QWidget:
-    from ..results.page import PlanPage
-
-    return PlanPage(session)
-
-
-def _decide(session: Session) -> QWidget:
-    from ..decide.page import DecidePage
-
-    return DecidePage(session)

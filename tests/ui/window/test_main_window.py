@@ -40,14 +40,15 @@ def second_window(window):
         each.deleteLater()
 
 
-def test_the_start_loads_no_heavy_library():
+def test_the_start_loads_the_plots_and_leaves_the_exact_solver_for_later():
+    # pyqtgraph defines Qt classes, so a task must never be the first to import it.
     script = (
         "import sys; from machsel.ui import app;"
         "program = app.QApplication([]); app.set_up(program); window = app.MainWindow();"
-        "print(*{'pyqtgraph', 'networkx', 'ortools', 'numpy'} & set(sys.modules))"
+        "print(*{'pyqtgraph', 'ortools', 'pandas'} & set(sys.modules))"
     )
     result = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
-    assert result.stdout.split() == []
+    assert result.stdout.split() == [b"pyqtgraph"]
 
 
 def test_the_start_page_opens_examples_and_recent_files(shop, qtbot, settle, tmp_path):
