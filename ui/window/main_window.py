@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize, Qt, Signal, Slot
+from PySide6.QtCore import QByteArray, QEvent, QSize, Qt, Signal, Slot
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
@@ -85,6 +85,13 @@ class MainWindow(QMainWindow):
         self._may_close = True
         if not self._in_close_event:
             self.close()
+
+    def event(self, event: QEvent) -> bool:
+        """Passing through Python holds the interpreter's lock for the whole of a repaint.
+
+        Otherwise each cell of a table would queue for it several times behind the running tasks.
+        """
+        return super().event(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self._may_close:
