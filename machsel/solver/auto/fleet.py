@@ -112,8 +112,9 @@ class FleetSearch:
             mixes = self._forecast.propose(current, trials.lateness_cost, temperature / 2)
         trials.start_from(current, mixes)
         trial, unfinished = trials.race(threshold)
-        self._forecast.learn(current, trial, unfinished)
-        if trial.schedule.makespan <= self._instance.deadline:
+        on_time = trial.schedule.makespan <= self._instance.deadline
+        self._forecast.learn(current, trial, unfinished, on_time)
+        if on_time:
             if self._on_time is None or trial.cost < self._on_time.cost:
                 self._on_time = trial
         elif self._instance.penalty is None and not self._instance.has_running_costs:

@@ -13,6 +13,8 @@ CANDIDATES = 25
 # As shares of the deadline: the noise in a trial's makespan, and how far a delay drifts a trial.
 TRIAL_NOISE = 0.01
 DRIFT = 0.001
+# In rebalancing, delays are drawn with this share of their standard deviation.
+DARING = 0.3
 
 
 class Forecast:
@@ -71,7 +73,26 @@ class Forecast:
         self._tried[best] += 1
         return best
 
-    def learn(self, before: Trial, after: Trial, unfinished: float) -> None:
+    def rebalanced(self, trial: Trial, tick_price: float) -> Mixes:
+        """At every station the best nearby mix, under a load limit near the fullest station's.
+
+        Where several stations are equally full, changing only a few of them gains nothing.
+        """
+        random = self._random
+        limit = max(mix.finish for mix in trial.mixes) * math.exp(random.gauss(0, 0.04))
+        price = tick_price * 2 ** random.uniform(-2.5, 0.5)
+
+        def rank(mix: Mix) -> tuple[float, float]:
+            delay = random.gauss(mix.delay, DARING * math.sqrt(mix.variance))
+            return max(limit, mix.finish), mix.cost + price * delay
+
+        mixes = trial.mixes
+        for _ in range(2):
+            pairs = zip(self._stations, mixes, strict=True)
+            mixes = tuple(min([mix, *station.neighbours(mix)], key=rank) for station, mix in pairs)
+        return mixes
+
+    def learn(self, before: Trial, after: Trial, unfinished: float, on_time: bool) -> None:
         """A Kalman update of the delays of the mixes that came and went."""
         signs: list[tuple[Mix, int]] = []
         for new, old in zip(after.mixes, before.mixes, strict=True):
@@ -80,7 +101,7 @@ class Forecast:
         change = after.schedule.makespan - unfinished - before.schedule.makespan
         surprise = change - sum(sign * mix.delay for mix, sign in signs)
         # A search that met the deadline stopped there, and could have gone further.
-        if surprise > 0 and after.schedule.makespan <= self._deadline:
+        if surprise > 0 and on_time:
             return
         scale = max(1, self._deadline)
         total = sum(mix.variance for mix, _ in signs) + (TRIAL_NOISE * scale) ** 2

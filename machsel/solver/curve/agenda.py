@@ -6,7 +6,7 @@ from collections import Counter
 from itertools import pairwise
 from random import Random
 
-from machsel.solver.curve.frontier import Frontier
+from machsel.solver.curve.frontier import Frontier, Point
 
 # After both ends, this many deadlines come first, spread evenly on a logarithmic scale.
 RUNGS = 10
@@ -43,6 +43,13 @@ class Agenda:
             (deadline,) = random.choices(list(steps), list(steps.values()))
             self._visits[deadline] += 1
             return deadline, self._visits[deadline]
+
+    def corner(self, random: Random) -> Point | None:
+        """A point at either end of an unproven step. None until the opening turns are given out."""
+        if self._ends or self._rungs or not (steps := self._open_steps()):
+            return None
+        (deadline,) = random.choices(list(steps), list(steps.values()))
+        return self._frontier.cheapest_by(deadline + random.randrange(2))
 
     def _open_steps(self) -> dict[int, float]:
         """The last deadline of each unproven step, and how much of the picture the step is.

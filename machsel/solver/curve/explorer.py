@@ -1,0 +1,91 @@
+"""A walk over fleets that has no deadline: each fleet is judged by the curve where it lands."""
+
+import math
+from random import Random
+
+from machsel.solver.auto.forecast import Forecast
+from machsel.solver.auto.mixes import StationMixes
+from machsel.solver.auto.trials import Trial, Trials
+from machsel.solver.curve.bands import Band, Bands
+from machsel.solver.curve.boards import Feeder
+from machsel.solver.curve.frontier import Point
+from machsel.solver.kernel.shop import Shop
+from machsel.solver.scheduler import Scheduler
+
+STEPS = 8
+# The temperature, as a share of what a station costs on average.
+HEAT = 0.05
+# The shares of steps that change every station, and that search the present fleet further.
+REBALANCE_SHARE, STAY_SHARE = 0.35, 0.06
+# A change at more stations than this upsets the schedule, so its races gain more.
+FEW_STATIONS = 3
+LEVELS = 6
+HOPE = 0.8
+# The shares of the whole budget for one walk and for one trial.
+WALK_SHARE, TRIAL_SHARE = 0.01, 0.002
+# The curve is read a little after a finish, so that winning a single tick counts for little.
+AHEAD = (1.003, 1.015)
+
+
+class OpenTrials(Trials):
+    """A trial's score is its cost less the curve's at its finish: below 0, it is a new point."""
+
+    def __init__(self, scheduler: Scheduler, stations: list[StationMixes], board: Feeder) -> None:
+        super().__init__(scheduler, stations)
+        self._whole, self._frontier = board.whole, board.frontier
+
+    def lateness_cost(self, makespan: float) -> float:
+        points = (self._frontier.cheapest_by(int(makespan * ahead)) for ahead in AHEAD)
+        soonest_of_all = self._frontier.points[0].cost * 1.02
+        return -sum(point.cost if point else soonest_of_all for point in points) / len(AHEAD)
+
+    def race_the_curve(self, threshold: float, gains: list[float]) -> tuple[Trial, float]:
+        """As `race`. It updates `gains`, the share of the makespan that each level has gained."""
+        scheduler, until, hope = self._scheduler, self._whole.spent + TRIAL_SHARE, 0.0
+        for level in range(LEVELS):
+            before = max(1, scheduler.makespan)
+            if not scheduler.search(self._effort << max(0, level - 1)):
+                break
+            gains[level] += (1 - scheduler.makespan / before - gains[level]) / 20
+            hope = sum(gains[level + 1 :]) * scheduler.makespan
+            at_best = self._cost + self.lateness_cost(scheduler.makespan - HOPE * hope)
+            if at_best > threshold or self._whole.spent > until:
+                break
+        return self.result(), hope
+
+
+class Explorer:
+    """One thread's walks."""
+
+    def __init__(self, board: Feeder, shop: Shop, bands: Bands, random: Random) -> None:
+        self._board, self._bands, self._random = board, bands, random
+        self._scheduler = Scheduler(board, shop, str(random.random()))
+        self._forecasts: dict[Band, Forecast] = {}
+        self._gains = {many: [0.02 / (1 + n) for n in range(LEVELS)] for many in (False, True)}
+
+    def walk_from(self, point: Point) -> None:
+        board, random = self._board, self._random
+        # A band leaves out mixes too slow for its deadline, and the walk may drift later.
+        band = self._bands.around(point.makespan * 1.05)
+        if band not in self._forecasts:
+            self._forecasts[band] = Forecast(band.instance, band.stations, random)
+        forecast, trials = self._forecasts[band], OpenTrials(self._scheduler, band.stations, board)
+        money = point.cost + board.frontier.points[0].cost / 10 + 1
+        temperature = HEAT * money / len(band.stations)
+        trials.tick_price = (point.cost + 1) / (point.makespan + 1)
+        current, until = trials.recall(point.schedule), board.whole.spent + WALK_SHARE
+        for _ in range(STEPS):
+            if board.done or board.whole.spent > until:
+                return
+            threshold = trials.score(current) - temperature * math.log(1 - random.random())
+            mixes, draw = current.mixes, random.random()
+            if draw < REBALANCE_SHARE:
+                mixes = forecast.rebalanced(current, trials.tick_price)
+            elif draw < 1 - STAY_SHARE:
+                mixes = forecast.propose(current, trials.lateness_cost, temperature / 2)
+            many = len(set(mixes) - set(current.mixes)) > FEW_STATIONS
+            trials.start_from(current, mixes, packing=2 if many else 0)
+            trial, unfinished = trials.race_the_curve(threshold, self._gains[many])
+            forecast.learn(current, trial, unfinished, on_time=False)
+            if trials.score(trial) <= threshold:
+                current = trial
