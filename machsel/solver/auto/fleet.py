@@ -16,6 +16,8 @@ PHASES = 12
 NEAR_MISS_SHARE = 0.2
 # The share of steps that search the present fleet further.
 STAY_SHARE = 0.1
+# A late fleet that saves this share, its lateness paid for, shows that lateness is too cheap.
+BARGAIN = 0.04
 # Bisection is for a start that lacks at least this many units at each station.
 UNITS_OFF = 1.5
 BISECTIONS = 6
@@ -108,7 +110,9 @@ class FleetSearch:
         # Drawing the threshold first lets a hopeless trial end early.
         threshold = trials.score(current) - temperature * math.log(1 - self._random.random())
         mixes = current.mixes
-        if self._random.random() > STAY_SHARE:
+        if self._is_nearly_a_bargain() and self._random.random() < 0.5:
+            mixes = self._forecast.stronger(current) or mixes
+        elif self._random.random() > STAY_SHARE:
             mixes = self._forecast.propose(current, trials.lateness_cost, temperature / 2)
         trials.start_from(current, mixes)
         trial, unfinished = trials.race(threshold)
@@ -129,7 +133,16 @@ class FleetSearch:
         if trials.strict:
             cheaper = best is None or self._current.cost < best
             price = trials.tick_price * (1 + rate / 3 if cheaper else 1 / (1 + rate))
+            if self._is_nearly_a_bargain():
+                price = trials.tick_price * 2
             trials.tick_price = min(max(price, self._fair_price / 20), self._fair_price * 1000)
+
+    def _is_nearly_a_bargain(self) -> bool:
+        """Far cheaper than the best plan and barely late: a walk can stay there to the end."""
+        trials, best = self._trials, self._board.value
+        if best is None or not trials.strict:
+            return False
+        return trials.score(self._current) < best * (1 - BARGAIN)
 
     def _begin_phase(self, phase: int) -> None:
         trials, best, penalty = self._trials, self._board.value, self._instance.penalty
