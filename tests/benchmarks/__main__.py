@@ -3,13 +3,14 @@
 import argparse
 import sys
 
-from . import generate, importing, methods, risk, scaling, threads, window
+from . import curve, generate, importing, methods, risk, scaling, threads, window
 from .options import BenchmarkError
 
 COMMANDS = {
     "methods": methods,
     "scaling": scaling,
     "threads": threads,
+    "curve": curve,
     "window": window,
     "import": importing,
     "risk": risk,

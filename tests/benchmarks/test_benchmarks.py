@@ -116,3 +116,8 @@ def test_a_best_known_value_must_be_an_amount(capsys, folder, value):
     (folder / "best-known.csv").write_text(f"instance,best_known\ntiny,{value}\n")
     assert main(["methods", str(folder)]) == 2
     assert value in capsys.readouterr().err
+
+
+def test_the_curve_is_compared_where_a_plan_exists(capsys, folder):
+    assert main(["curve", str(folder)]) == 0
+    assert "| tiny | 2 | – | – | +0.0% | +0.0% | +0.0% | +0.0% |" in capsys.readouterr().out

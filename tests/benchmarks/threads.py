@@ -7,7 +7,7 @@ from .options import positive, seconds
 from .shops import SUITE
 from .table import figure
 
-USUAL = ("flow-line", "many-short", "plant")
+USUAL = ("flow-line", "releases", "plant")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -1,5 +1,6 @@
 """The curve and the budget answer against brute force at every deadline."""
 
+import json
 from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
@@ -62,3 +63,19 @@ def test_an_unproven_curve_still_falls_at_every_step():
     for sooner, later in pairwise(curve.points):
         assert sooner.makespan < later.makespan
         assert sooner.cost.total > later.cost.total >= later.lower_bound
+
+
+def test_a_shop_too_large_for_brute_force_has_the_steps_worked_out_by_hand(tmp_path):
+    """Forty jobs take an hour at each of two stations. With n machines at both, n jobs start
+    each hour and the last leave an hour later. An extra machine at one station gains nothing."""
+    route = [{"station": station, "time": 1} for station in "AB"]
+    project = {
+        "format": "machsel",
+        "version": 1,
+        "machines": [{"name": s, "station": s, "cost": 50, "available": 5} for s in "AB"],
+        "jobs": [{"name": f"J{n}", "operations": route} for n in range(40)],
+    }
+    (tmp_path / "line.machsel").write_text(json.dumps(project))
+    curve = trace_curve(machsel.load(tmp_path / "line.machsel"), LIMITS)
+    steps = [(plan.makespan, plan.cost.total) for plan in curve.points]
+    assert steps == [(9, 500), (11, 400), (15, 300), (21, 200), (41, 100)]
