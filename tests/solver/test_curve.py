@@ -76,6 +76,7 @@ def test_a_shop_too_large_for_brute_force_has_the_steps_worked_out_by_hand(tmp_p
         "jobs": [{"name": f"J{n}", "operations": route} for n in range(40)],
     }
     (tmp_path / "line.machsel").write_text(json.dumps(project))
-    curve = trace_curve(machsel.load(tmp_path / "line.machsel"), LIMITS)
+    limits = Settings(iterations=100_000, threads=1)
+    curve = trace_curve(machsel.load(tmp_path / "line.machsel"), limits)
     steps = [(plan.makespan, plan.cost.total) for plan in curve.points]
     assert steps == [(9, 500), (11, 400), (15, 300), (21, 200), (41, 100)]
