@@ -70,6 +70,10 @@ class PlanPage(QSplitter):
         self._show_stale()
         self._show_tab(0)
 
+    @property
+    def unbuilt_views(self) -> list[str]:
+        return [name for name in _TABS if name not in vars(self)]
+
     @cached_property
     def gantt(self) -> GanttPanel:
         return self._place("gantt", GanttPanel(self._session))

@@ -85,14 +85,20 @@ class Workbench(QWidget):
 
     @property
     def unbuilt(self) -> list[str]:
-        return [key for key in self._pages if key not in self._built]
+        """The pages, and after them the views of the Plan page."""
+        keys = [key for key in self._pages if key not in self._built]
+        return keys or self._built["plan"].unbuilt_views  # type: ignore[attr-defined]
 
     @Slot()
     def _build_next(self) -> None:
         if not self.unbuilt:
             self._builder.stop()
-        elif not self._session.tasks.busy:
-            self._page(self.unbuilt[0])
+        elif self._session.tasks.busy:
+            return
+        elif (name := self.unbuilt[0]) in self._pages:
+            self._page(name)
+        else:
+            getattr(self._built["plan"], name)  # Asking for a view builds it.
 
     def _page(self, key: str) -> QWidget:
         if key not in self._built:
