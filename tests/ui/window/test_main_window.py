@@ -45,7 +45,7 @@ def test_the_start_loads_the_plots_and_leaves_the_exact_solver_for_later():
     script = (
         "import sys; from machsel.ui import app;"
         "program = app.QApplication([]); app.set_up(program); window = app.MainWindow();"
-        "print(*{'pyqtgraph', 'ortools', 'pandas'} & set(sys.modules))"
+        "print(*{'pyqtgraph', 'networkx', 'ortools', 'pandas'} & set(sys.modules))"
     )
     result = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
     assert result.stdout.split() == [b"pyqtgraph"]
