@@ -11,6 +11,8 @@ from machsel.text import tr
 
 from ..common.focus import finish_typing
 from ..common.plain import show_message
+from ..results.graph.layout import Layout, make_layout
+from ..results.view import Subject
 from ..session import Session, Shown
 from .writer import FileWriter, Format
 
@@ -83,8 +85,6 @@ class Exporter:
         self.with_current_plan(ask)
 
     def graph(self) -> None:
-        from ..results.graph.layout import Layout, make_layout
-        from ..results.view import Subject
         from .pictures import formats, graph_picture
 
         def ask(layout: Layout) -> None:

@@ -1,5 +1,6 @@
 """Boards that draw on the whole search's budget, and pass every schedule on to the frontier."""
 
+import math
 import time
 from dataclasses import replace
 
@@ -17,8 +18,15 @@ TURN_SHARE = 0.02
 class Feeder(Board):
     """With the deadline of 0, a search never stops for being on time."""
 
-    def __init__(self, whole: Board, frontier: Frontier, deadline: int = 0) -> None:
-        super().__init__(replace(whole.instance, deadline=deadline))
+    def __init__(
+        self,
+        whole: Board,
+        frontier: Frontier,
+        deadline: int = 0,
+        seconds: float = math.inf,
+        began: float | None = None,
+    ) -> None:
+        super().__init__(replace(whole.instance, deadline=deadline), seconds, None, began)
         self.whole, self.frontier = whole, frontier
 
     def offer(self, schedule: Schedule) -> None:
@@ -38,10 +46,9 @@ class Turn(Feeder):
     """A short solve for one deadline."""
 
     def __init__(self, whole: Board, frontier: Frontier, deadline: int) -> None:
-        super().__init__(whole, frontier, deadline)
-        self.seconds = PACE_SECONDS
         # Begun in the past, so that turns cool as the whole search does.
-        self._began = time.monotonic() - PACE_SECONDS * 0.6 * whole.spent
+        began = time.monotonic() - PACE_SECONDS * 0.6 * whole.spent
+        super().__init__(whole, frontier, deadline, PACE_SECONDS, began)
         self._until = whole.spent + TURN_SHARE
         if point := frontier.cheapest_by(deadline):
             self.offer(point.schedule)

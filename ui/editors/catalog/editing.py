@@ -19,6 +19,7 @@ from machsel.text import tr, trn
 
 from ...common.plain import label, show_message
 from ...session import Session
+from ..curve.editor import CurveEditor
 from . import fields
 from .board import Board
 from .geometry import Hit
@@ -190,9 +191,6 @@ def show_refusal(view: QWidget, refusal: edits.RefusedEditError) -> None:
 
 
 def open_curve(view: QWidget, session: Session, row: int) -> None:
-    # Imported late, as it brings the plotting library.
-    from ..curve.editor import CurveEditor
-
     name = edits.text_of(edits.machine_rows(session.document)[row], "name")
     dialog = QDialog(view.window())
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
