@@ -37,7 +37,7 @@ class Entry:
 
     @cached_property
     def loads(self) -> list[UnitLoad]:
-        return unit_loads(self.problem, self.plan.schedule)
+        return unit_loads(self.problem, self.plan)
 
     @cached_property
     def done(self) -> Completions:
@@ -138,6 +138,8 @@ def _priced(entry: Entry, question: Question) -> Plan | None:
     for load in entry.loads:
         machine = problem.machine_by_name.get(load.machine.name)
         if machine is None or load.unit > machine.available:
+            return None
+        if load.option and load.option not in machine.shift_options:
             return None
         loads.append(replace(load, machine=machine))
     if not question.allows(entry.done):

@@ -69,7 +69,7 @@ def headline(problem: Problem, plan: Plan, loads: Iterable[UnitLoad] | None = No
             return tr("The deadline cannot be met.")
         return tr("No plan was found.")
     if loads is None:
-        loads = unit_loads(problem, plan.schedule)
+        loads = unit_loads(problem, plan)
     count = sum(purchase.count for purchase in purchases(loads))
     finish = end_text(problem, plan.makespan)
     values = {"price": money(plan.cost.machines, problem.currency), "finish": finish}

@@ -14,7 +14,7 @@ from machsel.text import money, number, time_span, tr
 
 def bought(problem: Problem, plan: Plan) -> Counter[str]:
     """How many new units of each model the plan needs, in catalog order."""
-    loads = unit_loads(problem, plan.schedule)
+    loads = unit_loads(problem, plan)
     return Counter({each.machine.name: each.count for each in purchases(loads)})
 
 

@@ -13,7 +13,17 @@ from machsel.model.calendar_text import stamp
 from machsel.model.exact import ZERO, plain
 from machsel.model.faults import InputError, KeyPath
 from machsel.model.orders import Order
-from machsel.model.plan import Assignment, Cost, Method, Objective, Plan, Rule, Status, WalkStep
+from machsel.model.plan import (
+    Assignment,
+    Cost,
+    Method,
+    Objective,
+    Plan,
+    Rule,
+    ShiftChoice,
+    Status,
+    WalkStep,
+)
 from machsel.model.problem import Problem
 from machsel.model.validation.fields import Fields, Row, check_format
 from machsel.text import tr
@@ -43,7 +53,9 @@ def plan_to_json(plan: Plan, problem: Problem | None = None) -> dict[str, Any]:
         "seed": plan.seed,
         "reason": plan.reason or None,
         "soonest_finish": plan.soonest_finish,
-        "cost": asdict(plan.cost) if plan.cost else None,
+        "axis": "clock" if problem and problem.on_clock else None,
+        "cost": _cost_to_json(plan.cost) if plan.cost else None,
+        "shift_options": [choice._asdict() for choice in plan.shift_options] or None,
         "lower_bound": plan.lower_bound,
         "makespan": plan.makespan,
         "finish_date": finish,
@@ -54,6 +66,10 @@ def plan_to_json(plan: Plan, problem: Problem | None = None) -> dict[str, Any]:
         "walk": [_step_to_json(step) for step in plan.walk] or None,
     }
     return {key: value for key, value in data.items() if value is not None}
+
+
+def _cost_to_json(cost: Cost) -> dict[str, Any]:
+    return {part: amount for part, amount in asdict(cost).items() if amount or part != "shifts"}
 
 
 def _rows(problem: Problem | None, schedule: Sequence[Assignment]) -> list[dict[str, Any]]:
@@ -151,6 +167,7 @@ def plan_from_json(data: object) -> Plan:
         walk=tuple(filter(None, walk)),
         seed=fields.whole(root, (), "seed"),
         least_late=_schedule(fields, root, "least_late"),
+        shift_options=_shift_options(fields, root),
     )
     if fields.errors:
         raise InputError(fields.errors)
@@ -167,7 +184,20 @@ def _cost(fields: Fields, root: Row) -> Cost | None:
         running=fields.number(row, path, "running") or ZERO,
         penalty=fields.number(row, path, "penalty") or ZERO,
         total=fields.number(row, path, "total", required=True) or ZERO,
+        shifts=fields.number(row, path, "shifts") or ZERO,
     )
+
+
+def _shift_options(fields: Fields, root: Row) -> tuple[ShiftChoice, ...]:
+    choices = []
+    for index, value in enumerate(fields.items(root, (), "shift_options")):
+        path = ("shift_options", index)
+        if (row := fields.row(value, path)) is not None:
+            machine, pattern = (fields.text(row, path, key, True) for key in ("machine", "pattern"))
+            choices.append(
+                ShiftChoice(machine, fields.whole(row, path, "unit", True) or 0, pattern)
+            )
+    return tuple(choices)
 
 
 def _schedule(

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import asdict
+from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from machsel.files import exact_json
@@ -83,6 +85,8 @@ def _storer(field: Field, calendar: ShopCalendar | None) -> Callable[[Any], obje
     if field.rows:
         write = _writer(field.rows, calendar)
         return write if field.kind == "group" else lambda rows: list(map(write, rows))
+    if field.kind == "moment" and calendar and calendar.patterns:
+        return partial(_moment, calendar)
     storers: dict[str, Callable[[Any], object]] = {
         "list": list,
         "map": dict,
@@ -90,6 +94,12 @@ def _storer(field: Field, calendar: ShopCalendar | None) -> Callable[[Any], obje
         "curve": _curve,
     }
     return storers.get(field.shape) or storers.get(field.kind)
+
+
+def _moment(calendar: ShopCalendar, time: Decimal) -> object:
+    """A number in the file is working time, which cannot name a moment when the shop is closed."""
+    worked = calendar.hours().worked(time)
+    return worked if calendar.hours().first_moment(worked) == time else iso(calendar.end_of(time))
 
 
 def _curve(curve: CostCurve) -> object:

@@ -1,18 +1,22 @@
-"""A shop's calendar: turns working time into dates, and back.
+"""A shop's calendar: turns the times of a plan into dates, and back.
 
-Dates are local wall-clock time, to the second. A conversion costs two binary searches, however
-far off it lies.
+A plan's axis is the shop's working time or, where there are shift patterns, clock time since the
+start. Dates are local wall-clock time, to the second. A conversion costs two binary searches,
+however far off it lies.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
 from decimal import ROUND_CEILING, Decimal
-from functools import cached_property
+from fractions import Fraction
+from functools import cached_property, partial
 from itertools import accumulate
 
-from machsel.model.exact import EXACT, ZERO, plain
+from machsel.model import limits
+from machsel.model.exact import EXACT, ONE, ZERO, plain
+from machsel.model.hours import ALWAYS, ENDLESS, Hours, ShiftHours, Span
 
 DAY = 86_400
 SECONDS = {"s": 1, "min": 60, "h": 3600}
@@ -23,7 +27,7 @@ _LAST_DAY = date.max.toordinal() - 1
 _PLACES = 9
 
 # Seconds from a midnight: the first open one, and the first closed one.
-Hours = tuple[tuple[int, int], ...]
+DayHours = tuple[tuple[int, int], ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,20 +46,27 @@ class Shift:
 class ShopCalendar:
     """Working time 0 is the first open moment from `start` on. It needs at least one shift.
 
-    `days_off` are pairs of a first and a last day.
+    `days_off` are pairs of a first and a last day. With `patterns`, the edges of all shifts move
+    inward to `time_step`. Times are on the plan's axis; `hours` turns them into working time.
     """
 
     start: datetime
     shifts: tuple[Shift, ...]
     days_off: tuple[tuple[date, date], ...] = ()
     time_unit: str = "h"
+    patterns: Mapping[str, tuple[Shift, ...]] = field(default_factory=dict, hash=False)
+    time_step: Decimal = ONE
+
+    def hours(self, pattern: str = "") -> Hours:
+        """When a pattern is open, or by default the shop."""
+        return self._hours[pattern] if self.patterns else ALWAYS
 
     def start_of(self, time: Decimal | float) -> datetime:
-        """When work that starts at this working time starts: never as the shop closes."""
+        """When work that starts at this time starts: never as the shop closes."""
         return self._days.moment(self._origin + self._seconds(time), 0)
 
     def end_of(self, time: Decimal | float) -> datetime:
-        """When work that ends at this working time ends: never as the shop opens, but for 0."""
+        """When work that ends at this time ends: never as the shop opens, but for 0."""
         seconds = self._seconds(time)
         if not seconds:
             return self.start_of(ZERO)
@@ -73,7 +84,11 @@ class ShopCalendar:
         return moment, moment
 
     def working_time(self, moment: datetime) -> Decimal:
-        """The open time from the start to this moment.
+        """The shop's open time from the start to this moment."""
+        return self.hours().worked(self.time_at(moment))
+
+    def time_at(self, moment: datetime) -> Decimal:
+        """Where the moment lies on the plan's axis.
 
         Endless decimals are all rounded the same way, so 06:20 to 13:20 is exactly seven hours.
         """
@@ -83,31 +98,46 @@ class ShopCalendar:
 
     def deadline_time(self, when: date) -> Decimal:
         """A day with no time of day means its end."""
-        return self.working_time(closing_moment(when))
+        return self.time_at(closing_moment(when))
 
     def release_time(self, when: date) -> Decimal:
         """A day with no time of day means its start."""
-        return self.working_time(opening_moment(when))
+        return self.time_at(opening_moment(when))
 
     def open_spans(self, first: date, last: date) -> Iterator[tuple[datetime, datetime]]:
-        """The open stretches of these days, cut at each midnight."""
+        """The shop's open stretches on these days, cut at each midnight."""
         for day in range(max(first.toordinal(), self.start.toordinal()), last.toordinal() + 1):
             midnight = datetime.fromordinal(min(day, _LAST_DAY))
-            for begins, ends in self._days.hours(day) if day <= _LAST_DAY else ():
+            for begins, ends in self._shop.hours(day) if day <= _LAST_DAY else ():
                 if (closes := midnight + timedelta(seconds=ends)) > self.start:
                     yield max(self.start, midnight + timedelta(seconds=begins)), closes
 
     @property
     def hours_a_week(self) -> Decimal:
-        return EXACT.divide(self._days.week, SECONDS["h"])
+        return weekly_hours(self.shifts)
 
     @property
     def days_off_count(self) -> int:
-        return len(self._days.off)
+        return len(self._shop.off)
+
+    @cached_property
+    def _shop(self) -> "_Days":
+        return _Days(self.shifts, self.days_off)
 
     @cached_property
     def _days(self) -> "_Days":
-        return _Days(self.shifts, self.days_off)
+        """What the axis counts."""
+        return _Days((Shift(tuple(range(7)), 0, DAY),), ()) if self.patterns else self._shop
+
+    @cached_property
+    def _hours(self) -> dict[str, Hours]:
+        step = Fraction(self.time_step) * SECONDS[self.time_unit]
+        return {
+            name: ShiftHours(
+                partial(_steps, shifts, self.days_off, self.start, step), self.time_step
+            )
+            for name, shifts in {"": self.shifts, **self.patterns}.items()
+        }
 
     @cached_property
     def _origin(self) -> int:
@@ -115,6 +145,34 @@ class ShopCalendar:
 
     def _seconds(self, time: Decimal | float) -> int:
         return max(0, round(EXACT.multiply(Decimal(time), SECONDS[self.time_unit])))
+
+
+def weekly_hours(shifts: tuple[Shift, ...]) -> Decimal:
+    """Shifts that overlap count once."""
+    return plain(EXACT.divide(_Days(shifts, ()).week, SECONDS["h"]))
+
+
+def _steps(
+    shifts: tuple[Shift, ...],
+    days_off: tuple[tuple[date, date], ...],
+    start: datetime,
+    step: Fraction,
+) -> Iterator[Span]:
+    """The open stretches in whole steps from `start`. `step` is in seconds."""
+    hours, first = _Days(shifts, days_off).hours, start.toordinal()
+    origin = (start - datetime.fromordinal(first)).seconds
+    seconds, steps = step.as_integer_ratio()
+    opened = closed = reach = 0
+    for day in range(limits.PATTERN_YEARS * 365):
+        midnight = day * DAY - origin
+        for begins, ends in hours(first + day):
+            if midnight + begins > closed:
+                opens, reach = -(-opened * steps // seconds), closed * steps // seconds
+                if opens < reach:
+                    yield opens, reach
+                opened = midnight + begins
+            closed = max(closed, midnight + ends)
+    yield max(reach + 1, -(-opened * steps // seconds)), ENDLESS
 
 
 def opening_moment(when: date) -> datetime:
@@ -150,7 +208,7 @@ class _Days:
         self._lost = [0, *accumulate(losses)]
         self._after_short = [self._before(day + 1) for day in self._short]
 
-    def hours(self, day: int) -> Hours:
+    def hours(self, day: int) -> DayHours:
         return self._kinds[(day - 1) % 7, day not in self.off, day - 1 not in self.off]
 
     def worked(self, moment: datetime) -> int:
@@ -178,7 +236,7 @@ class _Days:
         return weeks * self.week + self._week_so_far[weekday] - lost
 
 
-def _open_hours(shifts: tuple[Shift, ...], weekday: int, today: bool, eve: bool) -> Hours:
+def _open_hours(shifts: tuple[Shift, ...], weekday: int, today: bool, eve: bool) -> DayHours:
     """From midnight to midnight, with shifts that overlap or touch made one."""
     parts = [(s.begins, min(s.ends, DAY)) for s in shifts if today and weekday in s.days]
     parts += [(0, s.ends - DAY) for s in shifts if eve and (weekday - 1) % 7 in s.days]
@@ -191,5 +249,5 @@ def _open_hours(shifts: tuple[Shift, ...], weekday: int, today: bool, eve: bool)
     return tuple(merged)
 
 
-def _length(hours: Hours) -> int:
+def _length(hours: DayHours) -> int:
     return sum(ends - begins for begins, ends in hours)

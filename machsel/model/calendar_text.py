@@ -134,4 +134,8 @@ def calendar_row(calendar: ShopCalendar) -> dict[str, Any]:
     }
     if calendar.days_off:
         row["days_off"] = [days_text(*days) for days in calendar.days_off]
+    if calendar.patterns:
+        row["patterns"] = {
+            name: list(map(shift_row, shifts)) for name, shifts in calendar.patterns.items()
+        }
     return row

@@ -6,6 +6,7 @@ from itertools import count
 
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.faults import Fault
+from machsel.model.hours import Hours
 from machsel.model.orders import Completions, completions, makespan_of
 from machsel.model.plan import Assignment, Cost, Plan
 from machsel.model.pricing import price, unit_loads
@@ -26,6 +27,9 @@ def check_plan(problem: Problem, plan: Plan) -> list[Fault]:
         cause = tr("there is no schedule to check: the status is {status}", status=plan.status)
         return [Fault(tr("plan"), cause, ("status",))]
     with localcontext(EXACT):
+        # Without the units' hours, nothing else can be judged.
+        if faults := list(_options(problem, plan)):
+            return faults
         done = completions(problem, plan.schedule)
         return [*_jobs(problem, plan, done), *_queues(problem, plan), *_claims(problem, plan, done)]
 
@@ -39,13 +43,30 @@ def _row_fault(plan: Plan, index: int, key: str, cause: str) -> Fault:
     return Fault(_step_name(row.job, row.step), cause, ("schedule", index, key))
 
 
+def _options(problem: Problem, plan: Plan) -> Iterator[Fault]:
+    seen = set()
+    for index, (name, unit, pattern) in enumerate(plan.shift_options):
+        machine, cause = problem.machine_by_name.get(name), ""
+        if machine is None:
+            cause = tr("the catalog has no machine {name}", name=quote(name))
+        elif pattern not in machine.shift_options:
+            cause = tr(
+                "{name} has no shift option {pattern}", name=quote(name), pattern=quote(pattern)
+            )
+        elif (name, unit) in seen:
+            cause = tr("unit {unit} of {name} is given shifts twice", unit=unit, name=quote(name))
+        seen.add((name, unit))
+        if cause:
+            yield Fault(tr("shift options"), cause, ("shift_options", index))
+
+
 def _jobs(problem: Problem, plan: Plan, done: Completions) -> Iterator[Fault]:
     """Each operation has one row, on a machine that can do it, after the step before it."""
     rows: dict[tuple[str, int], int] = {}
     for index, row in enumerate(plan.schedule):
         if rows.setdefault((row.job, row.step), index) != index:
             yield _row_fault(plan, index, "step", tr("is in the schedule more than once"))
-    machines, unit = problem.machine_by_name, problem.time_unit
+    machines, unit, options = problem.machine_by_name, problem.time_unit, plan.patterns
     for job in problem.jobs:
         previous: Assignment | None = None
         for step, operation in zip(count(1), job.operations):
@@ -71,16 +92,28 @@ def _jobs(problem: Problem, plan: Plan, done: Completions) -> Iterator[Fault]:
                     available=number(machine.available),
                 )
                 yield _row_fault(plan, index, "unit", cause)
+            if row.start < machine.ready(row.unit) > 0:
+                cause = tr(
+                    "starts at {start}, before {name} is delivered at {delivery}",
+                    start=time_span(row.start, unit),
+                    name=quote(row.machine),
+                    delivery=time_span(machine.delivery, unit),
+                )
+                yield _row_fault(plan, index, "start", cause)
             needed = problem.duration(job, operation, machine)
+            hours = problem.hours(options.get((row.machine, row.unit), machine.shifts))
+            given = (
+                hours.between(row.start, row.end) if row.start <= row.end else row.end - row.start
+            )
             if needed is None:
                 cause = tr("cannot be done on {name}", name=quote(row.machine))
                 yield _row_fault(plan, index, "machine", cause)
-            elif row.end - row.start != needed:
+            elif given != needed:
                 cause = tr(
                     "takes {needed} on {name}, but the plan gives it {given}",
                     needed=time_span(needed, unit),
                     name=quote(row.machine),
-                    given=time_span(row.end - row.start, unit),
+                    given=time_span(given, unit),
                 )
                 yield _row_fault(plan, index, "end", cause)
     for index in rows.values():
@@ -116,7 +149,11 @@ def _too_early(
             step=previous.step,
             end=span(previous.end),
         )
-    elif row.start < (ready := previous.end + problem.wait(job.operations[previous.step - 1])):
+    elif row.start < (
+        ready := problem.hours().after(
+            previous.end, problem.wait(job.operations[previous.step - 1])
+        )
+    ):
         return tr(
             "starts at {start}, before the wait after step {step} ends at {end}",
             start=span(row.start),
@@ -130,14 +167,19 @@ def _queues(problem: Problem, plan: Plan) -> Iterator[Fault]:
     """A unit does one thing at a time, and has time to change over."""
     units: dict[tuple[str, int], list[int]] = {}
     for index, row in enumerate(plan.schedule):
-        # An operation of zero length never waits for its machine.
-        if row.end > row.start:
-            units.setdefault((row.machine, row.unit), []).append(index)
-    starts = [row.start for row in plan.schedule]
-    for indexes in units.values():
+        units.setdefault((row.machine, row.unit), []).append(index)
+    starts, ends = [row.start for row in plan.schedule], [row.end for row in plan.schedule]
+    options = plan.patterns
+    for (name, unit), own in units.items():
+        machine = problem.machine_by_name.get(name)
+        hours = problem.hours(options.get((name, unit), machine.shifts if machine else ""))
+        # An operation of zero length never waits for its machine, and none does for a supplier.
+        indexes = [index for index in own if hours.between(starts[index], ends[index]) > 0]
+        if not indexes or (machine and machine.outside):
+            continue
         indexes.sort(key=starts.__getitem__)
         if problem.changeover:
-            yield from _changeovers(problem, plan, indexes)
+            yield from _changeovers(problem, plan, indexes, hours)
         latest = plan.schedule[indexes[0]]
         for index in indexes[1:]:
             row = plan.schedule[index]
@@ -154,7 +196,7 @@ def _queues(problem: Problem, plan: Plan) -> Iterator[Fault]:
                 latest = row
 
 
-def _changeovers(problem: Problem, plan: Plan, queue: list[int]) -> Iterator[Fault]:
+def _changeovers(problem: Problem, plan: Plan, queue: list[int], hours: Hours) -> Iterator[Fault]:
     free, family = ZERO, ""
     for index in queue:
         row = plan.schedule[index]
@@ -164,13 +206,13 @@ def _changeovers(problem: Problem, plan: Plan, queue: list[int]) -> Iterator[Fau
         operation = job.operations[row.step - 1]
         needed = problem.changeover(operation.station, family, operation.family)
         # An overlap has been reported already.
-        if 0 <= row.start - free < needed:
+        if free <= row.start and (given := hours.between(free, row.start)) < needed:
             cause = tr(
                 "needs a changeover of {needed} on {name}, unit {unit}, but gets {given}",
                 needed=time_span(needed, problem.time_unit),
                 name=quote(row.machine),
                 unit=row.unit,
-                given=time_span(row.start - free, problem.time_unit),
+                given=time_span(given, problem.time_unit),
             )
             yield _row_fault(plan, index, "start", cause)
         free, family = row.end, operation.family
@@ -194,7 +236,7 @@ def _claims(problem: Problem, plan: Plan, done: Completions) -> Iterator[Fault]:
         yield from _due_dates(problem, done)
     # A machine that is not in the catalog has no price, and has been reported already.
     if {row.machine for row in plan.schedule} <= problem.machine_by_name.keys():
-        cost = price(problem, unit_loads(problem, plan.schedule), done, plan.objective)
+        cost = price(problem, unit_loads(problem, plan), done, plan.objective)
         if plan.cost is not None:
             yield from _costs(plan.cost, cost)
         if plan.objective == "cost":
@@ -223,6 +265,7 @@ def _costs(reported: Cost, true: Cost) -> Iterator[Fault]:
     places = {
         "machines": tr("cost of machines"),
         "running": tr("running cost"),
+        "shifts": tr("cost of shifts"),
         "penalty": tr("late penalty"),
         "total": tr("total cost"),
     }

@@ -29,7 +29,7 @@ MACHINE = Record(
         "money",
         "Price",
         lambda: tr("Price"),
-        lambda: tr("What one more unit costs to buy or lease."),
+        lambda: tr("What one more unit costs, paid once."),
         required=True,
     ),
     Field(
@@ -71,6 +71,82 @@ MACHINE = Record(
         default=True,
     ),
     Field("vendor", "text", "Vendor", lambda: tr("Vendor"), since=2),
+    Field(
+        "yearly_cost",
+        "money",
+        "Yearly cost",
+        lambda: tr("Yearly cost"),
+        lambda: tr("The lease or upkeep of a unit that is not owned, paid each year."),
+        since=2,
+    ),
+    Field(
+        "resale",
+        "money",
+        "Resale",
+        lambda: tr("Resale"),
+        lambda: tr("What a bought unit fetches at the end of the last year."),
+        since=2,
+    ),
+    Field(
+        "delivery",
+        "moment",
+        "Delivery",
+        lambda: tr("Delivery"),
+        lambda: tr("When a unit that is bought can start work."),
+        since=2,
+    ),
+    Field(
+        "efficiency",
+        "number",
+        "Efficiency in %",
+        lambda: tr("Efficiency"),
+        lambda: tr("In percent: at 80, an hour's work takes 75 minutes. If empty, the project's."),
+        positive=True,
+        since=2,
+    ),
+    Field(
+        "also",
+        "number",
+        "Also serves",
+        lambda: tr("Also serves"),
+        lambda: tr("Further stations that it serves, each with its speed there."),
+        shape="map",
+        positive=True,
+        since=2,
+    ),
+    Field(
+        "shifts",
+        "text",
+        "Shift pattern",
+        lambda: tr("Shift pattern"),
+        lambda: tr("The pattern that its units work. If empty, the shop's shifts."),
+        since=2,
+    ),
+    Field(
+        "shift_options",
+        "money",
+        "Shift options",
+        lambda: tr("Shift options"),
+        lambda: tr("Patterns that a unit may work instead, each with its cost for the order book."),
+        shape="map",
+        since=2,
+    ),
+    Field(
+        "outside",
+        "flag",
+        "Supplier",
+        lambda: tr("Supplier"),
+        lambda: tr("It takes any amount of work at once, and charges for each operation."),
+        since=2,
+    ),
+    Field(
+        "lead_time",
+        "time",
+        "Lead time",
+        lambda: tr("Lead time"),
+        lambda: tr("What a supplier adds to each operation's time, at no charge."),
+        since=2,
+    ),
 )
 
 OPERATION = Record(
@@ -242,6 +318,15 @@ PROJECT = Record(
     Field("calendar", "calendar"),
     Field("deadline", "moment", "Deadline", lambda: tr("Deadline"), closing=True),
     Field("late_penalty", "curve", "Late penalty", lambda: tr("Late penalty")),
+    Field(
+        "efficiency",
+        "number",
+        "Efficiency in %",
+        lambda: tr("Efficiency"),
+        lambda: tr("In percent: at 80, an hour's work takes 75 minutes."),
+        positive=True,
+        since=2,
+    ),
     Field("investment", "group", rows=INVESTMENT, since=2),
     Field("changeovers", "rows", "Changeovers", rows=CHANGEOVER, since=2),
     Field("machines", "rows", "Machines", rows=MACHINE, required=True),
@@ -249,23 +334,10 @@ PROJECT = Record(
 )
 
 
-def _unread(made: type, keys: str, *tables: Field) -> Record:
-    return Record(made, *(Field(key, "text", since=2) for key in keys.split()), *tables)
-
-
-# Keys of the format that this program cannot honour. To ignore one would answer another question.
-UNSUPPORTED = _unread(
+# The calendar has a reader of its own. This is what later versions have added to it.
+CALENDAR_ADDITIONS = Record(
     Problem,
-    "efficiency",
-    Field("calendar", "group", rows=_unread(ShopCalendar, "patterns")),
-    Field(
-        "machines",
-        "rows",
-        rows=_unread(
-            Machine,
-            "also efficiency delivery shifts shift_options outside lead_time yearly_cost resale",
-        ),
-    ),
+    Field("calendar", "group", rows=Record(ShopCalendar, Field("patterns", "text", since=2))),
 )
 
 

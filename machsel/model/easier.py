@@ -55,7 +55,7 @@ class Question:
             if job.operations and (date := other.date_of(job)) is not None:
                 if origin is None:
                     return None
-                room = min(room, EXACT.subtract(date, origin))
+                room = min(room, _room(self.problem, origin, date))
         return room
 
     def offers_no_more_than(self, other: Problem) -> bool:
@@ -114,6 +114,16 @@ class Question:
         )
 
 
+def _room(problem: Problem, origin: Decimal, date: Decimal) -> Decimal:
+    """How far `by_finish` may move from the origin, and not pass the date."""
+    if not problem.has_due_dates:
+        return EXACT.subtract(date, origin)
+    hours = problem.hours()
+    room = hours.between(origin, date)
+    # A date in closed time moves on to the next opening.
+    return room if hours.moved(origin, room) <= max(date, ZERO) else room - problem.time_step
+
+
 def origins(problem: Problem) -> list[Decimal | None]:
     """What each job's finish counts from: its date where there are due dates, and otherwise 0."""
     return [problem.date_of(job) if problem.has_due_dates else ZERO for job in problem.jobs]
@@ -138,7 +148,7 @@ def by_lateness(problem: Problem, lateness: Decimal) -> Problem:
     """The problem with every date hard and that much later, or sooner, though not before 0."""
 
     def moved(date: Decimal | None) -> Decimal | None:
-        return None if date is None else plain(max(ZERO, EXACT.add(date, lateness)))
+        return None if date is None else plain(problem.hours().moved(date, lateness))
 
     jobs = tuple(
         job
@@ -158,7 +168,12 @@ def _as_soon(
 
 def _works_alike(one: Machine, other: Machine) -> bool:
     return one is other or one == replace(
-        other, cost=one.cost, available=one.available, owned=one.owned
+        other,
+        cost=one.cost,
+        available=one.available,
+        # An owned unit need not wait for its delivery.
+        owned=other.owned if one.delivery else one.owned,
+        shift_options=one.shift_options,
     )
 
 
@@ -169,4 +184,5 @@ def _no_better(one: Machine, other: Machine | None) -> bool:
         and one.cost >= other.cost
         and one.available <= other.available
         and one.owned <= other.owned
+        and one.shift_options.items() <= other.shift_options.items()
     )

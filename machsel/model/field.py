@@ -98,7 +98,7 @@ class Field:
         return f"{self.key}_date"
 
     def time_of(self, when: date, calendar: ShopCalendar) -> Decimal:
-        """The working time that a moment's date stands for."""
+        """Where a moment's date lies on the plan's axis."""
         return calendar.deadline_time(when) if self.closing else calendar.release_time(when)
 
     def default_in(self, row: Mapping[str, Any]) -> Any:

@@ -19,12 +19,21 @@ class Investment:
 
     @cached_property
     def annuity(self) -> Decimal:
-        """What 1 at the end of each year is worth today, to four places as in an annuity table."""
+        """What 1 at the end of each year is worth today."""
         rate = Fraction(self.interest) / 100
-        exact = (1 - (1 + rate) ** -self.years) / rate if rate else Fraction(self.years)
-        return Decimal(math.floor(exact * 10_000 + Fraction(1, 2))).scaleb(-4)
+        return _tabled((1 - (1 + rate) ** -self.years) / rate if rate else Fraction(self.years))
+
+    @cached_property
+    def discount(self) -> Decimal:
+        """What 1 at the end of the last year is worth today."""
+        return _tabled((1 + Fraction(self.interest) / 100) ** -self.years)
 
     @cached_property
     def weight(self) -> Decimal:
         """What 1 with every order book is worth today."""
         return plain(EXACT.multiply(self.annuity, self.repeats))
+
+
+def _tabled(factor: Fraction) -> Decimal:
+    """To four places, as in an annuity table."""
+    return Decimal(math.floor(factor * 10_000 + Fraction(1, 2))).scaleb(-4)

@@ -17,6 +17,9 @@ YEARS = 100
 INTEREST = 1_000
 RATES_PER_CURVE = 1_000
 SHIFTS = 50
+PATTERNS = 50
+# Shift patterns are followed this far from the start, and all work must fit within it.
+PATTERN_YEARS = 1_000
 DAYS_OFF = 10_000
 # For any one number in a project.
 LARGEST_NUMBER = 10**15

@@ -1,10 +1,11 @@
 """When a schedule completes each order, and how that stands against its dates."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from machsel.model.exact import EXACT, ZERO, plain
+from machsel.model.exact import ZERO, plain
+from machsel.model.hours import ALWAYS, Hours
 from machsel.model.plan import Assignment
 from machsel.model.problem import Job, Problem
 
@@ -19,11 +20,12 @@ class Order:
     job: Job
     completion: Decimal
     date: Decimal | None
+    hours: Hours = ALWAYS
 
     @property
     def lateness(self) -> Decimal | None:
-        """Below 0, it is slack."""
-        return None if self.date is None else plain(EXACT.subtract(self.completion, self.date))
+        """In the shop's working time, so it is 0 overnight. Below 0, it is slack."""
+        return None if self.date is None else plain(self.hours.between(self.date, self.completion))
 
     @property
     def late(self) -> bool:
@@ -33,16 +35,18 @@ class Order:
     def fee(self) -> Decimal:
         """The job's own late fee, for one order book."""
         curve, due = self.job.late_penalty, self.job.due
-        return curve(EXACT.subtract(self.completion, due)) if curve and due is not None else ZERO
+        return (
+            curve(self.hours.between(due, self.completion)) if curve and due is not None else ZERO
+        )
 
 
 def completions(problem: Problem, schedule: Iterable[Assignment]) -> Completions:
     """When each job's last operation and its wait have ended. One with no such row is left out."""
-    jobs, found = problem.job_by_name, {}
+    jobs, after, found = problem.job_by_name, problem.hours().after, {}
     for row in schedule:
         job = jobs.get(row.job)
         if job and job.operations and row.step == len(job.operations):
-            found[row.job] = EXACT.add(row.end, problem.wait(job.operations[-1]))
+            found[row.job] = after(row.end, problem.wait(job.operations[-1]))
     return found
 
 
@@ -51,9 +55,8 @@ def makespan_of(done: Completions) -> Decimal:
 
 
 def orders(problem: Problem, done: Completions) -> list[Order]:
-    return [
-        Order(job, done[job.name], problem.date_of(job)) for job in problem.jobs if job.name in done
-    ]
+    hours, complete = problem.hours(), (job for job in problem.jobs if job.name in done)
+    return [Order(job, done[job.name], problem.date_of(job), hours) for job in complete]
 
 
 def worst_lateness(problem: Problem, done: Completions) -> Decimal | None:
@@ -64,5 +67,5 @@ def worst_lateness(problem: Problem, done: Completions) -> Decimal | None:
 
 def overdue(problem: Problem, done: Completions) -> list[Order]:
     """The orders that miss a date which has no fee. Their `date` is that one."""
-    hard = (Order(o.job, o.completion, problem.hard_date_of(o.job)) for o in orders(problem, done))
+    hard = (replace(o, date=problem.hard_date_of(o.job)) for o in orders(problem, done))
     return [order for order in hard if order.late]

@@ -21,12 +21,23 @@ class Assignment(NamedTuple):
     end: Decimal
 
 
+class ShiftChoice(NamedTuple):
+    """A unit works one of its machine's `shift_options`."""
+
+    machine: str
+    unit: int
+    pattern: str
+
+
 @dataclass(frozen=True, slots=True)
 class Cost:
+    """Present values."""
+
     machines: Decimal
     running: Decimal
     penalty: Decimal
     total: Decimal
+    shifts: Decimal = Decimal(0)
 
 
 # What decided a step of `climb` or `hiker`:
@@ -88,6 +99,13 @@ class Plan:
     least_late: tuple[Assignment, ...] = field(default=(), compare=False, repr=False)
     lateness: Decimal | None = None
     lateness_bound: Decimal | None = None
+    # For `schedule`, or else for `least_late`.
+    shift_options: tuple[ShiftChoice, ...] = ()
+
+    @property
+    def patterns(self) -> dict[tuple[str, int], str]:
+        """The shift options, by machine and unit."""
+        return {(choice.machine, choice.unit): choice.pattern for choice in self.shift_options}
 
     @property
     def found(self) -> bool:

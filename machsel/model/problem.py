@@ -10,16 +10,21 @@ from typing import Literal
 from machsel.model.calendar import ShopCalendar
 from machsel.model.changeovers import Changeover, ChangeoverTimes
 from machsel.model.curve import CostCurve
-from machsel.model.exact import EXACT, ONE, ZERO, rounded_up
+from machsel.model.exact import EXACT, ONE, ZERO, plain, rounded_up
+from machsel.model.hours import ALWAYS, Hours
 from machsel.model.investment import Investment
 
 TimeUnit = Literal["s", "min", "h", "day"]
 ONE_ORDER_BOOK = Investment()
+HUNDRED = Decimal(100)
 
 
 @dataclass(frozen=True, slots=True)
 class Machine:
-    """A model in the catalog. Its units 1 to `owned` are in the shop already and have no price."""
+    """A model in the catalog. Its units 1 to `owned` are in the shop already and have no price.
+
+    One that is `outside` is a supplier: a single unit that takes any number of operations at once.
+    """
 
     name: str
     station: str
@@ -29,6 +34,31 @@ class Machine:
     owned: int = 0
     running_cost: CostCurve | None = None
     vendor: str = ""
+    # Further stations, each with the speed there.
+    also: Mapping[str, Decimal] = field(default_factory=dict, hash=False)
+    efficiency: Decimal | None = None
+    delivery: Decimal = ZERO
+    delivery_date: date | None = None
+    # The name of its pattern, or "" for the shop's shifts.
+    shifts: str = ""
+    # Patterns that a unit may work instead, each with its cost for the order book.
+    shift_options: Mapping[str, Decimal] = field(default_factory=dict, hash=False)
+    outside: bool = False
+    lead_time: Decimal = ZERO
+    yearly_cost: Decimal = ZERO
+    resale: Decimal = ZERO
+
+    @property
+    def speeds(self) -> Mapping[str, Decimal]:
+        """At each station that it serves, its own first."""
+        return {self.station: self.speed} | {**self.also, self.station: self.speed}
+
+    def speed_at(self, station: str) -> Decimal | None:
+        return self.speed if station == self.station else self.also.get(station)
+
+    def ready(self, unit: int) -> Decimal:
+        """When the unit can start work."""
+        return self.delivery if unit > self.owned else ZERO
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +95,10 @@ class Job:
 
 @dataclass(frozen=True)
 class Problem:
-    """A project that has passed validation. All times are working time in `time_unit`."""
+    """A project that has passed validation. All times are in `time_unit`.
+
+    Its moments lie on the axis of its plans: working time or, if it is `on_clock`, clock time.
+    """
 
     machines: tuple[Machine, ...]
     jobs: tuple[Job, ...]
@@ -84,6 +117,24 @@ class Problem:
     investment: Investment = ONE_ORDER_BOOK
     # What an import assumed or left out, each with the flag that settles it.
     assumptions: tuple[str, ...] = field(default=(), compare=False)
+    efficiency: Decimal = HUNDRED
+
+    @property
+    def on_clock(self) -> bool:
+        return bool(self.calendar and self.calendar.patterns)
+
+    def hours(self, pattern: str = "") -> Hours:
+        """When a pattern is open, or by default the shop, whose hours waits and lateness count."""
+        return self.calendar.hours(pattern) if self.calendar else ALWAYS
+
+    def price(self, machine: Machine) -> Decimal:
+        """The present value of having a unit that is not owned."""
+        terms = self.investment
+        kept = EXACT.fma(-terms.discount, machine.resale, machine.cost)
+        return plain(EXACT.fma(terms.annuity, machine.yearly_cost, kept))
+
+    def efficiency_of(self, machine: Machine) -> Decimal:
+        return self.efficiency if machine.efficiency is None else machine.efficiency
 
     @property
     def dated_deadline(self) -> date | None:
@@ -101,10 +152,11 @@ class Problem:
 
     @cached_property
     def stations(self) -> Mapping[str, tuple[Machine, ...]]:
-        """Each station's machines, in catalog order."""
+        """The machines that serve each station, in catalog order."""
         stations: dict[str, list[Machine]] = {}
         for machine in self.machines:
-            stations.setdefault(machine.station, []).append(machine)
+            for station in machine.speeds:
+                stations.setdefault(station, []).append(machine)
         return {station: tuple(machines) for station, machines in stations.items()}
 
     @cached_property
@@ -138,18 +190,27 @@ class Problem:
         return rounded_up(operation.wait, self.time_step) if operation.wait else ZERO
 
     def duration(self, job: Job, operation: Operation, machine: Machine) -> Decimal | None:
+        """The open time that it takes: its `work`, and a supplier's lead time."""
+        work = self.work(job, operation, machine)
+        if work is None or not machine.lead_time:
+            return work
+        return EXACT.add(work, rounded_up(machine.lead_time, self.time_step))
+
+    def work(self, job: Job, operation: Operation, machine: Machine) -> Decimal | None:
         """Set-up plus run time, rounded up to the time step; None if the machine cannot do it."""
-        if machine.station != operation.station:
+        speed = machine.speed_at(operation.station)
+        if speed is None:
             return None
         if machine.name in operation.times:
             per_piece, speed = operation.times[machine.name], ONE
         else:
-            per_piece, speed = operation.time, machine.speed
+            per_piece = operation.time
         if per_piece is None:
             return None
         # Multiplied through by the speed, so that the only division is the one that rounds up.
         work = EXACT.fma(job.quantity, per_piece, EXACT.multiply(operation.setup, speed))
-        steps, rest = EXACT.divmod(work, EXACT.multiply(self.time_step, speed))
+        pace = EXACT.multiply(speed, self.efficiency_of(machine).scaleb(-2, EXACT))
+        steps, rest = EXACT.divmod(work, EXACT.multiply(self.time_step, pace))
         return EXACT.multiply(EXACT.add(steps, 1) if rest else steps, self.time_step)
 
 

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from machsel.model.description import PROJECT, UNSUPPORTED
+from machsel.model.description import CALENDAR_ADDITIONS, PROJECT
 from machsel.model.field import Field, Record
 
 Document = dict[str, Any]
@@ -81,7 +81,7 @@ def set_aside(key: str) -> tuple[str, int] | None:
 def _newer_than(
     version: int, document: Document, copy: bool = False, absent: bool = False
 ) -> Iterator[tuple[Field, Document]]:
-    for record in (PROJECT, UNSUPPORTED):
+    for record in (PROJECT, CALENDAR_ADDITIONS):
         newer = record.only(lambda field: field.since > version)
         for field, _, row in newer.find(document, (), copy, absent):
             yield field, row

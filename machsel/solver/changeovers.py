@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from machsel.model.changeovers import Changeover
+from machsel.model.problem import Operation
 
 Ints = NDArray[np.int64]
 # As the row before an operation: the unit has done nothing yet.
@@ -44,7 +45,8 @@ class Changeovers:
         others = families[:, None] > np.eye(len(families))
         entering = self.between.min(axis=0, where=others, initial=self.longest)[self.kind[rows]]
         least = np.minimum(entering, self.within[self.kind[rows]])
-        _, first = np.unique(self.family[rows], return_index=True)
+        order = np.argsort(entering - least, kind="stable")
+        first = order[np.unique(self.family[rows][order], return_index=True)[1]]
         least[first] = entering[first]
         return np.asarray(least)
 
@@ -54,23 +56,37 @@ class Changeovers:
 
 
 def changeovers_of(
-    rows: Sequence[Changeover], families: Sequence[str], ticks: Callable[[Decimal], int]
+    rows: Sequence[Changeover], operations: Sequence[Operation], ticks: Callable[[Decimal], int]
 ) -> Changeovers | None:
-    """For one station's rows and the families of its operations. None if all take no time."""
+    """For one station's rows and operations. None if all take no time."""
+    families = [*(operation.family for operation in operations), ""]
     numbers = {name: index for index, name in enumerate(dict.fromkeys(["", *families]))}
     named = {"", *(name for row in rows for name in (row.from_, row.to))}
-    kinds = {name: kind for kind, name in enumerate(filter(named.__contains__, numbers))}
-    other = len(kinds)
-    between, within = np.zeros((other + 1, other + 1), np.int64), np.zeros(other + 1, np.int64)
+    # Where stations are joined, a row holds for the next operation's own one.
+    places = [*(operation.station for operation in operations), rows[0].station]
+    keys = [
+        (place, name if name in named else None)
+        for place, name in zip(places, families, strict=True)
+    ]
+    kinds = {key: kind for kind, key in enumerate(dict.fromkeys([keys[-1], *keys]))}
+    leaving: dict[str | None, list[int]] = {}
+    entering: dict[tuple[str, str | None], list[int]] = {}
+    for (place, name), kind in kinds.items():
+        for label in {name, None}:
+            leaving.setdefault(label, []).append(kind)
+            entering.setdefault((place, label), []).append(kind)
+    between, within = np.zeros((len(kinds),) * 2, np.int64), np.zeros(len(kinds), np.int64)
     # Each row overwrites those that give way to it.
     for row in sorted(rows, key=lambda row: (row.from_ is not None, row.to is not None)):
-        if all(name is None or name in kinds for name in (row.from_, row.to)):
-            before, after = (slice(None) if n is None else kinds[n] for n in (row.from_, row.to))
-            if row.from_ is not None and row.from_ == row.to:
-                within[after] = ticks(row.time)
-            else:
-                between[before, after] = ticks(row.time)
-    family = np.array([numbers[name] for name in [*families, ""]], np.int64)
-    kind = np.array([kinds.get(name, other) for name in [*families, ""]], np.int64)
+        before, after = leaving.get(row.from_), entering.get((row.station, row.to))
+        if after and row.from_ is not None and row.from_ == row.to:
+            within[after] = ticks(row.time)
+        elif before and after:
+            between[np.ix_(before, after)] = ticks(row.time)
+    family = np.array([numbers[name] for name in families], np.int64)
     needed = (len(numbers) > 1 and between.any()) or within.any()
-    return Changeovers(family, kind, between, within) if needed else None
+    return (
+        Changeovers(family, np.array([kinds[key] for key in keys], np.int64), between, within)
+        if needed
+        else None
+    )

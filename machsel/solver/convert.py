@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
@@ -15,8 +15,9 @@ from machsel.model import limits
 from machsel.model.curve import CostCurve
 from machsel.model.exact import EXACT, ZERO, plain, to_decimal
 from machsel.model.faults import Fault, InputError
-from machsel.model.plan import Assignment, Objective
+from machsel.model.plan import Assignment, Objective, ShiftChoice
 from machsel.model.problem import Job, Problem
+from machsel.solver.calendars import clock_horizon, open_time
 from machsel.solver.clock import Clock
 from machsel.solver.instance import (
     BARRED,
@@ -30,7 +31,17 @@ from machsel.solver.instance import (
     Station,
     TickCurve,
 )
-from machsel.solver.work import into_ticks, links_of, longest_work, stations_of, waits_of
+from machsel.solver.offers import Offer, offers_of
+from machsel.solver.open_time import OpenTime
+from machsel.solver.work import (
+    into_ticks,
+    joined_stations,
+    links_of,
+    longest_work,
+    stations_of,
+    waits_of,
+    whole_steps,
+)
 from machsel.text import tr
 
 _ExactPiece = tuple[int, Fraction, Fraction]
@@ -41,24 +52,37 @@ class Converter:
 
     def __init__(self, problem: Problem, objective: Objective = "cost") -> None:
         self.problem = problem
-        self.station_names = tuple(problem.stations)
+        self.offers = offers = offers_of(problem)
+        self.station_groups = joined_stations(problem)
+        self.station_names = tuple(" + ".join(names) for names in self.station_groups)
         self.steps = [
             (job.name, step) for job in problem.jobs for step in range(1, len(job.operations) + 1)
         ]
         # A job with no operations has nothing to wait for.
-        moments = [job.release if job.operations else ZERO for job in problem.jobs]
+        releases = [job.release if job.operations else ZERO for job in problem.jobs]
+        moments = [*releases, *(offer.ready for offer in offers)]
         self.clock = clock = Clock(problem.time_step, moments)
         self.ticks, self.time = clock.ticks, clock.time
-        release = list(map(clock.ticks, moments))
-        stations, wait = stations_of(problem), waits_of(problem)
+        release, ready = list(map(clock.ticks, releases)), clock.ticks(max(moments, default=ZERO))
+        stations, wait = stations_of(problem, self.station_groups, offers), waits_of(problem)
         work = longest_work(stations) + int(wait.sum())
-        horizon = max(release, default=0) + clock.per_step * work
+        horizon = ready + clock.per_step * work
+        patterns = list(dict.fromkeys(["", *(offer.pattern for offer in offers)]))
+        hours: tuple[OpenTime, ...] = ()
+        if (calendar := problem.calendar) and calendar.patterns:
+            pieces = len(wait) + np.count_nonzero(wait)
+            steps = clock_horizon(
+                calendar, patterns, ready // clock.per_step + 1, work, int(pieces)
+            )
+            horizon = steps * clock.per_step
         if clock.per_step > 1 and horizon > limits.HORIZON_STEPS:
             cause = tr(
                 "the work lasts too many time steps for releases that fall between them; "
                 "use a larger time step, or round the releases to it"
             )
             raise InputError([Fault(tr("Time step"), cause, ("time_step",))])
+        if calendar and calendar.patterns:
+            hours = tuple(open_time(calendar, name, steps, clock.per_step) for name in patterns)
         for station in stations:
             into_ticks(station, clock.per_step)
         self.has_due_dates = objective == "cost" and problem.has_due_dates
@@ -68,23 +92,24 @@ class Converter:
         running = [_pieces(m.running_cost, ZERO, even, weight) for m in problem.machines]
         finest_skew = _common_measure(list(skew := clock.skew))
         self.coin = _common_measure(
-            [Fraction(machine.cost) for machine in problem.machines]
+            [Fraction(offer.price) for offer in offers]
             + [amount for curve in running for piece in curve for amount in piece[1:]]
             + [x for _, curve in late for p in curve for x in (*p[1:], p[2] * finest_skew)]
         )
-        fees = tuple(Fee(jobs, self._curve(pieces, skew)) for jobs, pieces in late)
+        fees = tuple(Fee(jobs, self._curve(each, skew, *hours[:1])) for jobs, each in late)
         self.instance = Instance(
             objective=objective,
             job_first=np.cumsum([0, *(len(job.operations) for job in problem.jobs)]),
             release=np.array(release, np.int64),
             stations=stations,
-            models=self._models(stations, running),
+            models=self._models(stations, running, patterns),
             deadline=horizon,
             horizon=horizon,
             penalty=None,
             wait=wait * clock.per_step,
             links=links_of(problem),
             lead=np.zeros(len(release), np.int64),
+            hours=hours,
         )
         if self.has_due_dates:
             self.instance = self._with_due_dates(fees)
@@ -154,28 +179,57 @@ class Converter:
         return [(date, origin - self.ticks(date)) for date in places.values()]
 
     def rows(self, schedule: Schedule) -> tuple[Assignment, ...]:
-        names = [machine.name for machine in self.problem.machines]
+        names, first = [offer.machine.name for offer in self.offers], self._first_units(schedule)
         time = cache(self.time)
         columns = (schedule.model, schedule.unit, schedule.start, schedule.end)
         return tuple(
-            Assignment(job, step, names[model], unit + 1, time(start), time(end))
+            Assignment(job, step, names[model], first[model] + unit, time(start), time(end))
             for (job, step), model, unit, start, end in zip(
                 self.steps, *(column.tolist() for column in columns), strict=True
             )
         )
 
-    def schedule(self, rows: Sequence[Assignment]) -> Schedule:
-        """The rows of a valid plan in ticks, at no other price for machines.
+    def shift_options(self, schedule: Schedule) -> tuple[ShiftChoice, ...]:
+        """What goes with the schedule's `rows`."""
+        first, offers = self._first_units(schedule), self.offers
+        return tuple(
+            ShiftChoice(offers[model].machine.name, first[model] + unit, offers[model].option)
+            for model, unit in schedule.loads
+            if offers[model].option
+        )
+
+    def _first_units(self, schedule: Schedule) -> list[int]:
+        """The plan's number for each model's first unit. The models of a pool follow each other."""
+        taken, first = Counter[int](), []
+        fleet = schedule.fleet(len(self.offers))
+        for offer, model, count in zip(self.offers, self.instance.models, fleet, strict=True):
+            first.append(offer.first + taken[model.pool] + 1)
+            taken[model.pool] += count
+        return first
+
+    def units(
+        self, rows: Iterable[Assignment], options: Iterable[ShiftChoice]
+    ) -> dict[tuple[str, int], tuple[int, int]]:
+        """The model and unit of each unit of a plan, but for those that are not on offer.
 
         A plan may skip units, so the owned and the bought ones each close their gaps.
         """
-        index = {machine.name: i for i, machine in enumerate(self.problem.machines)}
-        units, taken = {}, Counter[tuple[str, int]]()
+        ways: dict[tuple[str, str], list[tuple[int, Offer]]] = {}
+        for index, offer in enumerate(self.offers):
+            ways.setdefault((offer.machine.name, offer.option), []).append((index, offer))
+        chosen = {(choice.machine, choice.unit): choice.pattern for choice in options}
+        units, taken = {}, Counter[tuple[int, int]]()
         for name, unit in sorted({(row.machine, row.unit) for row in rows}):
-            owned = self.problem.machine_by_name[name].owned
-            first = owned if unit > owned else 0
-            units[name, unit] = index[name], first + taken[name, first]
-            taken[name, first] += 1
+            for index, offer in ways.get((name, chosen.get((name, unit), "")), ()):
+                if offer.first < unit <= offer.first + offer.units:
+                    first = offer.owned if unit > offer.first + offer.owned else 0
+                    units[name, unit] = index, first + taken[index, first]
+                    taken[index, first] += 1
+        return units
+
+    def schedule(self, rows: Sequence[Assignment], options: Iterable[ShiftChoice] = ()) -> Schedule:
+        """The rows and the shift options of a valid plan in ticks, at the same price."""
+        units = self.units(rows, options)
         by_step = {(row.job, row.step): row for row in rows}
         table = [
             (*units[row.machine, row.unit], self.ticks(row.start), self.ticks(row.end))
@@ -189,7 +243,7 @@ class Converter:
         working = {index: job for index, job in enumerate(problem.jobs) if job.operations}
         dates = [((index,), job.due, job.late_penalty) for index, job in working.items()]
         return [
-            (jobs, _pieces(curve, date, self.clock, weight))
+            (jobs, _pieces(curve, problem.hours().worked(date), self.clock, weight))
             for jobs, date, curve in [
                 *dates,
                 (tuple(working), problem.deadline, problem.late_penalty),
@@ -213,22 +267,36 @@ class Converter:
         return replace(dated, limit=in_ticks(problem.hard_date_of), fees=fees)
 
     def _models(
-        self, stations: tuple[Station, ...], running: list[list[_ExactPiece]]
+        self, stations: tuple[Station, ...], running: list[list[_ExactPiece]], patterns: list[str]
     ) -> tuple[Model, ...]:
-        models = {}
+        models, pools = {}, dict[tuple[int, int], int]()
         for number, station in enumerate(stations):
             can_do = (station.durations != BARRED).sum(axis=0).tolist()
             for index, operations in zip(station.models, can_do, strict=True):
-                machine = self.problem.machines[index]
-                units = min(machine.available, operations)
-                price = int(Fraction(machine.cost) / self.coin)
-                curve = self._curve(running[index])
-                models[index] = Model(number, price, units, min(machine.owned, units), curve)
+                offer = self.offers[index]
+                units, lead = min(offer.units, operations), offer.machine.lead_time
+                models[index] = Model(
+                    station=number,
+                    price=int(Fraction(offer.price) / self.coin),
+                    units=units,
+                    owned=min(offer.owned, units),
+                    running=self._curve(running[offer.place]),
+                    pool=pools.setdefault((offer.place, offer.first), index),
+                    hours=patterns.index(offer.pattern),
+                    ready=self.ticks(offer.ready),
+                    outside=offer.machine.outside,
+                    lead_time=whole_steps(self.problem, lead) * self.clock.per_step,
+                )
         return tuple(models[index] for index in range(len(models)))
 
-    def _curve(self, pieces: list[_ExactPiece], skew: tuple[Fraction, ...] = ()) -> TickCurve:
+    def _curve(
+        self,
+        pieces: list[_ExactPiece],
+        skew: tuple[Fraction, ...] = (),
+        hours: OpenTime | None = None,
+    ) -> TickCurve:
         whole = tuple(Piece(t, int(v / self.coin), int(s / self.coin)) for t, v, s in pieces)
-        return TickCurve(whole, skew if any(skew) else ())
+        return TickCurve(whole, skew if any(skew) else (), hours)
 
 
 class LazyRows(Sequence[Assignment]):

@@ -11,9 +11,10 @@ from numpy.typing import NDArray
 
 from machsel.model.plan import Objective
 from machsel.solver.changeovers import Changeovers
+from machsel.solver.open_time import OpenTime
 
 Ints = NDArray[np.int64]
-# How many units of each model, in catalog order.
+# How many units of each model.
 Fleet = tuple[int, ...]
 BARRED = -1
 NO_DATE = 2**61
@@ -31,13 +32,17 @@ class Piece(NamedTuple):
 class TickCurve:
     """A cost curve on whole ticks, exact in coins: 0 before its first piece, and never falling.
 
-    Over uneven ticks it has the clock's `skew`, and the pieces alone are only close.
+    Over uneven ticks it has the clock's `skew`, and the pieces alone are only close. With
+    `hours`, it is called with a moment, and its pieces count the open ticks up to that.
     """
 
     pieces: tuple[Piece, ...] = ()
     skew: tuple[Fraction, ...] = ()
+    hours: OpenTime | None = None
 
     def __call__(self, ticks: int) -> int:
+        if self.hours:
+            ticks = int(self.hours.worked(ticks))
         index = bisect_right(self.pieces, ticks, key=lambda piece: piece.first)
         if index == 0:
             return 0
@@ -64,13 +69,23 @@ class Fee(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Model:
-    """A machine of the catalog. `units` is capped at the operations that it could do."""
+    """One way to have units of a machine; see `offers.py`. A shift option is in its `price`.
+
+    `units` is capped at the operations that it could do, and all models of one `pool` share them.
+    It works in `Instance.hours[hours]`, and starts nothing before `ready`. A supplier is `outside`:
+    it has no queue, and `running` is charged on each duration less the `lead_time`.
+    """
 
     station: int
     price: int
     units: int
     owned: int
     running: TickCurve
+    pool: int
+    hours: int = 0
+    ready: int = 0
+    outside: bool = False
+    lead_time: int = 0
 
     def price_of(self, count: int) -> int:
         return self.price * max(0, count - self.owned)
@@ -78,8 +93,9 @@ class Model:
 
 @dataclass(frozen=True, eq=False)
 class Station:
-    """`durations[i, k]` is the ticks of `operations[i]` on `models[k]`, or BARRED.
+    """`durations[i, k]` is the open ticks of `operations[i]` on `models[k]`, or BARRED.
 
+    The shop's stations that a machine joins are one here.
     A station may have no operations. A model with no units is barred from all of them.
     """
 
@@ -102,6 +118,7 @@ class Station:
 class Schedule:
     """For each operation: its model, the unit of that model (from 0) and its start and end.
 
+    `length` is the open ticks between those two.
     Make one with `Instance.schedule`, which knows what the makespan is.
     """
 
@@ -110,17 +127,18 @@ class Schedule:
     start: Ints
     end: Ints
     makespan: int
+    length: Ints
 
     @cached_property
     def loads(self) -> dict[tuple[int, int], int]:
         """The busy ticks of each `(model, unit)` that has an operation."""
         width = int(self.unit.max(initial=0)) + 1
         keys, group = np.unique(self.model * width + self.unit, return_inverse=True)
-        busy = np.bincount(group, weights=self.end - self.start)
+        busy = np.bincount(group, weights=self.length)
         return {divmod(int(key), width): int(t) for key, t in zip(keys, busy, strict=True)}
 
     def fleet(self, models: int) -> Fleet:
-        """The units that it needs, of each of the catalog's `models`."""
+        """The units that it needs, of each of the instance's `models`."""
         fleet = np.zeros(models, np.int64)
         np.maximum.at(fleet, self.model, self.unit + 1)
         return tuple(fleet.tolist())
@@ -138,6 +156,8 @@ class Instance:
     Due dates fold into the one deadline: a job that is due `lead` ticks before it counts as ending
     that much later. The makespan less the deadline is then the worst lateness. `fees` take the
     place of `penalty`, and `limit` has the last tick that each job's hard dates allow.
+
+    With `hours`, ticks are clock time. The first is the shop's, in which waits and fees count.
     """
 
     objective: Objective
@@ -157,6 +177,7 @@ class Instance:
     fees: tuple[Fee, ...] = ()
     # How much of the deadline is only room for jobs that have no date.
     padding: int = 0
+    hours: tuple[OpenTime, ...] = ()
 
     @property
     def strict(self) -> bool:
@@ -207,7 +228,16 @@ class Instance:
         return speeds
 
     @cached_property
+    def pools(self) -> tuple[tuple[int, ...], ...]:
+        """The models that share their units, where there are several."""
+        pools: dict[int, list[int]] = {}
+        for index, model in enumerate(self.models):
+            pools.setdefault(model.pool, []).append(index)
+        return tuple(tuple(pool) for pool in pools.values() if len(pool) > 1)
+
+    @cached_property
     def whole_catalog(self) -> Fleet:
+        """With `pools`, it is more than a plan may use at once."""
         return tuple(model.units for model in self.models)
 
     @cached_property
@@ -276,7 +306,13 @@ class Instance:
 
     def schedule(self, model: Ints, unit: Ints, start: Ints, end: Ints) -> Schedule:
         makespan = int((self.completions(end) + self.lead).max(initial=0))
-        return Schedule(model, unit, start, end, makespan)
+        length = end - start
+        if self.hours:
+            calendar = np.array([each.hours for each in self.models])[model]
+            for index, hours in enumerate(self.hours):
+                own = calendar == index
+                length[own] = hours.worked(end[own]) - hours.worked(start[own])
+        return Schedule(model, unit, start, end, makespan, length)
 
     def adopt(self, other: Schedule) -> Schedule:
         """A schedule of the same work under other dates, with the makespan that it has here."""
@@ -285,7 +321,8 @@ class Instance:
     def completions(self, end: Ints) -> Ints:
         """Of each job, given the end of each operation."""
         done, last = np.zeros(len(self.release), np.int64), self.job_first[self.working + 1] - 1
-        done[self.working] = end[last] + self.wait[last]
+        after = self.hours[0].after if self.hours else np.add
+        done[self.working] = after(end[last], self.wait[last])
         return done
 
     def fees_for(self, end: Ints) -> int:
@@ -306,7 +343,10 @@ class Instance:
         total = self.penalty(schedule.makespan) if self.penalty else self.fees_for(schedule.end)
         for (index, unit), busy in schedule.loads.items():
             model = self.models[index]
-            total += model.running(busy) + (model.price if unit >= model.owned else 0)
+            pieces = [busy]
+            if model.outside:
+                pieces = (schedule.length[schedule.model == index] - model.lead_time).tolist()
+            total += sum(map(model.running, pieces)) + (model.price if unit >= model.owned else 0)
         return total
 
     def value(self, schedule: Schedule) -> int | None:

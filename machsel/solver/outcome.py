@@ -27,6 +27,7 @@ def checked_plan(converter: Converter, settings: Settings, schedule: Schedule, b
         lower_bound=converter.value(bound),
         schedule=converter.rows(schedule),
         seed=settings.seed,
+        shift_options=converter.shift_options(schedule),
     )
     plan = priced(problem, plan)
     if faults := check_plan(problem, plan):
@@ -60,6 +61,7 @@ def final_plan(
         soonest_finish=soonest,
         seed=settings.seed,
         least_late=least_late,
+        shift_options=converter.shift_options(board.closest) if board.closest else (),
     )
 
 

@@ -133,7 +133,7 @@ class _Run:
             self.board.prove_infeasible()
         start = start_from(converter, (known.schedule if known else ()) or self._shelf.start)
         if start:
-            scheduler.carry(start.fleet(len(self._problem.machines)), start, [], 0)
+            scheduler.carry(start.fleet(len(converter.offers)), start, [], 0)
             scheduler.aim(0)
             self.board.offer(start := scheduler.best())
         if bound := self._shelf.bound(self._problem, self._settings.objective):

@@ -3244,6 +3244,22 @@
       <translation>zlecenie {name}, krok {step}</translation>
     </message>
     <message>
+      <source>the catalog has no machine {name}</source>
+      <translation>w katalogu nie ma maszyny {name}</translation>
+    </message>
+    <message>
+      <source>{name} has no shift option {pattern}</source>
+      <translation>{name} nie ma wariantu zmian {pattern}</translation>
+    </message>
+    <message>
+      <source>unit {unit} of {name} is given shifts twice</source>
+      <translation>sztuka {unit} maszyny {name} ma dwa razy przypisane zmiany</translation>
+    </message>
+    <message>
+      <source>shift options</source>
+      <translation>warianty zmian</translation>
+    </message>
+    <message>
       <source>is in the schedule more than once</source>
       <translation>występuje w harmonogramie więcej niż raz</translation>
     </message>
@@ -3252,12 +3268,12 @@
       <translation>nie występuje w harmonogramie</translation>
     </message>
     <message>
-      <source>the catalog has no machine {name}</source>
-      <translation>w katalogu nie ma maszyny {name}</translation>
-    </message>
-    <message>
       <source>there is no unit {unit} of {name}; the number available is {available}</source>
       <translation>nie ma egzemplarza {unit} maszyny {name}; liczba dostępnych: {available}</translation>
+    </message>
+    <message>
+      <source>starts at {start}, before {name} is delivered at {delivery}</source>
+      <translation>zaczyna się o {start}, przed dostawą maszyny {name} o {delivery}</translation>
     </message>
     <message>
       <source>cannot be done on {name}</source>
@@ -3320,6 +3336,10 @@
       <translation>koszt eksploatacji</translation>
     </message>
     <message>
+      <source>cost of shifts</source>
+      <translation>koszt zmian</translation>
+    </message>
+    <message>
       <source>late penalty</source>
       <translation>kara za opóźnienie</translation>
     </message>
@@ -3348,8 +3368,8 @@
       <translation>Nazwa</translation>
     </message>
     <message>
-      <source>What one more unit costs to buy or lease.</source>
-      <translation>Koszt zakupu lub leasingu kolejnego egzemplarza.</translation>
+      <source>What one more unit costs, paid once.</source>
+      <translation>Ile kosztuje kolejna sztuka; płatne jednorazowo.</translation>
     </message>
     <message>
       <source>Speed</source>
@@ -3390,6 +3410,78 @@
     <message>
       <source>Vendor</source>
       <translation>Dostawca</translation>
+    </message>
+    <message>
+      <source>Yearly cost</source>
+      <translation>Koszt roczny</translation>
+    </message>
+    <message>
+      <source>The lease or upkeep of a unit that is not owned, paid each year.</source>
+      <translation>Leasing lub utrzymanie sztuki, której zakład nie posiada; płatne co roku.</translation>
+    </message>
+    <message>
+      <source>Resale</source>
+      <translation>Odsprzedaż</translation>
+    </message>
+    <message>
+      <source>What a bought unit fetches at the end of the last year.</source>
+      <translation>Za ile można sprzedać kupioną sztukę na koniec ostatniego roku.</translation>
+    </message>
+    <message>
+      <source>Delivery</source>
+      <translation>Dostawa</translation>
+    </message>
+    <message>
+      <source>When a unit that is bought can start work.</source>
+      <translation>Kiedy kupiona sztuka może zacząć pracę.</translation>
+    </message>
+    <message>
+      <source>Efficiency</source>
+      <translation>Wydajność</translation>
+    </message>
+    <message>
+      <source>In percent: at 80, an hour's work takes 75 minutes. If empty, the project's.</source>
+      <translation>W procentach: przy 80 godzina pracy trwa 75 minut. Puste pole oznacza wydajność projektu.</translation>
+    </message>
+    <message>
+      <source>Also serves</source>
+      <translation>Obsługuje też</translation>
+    </message>
+    <message>
+      <source>Further stations that it serves, each with its speed there.</source>
+      <translation>Inne stanowiska, które obsługuje, każde ze swoją szybkością.</translation>
+    </message>
+    <message>
+      <source>Shift pattern</source>
+      <translation>System zmian</translation>
+    </message>
+    <message>
+      <source>The pattern that its units work. If empty, the shop's shifts.</source>
+      <translation>System zmian, w którym pracują jej sztuki. Puste pole oznacza zmiany zakładu.</translation>
+    </message>
+    <message>
+      <source>Shift options</source>
+      <translation>Warianty zmian</translation>
+    </message>
+    <message>
+      <source>Patterns that a unit may work instead, each with its cost for the order book.</source>
+      <translation>Systemy zmian, w których sztuka może pracować zamiast swojego, każdy z kosztem na portfel zamówień.</translation>
+    </message>
+    <message>
+      <source>Supplier</source>
+      <translation>Kooperant</translation>
+    </message>
+    <message>
+      <source>It takes any amount of work at once, and charges for each operation.</source>
+      <translation>Przyjmuje naraz dowolną ilość pracy i liczy za każdą operację.</translation>
+    </message>
+    <message>
+      <source>Lead time</source>
+      <translation>Czas realizacji</translation>
+    </message>
+    <message>
+      <source>What a supplier adds to each operation's time, at no charge.</source>
+      <translation>Ile kooperant dodaje do czasu każdej operacji, bez opłaty.</translation>
     </message>
     <message>
       <source>A label. It may be left empty.</source>
@@ -3500,6 +3592,10 @@
       <translation>Każdy czas trwania jest zaokrąglany w górę do kroku czasu.</translation>
     </message>
     <message>
+      <source>In percent: at 80, an hour's work takes 75 minutes.</source>
+      <translation>W procentach: przy 80 godzina pracy trwa 75 minut.</translation>
+    </message>
+    <message>
       <source>must be a number or a date such as 2027-03-19, not {value}</source>
       <translation>musi być liczbą lub datą, np. 2027-03-19, a jest to {value}</translation>
     </message>
@@ -3518,6 +3614,18 @@
     <message>
       <source>a calendar needs the time unit h, min or s, as a working day has no fixed length</source>
       <translation>kalendarz wymaga jednostki czasu h, min lub s, bo dzień roboczy nie ma stałej długości</translation>
+    </message>
+    <message>
+      <source>there are {count} shift patterns</source>
+      <translation>liczba systemów zmian to {count}</translation>
+    </message>
+    <message>
+      <source>each shift pattern needs a name</source>
+      <translation>każdy system zmian musi mieć nazwę</translation>
+    </message>
+    <message>
+      <source>no shift holds a whole time step; use a smaller time step</source>
+      <translation>żadna zmiana nie mieści całego kroku czasu; użyj mniejszego kroku</translation>
     </message>
     <message>
       <source>there must be at least one shift</source>
@@ -3550,6 +3658,30 @@
     <message>
       <source>there are {count} days off or more</source>
       <translation>liczba dni wolnych: co najmniej {count}</translation>
+    </message>
+    <message>
+      <source>the calendar has no shift pattern {name}</source>
+      <translation>w kalendarzu nie ma systemu zmian {name}</translation>
+    </message>
+    <message>
+      <source>is {resale}, which is more than the price of {price}</source>
+      <translation>wynosi {resale}, czyli więcej niż cena {price}</translation>
+    </message>
+    <message>
+      <source>this is the machine's own station, where its speed counts instead</source>
+      <translation>to własne stanowisko maszyny, na którym liczy się jej szybkość</translation>
+    </message>
+    <message>
+      <source>is {count}, but a supplier is one unit that takes any amount of work at once</source>
+      <translation>wynosi {count}, a kooperant to jedna sztuka, która przyjmuje naraz dowolną ilość pracy</translation>
+    </message>
+    <message>
+      <source>only a supplier has a lead time; for a machine that comes later, give its delivery</source>
+      <translation>czas realizacji ma tylko kooperant; dla maszyny, która przyjedzie później, podaj dostawę</translation>
+    </message>
+    <message>
+      <source>only suppliers serve station {name}, and outside work has no changeovers</source>
+      <translation>stanowisko {name} obsługują tylko kooperanci, a w kooperacji nie ma zmian rodziny</translation>
     </message>
     <message>
       <source>{name} and {other} count as two stations, though they look like one</source>
@@ -3748,16 +3880,12 @@
       <translation>to nie jest projekt: musi to być jeden obiekt JSON w nawiasach klamrowych</translation>
     </message>
     <message>
-      <source>this machsel cannot take it into account; remove it, or give it another name if it is a note of your own</source>
-      <translation>ten machsel nie potrafi tego uwzględnić; usuń ten klucz albo zmień jego nazwę, jeśli to twoja własna notatka</translation>
-    </message>
-    <message>
       <source>the project has no jobs</source>
       <translation>w projekcie nie ma zleceń</translation>
     </message>
     <message>
-      <source>{value} is not a machine's name</source>
-      <translation>{value} nie jest nazwą maszyny</translation>
+      <source>{value} is not a name</source>
+      <translation>{value} nie jest nazwą</translation>
     </message>
     <message>
       <source>{other} has the same name</source>
@@ -3770,6 +3898,10 @@
     <message>
       <source>{name} is required as well</source>
       <translation>model {name} jest zarazem wymagany</translation>
+    </message>
+    <message>
+      <source>{value} is not a machine's name</source>
+      <translation>{value} nie jest nazwą maszyny</translation>
     </message>
     <message>
       <source>is {count}, but the catalog offers only {left} to buy</source>
@@ -3802,6 +3934,10 @@
     <message>
       <source>the work could last {count} time steps or more, and the limit is {limit}; use a larger time step, or look for a time or quantity that is far too large</source>
       <translation>liczba kroków czasu może sięgnąć {count} lub więcej, a limit to {limit}; zwiększ krok czasu albo poszukaj o wiele za dużego czasu lub ilości</translation>
+    </message>
+    <message>
+      <source>the work could last more than {years} years on these shifts; look for a time or quantity that is far too large</source>
+      <translation>przy tych zmianach praca mogłaby trwać ponad {years} lat; poszukaj czasu lub ilości, które są o wiele za duże</translation>
     </message>
     <message>
       <source>Job "{job}" is released at {release} and cannot end before {end}, even alone on the fastest machines. That is {late} past the deadline of {deadline}. Release it sooner, split it, offer faster machines or move the deadline.</source>

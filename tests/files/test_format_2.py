@@ -15,7 +15,7 @@ from machsel.files.grids import read_sheets, sheets_from_text
 from machsel.files.importing import ImportOptions, interpret, merge
 from machsel.files.load import load, read_document
 from machsel.files.plan_file import plan_from_json, plan_to_json
-from machsel.files.project import parse_project, project_bytes, write_project
+from machsel.files.project import project_bytes, write_project
 from machsel.files.saved_plan import restore_plan, store_plan
 from machsel.model.faults import InputError
 from machsel.model.plan import Plan
@@ -84,17 +84,6 @@ def test_version_1_keeps_such_keys_as_the_users_own(name, tmp_path):
     for (*row, key), value in own.items():
         assert value_at(moved, (*row, f"{key} (version 1)")) == value
     assert saved(with_value(moved, ("jobs", 0, "due"), REMOVE)) == old
-
-
-@pytest.mark.parametrize("version", [{}, {"version": 2}])
-@pytest.mark.parametrize("path", CAPACITY)
-def test_a_field_that_we_cannot_honour_is_refused_even_after_a_save(path, version):
-    document = with_value(PLAIN | version, path, 1)
-    for each in (document, parse_project(project_bytes(document).decode())):
-        result = validate(each)
-        (fault,) = result.errors
-        assert fault.path == path and "cannot take it into account" in fault.cause
-        assert not result.warnings
 
 
 def test_a_change_of_unit_takes_all_times_and_fees_along():

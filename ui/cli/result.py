@@ -45,7 +45,7 @@ def show_answer_json(problem: Problem, data: dict[str, Any]) -> None:
 
 def describe(problem: Problem, plan: Plan, proof: str = "") -> list[str]:
     """The details come first and the answer last, where a terminal leaves it in view."""
-    loads = unit_loads(problem, plan.schedule)
+    loads = unit_loads(problem, plan)
     summary = [
         answer.headline(problem, plan, loads),
         answer.finish_sentence(problem, plan) if _adds_to_headline(problem, plan) else "",

@@ -37,7 +37,7 @@ class Content:
     def loads(self) -> list[UnitLoad]:
         """Station by station."""
         place = {station: index for index, station in enumerate(self.problem.stations)}
-        loads = unit_loads(self.problem, self.plan.schedule)
+        loads = unit_loads(self.problem, self.plan)
         return sorted(loads, key=lambda load: place[load.machine.station])
 
     @cached_property

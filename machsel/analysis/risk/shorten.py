@@ -24,7 +24,7 @@ def shorten(
     # The kernel numbers a model's units without gaps, and a plan from a file need not.
     used: dict[str, int] = {}
     renumbered = {}
-    for load in unit_loads(problem, plan.schedule):
+    for load in unit_loads(problem, plan):
         name = load.machine.name
         renumbered[name, load.unit] = used[name] = used.get(name, 0) + 1
     rows = [row._replace(unit=renumbered[row.machine, row.unit]) for row in plan.schedule]

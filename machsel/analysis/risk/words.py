@@ -170,7 +170,7 @@ def offer_sentences(problem: Problem, given: Plan, offer: Offer) -> tuple[str, .
 
 def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
     before, after = (
-        Counter({p.machine.name: p.count for p in purchases(unit_loads(problem, plan.schedule))})
+        Counter({p.machine.name: p.count for p in purchases(unit_loads(problem, plan))})
         for plan in (given, offered)
     )
     sentences = []

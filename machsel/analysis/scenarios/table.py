@@ -99,7 +99,7 @@ def idle_required(outcome: Outcome) -> dict[str, int]:
     """Required units that the plan does without. Units that were owned before get work first."""
     if outcome.problem is None or outcome.plan is None or not outcome.plan.found:
         return {}
-    loads = unit_loads(outcome.problem, outcome.plan.schedule)
+    loads = unit_loads(outcome.problem, outcome.plan)
     used, models = Counter(load.machine.name for load in loads), outcome.problem.machine_by_name
     idle = {m: min(n, models[m].owned - used[m]) for m, n in outcome.scenario.require.items()}
     return {name: count for name, count in idle.items() if count > 0}

@@ -33,7 +33,7 @@ Columns = dict[str, Sequence[Value]]
 
 def write_plan(problem: Problem, plan: Plan, path: FilePath, table: PlanTable = "schedule") -> None:
     """A workbook of all tables or, if the path ends in .csv, the one `table`."""
-    loads = unit_loads(problem, plan.schedule)
+    loads = unit_loads(problem, plan)
     changeovers = changeover_times(problem, plan.schedule)
     tables = {
         "purchases": _purchases(problem, loads),

@@ -1,10 +1,12 @@
 """Validates the calendar, and the times that may be given as dates."""
 
-from datetime import date
+from dataclasses import replace
+from datetime import date, timedelta
 from decimal import Decimal
 
 from machsel.model import limits
 from machsel.model.calendar import (
+    BEYOND,
     DAY,
     SECONDS,
     Shift,
@@ -20,10 +22,12 @@ from machsel.model.calendar_text import (
     read_date,
     read_days,
 )
+from machsel.model.description import PROJECT
 from machsel.model.faults import KeyPath
 from machsel.model.field import Field
-from machsel.model.validation.fields import Fields, Row
+from machsel.model.validation.fields import Fields, Row, valid_number
 from machsel.model.validation.places import quote, show
+from machsel.model.versions import stated_version
 from machsel.text import number, tr
 
 CALENDAR_KEYS = frozenset({"start", "shifts", "days_off"})
@@ -37,10 +41,17 @@ class Dates:
     def __init__(self, fields: Fields, root: Row, time_unit: str) -> None:
         self._fields = fields
         self._wanted = root.get("calendar") is not None
+        self._keys = CALENDAR_KEYS | ({"patterns"} if stated_version(root) > 1 else set())
+        self._step = valid_number(root.get("time_step")) or PROJECT["time_step"].default
         self.calendar = self._calendar(root["calendar"], time_unit) if self._wanted else None
 
+    @property
+    def pattern_names(self) -> list[str] | None:
+        """None if the calendar has faults."""
+        return list(self.calendar.patterns) if self.calendar else None if self._wanted else []
+
     def moment(self, row: Row, path: KeyPath, field: Field) -> tuple[Decimal | None, date | None]:
-        """The working time, and the date if it was given as one."""
+        """Where it lies on the plan's axis, and the date if it was given as one."""
         value, place = row.get(field.key), (*path, field.key)
         if not looks_like_date(value):
             if self._wanted and isinstance(value, str):
@@ -49,7 +60,10 @@ class Dates:
                 )
                 self._fields.error(place, cause)
                 return None, None
-            return self._fields.number(row, path, field.key), None
+            time = self._fields.number(row, path, field.key)
+            return time and self.calendar.hours().first_moment(
+                time
+            ) if self.calendar else time, None
         when = self._date(row, path, field.key)
         if when is not None and not self._wanted:
             cause = tr("is a date, but the project has no calendar; add one, or give working time")
@@ -78,7 +92,7 @@ class Dates:
 
     def _calendar(self, value: object, time_unit: str) -> ShopCalendar | None:
         fields, before = self._fields, len(self._fields.errors)
-        row = fields.row(value, _PATH, CALENDAR_KEYS)
+        row = fields.row(value, _PATH, self._keys)
         if row is None:
             return None
         if time_unit not in SECONDS:
@@ -86,16 +100,44 @@ class Dates:
                 "a calendar needs the time unit h, min or s, as a working day has no fixed length"
             )
             fields.error(_PATH, cause)
-        start, shifts = self._date(row, _PATH, "start"), self._shifts(row)
+        start, shifts = self._date(row, _PATH, "start"), self._shifts(row, _PATH, "shifts")
         days_off = self._days_off(row)
+        patterns = self._patterns(row) if "patterns" in self._keys else {}
         if start is None or len(fields.errors) > before:
             return None
-        return ShopCalendar(opening_moment(start), shifts, days_off, time_unit)
+        calendar = ShopCalendar(opening_moment(start), shifts, days_off, time_unit)
+        if not patterns:
+            return calendar
+        calendar = replace(calendar, patterns=patterns, time_step=self._step)
+        return calendar if self._holds_a_step(calendar) else None
 
-    def _shifts(self, row: Row) -> tuple[Shift, ...]:
-        fields, path = self._fields, (*_PATH, "shifts")
-        rows = fields.items(row, _PATH, "shifts", required=True)
-        if row.get("shifts") in ([], ()):
+    def _patterns(self, row: Row) -> dict[str, tuple[Shift, ...]]:
+        fields, path = self._fields, (*_PATH, "patterns")
+        named = {} if row.get("patterns") is None else fields.row(row["patterns"], path) or {}
+        what = tr("there are {count} shift patterns", count=number(len(named)))
+        if not fields.within(path, len(named), limits.PATTERNS, what):
+            return {}
+        if not all(isinstance(name, str) and name.strip() for name in named):
+            fields.error(path, tr("each shift pattern needs a name"))
+            return {}
+        return {name: self._shifts(named, path, name) for name in named}
+
+    def _holds_a_step(self, calendar: ShopCalendar) -> bool:
+        """Shifts shrink to whole time steps, and a coarse step may leave nothing of them."""
+        month = calendar.time_at(
+            calendar.start + timedelta(days=min(28, (BEYOND - calendar.start).days))
+        )
+        usual, before = replace(calendar, days_off=()), len(self._fields.errors)
+        for name in ("", *calendar.patterns):
+            if not usual.hours(name).worked(month):
+                cause = tr("no shift holds a whole time step; use a smaller time step")
+                self._fields.error((*_PATH, *(("patterns", name) if name else ("shifts",))), cause)
+        return len(self._fields.errors) == before
+
+    def _shifts(self, row: Row, parent: KeyPath, key: str) -> tuple[Shift, ...]:
+        fields, path = self._fields, (*parent, key)
+        rows = fields.items(row, parent, key, required=True)
+        if row.get(key) in ([], ()):
             fields.error(path, tr("there must be at least one shift"))
         what = tr("there are {count} shifts", count=number(len(rows)))
         if not fields.within(path, len(rows), limits.SHIFTS, what):

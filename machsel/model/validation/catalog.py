@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from machsel.model.faults import KeyPath
 from machsel.model.problem import Machine
+from machsel.model.validation.capacity import check_machine
 from machsel.model.validation.fields import Fields, Row, valid_number
 from machsel.model.validation.places import quote
 from machsel.text import number, tr
@@ -16,21 +17,22 @@ def folded(name: str) -> str:
 
 
 def read_machines(
-    fields: Fields, rows: Iterable[tuple[KeyPath, Row, Machine]]
+    fields: Fields, rows: Iterable[tuple[KeyPath, Row, Machine]], patterns: list[str] | None
 ) -> tuple[tuple[Machine, ...], list[Machine]]:
     """All machines, and those of them that have no units only because they are switched off."""
     machines, switched_off = [], []
     spellings: dict[str, str] = {}
     for path, row, machine in rows:
         # Such a slip would leave the machine at a station of its own, never to be chosen.
-        usual = spellings.setdefault(folded(machine.station), machine.station)
-        if usual != machine.station:
-            cause = tr(
-                "{name} and {other} count as two stations, though they look like one",
-                name=quote(machine.station),
-                other=quote(usual),
-            )
-            fields.warn((*path, "station"), cause)
+        for station in machine.speeds:
+            if (usual := spellings.setdefault(folded(station), station)) != station:
+                cause = tr(
+                    "{name} and {other} count as two stations, though they look like one",
+                    name=quote(station),
+                    other=quote(usual),
+                )
+                fields.warn((*path, "station" if station == machine.station else "also"), cause)
+        check_machine(fields, path, machine, patterns)
         is_stated = valid_number(row.get("available")) == machine.available
         if is_stated and machine.available < machine.owned:
             cause = tr(

@@ -36,8 +36,6 @@ class Fields:
         self._finest = Decimal(1).scaleb(-self.decimal_places, EXACT)
         self.errors: list[Fault] = []
         self.warnings: list[Fault] = []
-        # Keys that are not read, but are not unknown either.
-        self.unsupported: set[KeyPath] = set()
 
     def error(self, path: KeyPath, cause: str) -> None:
         self.errors.append(Fault(describe(self._document, path), cause, path))
@@ -82,7 +80,7 @@ class Fields:
             )
             place = describe(self._document, (*path, origin[0]))
             self.warnings.append(Fault(place, cause, (*path, key), warning=True))
-        elif (*path, key) not in self.unsupported:
+        else:
             cause = self.with_hint(tr("this key is unknown and is ignored"), key, known)
             self.warn((*path, key), cause)
 

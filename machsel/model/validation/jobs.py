@@ -23,13 +23,16 @@ class JobReader:
         self._fields = fields
         self._switched_off: dict[str, list[str]] = {}
         for machine in switched_off:
-            self._switched_off.setdefault(machine.station, []).append(machine.name)
-        self._station_of = {machine.name: machine.station for machine in reversed(machines)}
+            for station in machine.speeds:
+                self._switched_off.setdefault(station, []).append(machine.name)
+        self._named = {machine.name: machine for machine in reversed(machines)}
         # Each station's machines of which a unit can be had.
-        self._usable: dict[str, set[str]] = {machine.station: set() for machine in machines}
+        self._usable: dict[str, set[str]] = {}
         for machine in machines:
-            if machine.available:
-                self._usable[machine.station].add(machine.name)
+            for station in machine.speeds:
+                self._usable.setdefault(station, set()).update(
+                    [machine.name] if machine.available else []
+                )
 
     def read(self, rows: Sequence[object], dates: Dates, version: int) -> Iterator[Job]:
         fields = self._fields
@@ -52,16 +55,14 @@ class JobReader:
             fields.error((*path, "station"), fields.with_hint(cause, station, self._usable))
             station = ""
         for name in times:
-            home = self._station_of.get(name)
-            if home is None:
+            machine = self._named.get(name)
+            if machine is None:
                 cause = tr("the catalog has no machine {name}", name=quote(name))
-                fields.error(
-                    (*path, "times", name), fields.with_hint(cause, name, self._station_of)
-                )
-            elif home != station and home and station:
+                fields.error((*path, "times", name), fields.with_hint(cause, name, self._named))
+            elif machine.station and station and machine.speed_at(station) is None:
                 cause = tr(
                     "this machine is at station {home}, but the operation is at {station}",
-                    home=quote(home),
+                    home=quote(machine.station),
                     station=quote(station),
                 )
                 fields.error((*path, "times", name), cause)

@@ -7,6 +7,8 @@ from machsel.model.faults import KeyPath
 from machsel.text import tr
 
 _LONGEST_SHOWN = 60
+# Their keys are the user's names.
+_MAPS = ("times", "also", "shift_options", "patterns")
 
 
 def quote(text: str) -> str:
@@ -35,7 +37,9 @@ def describe(document: object, path: KeyPath) -> str:
     for key in path:
         value = _child(value, key)
         if isinstance(key, str):
-            words.append(key if key.isidentifier() and parent != "times" else quote(key))
+            words.append(key if key.isidentifier() and parent not in _MAPS else quote(key))
+        elif path[:2] == ("calendar", "patterns") and len(words) == 3:
+            words.append(_row_label("shifts", key + 1, None))
         elif label := _row_label(parent, key + 1, _child(value, "name")):
             words[-1] = label
         else:

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, replace
 
 from machsel.model import assumptions
-from machsel.model.description import MACHINE, PROJECT, UNSUPPORTED, time_unit
+from machsel.model.description import MACHINE, PROJECT, time_unit
 from machsel.model.faults import Fault
 from machsel.model.problem import Problem
 from machsel.model.validation.calendar import Dates
+from machsel.model.validation.capacity import check_suppliers
 from machsel.model.validation.catalog import read_machines
 from machsel.model.validation.fields import Fields, Row, check_format
 from machsel.model.validation.jobs import JobReader
@@ -49,22 +50,8 @@ def project_root(fields: Fields, document: object) -> Row | None:
     return document if check_format(fields, document, FORMAT, FORMAT_VERSION) else None
 
 
-def _refuse_unsupported(fields: Fields, root: Row, version: int) -> None:
-    for field, path, row in UNSUPPORTED.find(root):
-        if field.since > version:
-            continue
-        fields.unsupported.add((*path, field.key))
-        if row[field.key] is not None:
-            cause = tr(
-                "this machsel cannot take it into account; remove it, "
-                "or give it another name if it is a note of your own"
-            )
-            fields.error((*path, field.key), cause)
-
-
 def _read(fields: Fields, root: Row) -> Problem | None:
     version = stated_version(root)
-    _refuse_unsupported(fields, root, version)
     dates = Dates(fields, root, time_unit(root))
     if version > 1 and not lists_fit(fields, root):
         return None
@@ -85,7 +72,7 @@ def _read(fields: Fields, root: Row) -> Problem | None:
     if not models_fit(fields, machine_rows):
         return None
     catalog = RecordReader(MACHINE, fields, dates, version).rows(machine_rows, ("machines",))
-    machines, switched_off = read_machines(fields, catalog)
+    machines, switched_off = read_machines(fields, catalog, dates.pattern_names)
     job_rows = fields.items(root, (), "jobs", required=True)
     if root.get("jobs") == []:
         fields.warn(("jobs",), tr("the project has no jobs"))
@@ -97,4 +84,5 @@ def _read(fields: Fields, root: Row) -> Problem | None:
     changeovers = len(fields.items(root, (), "changeovers")) if problem.changeovers else 0
     if (len(problem.jobs), len(problem.changeovers)) == (len(job_rows), changeovers):
         check_order_book(fields, problem)
+        check_suppliers(fields, problem)
     return problem

@@ -76,9 +76,11 @@ class RecordReader:
                 return None
             for name in row[key]:
                 if isinstance(name, str):
-                    found[name] = read(row[key], path, name, not field.may_bar)
+                    value = read(row[key], path, name, not field.may_bar)
+                    if value is not None or field.may_bar:
+                        found[name] = value
                 else:
-                    fields.error(path, tr("{value} is not a machine's name", value=show(name)))
+                    fields.error(path, tr("{value} is not a name", value=show(name)))
             return found
 
         return {"one": read, "list": listed, "map": mapped}[field.shape]

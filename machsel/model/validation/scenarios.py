@@ -113,9 +113,9 @@ def _deadline(fields: Fields, problem: Problem, row: Row) -> Decimal | str | Non
     if row.get("deadline") is None:
         return None
     calendar = calendar_row(problem.calendar) if problem.calendar else None
-    dates = Dates(fields, {"calendar": calendar}, problem.time_unit)
+    dates = Dates(fields, {"calendar": calendar, "time_step": problem.time_step}, problem.time_unit)
     time, when = dates.moment(row, (), PROJECT["deadline"])
-    return iso(when) if when else time
+    return iso(when) if when else time and problem.hours().worked(time)
 
 
 def _shifts(fields: Fields, problem: Problem, row: Row) -> tuple[Shift, ...]:
@@ -124,7 +124,10 @@ def _shifts(fields: Fields, problem: Problem, row: Row) -> tuple[Shift, ...]:
     if problem.calendar is None:
         fields.error(("shifts",), tr("the project needs a calendar before its shifts can change"))
         return ()
-    root = {"calendar": {**calendar_row(problem.calendar), "shifts": row["shifts"]}}
+    root = {
+        "calendar": {**calendar_row(problem.calendar), "shifts": row["shifts"]},
+        "time_step": problem.time_step,
+    }
     inner = Fields(root)
     calendar = Dates(inner, root, problem.time_unit).calendar
     for fault in (*inner.errors, *inner.warnings):

@@ -164,7 +164,7 @@ def test_every_claim_holds_by_brute_force(problem, source):
     else:
         plan = machsel.solve(problem, method=source, iterations=1000, threads=1)
     assume(plan.found and not machsel.check(problem, plan))
-    loads, found = unit_loads(problem, plan.schedule), why(problem, plan)
+    loads, found = unit_loads(problem, plan), why(problem, plan)
     total = priced(problem, plan).cost.total
     if found.summary[0].startswith("Proven"):
         assert total == optimum(problem)

@@ -118,7 +118,7 @@ def test_every_claim_holds_by_brute_force(problem, source):
     else:
         plan = machsel.solve(problem, method=source, **limits)
     assume(plan.found and not machsel.check(problem, plan))
-    loads, found = unit_loads(problem, plan.schedule), why(problem, plan, iterations=10_000)
+    loads, found = unit_loads(problem, plan), why(problem, plan, iterations=10_000)
     if found.summary[0].startswith("Proven") and plan.cost:
         assert plan.cost.total == optimum(problem)
     for purchase in found.purchases:

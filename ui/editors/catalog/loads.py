@@ -59,6 +59,6 @@ def model_loads(problem: Problem, plan: Plan) -> dict[str, Load]:
     if plan.makespan is None:
         return {}
     loads = {machine.name: Load([], plan.makespan) for machine in problem.machines}
-    for unit in unit_loads(problem, plan.schedule):
+    for unit in unit_loads(problem, plan):
         loads[unit.machine.name].units.append(unit)
     return loads

@@ -74,7 +74,7 @@ def _day_ticks(
     day = None
     for opens, _ in calendar.open_spans(first, last):
         if opens.date() != day:
-            day, time = opens.date(), float(calendar.working_time(opens))
+            day, time = opens.date(), float(calendar.time_at(opens))
             if start <= time < end and (not ticks or time - ticks[-1][0] >= (end - start) / most):
                 ticks.append((time, text.day(day, year=False)))
     return ticks

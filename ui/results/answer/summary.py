@@ -46,7 +46,7 @@ class Summary:
 
 
 def summarise(problem: Problem, plan: Plan) -> Summary:
-    loads = unit_loads(problem, plan.schedule)
+    loads = unit_loads(problem, plan)
     missed = missed_orders(problem, plan)
     return Summary(
         headline=answer.headline(problem, plan, loads),

@@ -1,0 +1,45 @@
+"""A calendar in ticks. Its methods take single ticks and arrays alike."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Ints = NDArray[np.int64]
+
+
+@dataclass(frozen=True, eq=False)
+class OpenTime:
+    """Open from each of `opens` up to its `closes`.
+
+    The last stretch is endless and only stands for "too late": any work can end before it begins.
+    """
+
+    opens: Ints
+    closes: Ints
+
+    @cached_property
+    def before(self) -> Ints:
+        """The open ticks before each stretch."""
+        lengths = self.closes - self.opens
+        return np.asarray(np.cumsum(lengths) - lengths)
+
+    def worked(self, tick: ArrayLike) -> Ints:
+        """The open ticks from 0 to that one."""
+        index = np.maximum(0, np.searchsorted(self.opens, tick, "right") - 1)
+        inside = np.clip(tick, self.opens[index], self.closes[index]) - self.opens[index]
+        return np.asarray(self.before[index] + inside)
+
+    def after(self, tick: ArrayLike, work: ArrayLike) -> Ints:
+        """The first tick by which `work` more open ticks have passed."""
+        total = self.worked(tick) + np.asarray(work)
+        index = np.maximum(0, np.searchsorted(self.before, total, "left") - 1)
+        return np.where(np.asarray(work) > 0, self.opens[index] + total - self.before[index], tick)
+
+    def latest_start(self, end: ArrayLike, work: ArrayLike) -> Ints:
+        """The last tick from which `work` is done by `end`; below 0 if there is none."""
+        left = self.worked(end) - np.asarray(work)
+        index = np.maximum(0, np.searchsorted(self.before, left, "right") - 1)
+        start = np.where(left < 0, left, self.opens[index] + left - self.before[index])
+        return np.where(np.asarray(work) > 0, start, end)
