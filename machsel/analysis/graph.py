@@ -1,14 +1,15 @@
 """A schedule as a disjunctive graph: its arcs, its critical path and the path's blocks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from decimal import Decimal, localcontext
+from decimal import Decimal
 from graphlib import TopologicalSorter
 from itertools import groupby, pairwise
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from machsel.model.exact import EXACT, ZERO
-from machsel.model.plan import Assignment, Objective
+from machsel.model.hours import Hours
+from machsel.model.plan import Assignment, Objective, ShiftChoice
 from machsel.model.problem import Operation, Problem
 
 if TYPE_CHECKING:
@@ -17,13 +18,15 @@ if TYPE_CHECKING:
 # From the step before in the job, from a part's last step, or from the machine's operation before.
 ArcKind = Literal["job", "part", "machine"]
 Arc = tuple[int, int, ArcKind]
+# "nothing" is the start of the plan, and "wait" is the one after the job's step before.
+Cause = Literal["nothing", "release", "delivery", "job", "wait", "part", "machine", "changeover"]
 
 
 @dataclass(frozen=True, slots=True)
 class CriticalPath:
     """Positions in the schedule, first operation first.
 
-    `length` runs from time 0, and includes the first release and the last wait.
+    `length` is the moment at which it ends, after the last wait.
     """
 
     rows: tuple[int, ...] = ()
@@ -31,48 +34,90 @@ class CriticalPath:
     length: Decimal = ZERO
 
 
+class Hold(NamedTuple):
+    """The last thing that an operation waits for, and the moment at which that is over.
+
+    `before` is the position of the operation behind it, if there is one.
+    """
+
+    cause: Cause
+    until: Decimal
+    before: int | None = None
+
+
 def critical_path(
-    problem: Problem, schedule: Sequence[Assignment], objective: Objective = "cost"
+    problem: Problem,
+    schedule: Sequence[Assignment],
+    objective: Objective = "cost",
+    options: Iterable[ShiftChoice] = (),
 ) -> CriticalPath:
     """The longest path through the schedule's sequences. Of equals, a machine's arc is taken.
 
     It ends at the makespan, or with due dates at the worst lateness; the makespan objective
     ignores dates. Its length is that moment, unless the schedule waits where nothing makes it.
+    It runs on through a wait for a shift. `options` are the plan's `shift_options`.
     """
     if not schedule:
         return CriticalPath()
-    jobs, changeovers = problem.job_by_name, changeover_times(problem, schedule)
-    with localcontext(EXACT):
-        # When each operation frees its machine, and when its lot may go on.
-        ends, ready = [ZERO] * len(schedule), [ZERO] * len(schedule)
-        held_by: list[int | None] = [None] * len(schedule)
-        for index, predecessors in _predecessors(problem, schedule):
-            row = schedule[index]
-            start = max(jobs[row.job].release, changeovers[index])
-            for before, kind in predecessors:
-                free = ends[before] + changeovers[index] if kind == "machine" else ready[before]
-                if free >= start:
-                    start, held_by[index] = free, before
-            ends[index] = start + row.end - row.start
-            ready[index] = ends[index] + problem.wait(operation_of(problem, row))
-        lateness = dict(enumerate(ready))
-        if objective == "cost" and problem.has_due_dates:
-            dates = (problem.date_of(jobs[row.job]) for row in schedule)
-            lateness = {k: ready[k] - date for k, date in enumerate(dates) if date is not None}
-    rows = [max(lateness, key=lateness.__getitem__)]
-    while (earlier := held_by[rows[-1]]) is not None:
+    held, ready = _follow(problem, schedule, options, soonest=True)
+    last = max(range(len(ready)), key=ready.__getitem__)
+    if objective == "cost" and problem.has_due_dates:
+        between, jobs = problem.hours().between, problem.job_by_name
+        dates = (problem.date_of(jobs[row.job]) for row in schedule)
+        # The clock decides between moments of one night, which no working time parts.
+        lateness = {
+            k: (between(date, ready[k]), EXACT.subtract(ready[k], date))
+            for k, date in enumerate(dates)
+            if date is not None
+        }
+        last = max(lateness, key=lateness.__getitem__)
+    rows = [last]
+    while (earlier := held[rows[-1]].before) is not None:
         rows.append(earlier)
     rows.reverse()
-    return CriticalPath(tuple(rows), _blocks(schedule, rows), ready[rows[-1]])
+    return CriticalPath(tuple(rows), _blocks(problem, schedule, rows), ready[last])
+
+
+def holds(
+    problem: Problem, schedule: Sequence[Assignment], options: Iterable[ShiftChoice] = ()
+) -> list[Hold]:
+    """For each row, what it waits for last, with all others where the schedule has them."""
+    return _follow(problem, schedule, options, soonest=False)[0]
+
+
+def unit_hours(
+    problem: Problem, schedule: Sequence[Assignment], options: Iterable[ShiftChoice]
+) -> list[Hours]:
+    """For each row, when its unit is open."""
+    chosen = {(choice.machine, choice.unit): choice.pattern for choice in options}
+    hours = {
+        unit: problem.hours(chosen.get(unit, problem.machine_by_name[unit[0]].shifts))
+        for unit in {(row.machine, row.unit) for row in schedule}
+    }
+    return [hours[row.machine, row.unit] for row in schedule]
+
+
+def takes_time(problem: Problem, row: Assignment) -> bool:
+    """On the clock, work of no length may still span closed time."""
+    if row.end <= row.start or not problem.on_clock:
+        return row.end > row.start
+    operation, machine = operation_of(problem, row), problem.machine_by_name[row.machine]
+    run = operation.times.get(row.machine, operation.time)
+    return bool(operation.setup or run or machine.lead_time)
+
+
+def queues(problem: Problem, row: Assignment) -> bool:
+    """Work of no length and a supplier's neither wait for their machine nor hold it."""
+    return takes_time(problem, row) and not problem.machine_by_name[row.machine].outside
 
 
 def changeover_times(problem: Problem, schedule: Sequence[Assignment]) -> list[Decimal]:
-    """For each row, the changeover that its unit needs before it."""
+    """For each row, the changeover that its unit needs before it, in that unit's open time."""
     times = [ZERO] * len(schedule)
     families: dict[tuple[str, int], str] = {}
     for index in in_order_of_time(schedule) if problem.changeover else ():
         row = schedule[index]
-        if row.end > row.start:
+        if queues(problem, row):
             operation, unit = operation_of(problem, row), (row.machine, row.unit)
             before, families[unit] = families.get(unit, ""), operation.family
             times[index] = problem.changeover(operation.station, before, operation.family)
@@ -93,10 +138,11 @@ def disjunctive_graph(
     problem: Problem,
     schedule: Sequence[Assignment],
     objective: Objective = "cost",
+    options: Iterable[ShiftChoice] = (),
     *,
     near_path: bool = False,
 ) -> "networkx.MultiDiGraph[tuple[str, int]]":
-    """Nodes are `(job, step)` with `row`, `duration` and `critical`.
+    """Nodes are `(job, step)` with `row`, `duration` (open time) and `critical`.
 
     Edges have their kind as the key, and `critical`. Two steps of a job that follow each
     other on one machine are joined by both. The graph's `blocks` lists each block's nodes.
@@ -104,7 +150,9 @@ def disjunctive_graph(
     """
     import networkx
 
-    path = critical_path(problem, schedule, objective)
+    options = tuple(options)
+    path = critical_path(problem, schedule, objective, options)
+    hours = unit_hours(problem, schedule, options)
     critical, critical_arcs = set(path.rows), set(pairwise(path.rows))
     links, kept = list(arcs(problem, schedule)), set(range(len(schedule)))
     if near_path:
@@ -114,7 +162,7 @@ def disjunctive_graph(
     graph.graph["blocks"] = [[nodes[index] for index in block] for block in path.blocks]
     for index in sorted(kept):
         row = schedule[index]
-        duration = EXACT.subtract(row.end, row.start)
+        duration = hours[index].between(row.start, row.end)
         graph.add_node(nodes[index], row=row, duration=duration, critical=index in critical)
     for tail, head, kind in links:
         if tail in kept and head in kept:
@@ -143,6 +191,43 @@ def in_order_of_arcs(problem: Problem, schedule: Sequence[Assignment]) -> list[i
     return order
 
 
+def _follow(
+    problem: Problem, schedule: Sequence[Assignment], options: Iterable[ShiftChoice], soonest: bool
+) -> tuple[list[Hold], list[Decimal]]:
+    """Each row's hold, and when its lot may go on. With `soonest`, no row waits needlessly."""
+    hours, shop = unit_hours(problem, schedule, options), problem.hours()
+    changeovers = changeover_times(problem, schedule)
+    ends, ready = [row.end for row in schedule], [ZERO] * len(schedule)
+    unheld = Hold("nothing", ZERO)
+    held = [unheld] * len(schedule)
+    for index, predecessors in _predecessors(problem, schedule):
+        row, own, changeover = schedule[index], hours[index], changeovers[index]
+        cause: Cause
+        hold = unheld
+        firsts: tuple[tuple[Cause, Decimal], ...] = (
+            ("release", problem.job_by_name[row.job].release),
+            ("delivery", problem.machine_by_name[row.machine].ready(row.unit)),
+            ("changeover", own.after(ZERO, changeover)),
+        )
+        for cause, until in firsts:
+            if until > hold.until:
+                hold = Hold(cause, until)
+        for before, kind in predecessors:
+            if kind == "machine":
+                until = own.after(ends[before], changeover)
+                cause = "changeover" if changeover else kind
+            else:
+                until = ready[before]
+                cause = "wait" if kind == "job" and until > ends[before] else kind
+            if until >= hold.until:
+                hold = Hold(cause, until, before)
+        held[index] = hold
+        if soonest and hold.until != row.start:
+            ends[index] = own.after(hold.until, own.between(row.start, row.end))
+        ready[index] = shop.after(ends[index], problem.wait(operation_of(problem, row)))
+    return held, ready
+
+
 def _predecessors(
     problem: Problem, schedule: Sequence[Assignment]
 ) -> Iterator[tuple[int, list[tuple[int, ArcKind]]]]:
@@ -158,15 +243,17 @@ def _predecessors(
             parts = problem.job_by_name[row.job].after
             before = [(last_in_job[part], "part") for part in parts if part in last_in_job]
         last_in_job[row.job] = index
-        # An operation of zero length neither waits for its machine nor holds it.
-        if row.end > row.start:
+        if queues(problem, row):
             if (unit := (row.machine, row.unit)) in last_on_machine:
                 before.append((last_on_machine[unit], "machine"))
             last_on_machine[unit] = index
         yield index, before
 
 
-def _blocks(schedule: Sequence[Assignment], path: list[int]) -> tuple[tuple[int, ...], ...]:
-    timed = (index for index in path if schedule[index].end > schedule[index].start)
+def _blocks(
+    problem: Problem, schedule: Sequence[Assignment], path: list[int]
+) -> tuple[tuple[int, ...], ...]:
+    timed = (index for index in path if takes_time(problem, schedule[index]))
     runs = groupby(timed, key=lambda index: (schedule[index].machine, schedule[index].unit))
-    return tuple(block for _, run in runs if len(block := tuple(run)) > 1)
+    blocks = (tuple(run) for (name, _), run in runs if not problem.machine_by_name[name].outside)
+    return tuple(block for block in blocks if len(block) > 1)

@@ -34,7 +34,7 @@ def order_headings() -> OrderText:
 def order_text(problem: Problem, order: Order, year: bool = True) -> OrderText:
     """The fee is for one order book."""
     job, lateness, fee = order.job, order.lateness, order.fee
-    standing = "" if lateness is None else standing_text(problem, lateness)
+    standing = "" if lateness is None else standing_text(problem, lateness, order.late)
     dates = due_text(problem, job, year), end_text(problem, order.completion, year)
     price = money(fee, problem.currency) if fee else ""
     return OrderText(job.name, job.customer, job.part, *dates, standing, price)
@@ -42,7 +42,7 @@ def order_text(problem: Problem, order: Order, year: bool = True) -> OrderText:
 
 def latest_first(book: Iterable[Order]) -> list[Order]:
     """Those with no date come last."""
-    return sorted(book, key=lambda order: (order.date is None, -(order.lateness or ZERO)))
+    return sorted(book, key=lambda o: (o.date is None, -(o.lateness or ZERO), not o.late))
 
 
 def orders_of(problem: Problem, schedule: Iterable[Assignment]) -> list[Order]:
@@ -67,7 +67,10 @@ def margin_text(problem: Problem, lateness: Decimal) -> str:
     return time_span(rounded_lateness(problem, lateness).copy_abs(), problem.time_unit)
 
 
-def standing_text(problem: Problem, lateness: Decimal) -> str:
+def standing_text(problem: Problem, lateness: Decimal, late: bool = False) -> str:
+    """An order that is complete in the night after its date is `late` by no working time."""
+    if late and not lateness:
+        return tr("late, after hours")
     time = margin_text(problem, lateness)
     return tr("{time} late", time=time) if lateness > 0 else tr("{time} spare", time=time)
 
@@ -87,6 +90,10 @@ def on_time_sentence(problem: Problem, book: Sequence[Order]) -> str:
         dated - late,
         all=number(dated),
     )
+    if not lateness:
+        return (
+            count + " " + tr('"{job}" is late, but complete before the shop opens again.', **worst)
+        )
     return count + " " + tr('The worst lateness is {time}, for "{job}".', **worst)
 
 
@@ -106,7 +113,9 @@ def missed_sentence(problem: Problem, missed: Sequence[Order], said: str = "") -
     """It claims nothing of other schedules. Empty if `said` gives all these misses already."""
 
     def miss(order: Order) -> str:
-        time = margin_text(problem, order.lateness or ZERO)
+        if not order.lateness:
+            return tr('"{job}", after hours', job=order.job.name)
+        time = margin_text(problem, order.lateness)
         return tr('"{job}" by {time}', job=order.job.name, time=time)
 
     if all(miss(order) in said for order in missed):

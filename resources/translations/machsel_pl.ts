@@ -320,6 +320,10 @@
       <translation>Kara</translation>
     </message>
     <message>
+      <source>late, after hours</source>
+      <translation>spóźnione, po godzinach</translation>
+    </message>
+    <message>
       <source>{time} late</source>
       <translation>{time} po terminie</translation>
     </message>
@@ -350,6 +354,10 @@
       </translation>
     </message>
     <message>
+      <source>"{job}" is late, but complete before the shop opens again.</source>
+      <translation>„{job}” jest spóźnione, ale gotowe przed ponownym otwarciem zakładu.</translation>
+    </message>
+    <message>
       <source>The worst lateness is {time}, for "{job}".</source>
       <translation>Największe opóźnienie, {time}, ma „{job}”.</translation>
     </message>
@@ -360,6 +368,10 @@
     <message>
       <source>The orders' late fees come to {fees} for each order book.</source>
       <translation>Kary umowne wynoszą {fees} na każdy portfel zleceń.</translation>
+    </message>
+    <message>
+      <source>"{job}", after hours</source>
+      <translation>„{job}”, po godzinach</translation>
     </message>
     <message>
       <source>"{job}" by {time}</source>
@@ -781,6 +793,50 @@
     <message>
       <source>{count} of {all}</source>
       <translation>{count} z {all}</translation>
+    </message>
+    <message>
+      <source>It could start at {time}; the plan holds it back.</source>
+      <translation>Mogłaby zacząć się wcześniej ({time}); plan ją wstrzymuje.</translation>
+    </message>
+    <message>
+      <source>{machine} is closed then, and opens at {time}.</source>
+      <translation>Maszyna {machine} wtedy nie pracuje; początek jej zmiany: {time}.</translation>
+    </message>
+    <message>
+      <source>It is ready when the plan begins.</source>
+      <translation>Jest gotowa od początku planu.</translation>
+    </message>
+    <message>
+      <source>Its job is released at {time}.</source>
+      <translation>Czeka na zwolnienie zlecenia: {time}.</translation>
+    </message>
+    <message>
+      <source>{machine} is delivered at {time}.</source>
+      <translation>Czeka na dostawę maszyny {machine}: {time}.</translation>
+    </message>
+    <message>
+      <source>It follows step {step}, which ends at {time}.</source>
+      <translation>Czeka na koniec kroku {step}: {time}.</translation>
+    </message>
+    <message>
+      <source>The wait after step {step} lasts until {time}.</source>
+      <translation>Oczekiwanie po kroku {step} trwa do {time}.</translation>
+    </message>
+    <message>
+      <source>Its last part, "{job}", is complete at {time}.</source>
+      <translation>Czeka na ostatnią część, „{job}”: {time}.</translation>
+    </message>
+    <message>
+      <source>{machine} is busy with "{job}", step {step}, until {time}.</source>
+      <translation>Maszyna {machine} wykonuje krok {step} zlecenia „{job}” do {time}.</translation>
+    </message>
+    <message>
+      <source>{machine} is being changed over until {time}.</source>
+      <translation>Przezbrojenie maszyny {machine} trwa do {time}.</translation>
+    </message>
+    <message>
+      <source>{machine} is being changed over from "{job}" until {time}.</source>
+      <translation>Przezbrojenie maszyny {machine} po zleceniu „{job}” trwa do {time}.</translation>
     </message>
     <message>
       <source>a deadline or a due date is needed to explain a plan</source>
