@@ -1,5 +1,7 @@
 """The `exact` method: CP-SAT on the whole problem, from a quickly found plan."""
 
+from functools import cache, partial
+
 from machsel.solver import cpsat
 from machsel.solver.auto.proof import MOVES_PER_EFFORT
 from machsel.solver.auto.search import Auto
@@ -12,12 +14,14 @@ WARM_MOVES = 500
 
 
 def solve_exactly(board: Board, crew: list[Scheduler], auto: Auto, seed: int) -> None:
-    if not cpsat.fits(board.instance):
-        # A model too large to build has no answer to give; the search's plan is better than none.
-        auto.run(crew)
-        return
     moves = WARM_MOVES * board.instance.size
-    auto.run(crew, lambda: board.spent > WARM_SHARE or board.iterations > moves)
+    fits = cache(partial(cpsat.fits, board.instance))
+
+    def is_warm() -> bool:
+        """A model too large to build has no answer to give. A cheaper plan may make it smaller."""
+        return (board.spent > WARM_SHARE or board.iterations > moves) and fits(board.value)
+
+    auto.run(crew, is_warm)
     limit = board.iteration_limit
     effort = None if limit is None else limit / MOVES_PER_EFFORT
     if not board.done:

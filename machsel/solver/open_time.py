@@ -25,6 +25,11 @@ class OpenTime:
         lengths = self.closes - self.opens
         return np.asarray(np.cumsum(lengths) - lengths)
 
+    @property
+    def last(self) -> int:
+        """Up to this tick the stretches are real."""
+        return int(self.opens[-1])
+
     def worked(self, tick: ArrayLike) -> Ints:
         """The open ticks from 0 to that one."""
         index = np.maximum(0, np.searchsorted(self.opens, tick, "right") - 1)

@@ -3,22 +3,24 @@
 import time
 
 from machsel.solver.board import Board
-from machsel.solver.cpsat.pools import latest_finish, pool_sizes
+from machsel.solver.cpsat.pools import latest_finish, pool_sizes, within_ceiling
 from machsel.solver.instance import Instance
 
 __all__ = ["fits", "prove"]
 
-# Pairs of an operation and a pool, or of two operations on a unit that has changeovers. On larger
-# models CP-SAT finds nothing and is slow to stop.
+# Pairs of an operation and a pool or a shift, or of two operations on a unit that has changeovers.
+# On larger models CP-SAT finds nothing and is slow to stop.
 _MOST_CHOICES = 30_000
 # CP-SAT refuses a model unless the ranges of all its variables add up within 64 bits.
 _MOST_RANGE = 2**60
 
 
-def fits(instance: Instance) -> bool:
-    """Whether the model is small enough to build."""
-    latest = instance.horizon if instance.fees else latest_finish(instance, None)
-    choices, variables = 0, 3 * instance.size + 1
+def fits(instance: Instance, ceiling: int | None = None) -> bool:
+    """Whether the model of the plans worth at most `ceiling` is small enough to build."""
+    instance = within_ceiling(instance, ceiling)
+    latest = latest_finish(instance, ceiling)
+    closings = sum(int(hours.opens.searchsorted(latest)) for hours in instance.hours)
+    choices, variables = closings * instance.size, (3 + len(instance.hours)) * instance.size + 1
     for curve in filter(None, [instance.penalty, *(fee.curve for fee in instance.fees)]):
         variables += curve.period * (2 * len(curve.pieces) + 1)
         choices += curve.period - 1
@@ -41,7 +43,7 @@ def prove(
     `effort` is a limit in CP-SAT's deterministic seconds, under which one worker repeats exactly.
     """
     until = time.monotonic() + seconds
-    if board.done or not fits(board.instance):
+    if board.done or not fits(board.instance, board.value):
         return
     from machsel.solver.cpsat.attempt import Attempt
 

@@ -7,11 +7,18 @@ from itertools import pairwise
 import numpy as np
 from ortools.sat.python.cp_model import CpModel, Domain, IntVar, LinearExpr
 
-from machsel.solver.bounds.fees import within_fees
+from machsel.solver.cpsat.calendars import Window
 from machsel.solver.cpsat.changeovers import Visit, add_changeovers
 from machsel.solver.cpsat.mixes import Mix, mix_table
 from machsel.solver.cpsat.money import Bill
-from machsel.solver.cpsat.pools import flat_rate, is_timed, latest_finish, least_price, pool_sizes
+from machsel.solver.cpsat.orders import Orders
+from machsel.solver.cpsat.pools import (
+    flat_rate,
+    is_timed,
+    latest_finish,
+    pool_sizes,
+    within_ceiling,
+)
 from machsel.solver.instance import BARRED, Instance, Schedule, Station
 
 
@@ -24,6 +31,8 @@ class Pool:
     used: list[IntVar]
     # For each operation that the pool can do: whether it does, and how long that takes.
     work: dict[int, tuple[IntVar, int]] = field(default_factory=dict)
+    # When it then starts. One that takes time starts at one of the pool's own open ticks.
+    starts: dict[int, IntVar] = field(default_factory=dict)
 
     def load(self) -> LinearExpr:
         work = self.work.values()
@@ -35,11 +44,7 @@ class Formulation:
 
     def __init__(self, instance: Instance, ceiling: int | None, floor: int) -> None:
         self._given = instance
-        if instance.fees:
-            # The ceiling gives every job a last date, and those act as one hard deadline.
-            spare = None if ceiling is None else ceiling - least_price(instance)
-            instance = within_fees(instance, spare)
-        self.instance = instance
+        self.instance = instance = within_ceiling(instance, ceiling)
         self.cp = CpModel()
         self.bill = Bill(self.cp)
         self.pools: list[Pool] = []
@@ -64,13 +69,13 @@ class Formulation:
         for station in instance.stations:
             if len(station.operations):
                 yield from self._add_station(station)
-        yield from self._add_routings()
-        self._add_assemblies()
-        yield from self._add_fees()
+        for shared in instance.pools:
+            used = [flag for pool in self.pools if pool.model in shared for flag in pool.used]
+            cp.add(LinearExpr.sum(used) <= instance.models[shared[0]].units)
+        orders = Orders(cp, instance, self.bill, self._latest)
+        yield from orders.add(self._starts, self._ends, self._makespan)
         if instance.objective == "makespan":
             self.bill.charge(1, self._makespan, self._latest)
-        elif instance.penalty:
-            self.bill.charge_curve(instance.penalty, self._makespan, self._latest)
         self.bill.minimise(self._floor, self._ceiling)
 
     @property
@@ -81,17 +86,21 @@ class Formulation:
         """Read a solution. Within a pool, each operation takes the first unit that is free."""
         table = np.zeros((self.instance.size, 4), np.int64)
         for pool in self.pools:
-            free = [0] * len(pool.used)
+            free, model = [0] * len(pool.used), self.instance.models[pool.model]
             for start, ticks, operation in sorted(
-                (values[self._starts[operation].index], ticks, operation)
+                (values[pool.starts[operation].index], ticks, operation)
                 for operation, (does, ticks) in pool.work.items()
                 if values[does.index]
             ):
-                unit = 0
-                if ticks:
+                unit, span = 0, (start, start + ticks)
+                if ticks and not model.outside:
                     unit = next(unit for unit, time in enumerate(free) if time <= start)
                     free[unit] = start + ticks
-                table[operation] = pool.model, pool.first_unit + unit, start, start + ticks
+                if ticks and self.instance.hours:
+                    hours = self.instance.hours[model.hours]
+                    end = int(hours.after(0, start + ticks))
+                    span = int(hours.latest_start(end, ticks)), end
+                table[operation] = pool.model, pool.first_unit + unit, *span
         return self._given.schedule(*table.T.copy())
 
     def hint(self, schedule: Schedule) -> None:
@@ -110,50 +119,24 @@ class Formulation:
             for operation, (does, _) in pool.work.items():
                 self.cp.add_hint(does, models[operation] == pool.model and units[operation] in mine)
 
-    def _add_routings(self) -> Iterator[None]:
-        instance, cp = self.instance, self.cp
-        first = instance.job_first.tolist()
-        for job in instance.working.tolist():
-            for operation in range(first[job], first[job + 1] - 1):
-                cp.add(self._ready_after(operation) <= self._starts[operation + 1])
-            cp.add(self._completion(job) + int(instance.lead[job]) <= self._makespan)
-            yield
-
-    def _add_assemblies(self) -> None:
-        for part, job in self.instance.links:
-            self.cp.add(self._completion(part) <= self._starts[int(self.instance.job_first[job])])
-
-    def _add_fees(self) -> Iterator[None]:
-        for jobs, curve in self.instance.fees:
-            latest = max(0, self._latest - int(self.instance.lead[list(jobs)].min()))
-            done = self._completion(jobs[0])
-            if len(jobs) > 1:
-                done = self.cp.new_int_var(0, latest, "")
-                for job in jobs:
-                    self.cp.add(self._completion(job) <= done)
-            self.bill.charge_curve(curve, done, latest)
-            yield
-
     def _add_changeovers(self, station: Station, pool: Pool) -> Iterator[None]:
-        if station.changeovers:
+        if station.changeovers and not self.instance.models[pool.model].outside:
             rows = np.searchsorted(station.operations, list(pool.work)).tolist()
             visits = [
-                Visit(row, does, self._starts[operation], ticks)
+                Visit(row, does, pool.starts[operation], ticks)
                 for row, (operation, (does, ticks)) in zip(rows, pool.work.items(), strict=True)
                 if ticks
             ]
             yield from add_changeovers(self.cp, station.changeovers, visits)
 
-    def _ready_after(self, operation: int) -> LinearExpr:
-        return self._ends[operation] + int(self.instance.wait[operation])
-
-    def _completion(self, job: int) -> LinearExpr:
-        return self._ready_after(int(self.instance.job_first[job + 1]) - 1)
-
     def _add_station(self, station: Station) -> Iterator[None]:
         cp, operations = self.cp, station.operations.tolist()
         pools = [self._new_pools(model) for model in station.models]
         spans = []
+        # Only then can the station's units be reasoned about as one resource.
+        uniform = not self.instance.hours and not any(
+            self.instance.models[model].outside for model in station.models
+        )
         for operation, row in zip(operations, station.durations.tolist(), strict=True):
             options = [
                 (pool, ticks)
@@ -162,7 +145,9 @@ class Formulation:
                 for pool in of_model
             ]
             length = self._add_operation(operation, options)
-            if self._shortest[operation]:
+            if self.instance.hours:
+                cp.add(self._starts[operation] + length <= self._ends[operation])
+            elif uniform and self._shortest[operation]:
                 spans.append((self._starts[operation], length, self._ends[operation]))
             else:
                 cp.add(self._starts[operation] + length == self._ends[operation])
@@ -175,28 +160,33 @@ class Formulation:
             for busier, pool in pairwise(of_model):
                 cp.add(busier.load() >= pool.load())
         used = [[flag for pool in of_model for flag in pool.used] for of_model in pools]
-        flags = [flag for of_model in used for flag in of_model]
-        count = cp.new_int_var(1, len(flags), "")
-        cp.add(count == LinearExpr.sum(flags))
+        if uniform:
+            self._add_as_one(spans, [flag for of_model in used for flag in of_model])
+        if self.instance.objective == "makespan":
+            shared = {model for pool in self.instance.pools for model in pool}
+            for index, flags in zip(station.models, used, strict=True):
+                cp.add_bool_and([] if index in shared else flags)
+        elif uniform and (table := mix_table(self.instance, station, self._latest)) is not None:
+            self._add_mixes(table, used)
+        else:
+            for index, flags in zip(station.models, used, strict=True):
+                model = self.instance.models[index]
+                for flag in flags[model.owned :]:
+                    self.bill.charge(model.price, flag)
+
+    def _add_as_one(self, spans: list[tuple[IntVar, IntVar, IntVar]], used: list[IntVar]) -> None:
+        cp = self.cp
+        count = cp.new_int_var(1, len(used), "")
+        cp.add(count == LinearExpr.sum(used))
         cp.add_cumulative(
             [cp.new_interval_var(*span, "") for span in spans], [1] * len(spans), count
         )
-        if self.instance.objective == "makespan":
-            cp.add_bool_and(flags)
-            return
-        # Many stations get a single machine, and then far stronger reasoning applies.
-        alone = cp.new_bool_var("")
-        cp.add(count == 1).only_enforce_if(alone)
-        cp.add(count > 1).only_enforce_if(~alone)
-        cp.add_no_overlap(cp.new_optional_interval_var(*span, alone, "") for span in spans)
-        table = mix_table(self.instance, station, self._latest)
-        if table is not None:
-            self._add_mixes(table, used)
-            return
-        for index, of_model_flags in zip(station.models, used, strict=True):
-            model = self.instance.models[index]
-            for flag in of_model_flags[model.owned :]:
-                self.bill.charge(model.price, flag)
+        if self.instance.objective == "cost":
+            # Many stations get a single machine, and then far stronger reasoning applies.
+            alone = cp.new_bool_var("")
+            cp.add(count == 1).only_enforce_if(alone)
+            cp.add(count > 1).only_enforce_if(~alone)
+            cp.add_no_overlap(cp.new_optional_interval_var(*span, alone, "") for span in spans)
 
     def _add_mixes(self, table: list[Mix], used: list[list[IntVar]]) -> None:
         cp = self.cp
@@ -228,26 +218,58 @@ class Formulation:
         """Makes its start, its end and its choice of a pool, and returns its length."""
         cp, shortest = self.cp, self._shortest[operation]
         opens, closes = self._heads[operation], self._latest - self._tails[operation]
-        self._starts[operation] = cp.new_int_var(opens, closes - shortest, "")
+        if self.instance.hours:
+            closes = min(closes, self.instance.hours[0].last)
+        self._starts[operation] = start = cp.new_int_var(opens, closes - shortest, "")
         self._ends[operation] = cp.new_int_var(opens + shortest, closes, "")
-        options = [(pool, ticks) for pool, ticks in options if ticks <= closes - opens]
+        options = [
+            (pool, ticks) for pool, ticks in options if ticks <= self._room(pool, opens, closes)
+        ]
         durations = [ticks for _, ticks in options]
-        length = cp.new_int_var_from_domain(Domain.from_values(durations), "")
+        length = cp.new_int_var_from_domain(Domain.from_values(durations or [0]), "")
         choices = [cp.new_bool_var("") for _ in options]
         cp.add_exactly_one(choices)
         cp.add(length == LinearExpr.weighted_sum(choices, durations))
         for does, (pool, ticks) in zip(choices, options, strict=True):
-            pool.work[operation] = does, ticks
+            pool.work[operation], pool.starts[operation] = (does, ticks), start
+            if ready := self.instance.models[pool.model].ready:
+                cp.add(start >= ready).only_enforce_if(does)
             cp.add_implication(does, pool.used[0])
             cp.add(length == ticks).only_enforce_if(does)
+        for index, hours in enumerate(self.instance.hours):
+            own = [
+                pool
+                for pool, ticks in options
+                if ticks and self.instance.models[pool.model].hours == index
+            ]
+            if own:
+                there = cp.new_bool_var("")
+                cp.add_exactly_one(~there, *(pool.work[operation][0] for pool in own))
+                window = Window(cp, hours, opens, closes, [there])
+                first = window.ticks_from(start)
+                window.reach(first + length, self._ends[operation])
+                for pool in own:
+                    pool.starts[operation] = first
         return length
 
+    def _room(self, pool: Pool, opens: int, closes: int) -> int:
+        """The open ticks that a unit has between two ticks."""
+        model = self.instance.models[pool.model]
+        span = max(opens, model.ready), closes
+        if self.instance.hours:
+            return int(np.diff(self.instance.hours[model.hours].worked(span))[0])
+        return span[1] - span[0]
+
     def _add_pool(self, pool: Pool) -> None:
-        cp = self.cp
+        cp, model = self.cp, self.instance.models[pool.model]
+        if model.outside:
+            for does, ticks in pool.work.values() if self.instance.has_running_costs else ():
+                self.bill.charge(model.running(ticks - model.lead_time), does)
+            return
         # An operation of zero length never waits for its machine.
         intervals = {
             operation: cp.new_optional_fixed_size_interval_var(
-                self._starts[operation], ticks, does, ""
+                pool.starts[operation], ticks, does, ""
             )
             for operation, (does, ticks) in pool.work.items()
             if ticks
@@ -260,16 +282,16 @@ class Formulation:
             cp.add_no_overlap(intervals.values())
         else:
             cp.add_cumulative(intervals.values(), [1] * len(intervals), count)
-        idle = min(self._heads[o] for o in intervals) + min(self._tails[o] for o in intervals)
-        window = max(0, self._latest - idle)
+        head, tail = (min(ticks[o] for o in intervals) for ticks in (self._heads, self._tails))
+        window = max(0, self._room(pool, head, self._latest - tail))
         load = pool.load()
         cp.add(load <= window * count)
         if is_timed(self.instance):
-            room = self._makespan - min(idle, self._soonest)
+            room = self._makespan - min(head + tail, self._soonest)
             cp.add(load <= len(pool.used) * room)
         rate = flat_rate(self.instance, pool.model)
         if rate is None:
-            self.bill.charge_curve(self.instance.models[pool.model].running, load, window)
+            self.bill.charge_curve(model.running, load, window)
         elif rate:
             for does, ticks in pool.work.values():
                 self.bill.charge(rate * ticks, does)

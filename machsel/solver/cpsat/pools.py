@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from itertools import pairwise
 
+from machsel.solver.bounds.fees import within_fees
 from machsel.solver.instance import Instance, TickCurve
 
 _FEW_UNITS = 3
@@ -47,6 +48,13 @@ def stretches(curve: TickCurve, most: int, first: int = 1) -> list[tuple[int, in
             length += found.pop()[0]
         found.append((length, rate))
     return found
+
+
+def within_ceiling(instance: Instance, ceiling: int | None) -> Instance:
+    """With fees, the ceiling gives every job a last date, and those act as one hard deadline."""
+    if not instance.fees:
+        return instance
+    return within_fees(instance, None if ceiling is None else ceiling - least_price(instance))
 
 
 def latest_finish(instance: Instance, ceiling: int | None) -> int:

@@ -26,8 +26,8 @@ class Reading:
         rows = converter.rows(schedule)
         path = critical_path(converter.problem, rows, converter.instance.objective)
         self._working = working
-        self._length = (schedule.end - schedule.start).tolist()
-        self._station_of = converter.instance.station_of
+        self._length = schedule.length.tolist()
+        self._station_of = working.station_of
         self._blocks = path.blocks
         self._critical: dict[int, list[int]] = {station: [] for station in working.stations}
         for operation in path.rows:
@@ -35,7 +35,7 @@ class Reading:
 
     def ascent(self) -> Choice | None:
         """None if the working set is the whole catalog."""
-        blocks = [(int(self._station_of[block[0]]), block) for block in self._blocks]
+        blocks = [(self._station_of[block[0]], block) for block in self._blocks]
         stations = [(station, tuple(path)) for station, path in self._critical.items()]
         preferences: list[tuple[Rule, list[tuple[int, tuple[int, ...]]]]] = [
             ("longest_block", blocks),

@@ -63,7 +63,11 @@ class Walk:
     def _take_step(self, action: Literal["start", "add", "remove"], choice: Choice | None) -> None:
         board, counts, unit = self._board, self._working.counts, 0
         if choice:
-            unit = counts[choice.model] + (action == "add")
+            unit = (
+                self._converter.offers[choice.model].first
+                + counts[choice.model]
+                + (action == "add")
+            )
             counts[choice.model] += 1 if action == "add" else -1
         # Time is shared evenly among the steps that may still come, so that it cannot run out.
         to_come = self._steps_left - 1 if self._steps_left else self._working.units_left
@@ -73,7 +77,7 @@ class Walk:
         board.offer(schedule)
 
         converter = self._converter
-        machine = converter.problem.machines[choice.model] if choice else None
+        machine = converter.offers[choice.model].machine if choice else None
         done = self._completions(schedule)
         self._steps.append(
             WalkStep(
