@@ -24,7 +24,7 @@ class Window(NamedTuple):
 
     def ticks_from(self, moment: LinearExpr) -> IntVar:
         """An open tick at or after the moment."""
-        worked = self.cp.new_int_var(*self._worked, "")
+        worked = self.cp.new_int_var(self._worked[0], self._worked[1], "")
         stretches = list(self._stretches())
         for _, following, lost in stretches[:-1]:
             self._add_if(worked, following, False, moment <= worked + lost)
@@ -52,7 +52,7 @@ class Window(NamedTuple):
             yield before, before + closes - opens, opens - before
 
     def _add_if(
-        self, worked: LinearExpr, level: int, above: bool, rule: BoundedLinearExpression
+        self, worked: LinearExpr, level: int, above: bool, rule: BoundedLinearExpression | bool
     ) -> None:
         reached = self.cp.new_bool_var("")
         self.cp.add(worked >= level).only_enforce_if(reached)
