@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from machsel.solver.changeovers import FIRST
 from machsel.solver.instance import Instance, Ints, Schedule
@@ -12,7 +13,8 @@ class Precedence(NamedTuple):
     """Operation i has the arcs `first[i]` up to `first[i + 1]`: it starts no sooner than `gap`
     ticks after `before` ends, nor before `opening`, which is its unit's first changeover.
 
-    `order` has every operation after all that it waits for.
+    `order` has every operation after all that it waits for. The gap of an arc that is `queued`
+    is a changeover, in the unit's open ticks; any other is a wait, in the shop's.
     """
 
     order: Ints
@@ -20,6 +22,7 @@ class Precedence(NamedTuple):
     before: Ints
     gap: Ints
     opening: Ints
+    queued: NDArray[np.bool_]
 
 
 def precedence(instance: Instance, schedule: Schedule) -> Precedence:
@@ -27,8 +30,11 @@ def precedence(instance: Instance, schedule: Schedule) -> Precedence:
     parts, needing = np.array(instance.links, np.int64).reshape(-1, 2).T
     later_steps = index[index != job_first[instance.job_of]]
     in_job = np.concatenate((later_steps - 1, job_first[parts + 1] - 1))
-    on_unit = _unit_before(schedule)
-    changeover = _changeovers(instance, schedule, on_unit)
+    # Work of no length and a supplier's neither wait for their machine nor hold it.
+    outside = np.array([model.outside for model in instance.models], bool)
+    holding = (schedule.length > 0) & ~outside[schedule.model]
+    on_unit = _unit_before(schedule, holding)
+    changeover = _changeovers(instance, on_unit) * holding
     queued = index[on_unit != FIRST]
     after = np.concatenate((later_steps, job_first[needing], queued))
     arcs = np.argsort(after, kind="stable")
@@ -41,24 +47,24 @@ def precedence(instance: Instance, schedule: Schedule) -> Precedence:
         before=np.concatenate((in_job, on_unit[queued]))[arcs],
         gap=np.concatenate((instance.wait[in_job], changeover[queued]))[arcs],
         opening=np.where(on_unit == FIRST, changeover, 0),
+        queued=arcs >= len(in_job),
     )
 
 
-def _unit_before(schedule: Schedule) -> Ints:
-    """An operation of zero length neither waits for its machine nor holds it."""
+def _unit_before(schedule: Schedule, holding: NDArray[np.bool_]) -> Ints:
     queue = np.lexsort((schedule.start, schedule.unit, schedule.model))
-    queue = queue[schedule.end[queue] > schedule.start[queue]]
+    queue = queue[holding[queue]]
     same = (np.diff(schedule.model[queue]) == 0) & (np.diff(schedule.unit[queue]) == 0)
     before = np.full(len(schedule.start), FIRST, np.int64)
     before[queue[1:][same]] = queue[:-1][same]
     return before
 
 
-def _changeovers(instance: Instance, schedule: Schedule, on_unit: Ints) -> Ints:
+def _changeovers(instance: Instance, on_unit: Ints) -> Ints:
     ticks = np.zeros(instance.size, np.int64)
     for station in instance.stations:
         if station.changeovers:
             own, before = station.operations, on_unit[station.operations]
             rows = np.where(before == FIRST, FIRST, np.searchsorted(own, before))
             ticks[own] = station.changeovers(rows, np.arange(len(own)))
-    return np.where(schedule.end > schedule.start, ticks, 0)
+    return ticks
