@@ -42,6 +42,11 @@ def examples() -> list[Example]:
             tr("Each order has its own due date, pumps wait for their parts, and colours change."),
         ),
         Example(
+            "hydraulics",
+            tr("Hydraulics shop"),
+            tr("Buy, lease, work longer or send work out: the cheapest plan mixes three of them."),
+        ),
+        Example(
             "joinery",
             tr("Kitchen joinery"),
             tr("Leased machines with running costs: a faster one can pay for itself."),

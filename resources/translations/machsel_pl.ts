@@ -4113,6 +4113,14 @@
       <translation>Każde zlecenie ma własny termin, pompy czekają na części, a kolory się zmieniają.</translation>
     </message>
     <message>
+      <source>Hydraulics shop</source>
+      <translation>Zakład hydrauliki siłowej</translation>
+    </message>
+    <message>
+      <source>Buy, lease, work longer or send work out: the cheapest plan mixes three of them.</source>
+      <translation>Zakup, leasing, dłuższa praca czy kooperacja: najtańszy plan łączy trzy z tych sposobów.</translation>
+    </message>
+    <message>
       <source>Kitchen joinery</source>
       <translation>Stolarnia mebli kuchennych</translation>
     </message>
