@@ -1,9 +1,11 @@
 """A plan in plain words, shared by the command line, the window and reports."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
 from decimal import ROUND_CEILING, Decimal, localcontext
 
+from machsel.analysis.capacity import on_extra_shifts, suppliers
+from machsel.analysis.capacity import purchases as purchases
+from machsel.analysis.costs import cost_parts, in_present_values, only_prices, paid_text
 from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.orders import (
     fees_sentence,
@@ -13,38 +15,17 @@ from machsel.analysis.orders import (
     orders_of,
 )
 from machsel.model.exact import EXACT, ZERO
-from machsel.model.plan import Cost, Plan, WalkStep
+from machsel.model.plan import Plan, WalkStep
 from machsel.model.pricing import UnitLoad, unit_loads
 from machsel.model.problem import Machine, Problem
 from machsel.text import money, number, time_span, tr, trn
 
 
-@dataclass(frozen=True, slots=True)
-class Purchase:
-    """`count` new units of one model."""
-
-    machine: Machine
-    count: int
-
-    @property
-    def total(self) -> Decimal:
-        return EXACT.multiply(self.machine.cost, self.count)
-
-
-def purchases(loads: Iterable[UnitLoad]) -> list[Purchase]:
-    """What to buy, given a schedule's `unit_loads`, in catalog order."""
-    bought: dict[str, list[Machine]] = {}
-    for load in loads:
-        if not load.owned:
-            bought.setdefault(load.machine.name, []).append(load.machine)
-    return [Purchase(units[0], len(units)) for units in bought.values()]
-
-
 def idle_owned(problem: Problem, loads: Iterable[UnitLoad]) -> list[tuple[Machine, int]]:
     """Each model with owned units that get no work, and how many."""
-    idle = {machine.name: machine.owned for machine in problem.machines}
+    idle = {machine.name: 0 if machine.outside else machine.owned for machine in problem.machines}
     for load in loads:
-        if load.owned:
+        if load.owned and not load.machine.outside:
             idle[load.machine.name] -= 1
     return [(machine, idle[machine.name]) for machine in problem.machines if idle[machine.name]]
 
@@ -68,62 +49,53 @@ def headline(problem: Problem, plan: Plan, loads: Iterable[UnitLoad] | None = No
         if plan.status == "infeasible":
             return tr("The deadline cannot be met.")
         return tr("No plan was found.")
-    if loads is None:
-        loads = unit_loads(problem, plan)
-    count = sum(purchase.count for purchase in purchases(loads))
-    finish = end_text(problem, plan.makespan)
-    values = {"price": money(plan.cost.machines, problem.currency), "finish": finish}
-    if problem.calendar and count:
-        answer = trn(
-            "Buy {n} machine for {price} and finish on {finish}.",
-            "Buy {n} machines for {price} and finish on {finish}.",
-            count,
-            **values,
-        )
+    loads = unit_loads(problem, plan) if loads is None else list(loads)
+    finish, steps = end_text(problem, plan.makespan), _steps(problem, loads)
+    if steps:
+        ending = tr("finish on {finish}", finish=finish)
+        if not problem.calendar:
+            ending = tr("finish in {finish}", finish=finish)
+        answer = tr("{steps} and {ending}.", steps=", ".join(steps), ending=ending)
+        if all(purchase.leased for purchase in purchases(loads)):
+            answer = tr("Buy nothing: {steps}", steps=answer)
+        answer = answer[0].upper() + answer[1:]
     elif problem.calendar:
         answer = tr("Buy nothing: the machines you own finish on {finish}.", finish=finish)
-    elif count:
-        answer = trn(
-            "Buy {n} machine for {price} and finish in {finish}.",
-            "Buy {n} machines for {price} and finish in {finish}.",
-            count,
-            **values,
-        )
     else:
         answer = tr("Buy nothing: the machines you own finish in {finish}.", finish=finish)
-    if plan.cost.total == plan.cost.machines:
+    parts = cost_parts(problem, plan, loads)
+    if only_prices(parts):
         return answer
     total = money(plan.cost.total, problem.currency)
-    if problem.investment.weight != 1:
+    if in_present_values(problem, parts):
         return answer + " " + tr("The total cost is {total} in present value.", total=total)
     return answer + " " + tr("The total cost is {total}.", total=total)
 
 
-def cost_parts(problem: Problem, cost: Cost) -> list[tuple[str, Decimal]]:
-    """What makes up the total, each with its name."""
-    late = tr("Late fees") if problem.has_due_dates else tr("Late penalty")
-    return [
-        (tr("Machines"), cost.machines),
-        (tr("Running costs"), cost.running),
-        (late, cost.penalty),
-    ]
-
-
-def present_value_sentence(problem: Problem, plan: Plan) -> str:
-    """Empty unless the plan has costs that count more or less than once."""
-    investment = problem.investment
-    if investment.weight == 1 or plan.cost is None or plan.cost.total == plan.cost.machines:
-        return ""
-    return trn(
-        "Running costs and late fees are present values: those of one order book × {weight}, "
-        "for {repeats} a year over {n} year at {interest}% interest.",
-        "Running costs and late fees are present values: those of one order book × {weight}, "
-        "for {repeats} a year over {n} years at {interest}% interest.",
-        investment.years,
-        weight=number(investment.weight),
-        repeats=number(investment.repeats),
-        interest=number(investment.interest),
-    )
+def _steps(problem: Problem, loads: Sequence[UnitLoad]) -> list[str]:
+    """What the shop must do for its capacity, as clauses."""
+    new = purchases(loads)
+    bought, leased = [p for p in new if not p.leased], [p for p in new if p.leased]
+    with localcontext(EXACT):
+        price, rent = sum((p.total for p in bought), ZERO), sum((p.yearly for p in leased), ZERO)
+    steps = []
+    if count := sum(purchase.count for purchase in bought):
+        cost = money(price, problem.currency)
+        steps.append(
+            trn("buy {n} machine for {price}", "buy {n} machines for {price}", count, price=cost)
+        )
+    if count := sum(purchase.count for purchase in leased):
+        cost = paid_text(problem, rent, "yearly")
+        steps.append(
+            trn("lease {n} machine for {rent}", "lease {n} machines for {rent}", count, rent=cost)
+        )
+    if count := sum(not load.machine.outside for load in on_extra_shifts(loads)):
+        steps.append(
+            trn("run {n} machine on extra shifts", "run {n} machines on extra shifts", count)
+        )
+    if count := sum(load.operations for load in suppliers(loads)):
+        steps.append(trn("send {n} operation out", "send {n} operations out", count))
+    return steps
 
 
 def finish_sentence(problem: Problem, plan: Plan) -> str:
@@ -171,7 +143,13 @@ def _dated_finish(problem: Problem, plan: Plan, makespan: Decimal) -> str:
     values = {"finish": end_text(problem, makespan), "deadline": deadline_text(problem)}
     if problem.deadline is None or plan.objective == "makespan":
         return tr("The work ends on {finish}.", **values)
-    spare = EXACT.subtract(problem.deadline, makespan)
+    spare = problem.hours().between(makespan, problem.deadline)
+    if not spare and makespan > problem.deadline:
+        return tr(
+            "The work ends on {finish}, after the deadline of {deadline} but before the shop "
+            "opens again.",
+            **values,
+        )
     if not spare:
         return tr(
             "The work ends on {finish}, with no working time left before the deadline of "
@@ -217,6 +195,11 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
             gap=money(gap, problem.currency, ROUND_CEILING),
             percent=percent,
         )
+    if problem.on_clock:
+        return tr(
+            "Not proven soonest: no plan can finish before {finish}.",
+            finish=end_text(problem, bound),
+        )
     return tr(
         "Not proven soonest: at most {gap} ({percent}%) later than the soonest possible.",
         gap=time_span(gap, problem.time_unit),
@@ -237,7 +220,7 @@ def _details_of_reason(problem: Problem, plan: Plan) -> list[str]:
     allowed = tr(
         "The deadline of {deadline} allows {time} of working time.",
         deadline=deadline_text(problem),
-        time=time_span(problem.deadline, problem.time_unit, 2),
+        time=time_span(problem.hours().worked(problem.deadline), problem.time_unit, 2),
     )
     return [allowed, finish_sentence(problem, plan)]
 

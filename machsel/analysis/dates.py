@@ -6,15 +6,54 @@ from decimal import Decimal
 
 from machsel import text
 from machsel.model.calendar import ShopCalendar
-from machsel.model.exact import ZERO
-from machsel.model.plan import Assignment
+from machsel.model.exact import EXACT, ZERO, plain
+from machsel.model.hours import Hours
+from machsel.model.plan import Assignment, ShiftChoice
 from machsel.model.problem import Job, Problem
+
+
+class Timetable:
+    """Reads a schedule's rows by the hours that their own units work."""
+
+    def __init__(self, problem: Problem, shift_options: Iterable[ShiftChoice] = ()) -> None:
+        self._problem = problem
+        self._options = {(each.machine, each.unit): each.pattern for each in shift_options}
+
+    def pattern(self, machine: str, unit: int) -> str:
+        """The shop's own shifts have no name."""
+        return self._options.get((machine, unit)) or self._problem.machine_by_name[machine].shifts
+
+    def hours(self, row: Assignment) -> Hours:
+        return self._problem.hours(self.pattern(row.machine, row.unit))
+
+    def length(self, row: Assignment) -> Decimal:
+        """The open time that it takes, with a supplier's lead time."""
+        return plain(self.hours(row).between(row.start, row.end))
+
+    def as_worked(self, schedule: Iterable[Assignment]) -> tuple[Assignment, ...]:
+        """A plan's row may start or end in closed time. These do so when their units do."""
+        if not self._problem.on_clock:
+            return tuple(schedule)
+        return tuple(_trimmed(self.hours(row), row) for row in schedule)
+
+    def changeover(self, row: Assignment, time: Decimal) -> Assignment:
+        """The changeover before a row, at its latest."""
+        hours = self.hours(row)
+        start = hours.last_moment(EXACT.subtract(hours.worked(row.start), time))
+        return _trimmed(hours, row._replace(start=start, end=row.start))
+
+
+def _trimmed(hours: Hours, row: Assignment) -> Assignment:
+    first, last = hours.worked(row.start), hours.worked(row.end)
+    if first == last:
+        return row
+    return row._replace(start=hours.last_moment(first), end=hours.first_moment(last))
 
 
 def row_dates(
     problem: Problem, calendar: ShopCalendar, rows: Iterable[Assignment]
 ) -> Iterator[tuple[datetime, datetime]]:
-    """When each row of a schedule starts and ends."""
+    """When each row starts and ends. Give it a schedule `as_worked`."""
     jobs = problem.job_by_name
     for row in rows:
         job = jobs.get(row.job)

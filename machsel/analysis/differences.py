@@ -1,8 +1,9 @@
-"""How two plans differ in what they buy, cost and when they end, in words."""
+"""How two plans differ in the capacity they take, what they cost and when they end, in words."""
 
 from collections import Counter
+from typing import NamedTuple, TypeVar
 
-from machsel.analysis.answer import purchases
+from machsel.analysis.capacity import on_extra_shifts, purchases, suppliers
 from machsel.analysis.orders import margin_text
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.orders import completions, worst_lateness
@@ -12,34 +13,69 @@ from machsel.model.problem import Problem
 from machsel.text import money, number, time_span, tr
 
 
+class Unbought(NamedTuple):
+    """Capacity that is not a purchase: a lease, a unit's extra shifts or a supplier."""
+
+    words: str
+
+    def __str__(self) -> str:
+        return self.words
+
+
+# A model to buy is known by its name.
+Item = TypeVar("Item", bound=str | Unbought)
+
+
 def bought(problem: Problem, plan: Plan) -> Counter[str]:
-    """How many new units of each model the plan needs, in catalog order."""
+    """How many new units of each model the plan buys or leases, in catalog order."""
     loads = unit_loads(problem, plan)
     return Counter({each.machine.name: each.count for each in purchases(loads)})
 
 
-def machines_text(counts: Counter[str]) -> str:
+def taken(problem: Problem, plan: Plan) -> Counter[str | Unbought]:
+    """All the capacity that the plan adds: purchases, leases, extra shifts and suppliers."""
+    loads = unit_loads(problem, plan)
+    items: Counter[str | Unbought] = Counter()
+    for each in purchases(loads):
+        name = each.machine.name
+        items[Unbought(tr("{machine} (leased)", machine=name)) if each.leased else name] = (
+            each.count
+        )
+    for load in on_extra_shifts(loads):
+        words = tr("{pattern} on {machine}", pattern=load.option, machine=load.machine.name)
+        items[Unbought(words)] += 1
+    for load in suppliers(loads):
+        items[Unbought(tr("work sent to {supplier}", supplier=load.machine.name))] = 1
+    return items
+
+
+def machines_text(counts: Counter[Item]) -> str:
     """Semicolons part the names, since a name may well hold a comma."""
-    return "; ".join(name if n == 1 else f"{number(n)} × {name}" for name, n in counts.items())
+    return "; ".join(f"{name}" if n == 1 else f"{number(n)} × {name}" for name, n in counts.items())
 
 
-def change_sentence(before: Counter[str], after: Counter[str]) -> str:
-    """What is bought and dropped on the way from one list of purchases to another."""
+def change_sentence(before: Counter[Item], after: Counter[Item]) -> str:
+    """What comes and goes on the way from one plan's `taken`, or `bought`, to another's."""
     added, dropped = machines_text(after - before), machines_text(before - after)
-    if added and dropped:
+    all_bought = not any(isinstance(item, Unbought) for item in (after - before or after))
+    if added and dropped and all_bought:
         return tr("Buys {added} in place of {dropped}.", added=added, dropped=dropped)
+    if added and dropped:
+        return tr("Takes {added} in place of {dropped}.", added=added, dropped=dropped)
     if added:
         return tr("Adds {added}.", added=added)
     if dropped:
         return tr("Drops {dropped}.", dropped=dropped)
-    return tr("Buys the same machines.")
+    if all_bought:
+        return tr("Buys the same machines.")
+    return tr("Takes the same machines, shifts and suppliers.")
 
 
 def trade_sentence(problem: Problem, before: Plan, after: Plan) -> str:
     """The money and the working time that `after` gains or loses. Both must have been found."""
     assert before.cost and after.cost and before.makespan is not None and after.makespan is not None
     extra = EXACT.subtract(after.cost.total, before.cost.total)
-    later = EXACT.subtract(after.makespan, before.makespan)
+    later = problem.hours().between(before.makespan, after.makespan)
     amount = money(extra.copy_abs(), problem.currency)
     time = time_span(later.copy_abs(), problem.time_unit)
     if extra > 0:
@@ -48,6 +84,8 @@ def trade_sentence(problem: Problem, before: Plan, after: Plan) -> str:
         cost = tr("Saves {amount}.", amount=amount) if extra else tr("Costs the same.")
     if problem.has_due_dates:
         finish = _lateness_change(problem, before, after)
+    elif not later and after.makespan != before.makespan:
+        finish = tr("Takes the same working time.")
     elif not later:
         finish = tr("Ends at the same time.")
     elif problem.calendar and later > 0:

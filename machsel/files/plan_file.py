@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any, get_args
 
-from machsel.analysis.dates import row_dates
+from machsel.analysis.dates import Timetable, row_dates
 from machsel.analysis.graph import changeover_times, operation_of
 from machsel.analysis.orders import missed_orders, orders_of
 from machsel.files import exact_json
@@ -61,8 +61,8 @@ def plan_to_json(plan: Plan, problem: Problem | None = None) -> dict[str, Any]:
         "finish_date": finish,
         "orders": book or None,
         "late_orders": missed or None,
-        "schedule": _rows(problem, plan.schedule) if plan.found else None,
-        "least_late": _rows(problem, plan.least_late) or None,
+        "schedule": _rows(problem, plan, plan.schedule) if plan.found else None,
+        "least_late": _rows(problem, plan, plan.least_late) or None,
         "walk": [_step_to_json(step) for step in plan.walk] or None,
     }
     return {key: value for key, value in data.items() if value is not None}
@@ -72,12 +72,15 @@ def _cost_to_json(cost: Cost) -> dict[str, Any]:
     return {part: amount for part, amount in asdict(cost).items() if amount or part != "shifts"}
 
 
-def _rows(problem: Problem | None, schedule: Sequence[Assignment]) -> list[dict[str, Any]]:
+def _rows(
+    problem: Problem | None, plan: Plan, schedule: Sequence[Assignment]
+) -> list[dict[str, Any]]:
     rows = [row._asdict() for row in schedule]
     if problem is None:
         return rows
     if problem.calendar:
-        spans = row_dates(problem, problem.calendar, schedule)
+        worked = Timetable(problem, plan.shift_options).as_worked(schedule)
+        spans = row_dates(problem, problem.calendar, worked)
         for row, (start, end) in zip(rows, spans, strict=True):
             row.update(start_date=stamp(start), end_date=stamp(end))
     for row, entry, change in zip(rows, schedule, changeover_times(problem, schedule), strict=True):

@@ -19,27 +19,25 @@
       <source>No plan was found.</source>
       <translation>Nie znaleziono planu.</translation>
     </message>
-    <message numerus="yes">
-      <source>Buy {n} machines for {price} and finish on {finish}.</source>
-      <comment>Buy {n} machine for {price} and finish on {finish}.</comment>
-      <translation>
-        <numerusform>Kup {n} maszynę za {price} i zakończ pracę {finish}.</numerusform>
-        <numerusform>Kup {n} maszyny za {price} i zakończ pracę {finish}.</numerusform>
-        <numerusform>Kup {n} maszyn za {price} i zakończ pracę {finish}.</numerusform>
-      </translation>
+    <message>
+      <source>finish on {finish}</source>
+      <translation>zakończ pracę {finish}</translation>
+    </message>
+    <message>
+      <source>finish in {finish}</source>
+      <translation>zakończ pracę w ciągu {finish}</translation>
+    </message>
+    <message>
+      <source>{steps} and {ending}.</source>
+      <translation>{steps} i {ending}.</translation>
+    </message>
+    <message>
+      <source>Buy nothing: {steps}</source>
+      <translation>Nic nie kupuj: {steps}</translation>
     </message>
     <message>
       <source>Buy nothing: the machines you own finish on {finish}.</source>
       <translation>Nic nie kupuj: posiadane maszyny zakończą pracę {finish}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>Buy {n} machines for {price} and finish in {finish}.</source>
-      <comment>Buy {n} machine for {price} and finish in {finish}.</comment>
-      <translation>
-        <numerusform>Kup {n} maszynę za {price} i zakończ pracę w ciągu {finish}.</numerusform>
-        <numerusform>Kup {n} maszyny za {price} i zakończ pracę w ciągu {finish}.</numerusform>
-        <numerusform>Kup {n} maszyn za {price} i zakończ pracę w ciągu {finish}.</numerusform>
-      </translation>
     </message>
     <message>
       <source>Buy nothing: the machines you own finish in {finish}.</source>
@@ -53,29 +51,40 @@
       <source>The total cost is {total}.</source>
       <translation>Koszt całkowity wynosi {total}.</translation>
     </message>
-    <message>
-      <source>Late fees</source>
-      <translation>Kary umowne</translation>
-    </message>
-    <message>
-      <source>Late penalty</source>
-      <translation>Kara za opóźnienie</translation>
-    </message>
-    <message>
-      <source>Machines</source>
-      <translation>Maszyny</translation>
-    </message>
-    <message>
-      <source>Running costs</source>
-      <translation>Koszty eksploatacji</translation>
+    <message numerus="yes">
+      <source>buy {n} machines for {price}</source>
+      <comment>buy {n} machine for {price}</comment>
+      <translation>
+        <numerusform>kup {n} maszynę za {price}</numerusform>
+        <numerusform>kup {n} maszyny za {price}</numerusform>
+        <numerusform>kup {n} maszyn za {price}</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
-      <source>Running costs and late fees are present values: those of one order book × {weight}, for {repeats} a year over {n} years at {interest}% interest.</source>
-      <comment>Running costs and late fees are present values: those of one order book × {weight}, for {repeats} a year over {n} year at {interest}% interest.</comment>
+      <source>lease {n} machines for {rent}</source>
+      <comment>lease {n} machine for {rent}</comment>
       <translation>
-        <numerusform>Koszty eksploatacji i kary to wartości bieżące: kwoty dla jednego portfela zleceń × {weight} (portfeli rocznie: {repeats}, przez {n} rok, stopa {interest}%).</numerusform>
-        <numerusform>Koszty eksploatacji i kary to wartości bieżące: kwoty dla jednego portfela zleceń × {weight} (portfeli rocznie: {repeats}, przez {n} lata, stopa {interest}%).</numerusform>
-        <numerusform>Koszty eksploatacji i kary to wartości bieżące: kwoty dla jednego portfela zleceń × {weight} (portfeli rocznie: {repeats}, przez {n} lat, stopa {interest}%).</numerusform>
+        <numerusform>weź w leasing {n} maszynę za {rent}</numerusform>
+        <numerusform>weź w leasing {n} maszyny za {rent}</numerusform>
+        <numerusform>weź w leasing {n} maszyn za {rent}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>run {n} machines on extra shifts</source>
+      <comment>run {n} machine on extra shifts</comment>
+      <translation>
+        <numerusform>uruchom dodatkowe zmiany na {n} maszynie</numerusform>
+        <numerusform>uruchom dodatkowe zmiany na {n} maszynach</numerusform>
+        <numerusform>uruchom dodatkowe zmiany na {n} maszynach</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>send {n} operations out</source>
+      <comment>send {n} operation out</comment>
+      <translation>
+        <numerusform>zleć w kooperacji {n} operację</numerusform>
+        <numerusform>zleć w kooperacji {n} operacje</numerusform>
+        <numerusform>zleć w kooperacji {n} operacji</numerusform>
       </translation>
     </message>
     <message>
@@ -105,6 +114,10 @@
     <message>
       <source>The work ends on {finish}.</source>
       <translation>Praca kończy się {finish}.</translation>
+    </message>
+    <message>
+      <source>The work ends on {finish}, after the deadline of {deadline} but before the shop opens again.</source>
+      <translation>Praca kończy się {finish}, po terminie ({deadline}), ale przed ponownym otwarciem zakładu.</translation>
     </message>
     <message>
       <source>The work ends on {finish}, with no working time left before the deadline of {deadline}.</source>
@@ -139,6 +152,10 @@
       <translation>Nie udowodniono, że jest najtańszy: najwyżej o {gap} ({percent}%) droższy od najtańszego możliwego.</translation>
     </message>
     <message>
+      <source>Not proven soonest: no plan can finish before {finish}.</source>
+      <translation>Nie udowodniono, że jest najszybszy: żaden plan nie skończy się wcześniej niż {finish}.</translation>
+    </message>
+    <message>
       <source>Not proven soonest: at most {gap} ({percent}%) later than the soonest possible.</source>
       <translation>Nie udowodniono, że jest najszybszy: najwyżej o {gap} ({percent}%) dłuższy od najszybszego możliwego.</translation>
     </message>
@@ -171,8 +188,169 @@
       <translation>Usuń maszynę {machine}: spośród stanowisk, które mogą oddać maszynę, najmniej czasu krytycznego ({time}) ma stanowisko {station}.</translation>
     </message>
     <message>
+      <source>owned</source>
+      <translation>posiadana</translation>
+    </message>
+    <message>
+      <source>to buy</source>
+      <translation>do kupienia</translation>
+    </message>
+    <message>
+      <source>to lease</source>
+      <translation>w leasing</translation>
+    </message>
+    <message>
+      <source>supplier</source>
+      <translation>kooperant</translation>
+    </message>
+    <message>
+      <source>the shop's own</source>
+      <translation>zakładowe</translation>
+    </message>
+    <message>
+      <source>Shifts: {pattern}</source>
+      <translation>Zmiany: {pattern}</translation>
+    </message>
+    <message>
+      <source>Available from: {start}</source>
+      <translation>Dostępna od: {start}</translation>
+    </message>
+    <message>
+      <source>Lead time: {time}</source>
+      <translation>Czas realizacji: {time}</translation>
+    </message>
+    <message>
+      <source>once</source>
+      <translation>jednorazowo</translation>
+    </message>
+    <message>
+      <source>each year</source>
+      <translation>rocznie</translation>
+    </message>
+    <message>
+      <source>per order book</source>
+      <translation>na portfel zleceń</translation>
+    </message>
+    <message>
+      <source>at the end</source>
+      <translation>na koniec</translation>
+    </message>
+    <message>
+      <source>resold for {sum}</source>
+      <translation>odsprzedaż za {sum}</translation>
+    </message>
+    <message>
+      <source>One unit: {terms}</source>
+      <translation>Jeden egzemplarz: {terms}</translation>
+    </message>
+    <message>
+      <source>Machines</source>
+      <translation>Maszyny</translation>
+    </message>
+    <message>
+      <source>Total present value</source>
+      <translation>Łączna wartość bieżąca</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <translation>Koszt całkowity</translation>
+    </message>
+    <message>
+      <source>Present value</source>
+      <translation>Wartość bieżąca</translation>
+    </message>
+    <message>
+      <source>In the total</source>
+      <translation>W koszcie całkowitym</translation>
+    </message>
+    <message>
+      <source>With no investment terms, the total counts one year and one order book.</source>
+      <translation>Bez warunków inwestycji koszt całkowity obejmuje jeden rok i jeden portfel zleceń.</translation>
+    </message>
+    <message>
+      <source>a sum per order book counts × {factor}, as {repeats} make a year</source>
+      <translation>kwota na portfel zleceń liczy się × {factor} (portfeli rocznie: {repeats})</translation>
+    </message>
+    <message>
+      <source>a yearly sum counts × {factor}</source>
+      <translation>kwota roczna liczy się × {factor}</translation>
+    </message>
+    <message>
+      <source>resale counts × {factor}</source>
+      <translation>odsprzedaż liczy się × {factor}</translation>
+    </message>
+    <message numerus="yes">
+      <source>These are present values, over {n} years at {interest}% interest: {factors}.</source>
+      <comment>These are present values, over {n} year at {interest}% interest: {factors}.</comment>
+      <translation>
+        <numerusform>To wartości bieżące za {n} rok przy stopie {interest}%: {factors}.</numerusform>
+        <numerusform>To wartości bieżące za {n} lata przy stopie {interest}%: {factors}.</numerusform>
+        <numerusform>To wartości bieżące za {n} lat przy stopie {interest}%: {factors}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Upkeep</source>
+      <translation>Utrzymanie</translation>
+    </message>
+    <message>
+      <source>Starting the leases</source>
+      <translation>Opłaty wstępne leasingu</translation>
+    </message>
+    <message>
+      <source>Leases</source>
+      <translation>Raty leasingu</translation>
+    </message>
+    <message>
+      <source>Resale</source>
+      <translation>Odsprzedaż</translation>
+    </message>
+    <message>
+      <source>Running costs</source>
+      <translation>Koszty eksploatacji</translation>
+    </message>
+    <message>
+      <source>Extra shifts</source>
+      <translation>Dodatkowe zmiany</translation>
+    </message>
+    <message>
+      <source>Taking on suppliers</source>
+      <translation>Wdrożenie kooperantów</translation>
+    </message>
+    <message>
+      <source>Suppliers' contracts</source>
+      <translation>Umowy z kooperantami</translation>
+    </message>
+    <message>
+      <source>Work sent out</source>
+      <translation>Kooperacja</translation>
+    </message>
+    <message>
+      <source>Late fees</source>
+      <translation>Kary umowne</translation>
+    </message>
+    <message>
+      <source>Late penalty</source>
+      <translation>Kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>{machine} (leased)</source>
+      <translation>{machine} (leasing)</translation>
+    </message>
+    <message>
+      <source>{pattern} on {machine}</source>
+      <translation>{pattern} na maszynie {machine}</translation>
+    </message>
+    <message>
+      <source>work sent to {supplier}</source>
+      <translation>kooperacja ({supplier})</translation>
+    </message>
+    <message>
       <source>Buys {added} in place of {dropped}.</source>
       <translation>Kupuje {added} zamiast {dropped}.</translation>
+    </message>
+    <message>
+      <source>Takes {added} in place of {dropped}.</source>
+      <translation>Wybiera: {added}, a rezygnuje z: {dropped}.</translation>
     </message>
     <message>
       <source>Adds {added}.</source>
@@ -187,6 +365,10 @@
       <translation>Kupuje te same maszyny.</translation>
     </message>
     <message>
+      <source>Takes the same machines, shifts and suppliers.</source>
+      <translation>Te same maszyny, zmiany i kooperanci.</translation>
+    </message>
+    <message>
       <source>Costs {amount} more.</source>
       <translation>Kosztuje o {amount} więcej.</translation>
     </message>
@@ -197,6 +379,10 @@
     <message>
       <source>Costs the same.</source>
       <translation>Kosztuje tyle samo.</translation>
+    </message>
+    <message>
+      <source>Takes the same working time.</source>
+      <translation>Zajmuje tyle samo czasu pracy.</translation>
     </message>
     <message>
       <source>Ends at the same time.</source>
@@ -290,6 +476,90 @@
     <message>
       <source>Releases given in working time are pinned to their dates.</source>
       <translation>Najwcześniejsze starty podane w czasie roboczym zostają przypięte do swoich dat.</translation>
+    </message>
+    <message>
+      <source>To buy</source>
+      <translation>Do kupienia</translation>
+    </message>
+    <message>
+      <source>To lease</source>
+      <translation>Do wzięcia w leasing</translation>
+    </message>
+    <message>
+      <source>Amount</source>
+      <translation>Kwota</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Koszt</translation>
+    </message>
+    <message>
+      <source>Paid</source>
+      <translation>Płatne</translation>
+    </message>
+    <message>
+      <source>{percent}%</source>
+      <translation>{percent}%</translation>
+    </message>
+    <message>
+      <source>Machine</source>
+      <translation>Maszyna</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Stanowisko</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Źródło</translation>
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation>Zmiany</translation>
+    </message>
+    <message>
+      <source>Operations</source>
+      <translation>Operacje</translation>
+    </message>
+    <message>
+      <source>Busy</source>
+      <translation>Czas pracy</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Obciążenie</translation>
+    </message>
+    <message>
+      <source>Load on each machine</source>
+      <translation>Obciążenie każdej maszyny</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Egzemplarze</translation>
+    </message>
+    <message>
+      <source>Price each</source>
+      <translation>Cena jedn.</translation>
+    </message>
+    <message>
+      <source>Paid once</source>
+      <translation>Jednorazowo</translation>
+    </message>
+    <message>
+      <source>Each year</source>
+      <translation>Rocznie</translation>
+    </message>
+    <message>
+      <source>Vendor</source>
+      <translation>Dostawca</translation>
+    </message>
+    <message>
+      <source>Per order book</source>
+      <translation>Na portfel zleceń</translation>
+    </message>
+    <message>
+      <source>Supplier</source>
+      <translation>Kooperant</translation>
     </message>
     <message>
       <source>Job</source>
@@ -401,10 +671,6 @@
     <message>
       <source>Finish</source>
       <translation>Zakończenie</translation>
-    </message>
-    <message>
-      <source>Cost</source>
-      <translation>Koszt</translation>
     </message>
     <message>
       <source>Saves</source>
@@ -547,10 +813,6 @@
     <message>
       <source>under {percent}%</source>
       <translation>mniej niż {percent}%</translation>
-    </message>
-    <message>
-      <source>{percent}%</source>
-      <translation>{percent}%</translation>
     </message>
     <message>
       <source>Replays by their worst lateness</source>
@@ -700,10 +962,6 @@
     <message>
       <source>Result</source>
       <translation>Wynik</translation>
-    </message>
-    <message>
-      <source>Total cost</source>
-      <translation>Koszt całkowity</translation>
     </message>
     <message>
       <source>of it, late fees</source>
@@ -1423,16 +1681,12 @@
       <translation>Część kary za spóźnienie przypadająca na termin całości</translation>
     </message>
     <message>
-      <source>Present value</source>
-      <translation>Wartość bieżąca</translation>
+      <source>Makespan</source>
+      <translation>Czas realizacji</translation>
     </message>
     <message>
       <source>Lower bound</source>
       <translation>Dolne ograniczenie</translation>
-    </message>
-    <message>
-      <source>Makespan</source>
-      <translation>Czas realizacji</translation>
     </message>
     <message>
       <source>End date</source>
@@ -1455,28 +1709,28 @@
       <translation>Wartość</translation>
     </message>
     <message>
-      <source>Machine</source>
-      <translation>Maszyna</translation>
-    </message>
-    <message>
-      <source>Station</source>
-      <translation>Stanowisko</translation>
-    </message>
-    <message>
       <source>Units to buy</source>
       <translation>Do kupienia</translation>
-    </message>
-    <message>
-      <source>Price each</source>
-      <translation>Cena jedn.</translation>
     </message>
     <message>
       <source>Total</source>
       <translation>Razem</translation>
     </message>
     <message>
+      <source>Resale at the end</source>
+      <translation>Odsprzedaż na koniec</translation>
+    </message>
+    <message>
+      <source>Units to lease</source>
+      <translation>Egzemplarze w leasing</translation>
+    </message>
+    <message>
       <source>Purchases</source>
       <translation>Zakupy</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Koszty</translation>
     </message>
     <message>
       <source>Step</source>
@@ -1515,6 +1769,10 @@
       <translation>Oczekiwanie po</translation>
     </message>
     <message>
+      <source>Lead time</source>
+      <translation>Czas realizacji</translation>
+    </message>
+    <message>
       <source>Step no.</source>
       <translation>Nr operacji</translation>
     </message>
@@ -1527,18 +1785,6 @@
       <translation>Harmonogram</translation>
     </message>
     <message>
-      <source>Source</source>
-      <translation>Źródło</translation>
-    </message>
-    <message>
-      <source>Operations</source>
-      <translation>Operacje</translation>
-    </message>
-    <message>
-      <source>Busy</source>
-      <translation>Czas pracy</translation>
-    </message>
-    <message>
       <source>Load [%]</source>
       <translation>Obciążenie [%]</translation>
     </message>
@@ -1547,20 +1793,8 @@
       <translation>Cena</translation>
     </message>
     <message>
-      <source>owned</source>
-      <translation>posiadana</translation>
-    </message>
-    <message>
-      <source>to buy</source>
-      <translation>do kupienia</translation>
-    </message>
-    <message>
       <source>Changeovers</source>
       <translation>Macierz przezbrojeń</translation>
-    </message>
-    <message>
-      <source>Load</source>
-      <translation>Obciążenie</translation>
     </message>
     <message>
       <source>Lateness</source>
@@ -3464,20 +3698,12 @@
       <translation>Wyłączony model i jego posiadane egzemplarze są pomijane przy następnym rozwiązywaniu.</translation>
     </message>
     <message>
-      <source>Vendor</source>
-      <translation>Dostawca</translation>
-    </message>
-    <message>
       <source>Yearly cost</source>
       <translation>Koszt roczny</translation>
     </message>
     <message>
       <source>The lease or upkeep of a unit that is not owned, paid each year.</source>
       <translation>Leasing lub utrzymanie sztuki, której zakład nie posiada; płatne co roku.</translation>
-    </message>
-    <message>
-      <source>Resale</source>
-      <translation>Odsprzedaż</translation>
     </message>
     <message>
       <source>What a bought unit fetches at the end of the last year.</source>
@@ -3524,16 +3750,8 @@
       <translation>Systemy zmian, w których sztuka może pracować zamiast swojego, każdy z kosztem na portfel zamówień.</translation>
     </message>
     <message>
-      <source>Supplier</source>
-      <translation>Kooperant</translation>
-    </message>
-    <message>
       <source>It takes any amount of work at once, and charges for each operation.</source>
       <translation>Przyjmuje naraz dowolną ilość pracy i liczy za każdą operację.</translation>
-    </message>
-    <message>
-      <source>Lead time</source>
-      <translation>Czas realizacji</translation>
     </message>
     <message>
       <source>What a supplier adds to each operation's time, at no charge.</source>
@@ -4574,26 +4792,6 @@
       <translation>Aby otrzymać plan, przesuń przekroczone terminy na chwile ukończenia tych zleceń albo dopuść opóźnienie, podając "late_penalty". W oknie programu wystarczy do tego jedno kliknięcie.</translation>
     </message>
     <message>
-      <source>Count</source>
-      <translation>Liczba</translation>
-    </message>
-    <message>
-      <source>Each</source>
-      <translation>Za sztukę</translation>
-    </message>
-    <message>
-      <source>To buy</source>
-      <translation>Do kupienia</translation>
-    </message>
-    <message>
-      <source>new</source>
-      <translation>nowa</translation>
-    </message>
-    <message>
-      <source>Load on each machine</source>
-      <translation>Obciążenie każdej maszyny</translation>
-    </message>
-    <message>
       <source>late</source>
       <translation>po terminie</translation>
     </message>
@@ -5050,10 +5248,6 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
     <message>
       <source>Demand, %</source>
       <translation>Popyt, %</translation>
-    </message>
-    <message>
-      <source>Shifts</source>
-      <translation>Zmiany</translation>
     </message>
     <message>
       <source>Method</source>
@@ -7017,10 +7211,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Te same maszyny, niższy koszt eksploatacji.</translation>
     </message>
     <message>
-      <source>Units</source>
-      <translation>Egzemplarze</translation>
-    </message>
-    <message>
       <source>Slack</source>
       <translation>Zapas czasu</translation>
     </message>
@@ -7175,24 +7365,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Najmniejszy zapas</translation>
     </message>
     <message>
-      <source>Total present value</source>
-      <translation>Łączna wartość bieżąca</translation>
-    </message>
-    <message>
-      <source>Machines to buy</source>
-      <translation>Maszyny do kupienia</translation>
-    </message>
-    <message>
-      <source>Penalty for lateness</source>
-      <translation>Kara za opóźnienie</translation>
-    </message>
-    <message>
-      <source>Amount</source>
-      <translation>Kwota</translation>
-    </message>
-    <message>
-      <source>The load is the busy share of the working time until the finish.</source>
-      <translation>Obciążenie to zajęta część czasu roboczego do chwili zakończenia.</translation>
+      <source>The load is the busy share of a machine's own open time until the finish.</source>
+      <translation>Obciążenie to zajęta część własnego czasu pracy maszyny do końca planu.</translation>
     </message>
     <message>
       <source>Dismiss</source>
@@ -7259,6 +7433,22 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Bez niej plan kosztował {cost}.</translation>
     </message>
     <message>
+      <source>Machines to buy, paid once</source>
+      <translation>Do kupienia, jednorazowo</translation>
+    </message>
+    <message>
+      <source>Machines to lease, each year</source>
+      <translation>W leasing, rocznie</translation>
+    </message>
+    <message>
+      <source>Extra shifts, per order book</source>
+      <translation>Dodatkowe zmiany, na portfel zleceń</translation>
+    </message>
+    <message>
+      <source>Work sent out, per order book</source>
+      <translation>Kooperacja, na portfel zleceń</translation>
+    </message>
+    <message>
       <source>Load until the work ends</source>
       <translation>Obciążenie do końca prac</translation>
     </message>
@@ -7291,12 +7481,12 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Które maszyny powinien kupić zakład?</translation>
     </message>
     <message>
-      <source>{count} × {machine}</source>
-      <translation>{count} × {machine}</translation>
-    </message>
-    <message>
       <source>{price} each</source>
       <translation>po {price}</translation>
+    </message>
+    <message>
+      <source>{count} × {machine}</source>
+      <translation>{count} × {machine}</translation>
     </message>
     <message numerus="yes">
       <source>Busy for {time} with {n} operations</source>

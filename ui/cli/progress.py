@@ -6,6 +6,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import TYPE_CHECKING, Self
 
+from machsel.analysis.dates import end_text
 from machsel.model.plan import Objective
 from machsel.model.problem import Problem
 from machsel.solver.settings import Progress
@@ -70,6 +71,8 @@ class ProgressLine:
 
 def _best_so_far(problem: Problem, objective: Objective, progress: Progress) -> str:
     def amount(value: Decimal, write: Callable[[Decimal, str], str] = money) -> str:
+        if objective == "makespan" and problem.on_clock:
+            return end_text(problem, value)
         if objective == "makespan":
             return time_span(value, problem.time_unit)
         return write(value, problem.currency)

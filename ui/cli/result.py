@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from machsel.analysis import answer
+from machsel.analysis import answer, costs
 from machsel.analysis.dates import end_text
+from machsel.analysis.listings import Listing, cost_listing, listings, load_listing
 from machsel.analysis.orders import (
     missed_orders,
     order_headings,
@@ -16,7 +17,7 @@ from machsel.model.orders import Order
 from machsel.model.plan import Cost, Plan, WalkStep
 from machsel.model.pricing import UnitLoad, unit_loads
 from machsel.model.problem import Problem
-from machsel.text import money, number, time_span, tr
+from machsel.text import money, number, tr
 
 from .console import show, show_json, table
 
@@ -61,8 +62,8 @@ def describe(problem: Problem, plan: Plan, proof: str = "") -> list[str]:
         sections += [
             _orders(problem, tr("Late orders"), [order for order in book if order.late]),
             _loads(problem, plan, loads),
-            _purchases(problem, loads),
-            _cost(problem, plan.cost, answer.present_value_sentence(problem, plan)),
+            *(_listing(listing) for listing in listings(problem, loads)),
+            _cost(problem, plan.cost, costs.cost_parts(problem, plan, loads)),
         ]
     sections.append([sentence for sentence in summary if sentence])
     return [line for section in sections if section for line in ("", *section)][1:]
@@ -95,47 +96,21 @@ def _adds_to_headline(problem: Problem, plan: Plan) -> bool:
     return plan.found and plan.objective == "cost" and problem.deadline is not None
 
 
-def _purchases(problem: Problem, loads: list[UnitLoad]) -> list[str]:
-    rows = [
-        (
-            purchase.machine.name,
-            purchase.machine.station,
-            number(purchase.count),
-            money(purchase.machine.cost, problem.currency),
-            money(purchase.total, problem.currency),
-        )
-        for purchase in answer.purchases(loads)
-    ]
-    header = (tr("Machine"), tr("Station"), tr("Count"), tr("Each"), tr("Total"))
-    return [tr("To buy"), *table([header, *rows], right={2, 3, 4})] if rows else []
+def _listing(listing: Listing) -> list[str]:
+    right = set(range(listing.names, len(listing.header)))
+    return [listing.title, *table([listing.header, *listing.rows], right=right)]
 
 
-def _cost(problem: Problem, cost: Cost, note: str) -> list[str]:
-    if cost.total == cost.machines:
+def _cost(problem: Problem, cost: Cost, parts: list[costs.CostPart]) -> list[str]:
+    if costs.only_prices(parts):
         return []
-    machines, *others = answer.cost_parts(problem, cost)
-    parts = [machines, *(part for part in others if part[1]), (tr("Total"), cost.total)]
-    rows = [(label, money(amount, problem.currency)) for label, amount in parts]
-    return [tr("Cost"), *table(rows, right={1}), *([f"  {note}"] if note else [])]
+    note = costs.present_value_sentence(problem, parts)
+    return [*_listing(cost_listing(problem, cost, parts)), *([f"  {note}"] if note else [])]
 
 
 def _loads(problem: Problem, plan: Plan, loads: list[UnitLoad]) -> list[str]:
-    rows = [(tr("Machine"), tr("Station"), "", tr("Operations"), tr("Busy"), tr("Load"))]
-    for load in loads:
-        share = load.busy / plan.makespan if plan.makespan else 0
-        rows.append(
-            (
-                answer.unit_label(load.machine, load.unit),
-                load.machine.station,
-                tr("owned") if load.owned else tr("new"),
-                number(load.operations),
-                time_span(load.busy, problem.time_unit),
-                tr("{percent}%", percent=number(share * 100, 0)),
-            )
-        )
-    lines = [tr("Load on each machine"), *table(rows, right={3, 4, 5})]
-    idle = answer.idle_sentence(problem, loads)
-    return [*lines, f"  {idle}"] if idle else lines
+    listing, idle = load_listing(problem, plan, loads), answer.idle_sentence(problem, loads)
+    return [*(_listing(listing) if listing.rows else []), *([f"  {idle}"] if idle else [])]
 
 
 def _standing(problem: Problem, step: WalkStep) -> str:

@@ -85,7 +85,8 @@ class Exporter:
             self._ask(tr("Export the graph"), tr("graph"), formats(lambda: picture))
 
         def lay_out(shown: Shown) -> None:
-            subject = Subject(shown.problem, shown.plan.schedule, objective=shown.plan.objective)
+            plan = shown.plan
+            subject = Subject(shown.problem, plan.schedule, (), plan.objective, plan.shift_options)
             self._session.tasks.start(lambda *_: make_layout(subject), ask)
 
         self.with_current_plan(lay_out)

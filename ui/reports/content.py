@@ -9,6 +9,8 @@ from typing import Any
 
 from machsel import text
 from machsel.analysis.answer import unit_label
+from machsel.analysis.capacity import load_share
+from machsel.analysis.costs import CostPart, cost_parts
 from machsel.analysis.dates import row_texts
 from machsel.analysis.graph import changeover_times, operation_of
 from machsel.analysis.orders import orders_of
@@ -39,6 +41,10 @@ class Content:
         place = {station: index for index, station in enumerate(self.problem.stations)}
         loads = unit_loads(self.problem, self.plan)
         return sorted(loads, key=lambda load: place[load.machine.station])
+
+    @cached_property
+    def costs(self) -> list[CostPart]:
+        return cost_parts(self.problem, self.plan, self.loads)
 
     @cached_property
     def _work(self) -> dict[tuple[str, int], list[Assignment]]:
@@ -111,7 +117,7 @@ class Content:
         return len(years.union(job.due_date.year for job in self.problem.jobs if job.due_date)) > 1
 
     def share(self, load: UnitLoad) -> float:
-        return float(load.busy / self.makespan) if self.makespan else 0.0
+        return float(load_share(self.problem, self.plan, load) or 0)
 
     def span(self, time: Decimal | float) -> str:
         return text.time_span(time, self.problem.time_unit)

@@ -251,7 +251,9 @@ class PlanPage(QSplitter):
         shown = self._session.plans.shown
         subject = None
         if shown and (rows := _drawn(shown)):
-            subject = Subject(shown.problem, rows, objective=shown.plan.objective)
+            subject = Subject(
+                shown.problem, rows, (), shown.plan.objective, shown.plan.shift_options
+            )
         why_none = (
             tr("There is no schedule to show.")
             if shown

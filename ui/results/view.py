@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QLabel, QStackedWidget, QVBoxLayout, QWidget
 
-from machsel.model.plan import Assignment, Objective
+from machsel.model.plan import Assignment, Objective, ShiftChoice
 from machsel.model.problem import Problem
 
 from ..common.plain import Role, label
@@ -25,6 +25,7 @@ class Subject:
     schedule: Sequence[Assignment]
     marked: tuple[tuple[str, int], ...] = ()
     objective: Objective = "cost"
+    shift_options: tuple[ShiftChoice, ...] = ()
 
 
 class View(QStackedWidget):

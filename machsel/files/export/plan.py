@@ -1,18 +1,13 @@
-"""A plan for a spreadsheet: what to buy, the schedule, each machine's load and the orders."""
+"""A plan for a spreadsheet: what to buy, the schedule, the loads, the orders and the costs."""
 
 from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Literal, get_args
 
-from machsel.analysis.answer import (
-    finish_sentence,
-    headline,
-    present_value_sentence,
-    proof_sentence,
-    purchases,
-)
-from machsel.analysis.dates import due_as_given
+from machsel.analysis import capacity, costs
+from machsel.analysis.answer import finish_sentence, headline, proof_sentence
+from machsel.analysis.dates import Timetable, due_as_given
 from machsel.analysis.graph import changeover_times, operation_of
 from machsel.analysis.orders import orders_of, rounded_lateness
 from machsel.files.disk import FilePath
@@ -45,7 +40,11 @@ def write_plan(problem: Problem, plan: Plan, path: FilePath, table: PlanTable = 
     if is_csv(path):
         write_csv(tables[table], path)
     else:
-        write_workbook([_summary(problem, plan, loads), *tables.values()], path)
+        parts = costs.cost_parts(problem, plan, loads)
+        sheets = [_summary(problem, plan, loads, parts), *tables.values()]
+        if not costs.only_prices(parts):
+            sheets.append(_costs(problem, parts))
+        write_workbook(sheets, path)
 
 
 def _timed(problem: Problem, *titles: str) -> list[str]:
@@ -58,6 +57,12 @@ def _priced(problem: Problem, *titles: str) -> list[str]:
 
 def _dated(moment: datetime) -> datetime | None:
     return None if moment == BEYOND else moment
+
+
+def _worked(problem: Problem, *moments: Decimal | None) -> list[Value]:
+    """A moment as a number is the shop's working time, as it is in a project."""
+    worked = problem.hours().worked
+    return [None if moment is None else plain(worked(moment)) for moment in moments]
 
 
 def _present(problem: Problem, title: str, amounts: Sequence[Decimal]) -> Columns:
@@ -77,7 +82,9 @@ def _widened(name: str, rows: list[list[Value]], more: Columns) -> Table:
     return Table(name, rows)
 
 
-def _summary(problem: Problem, plan: Plan, loads: list[UnitLoad]) -> Table:
+def _summary(
+    problem: Problem, plan: Plan, loads: list[UnitLoad], parts: list[costs.CostPart]
+) -> Table:
     facts: list[tuple[str, Value]] = [
         (tr("Project"), problem.name or None),
         (tr("Answer"), headline(problem, plan, loads)),
@@ -86,21 +93,26 @@ def _summary(problem: Problem, plan: Plan, loads: list[UnitLoad]) -> Table:
         (tr("Finish"), finish_sentence(problem, plan) or None),
     ]
     if cost := plan.cost:
-        titles = tr("Machines"), tr("Running cost"), tr("Late penalty"), tr("Total cost")
-        amounts = cost.machines, cost.running, cost.penalty, cost.total
-        facts += zip(_priced(problem, *titles), amounts, strict=True)
+        sums = {tr("Machines"): cost.machines, tr("Running cost"): cost.running}
+        sums |= {tr("Extra shifts"): cost.shifts} if cost.shifts else {}
+        sums |= {tr("Late penalty"): cost.penalty, tr("Total cost"): cost.total}
+        facts += zip(_priced(problem, *sums), sums.values(), strict=True)
         if problem.has_due_dates and problem.late_penalty and cost.penalty:
             # No row of the orders holds it.
             over = ZERO
             if problem.deadline is not None and plan.makespan is not None:
-                over = problem.late_penalty(EXACT.subtract(plan.makespan, problem.deadline))
+                over = problem.late_penalty(
+                    problem.hours().between(problem.deadline, plan.makespan)
+                )
             (title,) = _priced(problem, tr("The deadline's share of the late penalty"))
             facts.append((title, plain(EXACT.multiply(problem.investment.weight, over))))
-        facts.append((tr("Present value"), present_value_sentence(problem, plan) or None))
-    in_unit = _priced if plan.objective == "cost" else _timed
-    facts.append((in_unit(problem, tr("Lower bound"))[0], plan.lower_bound))
-    times = _timed(problem, tr("Makespan"), tr("Deadline"))
-    facts += zip(times, (plan.makespan, problem.deadline), strict=True)
+        facts.append((tr("Present value"), costs.present_value_sentence(problem, parts) or None))
+    moments = {tr("Makespan"): plan.makespan, tr("Deadline"): problem.deadline}
+    if plan.objective == "cost":
+        facts.append((_priced(problem, tr("Lower bound"))[0], plan.lower_bound))
+    else:
+        moments = {tr("Lower bound"): plan.lower_bound, **moments}
+    facts += zip(_timed(problem, *moments), _worked(problem, *moments.values()), strict=True)
     if problem.calendar and plan.makespan is not None:
         facts.append((tr("End date"), _dated(problem.calendar.end_of(plan.makespan))))
     facts.append((tr("Deadline date"), problem.dated_deadline))
@@ -111,10 +123,26 @@ def _summary(problem: Problem, plan: Plan, loads: list[UnitLoad]) -> Table:
 def _purchases(problem: Problem, loads: list[UnitLoad]) -> Table:
     header = [tr("Machine"), tr("Station"), tr("Units to buy")]
     rows: list[list[Value]] = [[*header, *_priced(problem, tr("Price each"), tr("Total"))]]
-    for purchase in purchases(loads):
-        machine = purchase.machine
-        rows.append([machine.name, machine.station, purchase.count, machine.cost, purchase.total])
-    return Table(tr("Purchases"), rows)
+    new = capacity.purchases(loads)
+    for each in new:
+        machine, stations = each.machine, capacity.stations_text(each.machine)
+        count = 0 if each.leased else each.count
+        rows.append([machine.name, stations, count, machine.cost, each.total])
+    yearly, resale = _priced(problem, tr("Each year"), tr("Resale at the end"))
+    more: Columns = {
+        tr("Units to lease"): [each.count if each.leased else 0 for each in new],
+        yearly: [each.yearly for each in new],
+        resale: [each.resale for each in new],
+        tr("Vendor"): [each.machine.vendor for each in new],
+    }
+    return _widened(tr("Purchases"), rows, more)
+
+
+def _costs(problem: Problem, parts: list[costs.CostPart]) -> Table:
+    counted = costs.value_heading(problem, parts)
+    header: list[Value] = [tr("Cost"), tr("Paid"), *_priced(problem, tr("Amount"), counted)]
+    rows: list[list[Value]] = [[p.name, costs.when_text(p.when), p.paid, p.value] for p in parts]
+    return Table(tr("Costs"), [header, *rows], filters=False)
 
 
 def _schedule(problem: Problem, plan: Plan, changeovers: list[Decimal]) -> Table:
@@ -124,18 +152,21 @@ def _schedule(problem: Problem, plan: Plan, changeovers: list[Decimal]) -> Table
     if calendar:
         header += [tr("Start date"), tr("End date")]
     rows = [header]
-    entries = sorted(plan.schedule, key=lambda entry: (entry.start, entry.end, entry.step))
+    timetable = Timetable(problem, plan.shift_options)
+    before = dict(zip(timetable.as_worked(plan.schedule), changeovers, strict=True))
+    entries = sorted(before, key=lambda entry: (entry.start, entry.end, entry.step))
     jobs = [problem.job_by_name[entry.job] for entry in entries]
     operations = [operation_of(problem, entry) for entry in entries]
     for entry, job, operation in zip(entries, jobs, operations, strict=True):
         row: list[Value] = [job.name, entry.step, operation.name, operation.station, entry.machine]
-        times = entry.start, entry.end, EXACT.subtract(entry.end, entry.start)
-        row += [entry.unit, *map(plain, times)]
+        row += [entry.unit, *_worked(problem, entry.start, entry.end), timetable.length(entry)]
         if calendar:
             row += map(_dated, calendar.span(entry.start, entry.end, job.release))
         rows.append(row)
-    before = dict(zip(plan.schedule, changeovers, strict=True))
-    changeover, wait = _timed(problem, tr("Changeover before"), tr("Wait after"))
+    machines = [problem.machine_by_name[entry.machine] for entry in entries]
+    changeover, wait, lead = _timed(
+        problem, tr("Changeover before"), tr("Wait after"), tr("Lead time")
+    )
     more: Columns = {
         tr("Customer"): [job.customer for job in jobs],
         tr("Part"): [job.part for job in jobs],
@@ -143,6 +174,8 @@ def _schedule(problem: Problem, plan: Plan, changeovers: list[Decimal]) -> Table
         tr("Family"): [operation.family for operation in operations],
         changeover: [plain(before[entry]) for entry in entries],
         wait: [plain(problem.wait(operation)) for operation in operations],
+        lead: [plain(capacity.lead_time(problem, machine)) for machine in machines],
+        tr("Shifts"): [timetable.pattern(entry.machine, entry.unit) for entry in entries],
     }
     return _widened(tr("Schedule"), rows, more)
 
@@ -152,15 +185,20 @@ def _load(problem: Problem, plan: Plan, loads: list[UnitLoad], changeovers: list
     header += [*_timed(problem, tr("Busy")), tr("Load [%]")]
     rows = [[*header, *_priced(problem, tr("Price"), tr("Running cost"))]]
     for load in loads:
-        share = plain(round(100 * load.busy / (plan.makespan or Decimal(1)), 1))
-        source = tr("owned") if load.owned else tr("to buy")
-        row: list[Value] = [load.machine.name, load.unit, load.machine.station, source]
-        rows.append([*row, load.operations, load.busy, share, load.price, plain(load.running_cost)])
+        machine, share = load.machine, capacity.load_share(problem, plan, load)
+        row: list[Value] = [machine.name, load.unit, capacity.stations_text(machine)]
+        row += [capacity.source_text(machine, load.unit), load.operations, load.busy]
+        row.append(None if share is None else plain(round(100 * share, 1)))
+        rows.append([*row, load.price, plain(load.running_cost)])
     changing = {(load.machine.name, load.unit): ZERO for load in loads}
     for entry, time in zip(plan.schedule, changeovers, strict=True):
         changing[entry.machine, entry.unit] = EXACT.add(changing[entry.machine, entry.unit], time)
     more = _present(problem, tr("Running cost"), [load.running_cost for load in loads])
     more[_timed(problem, tr("Changeovers"))[0]] = list(map(plain, changing.values()))
+    shifts = [load.shift_cost for load in loads]
+    more[tr("Shifts")] = [load.pattern for load in loads]
+    more[_priced(problem, tr("Extra shifts"))[0]] = shifts
+    more |= _present(problem, tr("Extra shifts"), shifts)
     return _widened(tr("Load"), rows, more)
 
 
@@ -173,7 +211,8 @@ def _orders(problem: Problem, plan: Plan) -> Table:
     rows = [header]
     for order in book:
         job, lateness = order.job, order.lateness
-        row: list[Value] = [job.name, job.customer, job.part, order.date, plain(order.completion)]
+        row: list[Value] = [job.name, job.customer, job.part]
+        row += _worked(problem, order.date, order.completion)
         row.append(None if lateness is None else plain(rounded_lateness(problem, lateness)))
         if calendar:
             row += [_due_date(problem, order), _dated(calendar.end_of(order.completion))]

@@ -18,7 +18,7 @@ def test_the_result_says_what_to_buy_and_how_busy_it_is(cli, shop):
     assert result.status == 0
     assert "Fast lathe Turning 1 1,500 EUR 1,500 EUR" in result.lines
     assert "Piła Sawing owned 2 2 h 40%" in result.lines
-    assert "Fast lathe Turning new 2 4 h 80%" in result.lines
+    assert "Fast lathe Turning to buy 2 4 h 80%" in result.lines
     assert "Owned, but given no work: 2 × Drill." in result.lines
     assert result.lines[-3:] == [
         "Buy 1 machine for 1,500 EUR and finish in 5 h.",
@@ -29,7 +29,8 @@ def test_the_result_says_what_to_buy_and_how_busy_it_is(cli, shop):
 
 def test_a_late_plan_shows_its_penalty(cli, shop):
     lines = cli("solve", shop(late_penalty=10), "--iterations", 5000).lines
-    assert {"Machines 1,000 EUR", "Late penalty 30 EUR", "Total 1,030 EUR"} <= set(lines)
+    assert {"Machines once 1,000 EUR", "Late penalty per order book 30 EUR"} <= set(lines)
+    assert "Total cost 1,030 EUR" in lines
     assert "Buy 1 machine for 1,000 EUR and finish in 9 h. The total cost is 1,030 EUR." in lines
     assert "The work ends at 9 h, 3 h after the deadline of 6 h." in lines
 
@@ -127,7 +128,7 @@ def test_late_orders_are_listed_with_their_fees(cli, shop):
     result = cli("solve", order_book(shop, late_penalty=900, customer="Acme"))
     assert result.status == 0
     assert "Shaft Acme 2 h 3 h 1 h late 900 EUR" in result.lines
-    assert "Late fees 900 EUR" in result.lines
+    assert "Late fees per order book 900 EUR" in result.lines
     assert result.lines[-2].startswith("1 of 2 orders is on time. The worst lateness is 1 h, for")
 
 

@@ -67,7 +67,7 @@ def test_page_one_has_the_orders_and_names_present_values():
     page = words("summary")
     # The pump is complete at 8.25 h against 6 h: 2.25 h × 12.5 × 20.
     assert "Orders on time 1 of 2 Worst lateness 2.25 h" in page
-    assert "Late fees 562.50 EUR Total present value 1,462.50 EUR" in page
+    assert "per order book 28.13 EUR 562.50 EUR Total present value 1,462.50 EUR" in page
     assert "are present values" in page and "Changeovers take another 1.5 h." in page
 
 

@@ -67,7 +67,7 @@ def test_page_one_stands_alone(read):
         "2 h before the deadline of 7 h",
         "Not proven cheapest",
         f"{MILL} Milling 2 1,500 EUR 3,000 EUR",
-        "Running costs 40 EUR",
+        "Running costs per order book 40 EUR",
         "Total cost 3,040 EUR",
         f"{SAW} Sawing owned 4 4 h 80%",
         f"{MILL} #2 Milling to buy 2 2 h 40%",

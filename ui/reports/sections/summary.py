@@ -1,14 +1,15 @@
 """Page one, which stands alone for a manager."""
 
-from machsel.analysis import answer
+from machsel.analysis import answer, capacity, costs
 from machsel.analysis.dates import deadline_text, end_text
+from machsel.analysis.listings import Listing, cost_listing, listings, load_listing
 from machsel.analysis.orders import margin_text
 from machsel.model.exact import ZERO
 from machsel.text import number, tr
 
-from ..content import Content, name_of, percent
+from ..content import Content
 from ..paper.flow import Flow
-from ..paper.page import PALE, RIGHT, Box
+from ..paper.page import LEFT, PALE, RIGHT, Box
 from ..paper.table import Column, Row, Table, side_by_side
 from ..paper.type import CELL, HEADING, LEAD, SMALL, STRONG, wrap
 
@@ -26,10 +27,10 @@ def summary(flow: Flow, content: Content) -> None:
             "Jobs: {jobs}. Operations: {operations}. Machines at work: {machines}.",
             jobs=number(len(problem.jobs)),
             operations=number(problem.operation_count),
-            machines=number(len(content.loads)),
+            machines=number(len(content.loads) - len(capacity.suppliers(content.loads))),
         )
     )
-    _purchases(flow, content)
+    _capacity(flow, content)
     _load(flow, content)
 
 
@@ -45,7 +46,10 @@ def assumptions(flow: Flow, content: Content) -> None:
 def _key_figures(flow: Flow, content: Content) -> None:
     problem, plan = content.problem, content.plan
     figures = [
-        (_total_name(content), content.money(plan.cost.total if plan.cost else ZERO)),
+        (
+            costs.total_name(problem, content.costs),
+            content.money(plan.cost.total if plan.cost else ZERO),
+        ),
         *(_order_figures(content) or [(tr("Finish"), end_text(problem, content.makespan))]),
     ]
     if problem.deadline is not None and plan.objective == "cost":
@@ -77,60 +81,46 @@ def _order_figures(content: Content) -> list[tuple[str, str]]:
     ]
 
 
-def _total_name(content: Content) -> str:
-    weighted = answer.present_value_sentence(content.problem, content.plan)
-    return tr("Total present value") if weighted else tr("Total cost")
+def _columns(listing: Listing) -> list[Column]:
+    return [
+        Column(title, LEFT if k < listing.names else RIGHT)
+        for k, title in enumerate(listing.header)
+    ]
 
 
-def _purchases(flow: Flow, content: Content) -> None:
-    problem, cost, money = content.problem, content.plan.cost, content.money
+def _place(flow: Flow, listing: Listing, totals: int = 0) -> None:
+    flow.heading(listing.title, keep=30)
+    Table(_columns(listing), listing.rows, flow.width, totals, spacing=1.5).place(flow)
+
+
+def _capacity(flow: Flow, content: Content) -> None:
+    problem, cost = content.problem, content.plan.cost
     assert cost is not None
-    rows: list[Row] = [
-        (p.machine.name, p.machine.station, number(p.count), money(p.machine.cost), money(p.total))
-        for p in answer.purchases(content.loads)
-    ]
-    parts = [
-        (tr("Machines to buy"), cost.machines),
-        (tr("Running costs"), cost.running),
-        (tr("Late fees") if problem.has_due_dates else tr("Penalty for lateness"), cost.penalty),
-    ]
-    sums = [part for part in parts if part[1]] if cost.total != cost.machines else []
-    sums.append((_total_name(content), cost.total))
-    rows += [(name, "", "", "", money(amount)) for name, amount in sums]
-    columns = [Column(tr("Machine")), Column(tr("Station"))]
-    columns += [Column(title, RIGHT) for title in (tr("Units"), tr("Price each"), tr("Amount"))]
-    flow.heading(tr("What to buy"))
-    Table(columns, rows, flow.width, totals=len(sums), spacing=1.5).place(flow)
-    flow.paragraph(answer.present_value_sentence(problem, content.plan), CELL)
+    for listing in listings(problem, content.loads):
+        _place(flow, listing)
+    if not costs.only_prices(content.costs):
+        _place(flow, cost_listing(problem, cost, content.costs), totals=1)
+    flow.paragraph(costs.present_value_sentence(problem, content.costs), CELL)
     flow.paragraph(answer.idle_sentence(problem, content.loads), CELL)
 
 
 def _load(flow: Flow, content: Content) -> None:
-    """In full if the page has the room, and otherwise in two or three narrow columns."""
-    flow.heading(tr("Load on each machine"))
-    note = [tr("The load is the busy share of the working time until the finish.")]
+    """In full if the page has the room, and otherwise in up to four narrow columns."""
+    listing = load_listing(content.problem, content.plan, content.loads)
+    if not listing.rows:
+        return
+    flow.heading(listing.title)
+    note = [tr("The load is the busy share of a machine's own open time until the finish.")]
     if content.changeovers:
         changing = content.span(sum(content.changeovers.values()))
         note.append(tr("Changeovers take another {time}.", time=changing))
     flow.paragraph(" ".join(note), CELL)
     machine, share = Column(tr("Machine")), Column(tr("Load"), RIGHT)
-    columns = [machine, Column(tr("Station")), Column(tr("Source"))]
-    columns += [Column(tr("Operations"), RIGHT), Column(tr("Busy"), RIGHT)]
-    rows: list[Row] = [
-        (
-            name_of(load),
-            load.machine.station,
-            tr("owned") if load.owned else tr("to buy"),
-            number(load.operations),
-            content.span(load.busy),
-            percent(content.share(load)),
-            content.share(load),
-        )
-        for load in content.loads
-    ]
-    tables = [Table([*columns, share, Column("", least=80)], rows, flow.width, spacing=1.5)]
+    shares = (content.share(load) for load in content.loads if not load.machine.outside)
+    rows: list[Row] = [(*row, part) for row, part in zip(listing.rows, shares, strict=True)]
+    tables = [Table([*_columns(listing), Column("", least=80)], rows, flow.width, spacing=1.5)]
     brief = [machine, share, Column("", least=30)]
-    for groups in (2, 3):
+    for groups in (2, 3, 4):
         folded = side_by_side(brief, [(row[0], *row[-2:]) for row in rows], groups)
         tables.append(Table(brief * groups, folded, flow.width, spacing=0.5))
     next((table for table in tables if table.height <= flow.room), tables[0]).place(flow)

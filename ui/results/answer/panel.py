@@ -1,4 +1,4 @@
-"""The session's plan in plain words, with the machines to buy and their loads."""
+"""The session's plan in plain words, with the capacity that it takes and each unit's load."""
 
 from functools import partial
 
@@ -53,7 +53,10 @@ class AnswerPanel(QFrame):
         self.history = HistoryButton(session, self)
         self._column.addWidget(self.history, alignment=Qt.AlignmentFlag.AlignLeft)
         self._headings: dict[RowList, QLabel] = {}
-        self.purchases = self._list(tr("Machines to buy"))
+        self.purchases = self._list(tr("Machines to buy, paid once"))
+        self.leases = self._list(tr("Machines to lease, each year"))
+        self.shifts = self._list(tr("Extra shifts, per order book"))
+        self.sent_out = self._list(tr("Work sent out, per order book"))
         self.costs = self._list(tr("Cost"))
         self.present_value = self._sentence("muted")
         self.loads = self._list(tr("Load until the work ends"))
@@ -85,7 +88,7 @@ class AnswerPanel(QFrame):
         return sentence
 
     def _list(self, title: str) -> RowList:
-        rows, heading = RowList(title), label(title, "heading")
+        rows, heading = RowList(title), label(title, "heading", wrap=True)
         heading.setContentsMargins(0, GAP, 0, 0)
         self._headings[rows] = heading
         self._column.addWidget(heading)
@@ -133,6 +136,9 @@ class AnswerPanel(QFrame):
         _say(self.present_value, summary.present_value)
         self.ways_out.offer(summary.missed)
         self._fill(self.purchases, summary.purchases)
+        self._fill(self.leases, summary.leases)
+        self._fill(self.shifts, summary.shifts)
+        self._fill(self.sent_out, summary.sent_out)
         self._fill(self.costs, summary.costs)
         self._fill(self.loads, summary.loads)
 

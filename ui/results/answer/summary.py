@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from machsel.analysis import answer
+from machsel.analysis import answer, capacity, costs
 from machsel.analysis.orders import missed_orders
 from machsel.model.orders import Order
 from machsel.model.plan import Assignment, Cost, Plan
@@ -41,6 +41,9 @@ class Summary:
     present_value: str = ""
     missed: Missed | None = None
     purchases: list[Row] = field(default_factory=list)
+    leases: list[Row] = field(default_factory=list)
+    shifts: list[Row] = field(default_factory=list)
+    sent_out: list[Row] = field(default_factory=list)
     costs: list[Row] = field(default_factory=list)
     loads: list[Row] = field(default_factory=list)
 
@@ -48,6 +51,7 @@ class Summary:
 def summarise(problem: Problem, plan: Plan) -> Summary:
     loads = unit_loads(problem, plan)
     missed = missed_orders(problem, plan)
+    new, parts = capacity.purchases(loads), costs.cost_parts(problem, plan, loads)
     return Summary(
         headline=answer.headline(problem, plan, loads),
         proof=answer.proof_sentence(problem, plan),
@@ -55,36 +59,59 @@ def summarise(problem: Problem, plan: Plan) -> Summary:
         # With no plan, the reason gives the soonest finish.
         finish=answer.finish_sentence(problem, plan) if plan.found else "",
         idle=answer.idle_sentence(problem, loads) if plan.found else "",
-        present_value=answer.present_value_sentence(problem, plan),
+        present_value=costs.present_value_sentence(problem, parts),
         missed=Missed(problem, plan.least_late, missed) if missed else None,
-        purchases=[_purchase(problem, purchase) for purchase in answer.purchases(loads)],
-        costs=_costs(problem, plan.cost) if plan.cost else [],
-        loads=[_load(problem, plan, load) for load in loads],
+        purchases=[_purchase(problem, each) for each in new if not each.leased],
+        leases=[_purchase(problem, each) for each in new if each.leased],
+        shifts=[_shifts(problem, load) for load in capacity.on_extra_shifts(loads)],
+        sent_out=[_sent_out(problem, load) for load in capacity.suppliers(loads)],
+        costs=_costs(problem, plan.cost, parts) if plan.cost else [],
+        loads=[_load(problem, plan, load) for load in loads if not load.machine.outside],
     )
 
 
-def _purchase(problem: Problem, purchase: answer.Purchase) -> Row:
+def _purchase(problem: Problem, purchase: capacity.Purchase) -> Row:
     machine = purchase.machine
-    price = money(machine.cost, problem.currency)
+    price = tr("{price} each", price=money(machine.cost, problem.currency))
+    terms = costs.terms_text(problem, machine) if machine.yearly_cost or machine.resale else price
     return Row(
         tr("{count} × {machine}", count=number(purchase.count), machine=machine.name),
-        money(purchase.total, problem.currency),
-        (machine.name, machine.station, tr("{price} each", price=price)),
+        money(purchase.yearly if purchase.leased else purchase.total, problem.currency),
+        tuple(filter(None, (machine.name, machine.vendor, capacity.stations_text(machine), terms))),
     )
 
 
-def _costs(problem: Problem, cost: Cost) -> list[Row]:
+def _shifts(problem: Problem, load: UnitLoad) -> Row:
+    name = answer.unit_label(load.machine, load.unit)
+    tip = name, load.option, costs.paid_text(problem, load.shift_cost, "book")
+    return Row(f"{name}: {load.option}", money(load.shift_cost, problem.currency), tip)
+
+
+def _sent_out(problem: Problem, load: UnitLoad) -> Row:
+    machine = load.machine
+    count = trn("{n} operation", "{n} operations", load.operations)
+    charge = costs.paid_text(problem, load.running_cost, "book")
+    tip = machine.name, capacity.stations_text(machine), count, charge
+    return Row(f"{machine.name}: {count}", money(load.running_cost, problem.currency), tip)
+
+
+def _costs(problem: Problem, cost: Cost, parts: list[costs.CostPart]) -> list[Row]:
     """Nothing when the machines' price is the whole cost."""
-    if cost.total == cost.machines:
+    if costs.only_prices(parts):
         return []
-    parts = answer.cost_parts(problem, cost)
-    rows = [Row(name, money(amount, problem.currency)) for name, amount in parts if amount]
-    return [*rows, Row(tr("Total"), money(cost.total, problem.currency), strong=True)]
+    rows = [
+        Row(name, money(value, problem.currency), (name, costs.paid_text(problem, paid, when)))
+        for name, when, paid, value in parts
+    ]
+    name = (
+        costs.total_name(problem, parts) if costs.in_present_values(problem, parts) else tr("Total")
+    )
+    return [*rows, Row(name, money(cost.total, problem.currency), strong=True)]
 
 
 def _load(problem: Problem, plan: Plan, load: UnitLoad) -> Row:
     name = answer.unit_label(load.machine, load.unit)
-    share = float(load.busy / plan.makespan) if plan.makespan else 0
+    share = float(capacity.load_share(problem, plan, load) or 0)
     work = trn(
         "Busy for {time} with {n} operation",
         "Busy for {time} with {n} operations",
@@ -94,7 +121,12 @@ def _load(problem: Problem, plan: Plan, load: UnitLoad) -> Row:
     return Row(
         name if load.owned else tr("{machine} (new)", machine=name),
         tr("{percent}%", percent=number(100 * share, 0)),
-        (name, load.machine.station, work),
+        (
+            name,
+            capacity.stations_text(load.machine),
+            work,
+            *capacity.when_open(problem, load.machine, load.unit, load.pattern),
+        ),
         share,
         strong=not load.owned,
     )
