@@ -4225,6 +4225,10 @@
       <source>"{job}" by {late}</source>
       <translation>„{job}” o {late}</translation>
     </message>
+    <message>
+      <source>"{job}" while the shop is closed</source>
+      <translation>„{job}” poza godzinami pracy zakładu</translation>
+    </message>
     <message numerus="yes">
       <source>{n} orders are late even with the fastest machines to themselves: {orders}. Move their dates or allow a late fee.</source>
       <comment>{n} order is late even with the fastest machines to itself: {orders}. Move its date or allow a late fee.</comment>
@@ -4233,6 +4237,10 @@
         <numerusform>{n} zlecenia spóźnią się, nawet mając najszybsze maszyny tylko dla siebie: {orders}. Przesuń ich terminy lub dopuść karę za opóźnienie.</numerusform>
         <numerusform>{n} zleceń spóźni się, nawet mając najszybsze maszyny tylko dla siebie: {orders}. Przesuń ich terminy lub dopuść karę za opóźnienie.</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>Station "{station}" cannot hold its work: even with every machine on offer, some order is late. Offer more or faster machines there, move due dates or allow a late fee.</source>
+      <translation>Stanowisko „{station}” nie nadąży z pracą: nawet ze wszystkimi oferowanymi maszynami któreś zlecenie się spóźni. Udostępnij tam więcej maszyn lub szybsze maszyny, przesuń terminy albo dopuść karę za opóźnienie.</translation>
     </message>
     <message>
       <source>Station "{station}" cannot hold its work: even with every machine on offer, the jobs cannot end before {end}. That is {late} past the deadline of {deadline}. Offer more or faster machines there, or move the deadline.</source>

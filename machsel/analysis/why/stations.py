@@ -3,13 +3,11 @@
 from dataclasses import replace
 from decimal import Decimal, localcontext
 
-import numpy as np
-
 from machsel.analysis.why.result import StationReason
 from machsel.model.exact import EXACT, ZERO, plain
-from machsel.solver.bounds.makespan import station_finish
+from machsel.solver.bounds.makespan import Finish
 from machsel.solver.convert import Converter
-from machsel.solver.instance import BARRED, Fleet, Instance, Schedule
+from machsel.solver.instance import Fleet, Instance, Schedule
 from machsel.solver.precedence import precedence
 
 _NEVER = Decimal("Infinity")
@@ -49,14 +47,9 @@ def last_tick(instance: Instance, schedule: Schedule) -> int:
 def _bounds(instance: Instance, fleet: Fleet) -> tuple[dict[int, int], int]:
     """A bound on the makespan from each station that has work, and one from the jobs alone."""
     working = {k: station for k, station in enumerate(instance.stations) if len(station.operations)}
-    shortest = np.zeros(instance.size, np.int64)
-    for station in working.values():
-        table = station.durations[:, [k for k, m in enumerate(station.models) if fleet[m]]]
-        shortest[station.operations] = table.min(1, where=table != BARRED, initial=instance.horizon)
-    heads, tails = instance.heads_and_tails(shortest)
-    longest_job = int((heads + shortest + tails).max(initial=0))
-    bounds = {k: station_finish(s, fleet, heads, tails, longest_job) for k, s in working.items()}
-    return bounds, longest_job
+    finish = Finish(instance, fleet)
+    longest_job = finish.chains.longest
+    return {k: finish.at(s, longest_job)[0] for k, s in working.items()}, longest_job
 
 
 def _slacks(converter: Converter, schedule: Schedule) -> list[Decimal]:

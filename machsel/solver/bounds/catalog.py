@@ -25,14 +25,18 @@ def reward_bounds(
     allowed = workload.table < NEVER
     ticks = np.where(allowed, workload.table, 0)
     running = ticks * tick_costs[:, None] * (1 - MARGIN)
-    work = (workload.table * workload.speeds[:, None]).min(axis=0)
+    work = workload.table * workload.speeds[:, None]
+    if workload.work.charges is not None:
+        running += workload.work.charges
+    work = work.min(axis=0, where=allowed & ~workload.work.outside[:, None], initial=NEVER)
+    work[work == NEVER] = 0
     rewards = (work + 1) * (float(guess + 1) / (work + 1).sum())
     best, stride, waited = 0.0, 0.2, 0
     while True:
         value, undone = rewards.sum() * (1 - MARGIN), np.ones(len(rewards))
         for k, model in enumerate(models):
             gains = (rewards - running[k]) * allowed[k]
-            value -= _fill(model, workload.room, gains, ticks[k], undone)
+            value -= _fill(model, int(workload.room[k]), gains, ticks[k], undone)
         yield math.ceil(value)
         waited = 0 if value > best else waited + 1
         if waited >= _PATIENCE:

@@ -83,7 +83,7 @@ class Choices:
             own, mix = station.operations, station.options[node[k] >> 1].mix
             if sum(mix) > 1:
                 spans = heads[own].astype(np.int64), tails[own].astype(np.int64)
-                workload = Workload(station.table, *spans, self._deadline)
+                workload = Workload(station.work, *spans, self._deadline)
                 self.effort += workload.effort
                 if not workload.holds(mix, workload.rounds):
                     fails[k] = True

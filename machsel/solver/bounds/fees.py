@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from machsel.solver.bounds.chains import Chains
 from machsel.solver.bounds.dual import MARGIN, Floats
 from machsel.solver.bounds.workload import Workload
 from machsel.solver.instance import Instance, Ints, TickCurve
@@ -15,16 +16,22 @@ _LOOKUPS = 80_000
 _HALVINGS = 20
 
 
-def within_fees(instance: Instance, most: int | None) -> Instance:
+def least_fees(instance: Instance, soonest: list[int]) -> int:
+    """What is due even if each job is complete at its soonest."""
+    return sum(curve(max(soonest[job] for job in jobs)) for jobs, curve in instance.fees)
+
+
+def within_fees(instance: Instance, most: int | None, chains: Chains | None = None) -> Instance:
     """Its deadline holds each job to its hard dates, and to fees of at most `most` in all."""
     work = instance.horizon - int(instance.lead.max(initial=0))
     dates = np.full(len(instance.release), work)
     if instance.limit is not None:
         dates = np.minimum(dates, instance.limit)
     if most is not None:
-        soonest = instance.completions(instance.heads + instance.shortest).tolist()
+        soonest = (chains or Chains(instance)).soonest.tolist()
+        spare = most - least_fees(instance, soonest)
         for jobs, curve in instance.fees:
-            own = most - instance.least_fees + curve(max(soonest[job] for job in jobs))
+            own = spare + curve(max(soonest[job] for job in jobs))
             last = max(0, bisect_right(range(work + 1), own, key=curve) - 1)
             dates[list(jobs)] = np.minimum(dates[list(jobs)], last)
     return instance.dated(dates)
@@ -33,10 +40,11 @@ def within_fees(instance: Instance, most: int | None) -> Instance:
 class Backlog:
     """Work that a station cannot have done by some moment keeps its orders' fees running."""
 
-    def __init__(self, instance: Instance) -> None:
-        self._instance = instance
+    def __init__(self, instance: Instance, chains: Chains) -> None:
+        self._instance, self._heads = instance, chains.heads
         self._curves = {jobs[0]: curve for jobs, curve in instance.fees if len(jobs) == 1 and curve}
-        self._soonest = instance.completions(instance.heads + instance.shortest).tolist()
+        self._soonest = chains.soonest.tolist()
+        self._least_fees = least_fees(instance, self._soonest)
         self._tables: dict[int, tuple[Ints, Ints, Floats, Floats]] = {}
 
     def least_rate(self, station: int, workload: Workload, most: int) -> float:
@@ -52,7 +60,7 @@ class Backlog:
         cheapest = prices.argsort(axis=1)
         prices, sizes = np.take_along_axis(prices, cheapest, axis=1), work[cheapest]
         before = sizes.cumsum(axis=1) - sizes
-        total, spare = work.sum() * (1 - MARGIN), most - self._instance.least_fees
+        total, spare = work.sum() * (1 - MARGIN), most - self._least_fees
         units = [self._instance.models[k].units for k in self._instance.stations[station].models]
         low, high = 0.0, 2 * float(workload.speeds @ units)
         for _ in range(_HALVINGS):
@@ -74,7 +82,7 @@ class Backlog:
         tails = np.full(len(orders), instance.horizon)
         np.minimum.at(tails, order_of, rests[rows])
         curves: list[TickCurve] = [self._curves[job] for job in orders.tolist()]
-        opens = int(instance.heads[station.operations[rows]].min(initial=instance.horizon))
+        opens = int(self._heads[station.operations[rows]].min(initial=instance.horizon))
         closes = opens + int(station.durations[rows].max(axis=1, initial=0).sum())
         dues = np.array([min(c.pieces[0].first, instance.horizon) for c in curves], np.int64)
         first = max(opens, int((dues - tails).min(initial=closes)))

@@ -2,7 +2,7 @@
 
 import heapq
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from enum import IntEnum
 from functools import cached_property
 from itertools import islice
@@ -12,9 +12,9 @@ import numpy as np
 
 from machsel.solver.bounds.catalog import reward_bounds
 from machsel.solver.bounds.dual import MARGIN
+from machsel.solver.bounds.pools import Pools
 from machsel.solver.bounds.running import CostFloor
 from machsel.solver.bounds.workload import Mix, Workload
-from machsel.solver.instance import Model
 
 _REWARD_ROUNDS = 120
 # In the unit of `Shop.effort`.
@@ -45,19 +45,15 @@ class _Entry(NamedTuple):
     high: Mix
 
 
-def in_hand(models: Sequence[Model]) -> Mix:
-    """The units that cost nothing to have."""
-    return tuple(model.owned if model.price else model.units for model in models)
-
-
 class Mixes:
     """A best-first search that can stop anywhere: a plan's mix is in `passed` or `rest`."""
 
-    def __init__(self, workload: Workload, models: Sequence[Model]) -> None:
+    def __init__(self, workload: Workload) -> None:
+        models = workload.work.models
         self.workload = workload
         self.passed: list[Option] = []
         self.effort = workload.effort
-        self._models = models
+        self._models, self._pools = models, Pools(models)
         self._all = tuple(model.units for model in models)
         self._heap: list[_Entry] = []
         self._age = 0
@@ -69,14 +65,17 @@ class Mixes:
         # In whole numbers, so that the boxes' keys are exact: work rounds down, capacity up.
         scale = 2**40 / workload.speeds.max()
         self._work = int(workload.least_capacity() * scale * (1 - MARGIN))
-        self._gives = [math.ceil(speed * scale) * workload.room for speed in workload.speeds]
+        rooms = zip(workload.speeds, workload.room.tolist(), strict=True)
+        self._gives = [math.ceil(speed * scale) * room for speed, room in rooms]
+        for k, base in self._pools.base.items():
+            self._gives[k] = max(0, self._gives[k] - self._gives[base])
         self._by_value = sorted(
             (k for k, gives in enumerate(self._gives) if gives),
             key=lambda k: (models[k].price << 256) // self._gives[k],
         )
         self._price_step = math.gcd(*(model.price for model in models)) or 1
-        floor = self._floor(in_hand(models), self._all, 0) if self._runs else 0
-        self._push_box(floor, in_hand(models), self._all)
+        floor = self._floor(self._pools.in_hand, self._all, 0) if self._runs else 0
+        self._push_box(floor, self._pools.in_hand, self._all)
 
     @property
     def rest(self) -> Option | None:
@@ -91,17 +90,19 @@ class Mixes:
 
     def cheapest(self) -> Mix:
         """The first mix that passed, or else a sound one near the next in line."""
-        if self.passed or not self._heap:
-            return self.passed[0].mix if self.passed else self._all
-        entry = self._heap[0]
-        return entry.low if entry.stage != _Stage.BOX else self._repaired
+        if self.passed:
+            return self.passed[0].mix
+        if self._heap and self._heap[0].stage != _Stage.BOX:
+            return self._heap[0].low
+        mix = self._repaired if self._heap else self._all
+        return self._pools.trimmed(mix, self.workload.room.tolist())
 
     @cached_property
     def _repaired(self) -> Mix:
         prices = np.array([float(model.price) for model in self._models])
         start = self._fill(self._heap[0].low, self._heap[0].high)[1]
         mix = self.workload.grown(start, self._all, prices)
-        least = in_hand(self._models)
+        least = self._pools.in_hand
         for k in np.argsort(-prices, kind="stable").tolist():
             if mix[k] > least[k] and self.workload.holds(less := _with(mix, k, mix[k] - 1)):
                 mix = less
@@ -110,7 +111,7 @@ class Mixes:
     def lift(self, effort: int) -> Iterator[None]:
         """Bound all remaining mixes at once, for a catalog too large to go through."""
         workload, models = self.workload, self._models
-        floor = self._floor(in_hand(models), self._all, workload.rounds)
+        floor = self._floor(self._pools.in_hand, self._all, workload.rounds)
         bounds = reward_bounds(workload, models, self._floor.tick_costs, self._heap[0].cost)
         each = workload.table.size // 2 + _MODEL_EFFORT * len(models)
         for bound in islice(bounds, min(_REWARD_ROUNDS, effort // each)):
@@ -151,6 +152,9 @@ class Mixes:
             if count < high[k]:
                 self._push_box(cost, _with(low, k, count + 1), high)
                 high = _with(high, k, count)
+        if self._pools.narrowed(mix, mix) is None:
+            return
+        mix = self._pools.settle(mix)
         self.effort += self.workload.effort // (1 if self._runs else 3)
         if self.workload.holds(mix):
             one_model = sum(map(bool, mix)) == 1
@@ -184,10 +188,10 @@ class Mixes:
 
     def _push_box(self, cost: int, low: Mix, high: Mix) -> None:
         self.effort += _BOX_EFFORT + 2 * len(low)
-        price = self._fill(low, high)[0]
-        if price is not None:
+        most = self._pools.narrowed(low, high)
+        if most is not None and (price := self._fill(low, most)[0]) is not None:
             price += -price % self._price_step
-            self._push(max(cost, price + self._least_running), _Stage.BOX, low, high)
+            self._push(max(cost, price + self._least_running), _Stage.BOX, low, most)
 
     def _push(self, cost: int, stage: _Stage, low: Mix, high: Mix) -> None:
         self._age -= 1

@@ -19,14 +19,13 @@ _MOST_SEQUENCED = 60
 class Options:
     """One station's options. `extra` is what each costs above the first."""
 
-    def __init__(
-        self, operations: Ints, workload: Workload, options: Sequence[Option], extra: Sequence[int]
-    ) -> None:
-        self.operations, self.options, self.table = operations, options, workload.table
+    def __init__(self, workload: Workload, options: Sequence[Option], extra: Sequence[int]) -> None:
+        self.work, self.options = workload.work, options
+        self.operations = operations = workload.work.operations
         self.extra = np.array(extra, np.int64)
         counts = np.array([option.mix for option in options])
         tables = [(workload.table[mix > 0], workload.speeds[mix > 0]) for mix in counts]
-        self.ticks = np.array([table.min(axis=0) for table, _ in tables])
+        self.ticks = np.array([workload.durations[mix > 0].min(axis=0) for mix in counts])
         self._work = np.array([(table.T * speeds).min(axis=1) for table, speeds in tables])
         self._work *= 1 - MARGIN
         self._rate = counts @ workload.speeds
@@ -35,9 +34,8 @@ class Options:
             fastest = np.sort(np.repeat(workload.speeds, mix))[::-1][: len(row)]
             row[: len(fastest)] = fastest
         # The states in which the station is known to have one machine.
-        self.alone = np.repeat(counts.sum(axis=1) == 1, 2) & (
-            1 < len(operations) <= _MOST_SEQUENCED
-        )
+        single = (counts.sum(axis=1) == 1) & (counts @ self.work.outside == 0)
+        self.alone = np.repeat(single, 2) & (1 < len(operations) <= _MOST_SEQUENCED)
         self.alone[:-2:2] = False
         self._ranks = [rank for rank in (0, 1, 2, 4, 8) if rank < len(operations)]
 

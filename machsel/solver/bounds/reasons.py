@@ -2,10 +2,9 @@
 
 from decimal import Decimal
 
-from machsel.model.exact import EXACT
 from machsel.model.orders import Order, overdue
 from machsel.model.problem import Problem
-from machsel.solver.bounds.makespan import station_finish
+from machsel.solver.bounds.makespan import Finish
 from machsel.solver.convert import Converter
 from machsel.text import number, time_span, tr, trn
 
@@ -17,18 +16,19 @@ def impossible(converter: Converter) -> str | None:
     instance = converter.instance.hard
     if not instance.strict or instance.deadline >= instance.horizon:
         return None
-    return _late_alone(converter) or _overloaded(converter)
+    finish = Finish(instance)
+    return _late_alone(converter, finish) or _overloaded(converter, finish)
 
 
-def _late_alone(converter: Converter) -> str | None:
+def _late_alone(converter: Converter, finish: Finish) -> str | None:
     instance, problem = converter.instance, converter.problem
-    soonest = instance.completions(instance.heads + instance.shortest)
+    soonest = finish.chains.soonest
     done = {problem.jobs[j].name: converter.time(soonest[j]) for j in instance.working.tolist()}
     late = sorted(overdue(problem, done), key=lambda order: order.lateness or 0, reverse=True)
     if not late:
         return None
     job = late[0].job
-    if problem.has_due_dates or job.after:
+    if problem.has_due_dates or job.after or problem.on_clock or _has_deliveries(problem):
         return _late_orders(problem, late)
     spans = _spans(problem, late[0].completion)
     if job.release:
@@ -37,7 +37,7 @@ def _late_alone(converter: Converter) -> str | None:
             "the fastest machines. That is {late} past the deadline of {deadline}. Release it "
             "sooner, split it, offer faster machines or move the deadline.",
             job=job.name,
-            release=time_span(job.release, problem.time_unit),
+            release=time_span(problem.hours().worked(job.release), problem.time_unit),
             **spans,
         )
     return tr(
@@ -48,13 +48,19 @@ def _late_alone(converter: Converter) -> str | None:
     )
 
 
+def _has_deliveries(problem: Problem) -> bool:
+    return any(machine.delivery for machine in problem.machines)
+
+
 def _late_orders(problem: Problem, late: list[Order]) -> str:
     named = [
         tr(
             '"{job}" by {late}',
             job=order.job.name,
-            late=time_span(order.lateness or 0, problem.time_unit),
+            late=time_span(order.lateness, problem.time_unit),
         )
+        if order.lateness
+        else tr('"{job}" while the shop is closed', job=order.job.name)
         for order in late[:_MOST_NAMED]
     ]
     if len(late) > _MOST_NAMED:
@@ -69,32 +75,39 @@ def _late_orders(problem: Problem, late: list[Order]) -> str:
     )
 
 
-def _overloaded(converter: Converter) -> str | None:
+def _overloaded(converter: Converter, finish: Finish) -> str | None:
     instance, problem = converter.instance.hard, converter.problem
-    fleet, heads, tails = instance.whole_catalog, instance.heads, instance.tails
-    finishes = {
-        name: station_finish(station, fleet, heads, tails, instance.deadline)
-        for name, station in zip(converter.station_names, instance.stations, strict=True)
-        if len(station.operations)
-    }
-    finish = max(finishes.values(), default=0)
-    if finish <= instance.deadline:
+    bounds = (finish.at(station, instance.deadline) for station in instance.stations)
+    end, operations = max(bounds, key=lambda bound: bound[0], default=(0, ()))
+    if end <= instance.deadline:
         return None
-    name = max(finishes, key=finishes.__getitem__)
+    # Of stations that a machine joins, only those whose work is too much.
+    steps = [operation for job in problem.jobs for operation in job.operations]
+    blamed = {steps[index].station for index in operations}
+    name = " + ".join(station for station in problem.stations if station in blamed)
+    # Which order it is stays open, and the same ticks are less time after some dates than others.
+    late = min(
+        problem.hours().between(
+            date, converter.time(converter.ticks(date) + end - instance.deadline)
+        )
+        for date in map(problem.hard_date_of, problem.jobs)
+        if date is not None
+    )
+    if not late:
+        return tr(
+            'Station "{station}" cannot hold its work: even with every machine on offer, some '
+            "order is late. Offer more or faster machines there, move due dates or allow a "
+            "late fee.",
+            station=name,
+        )
     if not problem.has_due_dates:
         return tr(
             'Station "{station}" cannot hold its work: even with every machine on offer, the jobs '
             "cannot end before {end}. That is {late} past the deadline of {deadline}. Offer more "
             "or faster machines there, or move the deadline.",
             station=name,
-            **_spans(problem, converter.time(finish)),
+            **_spans(problem, converter.time(end)),
         )
-    # Which order it is stays open, and the same ticks are less time after some dates than others.
-    late = min(
-        EXACT.subtract(converter.time(converter.ticks(date) + finish - instance.deadline), date)
-        for date in map(problem.hard_date_of, problem.jobs)
-        if date is not None
-    )
     return tr(
         'Station "{station}" cannot hold its work: even with every machine on offer, some order '
         "is at least {late} late. Offer more or faster machines there, move due dates or allow a "
@@ -105,6 +118,6 @@ def _overloaded(converter: Converter) -> str | None:
 
 
 def _spans(problem: Problem, end: Decimal) -> dict[str, str]:
-    deadline = problem.deadline or Decimal(0)
+    end, deadline = map(problem.hours().worked, (end, problem.deadline or Decimal(0)))
     times = {"end": end, "deadline": deadline, "late": end - deadline}
     return {name: time_span(time, problem.time_unit) for name, time in times.items()}

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from machsel.solver.board import Board
 from machsel.solver.bounds.makespan import makespan_bound
-from machsel.solver.bounds.mixes import in_hand
+from machsel.solver.bounds.pools import Pools, fullest_fleet
 from machsel.solver.bounds.shop import Shop
 from machsel.solver.bounds.spans import ByFees, ByMakespan
 from machsel.solver.bounds.workload import Mix
@@ -54,7 +54,7 @@ class Relaxation:
         """The fleet behind the present bound, or every unit if there is none."""
         with self._queue, self._lock:
             span = self._behind_bound()
-            return span.shop.fleet if span else self._instance.whole_catalog
+            return span.shop.fleet if span else fullest_fleet(self._instance)
 
     def station_mixes(self, station: int) -> list[Mix]:
         """The cheapest mixes that pass the capacity tests at the deadline behind the bound."""
@@ -91,7 +91,7 @@ class Relaxation:
         mixes = span.shop.mixes.get(station) if span else None
         if mixes is None:
             models = [self._instance.models[k] for k in self._instance.stations[station].models]
-            return [in_hand(models)] if span else []
+            return [Pools(models).in_hand] if span else []
         while len(mixes.passed) < _LISTED_MIXES and mixes.rest and mixes.effort < _LISTING_EFFORT:
             mixes.step()
         return [mix for _, mix in mixes.passed[:_LISTED_MIXES]] or [mixes.cheapest()]

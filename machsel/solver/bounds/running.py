@@ -38,7 +38,8 @@ class CostFloor:
         """Running costs, plus the price of units beyond `bought`. `most` must cover the work."""
         used = np.flatnonzero(most)
         table, speeds = self._workload.table[used], self._workload.speeds[used]
-        counts = np.array(bought)[used]
+        counts, charges = np.array(bought)[used], self._workload.work.charges
+        charges = None if charges is None else charges[used]
         # The first half of these rows is the units in hand, the second those still for sale.
         units = np.concatenate((counts, np.array(most)[used] - counts))
         loads = np.vstack((self._loads[used],) * 2)
@@ -47,7 +48,7 @@ class CostFloor:
         rows = np.arange(len(units))
 
         def floor(prices: Floats) -> tuple[float, Floats]:
-            paid, demand = least_work(table, prices)
+            paid, demand = least_work(table, prices, charges)
             income = np.concatenate((prices, prices))[:, None] * loads
             profit = income * (1 + MARGIN) - costs
             best = profit.argmax(axis=1)
@@ -58,11 +59,25 @@ class CostFloor:
         price = _clearing_price(loads * np.tile(speeds, 2)[:, None], costs, units, work)
         if not price:
             price = float(costs.max()) / max(work, 1)
+        if charges is not None and charges.any():
+            capacity = float(units @ (loads[:, -1] * np.tile(speeds, 2)))
+            price = _price_outside(table * speeds[:, None], charges, capacity) or price
         # Up to the price at which a unit breaks even, its ticks get dearer and it earns nothing.
         rates = np.where((loads > 0) & (units > 0)[:, None], costs / np.maximum(loads, 1), np.inf)
         break_even = np.nan_to_num(rates.reshape(2, len(used), -1).min(axis=(0, 2)), posinf=0)
         start = np.maximum(price * speeds, break_even)
         return max(0, math.ceil(maximise(floor, start, rounds if len(used) > 1 else 0)))
+
+
+def _price_outside(work: Floats, charges: Floats, capacity: float) -> float:
+    """The price of work at which enough goes to suppliers, the best bargains first."""
+    inside = work.min(axis=0, where=work > 0, initial=NEVER)
+    asked = charges.min(axis=0, where=charges > 0, initial=np.inf)
+    able = inside < NEVER * MARGIN
+    prices, inside = (asked / inside)[able], inside[able]
+    order = (-prices).argsort()
+    prices = prices[order][inside[order].cumsum() > capacity]
+    return float(prices.max(where=prices < np.inf, initial=0))
 
 
 def _clearing_price(output: Floats, costs: Floats, units: Floats, work: float) -> float:

@@ -6,10 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
+from machsel.solver.bounds.chains import Chains
 from machsel.solver.bounds.choices import Choices
-from machsel.solver.bounds.mixes import Mixes, in_hand
+from machsel.solver.bounds.mixes import Mixes
 from machsel.solver.bounds.options import Options
-from machsel.solver.bounds.workload import Mix, Workload, duration_table
+from machsel.solver.bounds.pools import Pools
+from machsel.solver.bounds.workload import Mix, Work, Workload
 from machsel.solver.instance import Fleet, Instance, Ints
 
 # The effort for finding mixes, which the stations share.
@@ -31,11 +33,12 @@ class Shop:
     def __init__(
         self,
         instance: Instance,
+        chains: Chains,
         deadline: int,
         least: int = 0,
         least_rate: Callable[[int, Workload], float] | None = None,
     ) -> None:
-        self._instance, self._least_rate = instance, least_rate
+        self._instance, self._chains, self._least_rate = instance, chains, least_rate
         self.deadline = deadline
         self.mixes: dict[int, Mixes] = {}
         self.cost: int | None = least
@@ -49,7 +52,7 @@ class Shop:
 
     @property
     def fleet(self) -> Fleet:
-        fleet = list(in_hand(self._instance.models))
+        fleet = list(Pools(self._instance.models).in_hand)
         for index, mixes in self.mixes.items():
             mix = self._chosen.get(index) or mixes.cheapest()
             for model, count in zip(self._instance.stations[index].models, mix, strict=True):
@@ -59,22 +62,16 @@ class Shop:
     def screen(self) -> Iterator[None]:
         """Each station alone, by the quick tests."""
         instance = self._instance
-        heads, tails = instance.heads, instance.tails
+        heads, tails = self._chains.heads, self._chains.tails(self.deadline, instance.lead)
         share = _QUICK_EFFORT // max(4, len(instance.stations))
         for index, station in enumerate(instance.stations):
             operations = station.operations
             if len(operations):
-                table = duration_table(station.durations)
-                workload = Workload(
-                    table,
-                    heads[operations],
-                    tails[operations],
-                    self.deadline,
-                    station.least_changeovers,
-                )
+                work = Work.at(instance, station)
+                workload = Workload(work, heads[operations], tails[operations], self.deadline)
                 if self._least_rate:
                     workload.least_rate = self._least_rate(index, workload)
-                mixes = Mixes(workload, [instance.models[model] for model in station.models])
+                mixes = Mixes(workload)
                 while not mixes.screened and mixes.effort < share + 4 * workload.effort:
                     mixes.step()
                 self.mixes[index] = mixes
@@ -148,13 +145,12 @@ class Shop:
     def _choices(self, budget: int) -> tuple[Choices, int, bool]:
         """The options within a budget, the coin that they count in, and whether that is all."""
         coin, complete, stations = 1 + (budget >> 40), True, []
-        for index, mixes in self.mixes.items():
+        for mixes in self.mixes.values():
             listed = mixes.passed + ([mixes.rest] if mixes.rest else [])
             options = [option for option in listed if option.cost - listed[0].cost <= budget]
             complete &= len(options) == len(listed)
             extra = [(option.cost - listed[0].cost) // coin for option in options]
-            operations = self._instance.stations[index].operations
-            stations.append(Options(operations, mixes.workload, options, extra))
+            stations.append(Options(mixes.workload, options, extra))
         return Choices(self._instance, stations, self.deadline), coin, complete
 
     def _search(self, choices: Choices, budget: int) -> Generator[None, None, Ints | None]:

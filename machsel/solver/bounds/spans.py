@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from machsel.solver.bounds.fees import Backlog, within_fees
+from machsel.solver.bounds.chains import Chains
+from machsel.solver.bounds.fees import Backlog, least_fees, within_fees
 from machsel.solver.bounds.shop import Shop
 from machsel.solver.instance import Instance
 
@@ -16,15 +17,15 @@ class ByMakespan:
     """Every plan lies from `first` to `last`. `effort` is what making a span's shop takes."""
 
     def __init__(self, instance: Instance) -> None:
-        self._instance, self.effort = instance, 0
-        self.first = int((instance.heads + instance.shortest + instance.tails).max(initial=0))
+        self._instance, self.chains, self.effort = instance, Chains(instance), 0
+        self.first = self.chains.longest
         self.last = instance.deadline if instance.penalty is None else instance.horizon
 
     def penalty(self, makespan: int) -> int:
         return self._instance.penalty(makespan) if self._instance.penalty else 0
 
     def shop(self, last: int, least: int) -> Shop:
-        return Shop(self._instance, last, least)
+        return Shop(self._instance, self.chains, last, least)
 
     def middle(self, first: int, last: int, floor: int) -> int:
         """Where the earlier part of a span ends."""
@@ -38,9 +39,10 @@ class ByFees:
     """The same, by the fees that a plan pays in all."""
 
     def __init__(self, instance: Instance) -> None:
-        self._instance, self._backlog = instance, Backlog(instance)
+        self._instance, self.chains = instance, Chains(instance)
+        self._backlog = Backlog(instance, self.chains)
         self.effort = _FEE_EFFORT * instance.size
-        self.first = instance.least_fees
+        self.first = least_fees(instance, self.chains.soonest.tolist())
         self.last = sum(fee.curve(instance.horizon) for fee in instance.fees)
 
     def penalty(self, fees: int) -> int:
@@ -48,9 +50,11 @@ class ByFees:
 
     def shop(self, last: int, least: int) -> Shop:
         if last == self.last:
-            return Shop(self._instance.hard, self._instance.hard.deadline, least)
-        dated = within_fees(self._instance, last)
-        return Shop(dated, dated.deadline, least, partial(self._backlog.least_rate, most=last))
+            return Shop(self._instance.hard, self.chains, self._instance.hard.deadline, least)
+        dated = within_fees(self._instance, last, self.chains)
+        return Shop(
+            dated, self.chains, dated.deadline, least, partial(self._backlog.least_rate, most=last)
+        )
 
     def middle(self, first: int, last: int, floor: int) -> int:
         width = last - first

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from machsel.solver.bounds.dual import MARGIN
-from machsel.solver.bounds.workload import Workload, duration_table, least_work
+from machsel.solver.bounds.workload import Work, Workload, least_work
 from machsel.solver.instance import Instance, Station
 
 _MOST_MIXES = 200
@@ -27,9 +27,7 @@ def mix_table(instance: Instance, station: Station, latest: int) -> list[Mix] | 
     if math.prod(model.units + 1 for model in models) > _MOST_MIXES:
         return None
     heads, tails = instance.heads[station.operations], instance.tails[station.operations]
-    workload = Workload(
-        duration_table(station.durations), heads, tails, latest, station.least_changeovers
-    )
+    workload = Workload(Work.at(instance, station), heads, tails, latest)
     idle = int(heads.min() + tails.min())
     table = []
     for counts in itertools.product(*(range(model.units + 1) for model in models)):
