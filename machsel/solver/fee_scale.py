@@ -1,6 +1,6 @@
 """How large a problem's fees run, so that a search can weigh them against time and machines."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from machsel.solver.instance import Instance
 
@@ -20,12 +20,14 @@ class FeeScale:
 
 
 def fee_scale(instance: Instance) -> FeeScale:
-    late = int(instance.span * USUAL_LATENESS) + 1
-    curves = [fee.curve for fee in instance.fees if fee.curve]
+    # The curves count the shop's open ticks, as work does.
+    share = instance.open_shares[0]
+    late = int(instance.span * share * USUAL_LATENESS) + 1
+    curves = [replace(fee.curve, hours=None) for fee in instance.fees if fee.curve]
     slopes = [curve(curve.pieces[0].first + late) / late for curve in curves] or [1.0]
     ticks = max(1.0, float(instance.shortest.mean()))
     return FeeScale(
-        delay=sum(slopes) / 2,
+        delay=share * sum(slopes) / 2,
         swap=ticks * sum(slopes) / len(slopes),
-        overdue=OVERDUE_FACTOR * max(slopes),
+        overdue=OVERDUE_FACTOR * share * max(slopes),
     )

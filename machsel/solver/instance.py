@@ -11,13 +11,15 @@ from numpy.typing import NDArray
 
 from machsel.model.plan import Objective
 from machsel.solver.changeovers import Changeovers
-from machsel.solver.open_time import OpenTime
+from machsel.solver.open_time import ALWAYS, OpenTime
 
 Ints = NDArray[np.int64]
 # How many units of each model.
 Fleet = tuple[int, ...]
 BARRED = -1
 NO_DATE = 2**61
+# For estimates, nothing counts as open for less than this share of the time.
+LEAST_SHARE = 0.001
 
 
 class Piece(NamedTuple):
@@ -95,7 +97,7 @@ class Model:
 class Station:
     """`durations[i, k]` is the open ticks of `operations[i]` on `models[k]`, or BARRED.
 
-    The shop's stations that a machine joins are one here.
+    The shop's stations that a machine joins are one here, and `parts` tells their rows apart.
     A station may have no operations. A model with no units is barred from all of them.
     """
 
@@ -103,6 +105,7 @@ class Station:
     operations: Ints
     durations: Ints
     changeovers: Changeovers | None = None
+    parts: Ints | None = None
 
     @cached_property
     def least_changeovers(self) -> Ints | None:
@@ -220,12 +223,23 @@ class Instance:
         """How fast each model is on the whole, against the others of its station."""
         speeds = np.ones(len(self.models))
         for station in self.stations:
-            allowed = station.durations != BARRED
-            durations = np.where(allowed, station.durations, 0)
-            typical = durations.sum(axis=1) / np.maximum(1, allowed.sum(axis=1))
-            expected = (allowed * typical[:, None]).sum(axis=0)
-            speeds[list(station.models)] = (expected + 1) / (durations.sum(axis=0) + 1)
+            outside = np.array([self.models[model].outside for model in station.models], bool)
+            speeds[list(station.models)] = relative_speeds(station.durations, outside)
         return speeds
+
+    @cached_property
+    def open_shares(self) -> tuple[float, ...]:
+        """Of the span, for each calendar."""
+        shares = (int(hours.worked(self.span)) / self.span for hours in self.hours or (ALWAYS,))
+        return tuple(max(LEAST_SHARE, share) for share in shares)
+
+    @cached_property
+    def availability(self) -> NDArray[np.float64]:
+        """The share of the span in which each model is open and has been delivered."""
+        hours, shares = self.hours or (ALWAYS,), self.open_shares
+        missed = [int(hours[m.hours].worked(m.ready)) if m.ready else 0 for m in self.models]
+        whole = np.array([shares[model.hours] for model in self.models])
+        return np.maximum(LEAST_SHARE, whole - np.array(missed) / self.span)
 
     @cached_property
     def pools(self) -> tuple[tuple[int, ...], ...]:
@@ -242,8 +256,13 @@ class Instance:
 
     @cached_property
     def widest_fleet(self) -> Fleet:
-        """The whole catalog, but no more units of a model than jobs can ever keep at work."""
-        return tuple(min(units, len(self.release)) for units in self.whole_catalog)
+        """Every unit on its longest shifts, but no more of a model than jobs can keep at work."""
+        fleet = [min(units, len(self.release)) for units in self.whole_catalog]
+        for pool in self.pools:
+            longest = max(pool, key=lambda k: (self.availability[k], -self.models[k].price))
+            for model in pool:
+                fleet[model] *= model == longest
+        return tuple(fleet)
 
     @cached_property
     def has_running_costs(self) -> bool:
@@ -356,3 +375,12 @@ class Instance:
         if schedule.makespan > self.deadline and (self.strict or self.overrun(schedule)):
             return None
         return self.cost(schedule)
+
+
+def relative_speeds(durations: Ints, outside: NDArray[np.bool_]) -> NDArray[np.float64]:
+    """Of each column, against the usual duration of each row on the shop's own machines."""
+    allowed = durations != BARRED
+    durations, usual = np.where(allowed, durations, 0), allowed & ~outside
+    typical = (durations * usual).sum(axis=1) / np.maximum(1, usual.sum(axis=1))
+    expected = (allowed * typical[:, None]).sum(axis=0)
+    return np.asarray((expected + 1) / (durations.sum(axis=0) + 1))

@@ -42,9 +42,16 @@ class OpenTime:
         index = np.maximum(0, np.searchsorted(self.before, total, "left") - 1)
         return np.where(np.asarray(work) > 0, self.opens[index] + total - self.before[index], tick)
 
+    def resumes(self, ticks: ArrayLike) -> Ints:
+        """The last tick that has so many open ones before it."""
+        index = np.maximum(0, np.searchsorted(self.before, ticks, "right") - 1)
+        return np.asarray(self.opens[index] + ticks - self.before[index])
+
     def latest_start(self, end: ArrayLike, work: ArrayLike) -> Ints:
         """The last tick from which `work` is done by `end`; below 0 if there is none."""
         left = self.worked(end) - np.asarray(work)
-        index = np.maximum(0, np.searchsorted(self.before, left, "right") - 1)
-        start = np.where(left < 0, left, self.opens[index] + left - self.before[index])
+        start = np.where(left < 0, left, self.resumes(left))
         return np.where(np.asarray(work) > 0, start, end)
+
+
+ALWAYS = OpenTime(np.zeros(1, np.int64), np.full(1, 2**62, np.int64))

@@ -81,6 +81,10 @@ class Scheduler:
         self._target, self._search = target, self._tabu
         self._tabu.start(target, thrift, tick_price, strict)
 
+    def weigh_charges(self, ticks_per_coin: float) -> None:
+        """Where work is shared out anew, it waits this long rather than pay a supplier a coin."""
+        self._placer.ticks_per_coin = ticks_per_coin
+
     def aim_at_fees(self, hot: float, cold: float, iterations: int, severity: float = 1) -> None:
         """Seek the least fees instead. Heat is in usual moves; `severity` weighs hard dates."""
         scale, self._target, self._search = self.fee_scale, self.instance.deadline, self._annealer

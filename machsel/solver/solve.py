@@ -131,7 +131,10 @@ class _Run:
         if known and known.status == "infeasible":
             self._reason = known.reason
             self.board.prove_infeasible()
-        start = start_from(converter, (known.schedule if known else ()) or self._shelf.start)
+        if known and known.schedule:
+            start = start_from(converter, known.schedule, known.shift_options)
+        else:
+            start = start_from(converter, self._shelf.start)
         if start:
             scheduler.carry(start.fleet(len(converter.offers)), start, [], 0)
             scheduler.aim(0)

@@ -1,22 +1,27 @@
 """An earlier plan as the start of a search, also after edits that it no longer fits."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from machsel.model.plan import Assignment
+from machsel.model.plan import Assignment, ShiftChoice
 from machsel.solver.convert import Converter
 from machsel.solver.instance import BARRED, Instance, Schedule
 from machsel.solver.scheduler import UNASSIGNED
 
+Units = dict[tuple[str, int], tuple[int, int]]
 
-def start_from(converter: Converter, rows: Iterable[Assignment]) -> Schedule | None:
+
+def start_from(
+    converter: Converter, rows: Sequence[Assignment], options: Iterable[ShiftChoice] = ()
+) -> Schedule | None:
     """For `Scheduler.carry`: its fleet can do all the work, but its times are only an order.
 
     None if the rows have nothing to do with the problem.
     """
     instance = converter.instance
-    models = {machine.name: index for index, machine in enumerate(converter.problem.machines)}
+    units = _within_pools(instance, converter.units(rows, options))
     known = {(row.job, row.step): row for row in rows}
     model, unit, start = np.full((3, instance.size), UNASSIGNED, np.int64)
     latest = 0
@@ -24,8 +29,8 @@ def start_from(converter: Converter, rows: Iterable[Assignment]) -> Schedule | N
         latest = latest if step[1] > 1 else 0
         if row := known.get(step):
             latest = max(latest, min(converter.ticks(row.start), instance.horizon))
-            if row.machine in models and 0 < row.unit <= instance.models[models[row.machine]].units:
-                model[index], unit[index] = models[row.machine], row.unit - 1
+            if place := units.get((row.machine, row.unit)):
+                model[index], unit[index] = place
         start[index] = latest
     if (unit == UNASSIGNED).all():
         return None
@@ -33,6 +38,17 @@ def start_from(converter: Converter, rows: Iterable[Assignment]) -> Schedule | N
     for station in range(len(instance.stations)):
         _mend_station(instance, schedule, station)
     return schedule
+
+
+def _within_pools(instance: Instance, units: Units) -> Units:
+    """The instance leaves out units that could get no work."""
+    kept, taken = {}, Counter[int]()
+    for name, (index, unit) in units.items():
+        model = instance.models[index]
+        taken[model.pool] += 1
+        if max(unit + 1, taken[model.pool]) <= model.units:
+            kept[name] = index, unit
+    return kept
 
 
 def _mend_station(instance: Instance, schedule: Schedule, index: int) -> None:

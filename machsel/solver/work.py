@@ -68,8 +68,9 @@ def stations_of(
             changeovers=changeovers_of(changes, [row[2] for row in rows], steps)
             if changes
             else None,
+            parts=np.array([names.index(row[2].station) for row in rows], np.int64),
         )
-        for own, rows, changes in zip(models, work, changeovers, strict=True)
+        for names, own, rows, changes in zip(groups, models, work, changeovers, strict=True)
     )
 
 

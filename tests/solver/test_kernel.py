@@ -19,7 +19,7 @@ from machsel.solver.kernel.shop import Shop
 from machsel.solver.kernel.tabu import Tabu
 
 
-def random_problem(rng, order_book):
+def random_document(rng, order_book):
     """With zero lengths, barred machines, releases, returning jobs and running costs."""
     stations = {s: [f"{s}{k}" for k in range(rng.randint(1, 3))] for s in "ABC"}
     rate = rng.choice([0, 1])
@@ -43,7 +43,11 @@ def random_problem(rng, order_book):
     document = {"time_step": 1, "deadline": rng.randint(5, 40), "machines": machines, "jobs": jobs}
     if order_book:
         add_order_book(rng, document)
-    return validate(document).problem
+    return document
+
+
+def random_problem(rng, order_book):
+    return validate(random_document(rng, order_book)).problem
 
 
 def add_order_book(rng, document):
@@ -168,3 +172,106 @@ def test_a_fleet_that_cannot_do_the_work_is_refused():
     nowhere = np.full(instance.size, -1)
     with pytest.raises(ValueError, match="cannot do"):
         Placer(graph).fill(nowhere, nowhere, nowhere, 0)
+
+
+def add_capacity(rng, document):
+    """Odd shifts, options, deliveries, suppliers and machines of two stations."""
+
+    def shifts():
+        days = rng.sample(["mon", "tue", "wed", "thu", "fri", "sat", "sun"], rng.randint(1, 7))
+        opens = rng.randrange(24)
+        closes = (opens + rng.randint(2, 24)) % 24
+        return [
+            {"days": days, "from": f"{opens:02}:{rng.choice([0, 30]):02}", "to": f"{closes:02}:00"}
+        ]
+
+    on_clock = rng.random() < 0.75
+    if on_clock:
+        document["calendar"] = {"start": "2027-03-01", "shifts": shifts()}
+        document["calendar"] |= {
+            "days_off": ["2027-03-03"],
+            "patterns": {p: shifts() for p in "PQ"},
+        }
+    for machine in document["machines"]:
+        machine |= {"owned": rng.randint(0, 1), "delivery": rng.choice([0, 0, 9])}
+        if on_clock and rng.random() < 0.3:
+            machine["shifts"] = "P"
+        if on_clock and rng.random() < 0.5:
+            machine["shift_options"] = {"Q": rng.randint(0, 5)}
+        if machine["station"] == "C" and rng.random() < 0.3:
+            machine["also"] = {"A": 0.5}
+    for station in rng.sample("ABC", rng.randint(0, 2)):
+        supplier = {"name": f"Out {station}", "station": station, "outside": True}
+        supplier |= {"cost": rng.choice([0, 5]), "lead_time": rng.choice([0, 6]), "speed": 2}
+        curve = rng.choice([1, {"fixed": 3, "rates": [[2, 1]]}])
+        document["machines"].append(supplier | {"running_cost": curve})
+    document |= {"time_unit": "h", "late_penalty": 2}
+
+
+def filled_with_capacity(rng, order_book):
+    document = random_document(rng, order_book)
+    add_capacity(rng, document)
+    converter = Converter(validate(document).problem)
+    instance, fleet = converter.instance, list(converter.instance.whole_catalog)
+    for own, option in instance.pools:
+        fleet[option] = rng.randint(0, fleet[own])
+        fleet[own] -= fleet[option]
+    graph = Graph(Shop(instance))
+    placer = Placer(graph)
+    placer.ticks_per_coin = rng.random()
+    graph.set_fleet(fleet)
+    nowhere = np.full(instance.size, -1)
+    placer.fill(instance.heads, nowhere, nowhere, rng.random())
+    return converter, graph, placer
+
+
+def checked_cost(converter, graph):
+    schedule = converter.instance.schedule(*graph.table())
+    rows, options = converter.rows(schedule), converter.shift_options(schedule)
+    plan = priced(converter.problem, Plan("feasible", schedule=rows, shift_options=options))
+    assert check_plan(converter.problem, plan) == []
+    assert graph.makespan == schedule.makespan
+    return plan.cost
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_moves_keep_to_shifts_deliveries_and_suppliers(seed):
+    rng = random.Random(seed)
+    converter, graph, placer = filled_with_capacity(rng, order_book=seed % 3 > 0)
+    tabu = Tabu(graph, placer, seed)
+    tabu.start(converter.instance.deadline * (seed % 2), rng.random(), rng.random() + 0.1, True)
+    for _ in range(4):
+        tabu.run(rng.randint(1, 200))
+        checked_cost(converter, graph)
+        tabu.pack(1, rng.random() < 0.5, rng.randrange(3))
+    tabu.restore_best()
+    cost = checked_cost(converter, graph)
+    assert cost.total - cost.penalty == converter.money(int(tabu.best_cost))
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_annealer_counts_fees_in_the_shops_hours_and_charges_by_operation(seed):
+    rng = random.Random(seed)
+    converter, graph, placer = filled_with_capacity(rng, order_book=True)
+    annealer = Annealer(graph, placer, seed)
+    annealer.start(50, 1, 300, 1000)
+    for _ in range(3):
+        annealer.run(rng.randint(1, 200))
+        annealer.pack(1, rng.random() < 0.5, rng.randrange(3))
+        checked_cost(converter, graph)
+    annealer.restore_best()
+    cost = checked_cost(converter, graph)
+    assert cost.penalty == converter.money(int(annealer.best_fees))
+    assert cost.total - cost.penalty == converter.money(int(annealer.best_cost))
+
+
+def test_a_fleet_may_not_have_one_unit_on_two_patterns():
+    day = [{"days": ["mon"], "from": "06:00", "to": "14:00"}]
+    document = {
+        "calendar": {"start": "2027-03-01", "shifts": day, "patterns": {"Same": day}},
+        "machines": [{"name": "Saw", "station": "S", "cost": 1, "shift_options": {"Same": 1}}],
+        "jobs": [{"name": "J", "operations": [{"station": "S", "time": 1}] * 2}],
+    }
+    instance = Converter(validate(document).problem, "makespan").instance
+    with pytest.raises(ValueError, match="more units"):
+        Graph(Shop(instance)).set_fleet(instance.whole_catalog)

@@ -1,16 +1,16 @@
 """A station's mixes of machines: which lie near each other, and how well each should do."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations_with_replacement, product
 from random import Random
 
 import numpy as np
 
-from machsel.solver.instance import BARRED, Instance
+from machsel.solver.auto.queueing import Counts, Queue, Queues
+from machsel.solver.instance import BARRED, Fleet, Instance
 
-Counts = tuple[int, ...]
 # Of the mixes a few units apart, how many are listed, estimated, and kept on each side in price.
 MOST_LISTED = 1000
 MOST_EXAMINED = 100
@@ -43,25 +43,26 @@ class StationMixes:
         station = instance.stations[index]
         self.index = index
         self.model_numbers = station.models
-        self._models = [instance.models[model] for model in station.models]
+        self._models = models = [instance.models[model] for model in station.models]
         self._target = instance.span
-        self._padding = instance.padding
         self._latest = instance.deadline if instance.strict else math.inf
-        self._speeds = instance.speeds[list(station.models)]
-        self._work = np.where(station.durations == BARRED, np.inf, station.durations * self._speeds)
-        self._least_work = float(self._work.min(axis=1).sum())
-        heads, tails = instance.heads, instance.tails
-        self._heads = np.sort(heads[station.operations])
-        self._tails = np.sort(tails[station.operations])
-        self._jobs = len(instance.release)
+        self._queues = Queues(instance, station)
+        self._availability = instance.availability[list(station.models)]
+        self._capacities = np.max([queue.capacities for queue in self._queues.each], axis=0)
+        self._times = np.where(station.durations == BARRED, np.inf, station.durations)
         watched = (
             instance.job_of[station.operations] == np.array([*longest_jobs(instance)])[:, None]
         )
-        self._watched = [self._work[rows] / self._speeds for rows in watched]
+        self._watched = [self._times[rows] for rows in watched]
         self._mixes: dict[Counts, Mix | None] = {}
-        self._work_on: dict[tuple[bool, ...], tuple[float, tuple[float, ...]]] = {}
+        self._chains: dict[tuple[bool, ...], tuple[float, ...]] = {}
+        # For each column, those that share its units. A pool's owned units are in its first.
+        pools: dict[int, list[int]] = {}
+        self._pools = [pools.setdefault(model.pool, []) for model in models]
+        for column, pool in enumerate(self._pools):
+            pool.append(column)
         # Owned units are free, so they are always offered, unless merely starting one costs.
-        self._least = [0 if model.running else model.owned for model in self._models]
+        self._least = [0 if model.running else model.owned for model in models]
 
     def mix(self, counts: Counts) -> Mix | None:
         """None if the machines cannot do every operation."""
@@ -69,26 +70,17 @@ class StationMixes:
             self._mixes.setdefault(counts, self._estimate(counts))
         return self._mixes[counts]
 
-    def within(self, fleet: tuple[int, ...]) -> Mix | None:
-        counts = (fleet[model] for model in self.model_numbers)
-        return self.mix(tuple(map(max, counts, self._least)))
+    def within(self, fleet: Fleet) -> Mix | None:
+        counts = [fleet[model] for model in self.model_numbers]
+        for column, least in enumerate(self._least):
+            counts[column] += max(0, least - self._taken(counts, column))
+        return self.mix(tuple(counts)) if self._fits(counts, range(len(counts))) else None
 
     def loaded_to(self, use: float) -> Mix | None:
         """A greedy mix, busy for that share of the time. The idler, the more speed counts."""
-        models, speeds = self._models, self._speeds.tolist()
-        hours = math.ceil(use * self._target)
         counts = list(self._least)
-        short = self._least_work / hours - float(self._speeds @ counts)
-
-        def dearness(k: int) -> float:
-            price = models[k].price if counts[k] >= models[k].owned else 0
-            return float((price + models[k].running(hours)) / speeds[k] ** (1.5 - use / 2))
-
-        for k in sorted(range(len(models)), key=dearness):
-            if short > 0 or (not self.mix(tuple(counts)) and self._fills_a_gap(counts, k)):
-                more = min(max(1, math.ceil(short / speeds[k])), models[k].units - counts[k])
-                counts[k] += more
-                short -= more * speeds[k]
+        for queue in self._queues.each:
+            self._load(counts, queue, use)
         return self.mix(tuple(counts))
 
     def neighbours(self, mix: Mix) -> list[Mix]:
@@ -101,72 +93,103 @@ class StationMixes:
             mix.neighbours = _least_outdone(cheaper, usable) + _least_outdone(dearer, usable)
         return mix.neighbours
 
-    def _fills_a_gap(self, counts: list[int], column: int) -> bool:
-        left_out = np.isinf(self._work[:, np.flatnonzero(counts)]).all(axis=1)
-        return bool(np.isfinite(self._work[left_out, column]).any())
+    def _load(self, counts: list[int], queue: Queue, use: float) -> None:
+        """Add units for one queue. Suppliers come last, and only for what nothing else can do."""
+        models, speeds, hours = self._models, queue.capacities, math.ceil(use * self._target)
+        least = queue.work.min(axis=1)
+        short = float(least[least < np.inf].sum()) / hours - float(np.dot(speeds, counts))
+
+        def dearness(k: int) -> float:
+            price = models[k].price if counts[k] >= models[k].owned else 0
+            price += models[k].running(math.ceil(hours * self._availability[k]))
+            return float(price / speeds[k] ** (1.5 - use / 2)) if speeds[k] else math.inf
+
+        for k in sorted(range(len(models)), key=dearness):
+            if not (short > 0 and speeds[k]) and not self._fills_a_gap(counts, queue, k):
+                continue
+            wanted = max(1, math.ceil(short / speeds[k])) if speeds[k] else 1
+            more = min(wanted, models[k].units - self._taken(counts, k))
+            counts[k] += more
+            short -= more * speeds[k]
+            # What the pool cannot add, it may get by longer shifts.
+            for other in self._pools[k]:
+                if short > 0 and (gain := speeds[k] - speeds[other]) > 0:
+                    moved = min(counts[other], math.ceil(short / gain))
+                    counts[k], counts[other] = counts[k] + moved, counts[other] - moved
+                    short -= moved * gain
+
+    def _fills_a_gap(self, counts: list[int], queue: Queue, column: int) -> bool:
+        if queue.work_on(tuple(count > 0 for count in counts)):
+            return False
+        left_out = np.isinf(self._times[:, np.flatnonzero(counts)]).all(axis=1)
+        return bool(np.isfinite(self._times[left_out, column]).any())
+
+    def _taken(self, counts: Sequence[int], column: int) -> int:
+        return sum(counts[k] for k in self._pools[column])
+
+    def _fits(self, counts: Sequence[int], columns: Iterable[int]) -> bool:
+        least, models, pools = self._least, self._models, self._pools
+        return all(
+            counts[k] >= 0 and least[pools[k][0]] <= self._taken(counts, k) <= models[k].units
+            for k in columns
+        )
 
     def _nearby(self, mix: Mix) -> list[Counts]:
-        columns = range(len(self._models))
-        present = [k for k in columns if mix.counts[k] > self._least[k]]
-        spare = [k for k in columns if mix.counts[k] < self._models[k].units]
-        random = Random(str(mix.counts))
+        counts, columns = mix.counts, range(len(self._models))
+        # A unit that cannot go may still change its shifts.
+        present = [k for k in columns if counts[k] > self._least[k] * (len(self._pools[k]) == 1)]
+        spare = [k for k in columns if counts[k] < self._models[k].units]
+        random = Random(str(counts))
         drops, adds = _handfuls(present, random), _handfuls(spare, random)
         changes: Iterable[tuple[Counts, Counts]] = product(drops, adds)
         if len(drops) * len(adds) > MOST_LISTED:
             changes = ((random.choice(drops), random.choice(adds)) for _ in range(MOST_LISTED))
-        nearby = dict.fromkeys(self._changed(mix.counts, drop, add) for drop, add in changes)
-        candidates = [counts for counts in nearby if counts and counts != mix.counts]
-        if len(candidates) <= MOST_EXAMINED:
-            return candidates
-        # Too many to estimate: keep those of about this capacity that give most for the money.
+        candidates = self._changed(counts, changes)
+        if len(candidates) > MOST_EXAMINED:
+            candidates = self._best_buys(mix, candidates)
+        return list(dict.fromkeys(candidates + self._changed(counts, self._switches(present))))
+
+    def _switches(self, present: list[int]) -> Iterator[tuple[Counts, Counts]]:
+        """Changes that no sample may miss: of one unit's shifts, and to or from a supplier."""
+        for column in present:
+            yield from (((column,), (other,)) for other in self._pools[column])
+        for column, model in enumerate(self._models):
+            if model.outside:
+                yield from ((drop, (column,)) for drop in [(), *zip(present)])
+                yield from (((column,), add) for add in [(), *zip(range(len(self._models)))])
+
+    def _best_buys(self, mix: Mix, candidates: list[Counts]) -> list[Counts]:
+        """Of too many to estimate, those of about this capacity that give most for the money."""
         table = np.array(candidates)
-        capacity = table @ self._speeds + 1e-9
+        capacity = table @ self._capacities + 1e-9
         owned = [model.owned for model in self._models]
         price = np.maximum(0, table - owned) @ np.array([float(m.price) for m in self._models])
-        change = np.abs(np.log(capacity / (self._speeds @ mix.counts)))
+        change = np.abs(np.log(capacity / (self._capacities @ mix.counts + 1e-9)))
         merit = np.log((price + mix.price / 10 + 1) / capacity) + change / 2
         return [candidates[i] for i in np.argsort(merit, kind="stable")[:MOST_EXAMINED]]
 
-    def _changed(self, counts: Counts, drop: Counts, add: Counts) -> Counts:
-        changed = list(counts)
-        for column in drop:
-            changed[column] -= 1
-        for column in add:
-            changed[column] += 1
-        allowed = all(self._least[k] <= changed[k] <= self._models[k].units for k in drop + add)
-        return tuple(changed) if allowed else ()
+    def _changed(self, counts: Counts, changes: Iterable[tuple[Counts, Counts]]) -> list[Counts]:
+        found = {}
+        for drop, add in changes:
+            changed = list(counts)
+            for column in drop:
+                changed[column] -= 1
+            for column in add:
+                changed[column] += 1
+            if self._fits(changed, drop + add):
+                found[tuple(changed)] = True
+        return [each for each in found if each != counts]
 
     def _estimate(self, counts: Counts) -> Mix | None:
-        present = tuple(count > 0 for count in counts)
-        if present not in self._work_on:
-            work, *watched = (
-                float(rows[:, present].min(axis=1, initial=np.inf).sum())
-                for rows in (self._work, *self._watched)
-            )
-            self._work_on[present] = work, tuple(watched)
-        (work, chains), units = self._work_on[present], sum(counts)
-        if work == math.inf or not units:
+        if not (estimate := self._queues.estimate(counts)):
             return None
-        speeds = sorted(np.repeat(self._speeds, counts).tolist(), reverse=True)
-        busy = work / sum(speeds)
-        # The fastest units start first and end last; a unit that would be no help stays idle.
-        finish, total, capacity = math.inf, work, 0.0
-        for speed, head, tail in zip(speeds, self._heads, self._tails, strict=False):
-            total, capacity = total + speed * float(head + tail), capacity + speed
-            finish = min(finish, total / capacity)
-        price = float(sum(m.price_of(n) for m, n in zip(self._models, counts, strict=True)))
-        running = sum(
-            n * m.running(math.ceil(busy)) for m, n in zip(self._models, counts, strict=True) if n
-        )
-        use = (
-            min(1.0, max(busy, finish - self._padding) / self._target) ** 0.5
-            * min(1.0, busy / self._target) ** 0.5
-        )
-        waiting = use ** math.sqrt(2 * units + 2) / (units * (1.2 - use))
-        # In a lightly loaded station the fast units get more than their share.
-        pace = use * sum(speeds) / units + (1 - use) * speeds[0]
-        delay = work / pace / self._jobs * (1 + waiting / 2)
-        variance = (delay / 4) ** 2 + (self._target / 200) ** 2
+        running, finish, delay = estimate
+        present = tuple(count > 0 for count in counts)
+        if present not in self._chains:
+            times = (rows[:, present].min(axis=1).sum() for rows in self._watched)
+            self._chains[present] = tuple(map(float, times))
+        price = float(sum(m.price_of(n) for m, n in zip(self._models, counts, strict=True) if n))
+        chains, variance = self._chains[present], (delay / 4) ** 2 + (self._target / 200) ** 2
         return Mix(counts, price, price + running, finish, chains, delay, delay, variance)
 
 

@@ -62,7 +62,8 @@ class Auto:
         while instance.objective == "makespan":
             self._population.breed(scheduler, board.bound)
             yield
-        while instance.fees and not instance.fleet_price(instance.whole_catalog):
+        choice = instance.pools or any(model.outside for model in instance.models)
+        while instance.fees and not choice and not instance.fleet_price(instance.whole_catalog):
             # Nothing is for sale, so only the schedule is left to choose.
             self._population.breed(scheduler, instance.deadline)
             yield

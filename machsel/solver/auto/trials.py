@@ -15,6 +15,8 @@ MOST_LEVELS = 9
 TRIAL_SHARE = 0.01
 # With fees: the heat at the end of a trial, and how many times that it may be at the start.
 COLD, WARM = 0.03, 6
+# A tick of one operation's wait is priced at down to this many times less than a tick late.
+PATIENCE = 64
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +42,7 @@ class Trials:
         self._board, self._instance = scheduler.board, scheduler.instance
         self._effort = min(self._instance.size, 500) // 3 + 30
         self._mixes: Mixes = ()
+        self._has_suppliers = any(model.outside for model in self._instance.models)
         # The ticks that each level of a race has lately gained.
         self._gains = [self._instance.span / 50 / (1 + n) for n in range(MOST_LEVELS)]
         self.strict = self._instance.strict
@@ -57,7 +60,7 @@ class Trials:
 
     def mixes_of(self, fleet: Fleet) -> Mixes:
         """A station whose part of the fleet cannot do its work gets every machine."""
-        whole = self._instance.whole_catalog
+        whole = self._instance.widest_fleet
         mixes = (station.within(fleet) or station.within(whole) for station in self._stations)
         return tuple(mix for mix in mixes if mix)
 
@@ -70,6 +73,7 @@ class Trials:
 
     def start_afresh(self, mixes: Mixes, noise: float = 0, packing: int = 8) -> None:
         self._mixes = mixes
+        self._weigh_charges()
         self._scheduler.build(self._fleet, 2, noise)
         self._aim(self._instance.deadline)
         self._scheduler.pack(packing)
@@ -79,6 +83,7 @@ class Trials:
         pairs = zip(self._stations, mixes, trial.mixes, strict=True)
         changed = [station.index for station, new, old in pairs if new is not old]
         thrift = 2 * self._scheduler.random.random()
+        self._weigh_charges()
         self._scheduler.carry(self._fleet, trial.schedule, changed, thrift)
         self._aim(trial.finish)
         if changed:
@@ -142,6 +147,12 @@ class Trials:
         self._scheduler.aim_at_fees(heat, COLD, iterations, self.severity)
         self._scheduler.search(iterations)
         return self.result()
+
+    def _weigh_charges(self) -> None:
+        """An operation's wait seldom delays the whole shop by as much."""
+        if self._has_suppliers:
+            patience = PATIENCE ** self._scheduler.random.random()
+            self._scheduler.weigh_charges(patience / self.tick_price)
 
     def _aim(self, makespan: float) -> None:
         random, tick_price = self._scheduler.random, 0.0

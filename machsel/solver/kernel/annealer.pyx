@@ -11,9 +11,9 @@ from libc.string cimport memcpy
 
 from machsel.solver.kernel.chance cimport random_below, random_share
 from machsel.solver.kernel.critical cimport held_by
-from machsel.solver.kernel.graph cimport Graph, occupied
+from machsel.solver.kernel.graph cimport Graph, occupied, sent_out, start_of
 from machsel.solver.kernel.placer cimport Placer
-from machsel.solver.kernel.proposals cimport propose
+from machsel.solver.kernel.proposals cimport propose, take_back
 from machsel.solver.kernel.shop cimport Shop, fee, tick
 
 import numpy as np
@@ -21,6 +21,8 @@ import numpy as np
 cdef enum:
     # Packing both ways takes about as long as so many moves.
     PACKING_MOVES = 10
+    # While work is sent out, one move in this many takes some of it back.
+    TAKE_BACK_ODDS = 8
 
 # The share of the time that goes to packing grows with the operations, between these sizes.
 cdef double SMALL = 300, LARGE = 2000, LEAST_PACKING = 0.02, MOST_PACKING = 0.8
@@ -48,7 +50,6 @@ cdef class Annealer:
         self.late, self.order, self.unit, self.path = np.zeros((4, graph.size), np.intc)
         self.key = np.zeros(graph.size, np.int64)
         self.blames = np.zeros(self.shop.stations)
-        self.pays_running = self.shop.curve_first[self.shop.models] > 0
         share = np.interp(self.shop.operations, (SMALL, LARGE), (LEAST_PACKING, MOST_PACKING))
         self.packing_odds = share / (share + PACKING_MOVES * (1 - share))
 
@@ -58,6 +59,7 @@ cdef class Annealer:
         self.cooling = pow(cold / hot, 1.0 / max(1, iterations))
         self.usual_length = np.mean(self.graph.length[: self.shop.operations])
         self.blames[:] = 0
+        self.pays_running = self.graph.pays_running or self.graph.supplier_count
         self.best_score, self.best_overdue = INFINITY, 1
         self._arrive()
 
@@ -67,7 +69,7 @@ cdef class Annealer:
         cdef int moves
         cdef bint reassign
         with nogil:
-            while done < iterations and (self.lates or self.pays_running):
+            while done < iterations and (self.lates or self.graph.pays_running or self.graph.charges):
                 if random_share(&self.chance) < self.packing_odds:
                     reassign = random_below(&self.chance, 4) > 0
                     self._try_packing(reassign, random_below(&self.chance, 3))
@@ -98,21 +100,28 @@ cdef class Annealer:
         return np.array(self.blames)
 
     cdef void _try_a_move(self) noexcept nogil:
-        cdef double limit = self._threshold(), fees
+        cdef double limit = self._threshold(), room, fees
         cdef tick* key = &self.placer.key[0]
         cdef bint critical = self.lates and random_below(&self.chance, 2)
         cdef int first, op = random_below(&self.chance, self.shop.operations)
         if critical:
             op = self._critical_operation()
         memcpy(key, &self.key[0], self.graph.size * sizeof(tick))
-        first = propose(self.graph, key, op, critical, self.usual_length, &self.chance)
-        fees = self.placer.place_again(first, self.overdue_price, limit)
-        if fees <= limit:
+        if self.graph.charges and random_below(&self.chance, TAKE_BACK_ODDS) == 0:
+            first = take_back(self.graph, key, sent_out(self.graph, &self.chance), &self.chance)
+        else:
+            first = propose(self.graph, key, op, critical, self.usual_length, &self.chance)
+        # Prices seldom change with a move, but a unit's running cost does.
+        room = limit
+        if self.pays_running and not self.graph.pays_running:
+            room -= self.fleet_cost - self.graph.charges
+        fees = self.placer.place_again(first, self.overdue_price, room)
+        if fees <= room:
             self.graph.rebuild()
-            if not self.pays_running or fees + self.graph.fleet_cost() <= limit:
+            if not self.pays_running or fees - self.graph.charges + self.graph.fleet_cost() <= limit:
                 self._arrive()
                 return
-        self._go_back(fees <= limit)
+        self._go_back(fees <= room)
 
     cdef void _try_packing(self, bint reassign, int jobs) noexcept nogil:
         """To the right, each job goes up to its date, or a late one part of the way there."""
@@ -152,6 +161,7 @@ cdef class Annealer:
             else:
                 done = min(last, self.shop.due[job])
             self.graph.rest[sinks + job] = last - done
+        self.graph.refer_to(last)
 
     cdef int _critical_operation(self) noexcept nogil:
         """One that holds a late job up; if possible, one that waited for its unit."""
@@ -204,7 +214,7 @@ cdef class Annealer:
         """Make the graph's schedule the walk's own."""
         cdef int node
         for node in range(self.graph.size):
-            self.key[node] = 2 * (self.graph.finish[node] - self.graph.length[node])
+            self.key[node] = 2 * start_of(self.graph, node)
         memcpy(&self.order[0], &self.graph.order[0], self.graph.size * sizeof(int))
         memcpy(&self.unit[0], &self.graph.unit[0], self.graph.size * sizeof(int))
         self._count()

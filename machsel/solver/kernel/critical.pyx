@@ -5,6 +5,7 @@ from libc.stdint cimport uint64_t
 
 from machsel.solver.kernel.chance cimport random_below
 from machsel.solver.kernel.graph cimport Graph, job_tail, occupied
+from machsel.solver.kernel.shop cimport tick
 
 import numpy as np
 
@@ -20,9 +21,11 @@ cdef class CriticalPath:
         """Where several paths are critical, take one at random."""
         cdef int index, op = 0, ends = 0, count = 0, last = 0, by_job, before
         cdef bint same_block
+        cdef tick end
         for index in range(self.graph.shop.jobs):
             by_job = self.graph.shop.job_last[index]
-            if self.graph.finish[by_job] + job_tail(self.graph, by_job) == self.graph.makespan:
+            end = self.graph.finish[by_job] + job_tail(self.graph, by_job, False)
+            if end == self.graph.makespan:
                 ends += 1
                 if random_below(chance, ends) == 0:
                     op = by_job

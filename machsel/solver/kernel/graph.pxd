@@ -1,5 +1,8 @@
 cimport cython
+from libc.stdint cimport uint64_t
 
+from machsel.solver.kernel.chance cimport random_below
+from machsel.solver.kernel.hours cimport Hours, resumes, worked
 from machsel.solver.kernel.shop cimport Shop, tick
 
 
@@ -10,18 +13,33 @@ cdef class Graph:
     # The fleet. Station s has units station_first[s] up to station_first[s + 1].
     cdef int units
     cdef int[::1] unit_model, station_first, model_first, model_units
+    # The units that are suppliers, and whether any other unit has a running cost.
+    cdef int[::1] suppliers
+    cdef int supplier_count
+    cdef bint pays_running
     # The solution. `order` is topological, and with `unit` it determines all the rest.
     cdef int[::1] unit, order, rank
     # `setup` is the changeover before each operation.
     cdef tick[::1] length, setup
     # Unit u runs queue[queue_first[u]] up to queue[queue_first[u + 1]]. Operations of zero
-    # length never wait for their machine, so they are in no queue.
+    # length never wait for their machine, so they are in no queue. A supplier's queue is only a
+    # list: no arcs join its operations.
     cdef int[::1] queue, queue_first, unit_prev, unit_next
     cdef tick[::1] busy
     cdef int[::1] operations
+    cdef double charges
     # The longest paths that end with an operation, and that begin with it.
     cdef tick[::1] finish, rest
     cdef readonly tick makespan
+    # On the clock, `rest` runs from a node's latest start to the `reference`, by which all is to
+    # end. The `open_` times count the node's own calendar, where work adds up as in a plain shop,
+    # and so moves are judged in them. In a plain shop, the first two are `finish` and `rest`.
+    cdef bint timed
+    cdef tick reference
+    cdef tick[::1] open_finish, open_rest, open_head, open_tail, ready
+    cdef int[::1] calendar
+    # By calendar.
+    cdef tick[::1] open_reference
     cdef int[::1] spare, kept_unit, kept_order
     cdef unsigned char[::1] marked
 
@@ -30,6 +48,8 @@ cdef class Graph:
     cdef void remember(self) noexcept nogil
     cdef void restore(self) noexcept nogil
     cdef double fleet_cost(self) noexcept nogil
+    cdef void refer_to(self, tick reference) noexcept nogil
+    cdef void _assign(self, int op) noexcept nogil
     cdef void _unlink(self, int op) noexcept nogil
     cdef void _link(self, int op, int after) noexcept nogil
     cdef void _postpone(self, int op, int last) noexcept nogil
@@ -43,20 +63,88 @@ cdef inline bint may_precede(Graph graph, int first, int second) noexcept nogil:
         graph.rest[first] - graph.length[first] >= graph.rest[second]
         and graph.finish[first] <= graph.finish[second] - graph.length[second]
         and graph.rank[first] < graph.rank[second]
+        and (not graph.timed or neighbours_allow(graph, first, second))
     )
 
 
+cdef inline bint neighbours_allow(Graph graph, int first, int second) noexcept nogil:
+    """A sharper test where an operation takes longer than its length."""
+    return graph.finish[first] <= max(
+        graph.finish[graph.shop.job_prev[second]], graph.finish[graph.unit_prev[second]]
+    ) and graph.rest[second] <= max(
+        graph.rest[graph.shop.job_next[first]], graph.rest[graph.unit_next[first]]
+    )
+
+
+cdef inline bint is_supplier(Graph graph, int unit) noexcept nogil:
+    return graph.supplier_count and graph.shop.outside[graph.unit_model[unit]]
+
+
 cdef inline bint is_queued(Graph graph, int node) noexcept nogil:
-    return node < graph.shop.operations and graph.length[node] > 0
+    """Whether it waits for its unit, and holds it."""
+    return (
+        node < graph.shop.operations
+        and graph.length[node] > 0
+        and not is_supplier(graph, graph.unit[node])
+    )
 
 
-cdef inline tick occupied(Graph graph, int op) noexcept nogil:
-    return graph.setup[op] + graph.length[op]
+cdef inline int sent_out(Graph graph, uint64_t* chance) noexcept nogil:
+    """A random operation of a random supplier; if that has none, any operation."""
+    cdef int unit = graph.suppliers[random_below(chance, graph.supplier_count)]
+    cdef int first = graph.queue_first[unit], count = graph.queue_first[unit + 1] - first
+    if count:
+        return graph.queue[first + random_below(chance, count)]
+    return random_below(chance, graph.shop.operations)
 
 
-cdef inline tick job_head(Graph graph, int op) noexcept nogil:
-    return graph.finish[graph.shop.job_prev[op]]
+cdef inline const Hours* hours_of(Graph graph, int node) noexcept nogil:
+    return &graph.shop.hours[graph.calendar[node]]
 
 
-cdef inline tick job_tail(Graph graph, int op) noexcept nogil:
-    return graph.rest[graph.shop.job_next[op]]
+cdef inline double occupied(Graph graph, int op) noexcept nogil:
+    """In clock ticks, on the whole."""
+    cdef tick ticks = graph.setup[op] + graph.length[op]
+    return ticks * hours_of(graph, op).dilation if graph.timed else ticks
+
+
+cdef inline tick start_of(Graph graph, int node) noexcept nogil:
+    if graph.timed and graph.length[node]:
+        return resumes(hours_of(graph, node), graph.open_finish[node] - graph.length[node])
+    return graph.finish[node] - graph.length[node]
+
+
+cdef inline tick job_head(Graph graph, int op, bint timed) noexcept nogil:
+    """In the open ticks of its unit. A constant `timed` compiles the plain case apart."""
+    return graph.open_head[op] if timed else graph.finish[graph.shop.job_prev[op]]
+
+
+cdef inline tick job_tail(Graph graph, int op, bint timed) noexcept nogil:
+    return graph.open_tail[op] if timed else graph.rest[graph.shop.job_next[op]]
+
+
+cdef inline tick head_on(Graph graph, int op, int model, bint timed) noexcept nogil:
+    """What `job_head` would be on another model."""
+    cdef tick head = graph.finish[graph.shop.job_prev[op]]
+    if not timed:
+        return head
+    return worked(&graph.shop.hours[graph.shop.calendar[model]], max(head, graph.shop.ready[model]))
+
+
+cdef inline tick tail_on(Graph graph, int op, int model, bint timed) noexcept nogil:
+    cdef tick tail = graph.rest[graph.shop.job_next[op]]
+    return open_before_reference(graph, graph.shop.calendar[model], tail) if timed else tail
+
+
+cdef inline tick open_before_reference(Graph graph, int calendar, tick ticks) noexcept nogil:
+    """The open ones of the last so many."""
+    cdef tick earlier = worked(&graph.shop.hours[calendar], graph.reference - ticks)
+    return graph.open_reference[calendar] - earlier
+
+
+cdef inline tick as_makespan(Graph graph, int calendar, tick path, bint timed) noexcept nogil:
+    """For a path in open ticks. Whether it passes the reference is exact; by how much is not."""
+    if not timed:
+        return path
+    cdef double excess = path - graph.open_reference[calendar]
+    return graph.reference + <tick>(excess * graph.shop.hours[calendar].dilation)

@@ -3,7 +3,10 @@
 cimport cython
 from libc.string cimport memcpy, memmove
 
-from machsel.solver.kernel.shop cimport Shop, changeover, curve_value, duration, tick
+from machsel.solver.kernel.hours cimport Hours, reaches, resumes, worked
+from machsel.solver.kernel.shop cimport (
+    Shop, changeover, charge, curve_value, duration, has_curve, tick
+)
 
 import numpy as np
 
@@ -13,8 +16,8 @@ cdef class Graph:
     def __init__(self, Shop shop):
         self.shop, self.size = shop, shop.size
         nodes = shop.size + 1 + 2 * shop.jobs
-        self.unit_model, self.queue_first, self.operations = np.zeros(
-            (3, shop.most_units + 1), np.intc
+        self.unit_model, self.queue_first, self.operations, self.suppliers = np.zeros(
+            (4, shop.most_units + 1), np.intc
         )
         self.busy = np.zeros(shop.most_units, np.int64)
         self.station_first = np.zeros(shop.stations + 1, np.intc)
@@ -27,15 +30,32 @@ cdef class Graph:
         self.rest[shop.size + 1 + shop.jobs :] = shop.lead
         self.kept_unit, self.kept_order = np.zeros((2, shop.size), np.intc)
         self.marked = np.zeros(nodes, np.uint8)
+        self.timed, self.open_finish, self.open_rest = shop.timed, self.finish, self.rest
+        self.calendar = np.zeros(nodes, np.intc)
+        self.open_reference = np.zeros(shop.calendars, np.int64)
+        if shop.timed:
+            self.open_finish, self.open_rest = np.zeros((2, nodes), np.int64)
+            self.open_head, self.open_tail, self.ready = np.zeros((3, nodes), np.int64)
+            set_reference(self, shop.deadline)
 
     def set_fleet(self, fleet):
         """Offer these numbers of units. The graph is void until a `Placer` fills it."""
         cdef int index, model, count, units = 0
         if len(fleet) != self.shop.models or min(fleet) < 0 or sum(fleet) > self.shop.most_units:
             raise ValueError("the fleet does not match the catalog")
+        cdef int[::1] left = self.shop.pool_units.copy()
+        self.supplier_count, self.pays_running = 0, False
         for index in range(self.shop.models):
             model = self.shop.models_by_station[index]
             count = fleet[model]
+            left[self.shop.pool[model]] -= count
+            if left[self.shop.pool[model]] < 0:
+                raise ValueError("the fleet has more units of a machine than there are")
+            if count and self.shop.outside[model]:
+                self.suppliers[self.supplier_count] = units
+                self.supplier_count += 1
+            elif count and has_curve(self.shop, model):
+                self.pays_running = True
             self.model_first[model], self.model_units[model] = units, count
             self.unit_model[units : units + count] = model
             units += count
@@ -54,11 +74,11 @@ cdef class Graph:
             used += self.operations[unit] > 0
         for op in range(self.shop.operations):
             table[0, op], table[1, op] = self.unit_model[self.unit[op]], number[self.unit[op]]
-            table[2, op], table[3, op] = self.finish[op] - self.length[op], self.finish[op]
+            table[2, op], table[3, op] = start_of(self, op), self.finish[op]
         return table.base
 
     def tails(self):
-        """The longest path after each operation."""
+        """The longest path after each operation. On the clock, it is only a ranking."""
         return np.subtract(self.rest, self.length)[: self.shop.operations]
 
     cdef void rebuild(self) noexcept nogil:
@@ -68,12 +88,10 @@ cdef class Graph:
             self.queue_first[unit] = self.operations[unit] = 0
         for unit in range(self.units):
             self.busy[unit] = 0
+        self.charges = 0
         for op in range(self.shop.operations):
-            unit = self.unit[op]
-            self.length[op] = duration(self.shop, op, self.unit_model[unit])
-            self.busy[unit] += self.length[op]
-            self.operations[unit] += 1
-            self.queue_first[unit] += self.length[op] > 0
+            self._assign(op)
+            self.queue_first[self.unit[op]] += self.length[op] > 0
         memcpy(&self.unit_prev[0], &self.shop.link_prev[0], self.size * sizeof(int))
         memcpy(&self.unit_next[0], &self.shop.link_next[0], self.size * sizeof(int))
         # Each entry starts at its queue's end and is counted down to its beginning.
@@ -82,11 +100,11 @@ cdef class Graph:
         for index in range(self.size - 1, -1, -1):
             op = self.order[index]
             self.rank[op] = index
-            if is_queued(self, op):
+            if op < self.shop.operations and self.length[op]:
                 self.queue_first[self.unit[op]] -= 1
                 self.queue[self.queue_first[self.unit[op]]] = op
         for unit in range(self.units):
-            end = self.queue_first[unit + 1]
+            end = 0 if is_supplier(self, unit) else self.queue_first[unit + 1]
             for index in range(self.queue_first[unit] + 1, end):
                 self.unit_prev[self.queue[index]] = self.queue[index - 1]
                 self.unit_next[self.queue[index - 1]] = self.queue[index]
@@ -100,7 +118,7 @@ cdef class Graph:
         cdef int first = self.rank[op], last = first
         self._unlink(op)
         self.unit[op] = unit
-        self.length[op] = duration(self.shop, op, self.unit_model[unit])
+        self._assign(op)
         self._link(op, after)
         if self.unit_prev[op] != self.size and self.rank[self.unit_prev[op]] > last:
             last = self.rank[self.unit_prev[op]]
@@ -121,19 +139,36 @@ cdef class Graph:
         self.rebuild()
 
     cdef double fleet_cost(self) noexcept nogil:
-        """The prices and running costs of the units that have work."""
+        """The prices and running costs of the units that have work, and the suppliers' charges."""
         cdef int unit, model, used = 0
-        cdef double total = 0
+        cdef double total = self.charges
         for unit in range(self.units):
             model = self.unit_model[unit]
             if unit == self.model_first[model]:
                 used = 0
             if self.operations[unit]:
                 used += 1
-                total += curve_value(self.shop, model, self.busy[unit])
+                if not self.shop.outside[model]:
+                    total += curve_value(self.shop, model, self.busy[unit])
                 if used > self.shop.owned[model]:
                     total += self.shop.price[model]
         return total
+
+    cdef void refer_to(self, tick reference) noexcept nogil:
+        if self.timed and reference != self.reference:
+            set_reference(self, reference)
+            follow_hours_back(self, self.size - 1)
+
+    cdef inline void _assign(self, int op) noexcept nogil:
+        """Take on all that follows from its unit, but for a place in the queue."""
+        cdef int unit = self.unit[op], model = self.unit_model[unit]
+        self.length[op] = duration(self.shop, op, model)
+        self.busy[unit] += self.length[op]
+        self.operations[unit] += 1
+        if self.timed:
+            self.calendar[op], self.ready[op] = self.shop.calendar[model], self.shop.ready[model]
+        if is_supplier(self, unit):
+            self.charges += charge(self.shop, model, self.length[op])
 
     cdef void _unlink(self, int op) noexcept nogil:
         cdef int unit = self.unit[op], index = self.queue_first[unit], later
@@ -141,6 +176,8 @@ cdef class Graph:
         self.operations[unit] -= 1
         if self.length[op] == 0:
             return
+        if is_supplier(self, unit):
+            self.charges -= charge(self.shop, self.unit_model[unit], self.length[op])
         cdef int before = self.unit_prev[op], after = self.unit_next[op]
         self.unit_next[before], self.unit_prev[after] = after, before
         self.setup[after] = changeover(self.shop, before, after)
@@ -155,19 +192,18 @@ cdef class Graph:
 
     cdef void _link(self, int op, int after) noexcept nogil:
         cdef int unit = self.unit[op], index = self.queue_first[unit], later
-        self.busy[unit] += self.length[op]
-        self.operations[unit] += 1
         if self.length[op] == 0:
             return
         if after != self.size:
             while self.queue[index] != after:
                 index += 1
             index += 1
-        self.unit_prev[op] = after
-        self.unit_next[op] = self.queue[index] if index < self.queue_first[unit + 1] else self.size
-        self.unit_next[after] = self.unit_prev[self.unit_next[op]] = op
-        self.setup[op] = changeover(self.shop, after, op)
-        self.setup[self.unit_next[op]] = changeover(self.shop, op, self.unit_next[op])
+        if not is_supplier(self, unit):
+            later = self.queue[index] if index < self.queue_first[unit + 1] else self.size
+            self.unit_prev[op], self.unit_next[op] = after, later
+            self.unit_next[after] = self.unit_prev[later] = op
+            self.setup[op] = changeover(self.shop, after, op)
+            self.setup[later] = changeover(self.shop, op, later)
         later = self.queue_first[self.units] - index
         memmove(&self.queue[index + 1], &self.queue[index], later * sizeof(int))
         self.queue[index] = op
@@ -215,7 +251,10 @@ cdef class Graph:
         cdef int index, op, sinks = self.size + 1 + self.shop.jobs
         cdef tick makespan = 0
         # A constant lets the compiler make loops of their own for a shop with no changeovers.
-        if self.shop.has_changeovers:
+        if self.timed:
+            follow_hours(self, first)
+            follow_hours_back(self, last)
+        elif self.shop.has_changeovers:
             follow_arcs(self, first, last, True)
         else:
             follow_arcs(self, first, last, False)
@@ -231,9 +270,50 @@ cdef inline void follow_arcs(Graph graph, int first, int last, bint changes) noe
     for index in range(first, graph.size):
         op = graph.order[index]
         free = graph.finish[graph.unit_prev[op]] + (graph.setup[op] if changes else 0)
-        graph.finish[op] = graph.length[op] + max(job_head(graph, op), free)
+        graph.finish[op] = graph.length[op] + max(job_head(graph, op, False), free)
     for index in range(last, -1, -1):
         op = graph.order[index]
         after = graph.unit_next[op]
         free = graph.rest[after] + (graph.setup[after] if changes else 0)
-        graph.rest[op] = graph.length[op] + max(job_tail(graph, op), free)
+        graph.rest[op] = graph.length[op] + max(job_tail(graph, op, False), free)
+
+
+cdef void follow_hours(Graph graph, int first) noexcept nogil:
+    cdef int index, op, before
+    cdef tick ready, free
+    cdef const Hours* hours
+    for index in range(first, graph.size):
+        op = graph.order[index]
+        before, hours = graph.unit_prev[op], hours_of(graph, op)
+        ready = max(graph.finish[graph.shop.job_prev[op]], graph.ready[op])
+        if graph.length[op] == 0:
+            graph.finish[op] = max(ready, graph.finish[before])
+            continue
+        graph.open_head[op] = ready = worked(hours, ready)
+        free = graph.open_finish[before] + graph.setup[op]
+        graph.open_finish[op] = graph.length[op] + max(ready, free)
+        graph.finish[op] = reaches(hours, graph.open_finish[op])
+
+
+cdef void follow_hours_back(Graph graph, int last) noexcept nogil:
+    cdef int index, op, after, calendar
+    cdef tick tail, free
+    for index in range(last, -1, -1):
+        op = graph.order[index]
+        after, calendar = graph.unit_next[op], graph.calendar[op]
+        tail = graph.rest[graph.shop.job_next[op]]
+        if graph.length[op] == 0:
+            graph.rest[op] = max(tail, graph.rest[after])
+            continue
+        graph.open_tail[op] = tail = open_before_reference(graph, calendar, tail)
+        free = graph.open_rest[after] + graph.setup[after]
+        graph.open_rest[op] = graph.length[op] + max(tail, free)
+        free = graph.open_reference[calendar] - graph.open_rest[op]
+        graph.rest[op] = graph.reference - resumes(&graph.shop.hours[calendar], free)
+
+
+cdef void set_reference(Graph graph, tick reference) noexcept nogil:
+    cdef int calendar
+    graph.reference = reference
+    for calendar in range(graph.shop.calendars):
+        graph.open_reference[calendar] = worked(&graph.shop.hours[calendar], reference)

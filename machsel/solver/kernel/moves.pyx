@@ -6,7 +6,7 @@ from libc.math cimport INFINITY
 from machsel.solver.kernel.chance cimport random_below
 from machsel.solver.kernel.choice cimport NO_PARTNER, Choice, Move, memory
 from machsel.solver.kernel.critical cimport CriticalPath
-from machsel.solver.kernel.graph cimport Graph
+from machsel.solver.kernel.graph cimport Graph, sent_out
 from machsel.solver.kernel.shop cimport tick
 from machsel.solver.kernel.slides cimport try_earlier, try_later
 from machsel.solver.kernel.transfers cimport try_savings, try_transfers
@@ -35,9 +35,10 @@ cdef class Moves:
         for index in range(self.path.length):
             pick = index + random_below(&self.choice.chance, self.path.length - index)
             place, self.places[pick] = self.places[pick], self.places[index]
-            try_transfers(self.graph, self.choice, self.path.ops[place])
-            try_later(self.graph, self.path, self.choice, place)
-            try_earlier(self.graph, self.path, self.choice, place)
+            if self.graph.timed:
+                try_all(self.graph, self.path, self.choice, place, True)
+            else:
+                try_all(self.graph, self.path, self.choice, place, False)
             if self.choice.work > LEAST_WORK + self.graph.size and self.choice.ties:
                 break
         if not self.choice.ties:
@@ -46,10 +47,13 @@ cdef class Moves:
 
     cdef bint find_saving(self, tick target) noexcept nogil:
         """Choose among the moves of a few operations to units that run them for less."""
-        cdef int _, op
+        cdef int index, op
         self._reset()
-        for _ in range(SAVING_SAMPLE):
-            op = random_below(&self.choice.chance, self.graph.shop.operations)
+        for index in range(SAVING_SAMPLE):
+            if self.graph.supplier_count and (index % 2 or not self.graph.pays_running):
+                op = sent_out(self.graph, &self.choice.chance)
+            else:
+                op = random_below(&self.choice.chance, self.graph.shop.operations)
             try_savings(self.graph, self.choice, op, max(self.graph.makespan, target))
         return self.choice.ties
 
@@ -79,3 +83,11 @@ cdef class Moves:
     cdef inline void _reset(self) noexcept nogil:
         self.choice.best.score = INFINITY
         self.choice.ties = self.choice.fallbacks = self.choice.work = 0
+
+
+cdef inline void try_all(
+    Graph graph, CriticalPath path, Choice choice, int place, bint timed
+) noexcept nogil:
+    try_transfers(graph, choice, path.ops[place], timed)
+    try_later(graph, path, choice, place, timed)
+    try_earlier(graph, path, choice, place, timed)

@@ -3,8 +3,11 @@
 cimport cython
 from libc.math cimport INFINITY
 
-from machsel.solver.kernel.graph cimport Graph, is_queued
-from machsel.solver.kernel.shop cimport Shop, changeover, duration, fee, tick
+from machsel.solver.kernel.graph cimport (
+    Graph, is_queued, is_supplier, open_before_reference, start_of
+)
+from machsel.solver.kernel.hours cimport reaches, resumes, worked
+from machsel.solver.kernel.shop cimport Shop, changeover, charge, duration, fee, tick
 from machsel.solver.kernel.sorting cimport sort_again, sort_by_key
 
 import numpy as np
@@ -80,13 +83,14 @@ cdef class Placer:
         return True
 
     cdef double place_again(self, int first, double overdue_price, double limit) noexcept nogil:
-        """The fees after a small change of `key`, or of the units from rank `first` on.
+        """The fees and charges after a small change of `key`, or of units from rank `first` on.
 
         If they are within `limit`, the graph has the new order and needs a `rebuild`. If not, or if
         nothing has changed, its paths are as they were.
         """
         cdef int* order = &self.graph.order[0]
-        cdef int size = self.graph.size, sinks = size + 1 + self.shop.jobs, index, op
+        cdef int size = self.graph.size, sinks = size + 1 + self.shop.jobs, index, op, model
+        cdef tick end
         cdef double fees = 0
         cdef bint changed = False
         self._begin(False)
@@ -100,14 +104,19 @@ cdef class Placer:
                 changed |= self.end[op] != self.graph.finish[op]
             else:
                 self.end[op] = self.graph.finish[op]
-                self.key[op] = self.end[op] - self.graph.length[op]
+                self.key[op] = start_of(self.graph, op)
                 if is_queued(self.graph, op):
-                    self._occupy(self.graph.unit[op], op, NO_GAP, self.key[op], self.end[op])
+                    end = self.graph.open_finish[op]
+                    self._occupy(self.graph.unit[op], op, NO_GAP, end - self.graph.length[op], end)
+            if self.graph.supplier_count and op < self.shop.operations:
+                model = self.graph.unit_model[self.graph.unit[op]]
+                if self.shop.outside[model]:
+                    fees += charge(self.shop, model, duration(self.shop, op, model))
             if self.shop.job_next[op] >= sinks:
                 fees += fee(self.shop, self.shop.job_next[op] - sinks, self.end[op], overdue_price)
                 if fees > limit:
                     return fees
-        if not changed and not self.shop.curve_first[self.shop.models]:
+        if not (changed or self.graph.pays_running or self.graph.supplier_count):
             return INFINITY
         sort_again(order, size, &self.key[0])
         return fees
@@ -131,54 +140,95 @@ cdef class Placer:
         """Its key becomes its start."""
         cdef int before = self.shop.job_next[node] if self.backwards else self.shop.job_prev[node]
         cdef tick ready = self.end[before]
+        cdef bint timed = self.graph.timed
         if node < self.shop.operations:
-            return self._place(node, ready, thrift)
+            if timed:
+                return self._place(node, ready, thrift, True)
+            return self._place(node, ready, thrift, False)
         before = self.shop.link_next[node] if self.backwards else self.shop.link_prev[node]
-        self._settle(node, max(ready, self.end[before]), self.graph.length[node])
+        ready, timed = max(ready, self.end[before]), timed and self.graph.length[node] > 0
+        if timed:
+            ready = self._open(0, ready)
+        self._settle(node, 0, ready, self.graph.length[node], timed)
         return True
 
-    cdef inline void _settle(self, int node, tick start, tick length) noexcept nogil:
-        self.end[node] = start + length
-        self.key[node] = -self.end[node] if self.backwards else start
+    cdef inline void _settle(
+        self, int node, int calendar, tick start, tick length, bint timed
+    ) noexcept nogil:
+        """If `timed`, the start is in open ticks."""
+        self.end[node] = self._end(calendar, start + length) if timed else start + length
+        if self.backwards:
+            self.key[node] = -self.end[node]
+        else:
+            self.key[node] = resumes(&self.shop.hours[calendar], start) if timed else start
 
-    cdef inline bint _place(self, int op, tick ready, double thrift) noexcept nogil:
+    cdef inline tick _open(self, int calendar, tick moment) noexcept nogil:
+        """Backwards, both kinds of ticks run back from the graph's reference."""
+        if self.backwards:
+            return open_before_reference(self.graph, calendar, moment)
+        return worked(&self.shop.hours[calendar], moment)
+
+    cdef inline tick _end(self, int calendar, tick ticks) noexcept nogil:
+        if self.backwards:
+            ticks = self.graph.open_reference[calendar] - ticks
+            return self.graph.reference - resumes(&self.shop.hours[calendar], ticks)
+        return reaches(&self.shop.hours[calendar], ticks)
+
+    cdef inline tick _ready_on(self, int model, tick ready, bint timed) noexcept nogil:
+        return max(ready, self.shop.ready[model]) if timed and not self.backwards else ready
+
+    cdef inline bint _place(self, int op, tick ready, double thrift, bint timed) noexcept nogil:
         """Take the unit that ends soonest. `thrift` also charges for the capacity used up."""
-        cdef int first = self.graph.unit[op], end = first + 1
-        cdef int unit, model, next_model, left, gap = NO_GAP, best_unit = -1, best_gap = NO_GAP
-        cdef tick length, start, best_start = 0
+        cdef int first = self.graph.unit[op], last = first + 1
+        cdef int unit, model, calendar, left, gap = NO_GAP, best_unit = -1, best_gap = NO_GAP
+        cdef tick length, start, end, best_start = 0
         cdef double score, best_score = 0
+        cdef bint queues
         if first >= 0:
-            length = duration(self.shop, op, self.graph.unit_model[first])
-            if length > 0:
-                start = self._earliest(first, op, ready, length, &gap)
-                self._settle(op, start, length)
+            model = self.graph.unit_model[first]
+            length, calendar = duration(self.shop, op, model), self.shop.calendar[model]
+            if length > 0 and not is_supplier(self.graph, first):
+                start = self._open(calendar, self._ready_on(model, ready, True)) if timed else ready
+                start = self._earliest(first, op, start, length, &gap)
+                self._settle(op, calendar, start, length, timed)
                 self._occupy(first, op, gap, start, start + length)
                 return True
         else:
             first = self.graph.station_first[self.shop.station_of[op]]
-            end = self.graph.station_first[self.shop.station_of[op] + 1]
+            last = self.graph.station_first[self.shop.station_of[op] + 1]
         unit = first
-        while unit < end:
+        while unit < last:
             model = self.graph.unit_model[unit]
-            next_model = self.graph.model_first[model] + self.graph.model_units[model]
-            length = duration(self.shop, op, model)
-            score = length * (1 + thrift * self.shop.speed[model])
+            length, calendar = duration(self.shop, op, model), self.shop.calendar[model]
+            score, queues = length * (1 + thrift * self.shop.speed[model]), length > 0
+            if is_supplier(self.graph, unit):
+                score += self.ticks_per_coin * charge(self.shop, model, length)
+                queues = False
             if length < 0 or (best_unit >= 0 and ready + score >= best_score):
-                unit = next_model
+                unit = self.graph.model_first[model] + self.graph.model_units[model]
                 continue
-            start = self._earliest(unit, op, ready, length, &gap) if length else ready
-            if self.shop.has_changeovers and length:
+            start = self._ready_on(model, ready, timed)
+            if timed and length:
+                start = self._open(calendar, start)
+            if queues:
+                start = self._earliest(unit, op, start, length, &gap)
+            if self.shop.has_changeovers and queues:
                 left = self.last[unit] if gap == NO_GAP else self.gap_left[gap]
                 score += self._changeover(left, op) * thrift * self.shop.speed[model]
-            if best_unit < 0 or start + score < best_score:
-                best_unit, best_gap, best_start, best_score = unit, gap, start, start + score
+            end = self._end(calendar, start + length) if timed and length else start + length
+            if timed and self.backwards and self.shop.ready[model]:
+                # Going back, nothing stops at a delivery, so work before it is made dear.
+                score += 2 * max(0, self.shop.ready[model] - (self.graph.reference - end))
+            score += end - length
+            if best_unit < 0 or score < best_score:
+                best_unit, best_gap, best_start, best_score = unit, gap, start, score
             unit += 1
         if best_unit < 0:
             return False
-        length = duration(self.shop, op, self.graph.unit_model[best_unit])
-        self.graph.unit[op] = best_unit
-        self._settle(op, best_start, length)
-        if length:
+        model, self.graph.unit[op] = self.graph.unit_model[best_unit], best_unit
+        length = duration(self.shop, op, model)
+        self._settle(op, self.shop.calendar[model], best_start, length, timed and length > 0)
+        if length and not is_supplier(self.graph, best_unit):
             self._occupy(best_unit, op, best_gap, best_start, best_start + length)
         return True
 

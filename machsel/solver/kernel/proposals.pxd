@@ -64,6 +64,17 @@ cdef inline int transfer(Graph graph, tick* key, int op, int unit, uint64_t* cha
     return rank
 
 
+cdef inline int take_back(Graph graph, tick* key, int op, uint64_t* chance) noexcept nogil:
+    """From a supplier to another unit, at some time while it would have been away."""
+    cdef int station = graph.shop.station_of[op], first = graph.station_first[station]
+    cdef int unit = first + random_below(chance, graph.station_first[station + 1] - first)
+    if duration(graph.shop, op, graph.unit_model[unit]) < 0:
+        return graph.size
+    graph.unit[op] = unit
+    key[op] += <tick>((2 * graph.finish[op] - key[op]) * random_share(chance))
+    return graph.rank[op]
+
+
 cdef inline int free_job(Graph graph, int node) noexcept nogil:
     """Let the placer choose the job's units. Returns the first rank that has a choice."""
     cdef int first = graph.size, station

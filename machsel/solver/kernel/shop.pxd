@@ -1,6 +1,8 @@
 cimport cython
 from libc.stdint cimport int64_t
 
+from machsel.solver.kernel.hours cimport Hours, worked
+
 ctypedef int64_t tick
 
 cdef extern from *:
@@ -27,6 +29,14 @@ cdef class Shop:
     cdef bint has_links, has_changeovers, has_dates
     cdef int[::1] family, kind
     cdef tick[::1] within, changeover_row, changeovers
+    # Only a `timed` shop has calendars or deliveries. `hours[0]` are the shop's own.
+    cdef bint timed
+    cdef int calendars
+    cdef Hours* hours
+    cdef list tables
+    cdef int[::1] calendar, outside, pool, pool_units
+    cdef tick[::1] ready, lead_time
+    cdef tick deadline
 
 
 cdef inline tick duration(Shop shop, int op, int model) noexcept nogil:
@@ -51,9 +61,21 @@ cdef inline double curve_value(Shop shop, int curve, tick ticks) noexcept nogil:
     return 0
 
 
+cdef inline bint has_curve(Shop shop, int curve) noexcept nogil:
+    return shop.curve_first[curve + 1] > shop.curve_first[curve]
+
+
+cdef inline double charge(Shop shop, int supplier, tick length) noexcept nogil:
+    return curve_value(shop, supplier, length - shop.lead_time[supplier])
+
+
+cdef inline double late_cost(Shop shop, int curve, tick moment) noexcept nogil:
+    return curve_value(shop, curve, worked(shop.hours, moment) if shop.timed else moment)
+
+
 cdef inline double fee(Shop shop, int job, tick done, double overdue_price) noexcept nogil:
     """Each tick past a hard date costs `overdue_price`."""
     if done <= shop.due[job]:
         return 0
     cdef double overdue = overdue_price * max(0, done - shop.limit[job])
-    return curve_value(shop, shop.models + 1 + job, done) + overdue
+    return late_cost(shop, shop.models + 1 + job, done) + overdue

@@ -1,11 +1,19 @@
 """An instance as flat arrays. It never changes, so all threads share one."""
 
 cimport cython
+from cpython.mem cimport PyMem_Free, PyMem_Malloc
+
+from machsel.solver.kernel.hours cimport Hours, Ramp, Stretch
 
 import numpy as np
 
 from machsel.solver.instance import NO_DATE
 from machsel.solver.kernel.network import network_of
+from machsel.solver.kernel.ramps import tables_of
+from machsel.solver.open_time import ALWAYS
+
+# Calendars are quick to look up as far as so many times the deadline.
+REACH = 3
 
 
 @cython.final
@@ -16,6 +24,7 @@ cdef class Shop:
         self.stations, self.models = len(instance.stations), len(models)
         self.most_units = sum(model.units for model in models)
         self._lay_out(network)
+        self._read_hours(instance)
         self._read_dates(instance, network)
         self._read_changeovers(instance)
         self.station_of = ints(instance.station_of)
@@ -33,13 +42,35 @@ cdef class Shop:
         self.model_station = ints([model.station for model in models])
         self.owned = ints([model.owned for model in models])
         self.price = np.array([model.price for model in models], float)
-        self.speed = instance.speeds
+        self.outside = ints([model.outside for model in models])
+        self.lead_time = np.array([model.lead_time for model in models], np.int64)
+        self.pool = ints([model.pool for model in models])
+        self.pool_units = ints([model.units for model in models])
+        # What a tick of work uses up of its station, in clock ticks. A supplier never runs out.
+        self.speed = instance.speeds * np.equal(self.outside, 0) / np.mean(instance.open_shares)
 
         curves = [model.running.pieces for model in models]
         curves.append(instance.penalty.pieces if instance.penalty else ())
         curves += [fee.pieces for fee in network.fees]
         self.curve_first = ints(np.cumsum([0, *map(len, curves)]))
         self.pieces = np.array([p for curve in curves for p in curve], float).reshape(-1, 3)
+
+    def __dealloc__(self):
+        PyMem_Free(self.hours)
+
+    def _read_hours(self, instance):
+        calendars, models = instance.hours or (ALWAYS,), instance.models
+        self.timed = bool(instance.hours) or any(model.ready for model in models)
+        self.calendar = ints([model.hours for model in models])
+        self.ready = np.array([model.ready for model in models], np.int64)
+        self.calendars, self.deadline = len(calendars), instance.deadline
+        self.hours = <Hours*>PyMem_Malloc(self.calendars * sizeof(Hours))
+        if not self.hours:
+            raise MemoryError
+        self.tables = [tables_of(hours, REACH * instance.deadline) for hours in calendars]
+        for index, (to_open, to_clock) in enumerate(self.tables):
+            dilation = 1 / instance.open_shares[index]
+            self.hours[index] = Hours(ramp_of(to_open), ramp_of(to_clock), dilation)
 
     def _lay_out(self, network):
         size, order = self.size, network.order
@@ -59,7 +90,10 @@ cdef class Shop:
 
     def _read_dates(self, instance, network):
         free = [min(fee.pieces[0].first - 1, NO_DATE) if fee else NO_DATE for fee in network.fees]
-        due = np.minimum(network.limit, np.array(free, np.int64))
+        free = np.array(free, np.int64)
+        if instance.hours:
+            free = np.minimum(instance.hours[0].resumes(free), NO_DATE)
+        due = np.minimum(network.limit, free)
         self.due, self.limit, self.has_dates = due, network.limit, instance.limit is not None
         window = np.minimum(due, instance.span) - network.release
         self.window = np.maximum(window, instance.span // 20)
@@ -78,6 +112,14 @@ cdef class Shop:
             offset += times.between.size
         self.has_changeovers, self.family, self.kind = bool(changing), ints(family), ints(kind)
         self.within, self.changeover_row, self.changeovers = within, row, np.concatenate(tables)
+
+
+cdef Ramp ramp_of(table):
+    """It points into the table, which must outlive it."""
+    cdef const tick[:, ::1] stretches = table.stretches
+    cdef const int[::1] buckets = table.buckets
+    cdef const Stretch* first = <const Stretch*>&stretches[0, 0]
+    return Ramp(first, &buckets[0], table.reach, table.shift, stretches.shape[0] - 1)
 
 
 def ints(values):

@@ -4,15 +4,17 @@
 
 from machsel.solver.kernel.choice cimport NO_PARTNER, Choice, Move, consider, is_tabu
 from machsel.solver.kernel.critical cimport CriticalPath
-from machsel.solver.kernel.graph cimport Graph, job_head, job_tail, may_precede
+from machsel.solver.kernel.graph cimport Graph, as_makespan, job_head, job_tail, may_precede
 from machsel.solver.kernel.shop cimport changeover, tick
 
 
-cdef inline void try_later(Graph graph, CriticalPath path, Choice choice, int place) noexcept nogil:
+cdef inline void try_later(
+    Graph graph, CriticalPath path, Choice choice, int place, bint timed
+) noexcept nogil:
     cdef int op = path.ops[place], successor = graph.shop.job_next[op], index, other, beyond
-    cdef int before = graph.unit_prev[op]
-    cdef tick head = job_head(graph, op), tail = job_tail(graph, op)
-    cdef tick time = graph.finish[before], longest = 0, end, estimate
+    cdef int before = graph.unit_prev[op], calendar = graph.calendar[op]
+    cdef tick head = job_head(graph, op, timed), tail = job_tail(graph, op, timed)
+    cdef tick time = graph.open_finish[before], longest = 0, end, estimate
     cdef bint tabu = False
     cdef bint anywhere = graph.shop.has_changeovers or place == path.block_first[place]
     for index in range(place - 1, path.block_last[place] - 1, -1):
@@ -21,16 +23,18 @@ cdef inline void try_later(Graph graph, CriticalPath path, Choice choice, int pl
             return
         choice.work += 1
         time += changeover(graph.shop, before, other)
-        time, before = max(time, job_head(graph, other)) + graph.length[other], other
-        longest = max(longest, time + job_tail(graph, other))
-        if max(longest, max(time, head) + graph.length[op] + tail) > choice.best.score:
+        time, before = max(time, job_head(graph, other, timed)) + graph.length[other], other
+        longest = max(longest, time + job_tail(graph, other, timed))
+        estimate = max(longest, max(time, head) + graph.length[op] + tail)
+        if as_makespan(graph, calendar, estimate, timed) > choice.best.score:
             return
         tabu |= is_tabu(choice, other, op)
         if anywhere or index == path.block_last[place]:
             beyond = graph.unit_next[other]
             end = max(time + changeover(graph.shop, other, op), head) + graph.length[op]
-            estimate = end + max(tail, changeover(graph.shop, op, beyond) + graph.rest[beyond])
-            estimate = max(longest, estimate)
+            estimate = changeover(graph.shop, op, beyond) + graph.open_rest[beyond]
+            estimate = end + max(tail, estimate)
+            estimate = as_makespan(graph, calendar, max(longest, estimate), timed)
             consider(
                 choice,
                 Move(op, graph.unit[op], other, NO_PARTNER, estimate),
@@ -39,13 +43,13 @@ cdef inline void try_later(Graph graph, CriticalPath path, Choice choice, int pl
 
 
 cdef inline void try_earlier(
-    Graph graph, CriticalPath path, Choice choice, int place
+    Graph graph, CriticalPath path, Choice choice, int place, bint timed
 ) noexcept nogil:
     """The mirror image of `try_later`."""
     cdef int op = path.ops[place], predecessor = graph.shop.job_prev[op], index, other, beyond
-    cdef int after = graph.unit_next[op]
-    cdef tick head = job_head(graph, op), tail = job_tail(graph, op)
-    cdef tick time = graph.rest[after], longest = 0, rest, estimate
+    cdef int after = graph.unit_next[op], calendar = graph.calendar[op]
+    cdef tick head = job_head(graph, op, timed), tail = job_tail(graph, op, timed)
+    cdef tick time = graph.open_rest[after], longest = 0, rest, estimate
     cdef bint tabu = False
     cdef bint anywhere = graph.shop.has_changeovers or place == path.block_last[place]
     for index in range(place + 1, path.block_first[place] + 1):
@@ -54,16 +58,18 @@ cdef inline void try_earlier(
             return
         choice.work += 1
         time += changeover(graph.shop, other, after)
-        time, after = max(time, job_tail(graph, other)) + graph.length[other], other
-        longest = max(longest, time + job_head(graph, other))
-        if max(longest, max(time, tail) + graph.length[op] + head) > choice.best.score:
+        time, after = max(time, job_tail(graph, other, timed)) + graph.length[other], other
+        longest = max(longest, time + job_head(graph, other, timed))
+        estimate = max(longest, max(time, tail) + graph.length[op] + head)
+        if as_makespan(graph, calendar, estimate, timed) > choice.best.score:
             return
         tabu |= is_tabu(choice, op, other)
         if anywhere or index == path.block_first[place]:
             beyond = graph.unit_prev[other]
             rest = max(time + changeover(graph.shop, op, other), tail) + graph.length[op]
-            estimate = rest + max(head, graph.finish[beyond] + changeover(graph.shop, beyond, op))
-            estimate = max(longest, estimate)
+            estimate = graph.open_finish[beyond] + changeover(graph.shop, beyond, op)
+            estimate = rest + max(head, estimate)
+            estimate = as_makespan(graph, calendar, max(longest, estimate), timed)
             consider(
                 choice,
                 Move(op, graph.unit[op], beyond, NO_PARTNER, estimate),

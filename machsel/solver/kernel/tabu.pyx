@@ -9,7 +9,7 @@ from machsel.solver.kernel.choice cimport Choice
 from machsel.solver.kernel.graph cimport Graph
 from machsel.solver.kernel.moves cimport Moves
 from machsel.solver.kernel.placer cimport Placer
-from machsel.solver.kernel.shop cimport Shop, curve_value, tick
+from machsel.solver.kernel.shop cimport Shop, late_cost, tick
 
 import numpy as np
 
@@ -132,7 +132,7 @@ cdef class Tabu:
             if self.strict:
                 score += self.tick_price * max(0, makespan - self.target)
             else:
-                score += curve_value(self.shop, self.shop.models, makespan)
+                score += late_cost(self.shop, self.shop.models, makespan)
         cdef bint better = score < self.best_score or (
             score == self.best_score and makespan < self.best_makespan
         )
@@ -144,3 +144,4 @@ cdef class Tabu:
             self.best_score, self.best_cost, self.best_makespan = score, cost, makespan
             self.since_best, self.choice.aspiration = 0, makespan
             self.graph.remember()
+            self.graph.refer_to(max(self.target, makespan - 1))
