@@ -27,7 +27,8 @@ def seek_least_late(board: Board, start: Schedule | None, seed: int) -> None:
     """The sum is made least, so that one overdue order is no excuse for the others."""
     instance, (scheduler,) = board.instance, hire(board, 1, seed)
     # No schedule does better than every job alone on the fastest machines.
-    floor = instance.overrun(instance.schedule(*[instance.heads + instance.shortest] * 4))
+    end = instance.heads + instance.shortest
+    floor = instance.overrun(instance.schedule(0 * end, 0 * end, end, end))
     scheduler.build(instance.widest_fleet, 0)
     if start:
         board.offer(instance.adopt(start))
