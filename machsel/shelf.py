@@ -15,8 +15,8 @@ from machsel.model.check import check_plan
 from machsel.model.easier import Question
 from machsel.model.exact import ZERO
 from machsel.model.orders import Completions, completions
-from machsel.model.plan import Assignment, Objective, Plan
-from machsel.model.pricing import UnitLoad, price, unit_loads
+from machsel.model.plan import Assignment, Objective, Plan, ShiftChoice
+from machsel.model.pricing import UnitLoad, price, priced, unit_loads
 from machsel.model.problem import Problem
 
 # The oldest entries go once the shelf holds more rows or entries than this, but a few always stay.
@@ -104,17 +104,18 @@ class Shelf:
     def plans(self, problem: Problem, objective: Objective = "cost") -> Iterator[Plan]:
         """The plans that hold for the problem, priced for it, and the best first."""
         question = Question(problem, objective)
-        priced = [(e, plan) for e in reversed(self.entries) if (plan := _priced(e, question))]
-        # A check is slow. Where a plan fails for other work, its fellows are not tried.
+        offers = [(e, plan) for e in reversed(self.entries) if (plan := _priced(e, question))]
+        # A check is slow. Where a plan fails, its fellows from the same shop are not tried.
         misfits: list[Question] = []
-        for entry, plan in sorted(priced, key=lambda pair: rank(pair[1])):
-            if question.times_match(entry.problem, (load.machine for load in entry.loads)):
+        for entry, plan in sorted(offers, key=lambda pair: rank(pair[1])):
+            if question.times_match(entry.problem, entry.loads):
                 yield plan
-            elif not any(misfit.has_same_work(entry.problem) for misfit in misfits):
-                if check_plan(problem, plan):
-                    misfits.append(Question(entry.problem, objective))
+            elif not any(misfit.has_same_shop(entry.problem) for misfit in misfits):
+                if not check_plan(problem, plan):
+                    # The check lets money be a little out.
+                    yield priced(problem, plan)
                 else:
-                    yield plan
+                    misfits.append(Question(entry.problem, objective))
 
 
 def with_bound(plan: Plan, *bounds: Decimal | None) -> Plan:
@@ -128,7 +129,7 @@ def with_bound(plan: Plan, *bounds: Decimal | None) -> Plan:
 
 
 def _priced(entry: Entry, question: Question) -> Plan | None:
-    """None if the plan is too late or needs a unit not on offer. It may have other faults."""
+    """None if the plan is too late or needs what is not on offer. It may have other faults."""
     plan, problem = entry.plan, question.problem
     if not plan.found:
         return None
@@ -139,15 +140,17 @@ def _priced(entry: Entry, question: Question) -> Plan | None:
         machine = problem.machine_by_name.get(load.machine.name)
         if machine is None or load.unit > machine.available:
             return None
-        if load.option and load.option not in machine.shift_options:
+        # The unit keeps its pattern, be that an option here or the machine's own.
+        option = "" if load.pattern == machine.shifts else load.pattern
+        if load.pattern != machine.shifts and option not in machine.shift_options:
             return None
-        loads.append(replace(load, machine=machine))
+        loads.append(replace(load, machine=machine, option=option))
     if not question.allows(entry.done):
         return None
     cost = price(problem, loads, entry.done, question.objective)
-    return replace(
-        plan, status="feasible", objective=question.objective, cost=cost, lower_bound=None
-    )
+    plan = replace(plan, status="feasible", objective=question.objective, lower_bound=None)
+    options = (ShiftChoice(each.machine.name, each.unit, each.option) for each in loads)
+    return replace(plan, cost=cost, shift_options=tuple(o for o in options if o.pattern))
 
 
 def rank(plan: Plan) -> tuple[bool, bool, Decimal, Decimal]:

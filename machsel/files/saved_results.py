@@ -66,15 +66,7 @@ def _reworded_why(problem: Problem, plan: Plan, found: Explanation) -> Explanati
     # The trials may have proven more than the plan itself claims.
     proven = tr("Proven: no plan costs less, whatever is bought.") in found.summary
     words = Words(problem, plan, proven or plan.status == "optimal")
-    purchases = [
-        replace(
-            each,
-            summary=words.purchase(each.count, each.price, each.busy, each.load),
-            without=words.alternative(each.without, each.count),
-            cheaper=each.cheaper and words.alternative(each.cheaper, each.count),
-        )
-        for each in found.purchases
-    ]
+    purchases = list(map(words.reason, found.purchases))
     return replace(
         found,
         summary=words.summary(purchases, list(found.stations)),

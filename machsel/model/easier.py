@@ -3,7 +3,7 @@
 Whatever is not named here must be equal, so a new field can never make a false proof.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import fields, replace
 from decimal import Decimal
 from functools import cached_property
@@ -13,9 +13,16 @@ from machsel.model.curve import CostCurve
 from machsel.model.exact import EXACT, ZERO, plain
 from machsel.model.orders import Completions, overdue
 from machsel.model.plan import Objective
+from machsel.model.pricing import UnitLoad
 from machsel.model.problem import Job, Machine, Problem
 
 _DATED = ("due", "due_date", "late_penalty")
+# A machine's terms: they say how its units are had and when they work, but not how fast.
+_TERMS = (
+    *("cost", "yearly_cost", "resale", "running_cost", "vendor", "available", "owned"),
+    *("delivery", "delivery_date", "shifts", "shift_options"),
+)
+_pace_of = attrgetter(*(field.name for field in fields(Machine) if field.name not in _TERMS))
 _work_of = attrgetter(*(field.name for field in fields(Job) if field.name not in _DATED))
 
 
@@ -33,8 +40,7 @@ class Question:
             (other.deadline, other.late_penalty) == (ours.deadline, ours.late_penalty)
             and self._jobs_agree_on("due", other)
             and self._jobs_agree_on("late_penalty", other)
-            and other.machines == ours.machines
-            and self.has_same_work(other)
+            and self.has_same_shop(other)
         )
 
     def allows(self, done: Completions) -> bool:
@@ -60,16 +66,24 @@ class Question:
 
     def offers_no_more_than(self, other: Problem) -> bool:
         """`is_as_hard_as`, but for the dates."""
-        theirs = other.machine_by_name
+        ours, theirs = self.problem, other.machine_by_name
         return (
-            other.machines is self.problem.machines
-            or all(_no_better(m, theirs.get(m.name)) for m in self.problem.machines if m.available)
+            other.machines is ours.machines
+            or all(_no_better(ours, m, theirs.get(m.name)) for m in ours.machines if m.available)
         ) and self.has_same_work(other)
 
-    def times_match(self, other: Problem, used: Iterable[Machine]) -> bool:
-        """Whether a schedule of `other` on those of its machines has the right times for us."""
+    def times_match(self, other: Problem, loads: Iterable[UnitLoad]) -> bool:
+        """Whether a schedule of `other` has the right times for us, each unit on its pattern."""
         ours = self.problem.machine_by_name
-        return self.has_same_work(other) and all(_works_alike(m, ours[m.name]) for m in used)
+        return self.has_same_work(other) and all(
+            _works_alike(machine := ours[load.machine.name], load.machine)
+            and machine.ready(load.unit) <= load.machine.ready(load.unit)
+            for load in loads
+        )
+
+    def has_same_shop(self, other: Problem) -> bool:
+        """Whether only the dates and the fees may differ."""
+        return other.machines == self.problem.machines and self.has_same_work(other)
 
     def has_same_work(self, other: Problem) -> bool:
         """Whether only the machines, the dates and the fees may differ."""
@@ -121,7 +135,8 @@ def _room(problem: Problem, origin: Decimal, date: Decimal) -> Decimal:
     hours = problem.hours()
     room = hours.between(origin, date)
     # A date in closed time moves on to the next opening.
-    return room if hours.moved(origin, room) <= max(date, ZERO) else room - problem.time_step
+    is_open = hours.last_moment(hours.worked(date)) <= max(date, ZERO)
+    return room if is_open else EXACT.subtract(room, problem.time_step)
 
 
 def origins(problem: Problem) -> list[Decimal | None]:
@@ -131,7 +146,15 @@ def origins(problem: Problem) -> list[Decimal | None]:
 
 def by_finish(problem: Problem, finish: Decimal) -> Problem:
     """The problem whose plans have at most this worst lateness or, with no due dates, makespan."""
-    return (by_lateness if problem.has_due_dates else by_deadline)(problem, finish)
+    if not problem.has_due_dates:
+        return by_deadline(problem, finish)
+    return _with_hard_dates(problem, lambda date: last_moment_by(problem, date, finish))
+
+
+def last_moment_by(problem: Problem, date: Decimal, lateness: Decimal) -> Decimal:
+    """The last moment that is only so late. Even at 0 it is after a date in closed time."""
+    hours = problem.hours()
+    return hours.moved(date, lateness) if lateness else hours.last_moment(hours.worked(date))
 
 
 def undated(problem: Problem) -> Problem:
@@ -146,9 +169,12 @@ def by_deadline(problem: Problem, deadline: Decimal | None) -> Problem:
 
 def by_lateness(problem: Problem, lateness: Decimal) -> Problem:
     """The problem with every date hard and that much later, or sooner, though not before 0."""
+    return _with_hard_dates(problem, lambda date: problem.hours().moved(date, lateness))
 
+
+def _with_hard_dates(problem: Problem, move: Callable[[Decimal], Decimal]) -> Problem:
     def moved(date: Decimal | None) -> Decimal | None:
-        return None if date is None else plain(problem.hours().moved(date, lateness))
+        return None if date is None else plain(move(date))
 
     jobs = tuple(
         job
@@ -167,22 +193,20 @@ def _as_soon(
 
 
 def _works_alike(one: Machine, other: Machine) -> bool:
-    return one is other or one == replace(
-        other,
-        cost=one.cost,
-        available=one.available,
-        # An owned unit need not wait for its delivery.
-        owned=other.owned if one.delivery else one.owned,
-        shift_options=one.shift_options,
-    )
+    return one is other or _pace_of(one) == _pace_of(other)
 
 
-def _no_better(one: Machine, other: Machine | None) -> bool:
+def _no_better(problem: Problem, one: Machine, other: Machine | None) -> bool:
     return (
         other is not None
         and _works_alike(one, other)
-        and one.cost >= other.cost
+        and (one.running_cost, one.shifts) == (other.running_cost, other.shifts)
+        and problem.price(one) >= problem.price(other)
         and one.available <= other.available
         and one.owned <= other.owned
-        and one.shift_options.items() <= other.shift_options.items()
+        and one.delivery >= other.delivery
+        and all(
+            pattern in other.shift_options and wage >= other.shift_options[pattern]
+            for pattern, wage in one.shift_options.items()
+        )
     )

@@ -132,52 +132,6 @@ class Converter:
         ticks = self.ticks(value)
         return ticks + (self.time(ticks) < value)
 
-    def finish(self, schedule: Schedule) -> Decimal:
-        """The real worst lateness where the instance has due dates, and otherwise the makespan."""
-        done = self.instance.completions(schedule.end).tolist()
-        each = (EXACT.subtract(self.time(done[job]), date) for job, date in self._dates.items())
-        return plain(max(each, default=ZERO))
-
-    def soonest_finish(self, makespan: int) -> Decimal:
-        """No schedule of this makespan or more has a sooner `finish`.
-
-        Dates may lie between ticks, so two schedules of one makespan need not finish alike.
-        """
-        each = (EXACT.subtract(self.time(makespan - lead), date) for date, lead in self._leads)
-        return plain(min(each))
-
-    def makespan_by(self, finish: Decimal) -> int:
-        """No schedule that has this `finish` or a sooner one needs a larger makespan."""
-        return max(self._makespans(finish))
-
-    def makespan_within(self, finish: Decimal) -> int:
-        """Every schedule of this makespan or less has this `finish` or a sooner one."""
-        return min(self._makespans(finish))
-
-    def _makespans(self, finish: Decimal) -> list[int]:
-        ends = [(EXACT.add(date, finish), lead) for date, lead in self._leads]
-        return [self.ticks(end) + lead for end, lead in ends] if min(ends)[0] >= 0 else [-1]
-
-    @cached_property
-    def _dates(self) -> dict[int, Decimal]:
-        """What each job's `finish` counts from."""
-        jobs, date_of = self.problem.jobs, self.problem.date_of
-        working = self.instance.working.tolist()
-        dates = {job: date_of(jobs[job]) if self.has_due_dates else ZERO for job in working}
-        return {job: date for job, date in dates.items() if date is not None}
-
-    @cached_property
-    def _leads(self) -> list[tuple[Decimal, int]]:
-        """The soonest date at each place in a time step, and its lead: the rest count alike."""
-        if not (dates := self._dates):
-            return [(ZERO, 0)]
-        # Only the soonest date is sure not to have been brought nearer.
-        first = min(dates, key=dates.__getitem__)
-        origin = self.ticks(dates[first]) + int(self.instance.lead[first])
-        latest_first = sorted(dates.values(), reverse=True)
-        places = {EXACT.remainder(date, self.problem.time_step): date for date in latest_first}
-        return [(date, origin - self.ticks(date)) for date in places.values()]
-
     def rows(self, schedule: Schedule) -> tuple[Assignment, ...]:
         names, first = [offer.machine.name for offer in self.offers], self._first_units(schedule)
         time = cache(self.time)

@@ -1,11 +1,14 @@
-"""The way in: explains a plan's purchases and stations within one limit."""
+"""The way in: explains what a plan pays for, and its stations, within one limit."""
 
 import threading
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from decimal import localcontext
 
-from machsel.analysis.why.fleets import Trial, trials_of
+import numpy as np
+
+from machsel.analysis.why.fleets import Item, Trial, fleet_of, items_of, trials_of
 from machsel.analysis.why.result import (
     Alternative,
     Explanation,
@@ -14,16 +17,19 @@ from machsel.analysis.why.result import (
     WhyProgress,
 )
 from machsel.analysis.why.search import Search
-from machsel.analysis.why.stations import last_tick, measure_stations
+from machsel.analysis.why.stations import last_tick, measure_stations, open_ticks
 from machsel.analysis.why.words import Words, definitions, late_orders
 from machsel.model.check import check_plan
-from machsel.model.exact import ZERO
+from machsel.model.exact import EXACT, ZERO, plain
 from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.shelf import Shelf
 from machsel.solver.board import Board
 from machsel.solver.convert import Converter
+from machsel.solver.curve.scale import Scale, scale_of
+from machsel.solver.instance import Schedule
+from machsel.analysis.capacity import stations_text
 from machsel.solver.settings import Settings
 from machsel.solver.watch import watch
 from machsel.text import tr
@@ -46,22 +52,19 @@ def explain(
     if faults := _faults(problem, plan):
         raise InputError(faults)
     converter = Converter(problem)
-    instance, schedule = converter.instance, converter.schedule(plan.schedule)
-    bought: dict[int, list[int]] = {}
-    for (model, unit), busy in schedule.loads.items():
-        if unit >= problem.machines[model].owned:
-            bought.setdefault(model, []).append(busy)
-    fleet = tuple(m.owned + len(bought.get(k, ())) for k, m in enumerate(instance.models))
-    stations = measure_stations(converter, schedule, fleet)
+    instance, scale = converter.instance, scale_of(converter)
+    schedule = converter.schedule(plan.schedule, plan.shift_options)
+    fleet = fleet_of(instance, schedule)
+    stations = measure_stations(converter, scale, schedule, fleet)
 
-    trials = {model: trials_of(instance, fleet, model) for model in bought}
+    trials = {item: trials_of(converter, fleet, item) for item in items_of(converter, schedule)}
     board = Board(instance, settings.seconds, settings.iterations, began)
     shelf = shelf or Shelf()
     claimed = converter.bound(max(plan.lower_bound or ZERO, shelf.bound(problem) or ZERO))
     every = [trial for group in trials.values() for trial in group]
     search = Search(converter, settings, board, schedule, every, claimed)
     if (known := shelf.best(problem)) and known.found:
-        search.recall(converter.schedule(known.schedule))
+        search.recall(converter.schedule(known.schedule, known.shift_options))
 
     def report() -> None:
         if on_progress:
@@ -72,27 +75,9 @@ def explain(
         watch(board, search.run, report, stop)
 
     words, purchases = Words(problem, plan, search.total <= search.lower_bound), []
-    finish = max(1, last_tick(instance, schedule))
-    for model, times in bought.items():
-        machine, count = problem.machines[model], len(times)
-        work, load = converter.time(sum(times)), sum(times) / (count * finish)
-        without, *cheaper = (
-            words.alternative(_alternative(converter, search, trial), count)
-            for trial in trials[model]
-        )
-        purchases.append(
-            PurchaseReason(
-                machine=machine.name,
-                station=machine.station,
-                count=count,
-                price=machine.cost,
-                busy=work,
-                load=load,
-                summary=words.purchase(count, machine.cost, work, load),
-                without=without,
-                cheaper=cheaper[0] if cheaper else None,
-            )
-        )
+    for item, group in trials.items():
+        found = [_alternative(converter, scale, search, trial) for trial in group]
+        purchases.append(words.reason(_reason(converter, schedule, item, *found)))
     offers = [each.plan for reason in purchases for each in reason.alternatives if each.plan]
     for offer in offers:
         shelf.add(problem, offer)
@@ -123,10 +108,42 @@ def _faults(problem: Problem, plan: Plan) -> list[Fault]:
     return check_plan(problem, plan)
 
 
-def _alternative(converter: Converter, search: Search, trial: Trial) -> Alternative:
-    machines = converter.problem.machines
-    replacement = None if trial.replacement is None else machines[trial.replacement].name
-    proof = search.proof(trial)
+def _reason(
+    converter: Converter,
+    schedule: Schedule,
+    item: Item,
+    without: Alternative,
+    cheaper: Alternative | None = None,
+) -> PurchaseReason:
+    """Without its sentences."""
+    instance, offer, count = converter.instance, converter.offers[item.model], len(item.units)
+    machine, model = offer.machine, instance.models[item.model]
+    own = (schedule.model == item.model) & np.isin(schedule.unit, item.units)
+    times = (schedule.length[own] - model.lead_time).tolist()
+    room = count * open_ticks(instance, model, last_tick(instance, schedule))
+    curve = machine.running_cost if item.kind == "supplier" else None
+    with localcontext(EXACT):
+        charge = sum((curve(converter.time(time)) for time in times), ZERO) if curve else ZERO
+    return PurchaseReason(
+        machine=machine.name,
+        station=stations_text(machine),
+        count=count,
+        price=machine.shift_options[offer.option] if item.kind == "shifts" else machine.cost,
+        busy=converter.time(sum(times)),
+        load=0.0 if machine.outside else sum(times) / max(1, room),
+        summary="",
+        without=without,
+        cheaper=cheaper,
+        kind=item.kind,
+        pattern=offer.option,
+        owned=offer.first + item.units[0] < machine.owned,
+        operations=len(times),
+        charge=plain(charge),
+    )
+
+
+def _alternative(converter: Converter, scale: Scale, search: Search, trial: Trial) -> Alternative:
+    replacement, proof = trial.replacement, search.proof(trial)
     if trial.stranded is not None:
         stranded = converter.steps[trial.stranded]
         return Alternative(replacement, "no_machine", proof, stranded=stranded)
@@ -148,12 +165,12 @@ def _alternative(converter: Converter, search: Search, trial: Trial) -> Alternat
     )
     # With fees, the bound is for the hard dates alone.
     known = None if converter.instance.fees else trial.bound
-    soonest = None if known is None else converter.soonest_finish(known)
+    soonest = None if known is None else scale.soonest_finish(scale.least_mark(known))
     if not converter.has_due_dates:
         return replace(found, finish_bound=soonest)
     return replace(
         found,
-        lateness=converter.finish(trial.best),
+        lateness=scale.finish(trial.best),
         lateness_bound=soonest,
         late_orders=late_orders(converter.problem, converter.rows(trial.best)),
     )

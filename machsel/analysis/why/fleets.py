@@ -1,11 +1,24 @@
-"""The fleet of a plan, and the fleets that differ from it by one purchase."""
+"""The fleet of a plan, and the fleets that differ from it by one item that it pays for."""
 
+from collections import Counter
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
+from machsel.analysis.capacity import source_of
+from machsel.analysis.why.result import Kind
 from machsel.model.plan import Plan
-from machsel.solver.instance import BARRED, Fleet, Instance, Schedule
+from machsel.solver.convert import Converter
+from machsel.solver.instance import BARRED, Fleet, Instance, Schedule, TickCurve
+
+
+class Item(NamedTuple):
+    """These units of a model, for their price or for their shift option."""
+
+    kind: Kind
+    model: int
+    units: tuple[int, ...]
 
 
 @dataclass(eq=False)
@@ -17,7 +30,8 @@ class Trial:
 
     fleet: Fleet
     station: int
-    replacement: int | None
+    # The name of the cheaper machine or pattern.
+    replacement: str | None
     # An operation that the fleet has no machine for.
     stranded: int | None
     best: Schedule | None = None
@@ -38,37 +52,112 @@ def renumbered(schedule: Schedule) -> Schedule:
     return replace(schedule, unit=unit)
 
 
-def trials_of(instance: Instance, fleet: Fleet, model: int) -> list[Trial]:
-    """One unit of the model fewer; then the next cheaper model in its place, if there is one."""
-    station, trials = instance.models[model].station, []
-    cheaper = _next_cheaper(instance, fleet, model)
-    for replacement in [None] if cheaper is None else [None, cheaper]:
+def fleet_of(instance: Instance, schedule: Schedule) -> Fleet:
+    """What the schedule pays for, and the owned units that it leaves idle."""
+    paid = Counter(k for k, unit in schedule.loads if unit >= instance.models[k].owned)
+    # An owned unit that takes a shift option is missing from the first model of its pool.
+    moved = Counter(instance.models[k].pool for k in paid.elements() if instance.models[k].pool != k)
+    return tuple(max(0, m.owned - moved[k]) + paid[k] for k, m in enumerate(instance.models))
+
+
+def items_of(converter: Converter, schedule: Schedule) -> list[Item]:
+    """Purchases and leases, then shift options, then suppliers; each in catalog order."""
+    paid: dict[int, list[int]] = {}
+    for model, unit in sorted(schedule.loads, key=lambda key: converter.offers[key[0]].place):
+        offer = converter.offers[model]
+        if unit >= offer.owned or offer.machine.outside:
+            paid.setdefault(model, []).append(unit)
+    machines, shifts, suppliers = [], [], []
+    for model, units in paid.items():
+        offer = converter.offers[model]
+        if offer.option:
+            shifts.append(Item("shifts", model, tuple(units)))
+        if offer.machine.outside:
+            suppliers.append(Item("supplier", model, tuple(units)))
+        elif offer.first + units[0] >= offer.machine.owned:
+            kind: Kind = "lease" if source_of(offer.machine) == "leased" else "purchase"
+            machines.append(Item(kind, model, tuple(units)))
+    return machines + shifts + suppliers
+
+
+def trials_of(converter: Converter, fleet: Fleet, item: Item) -> list[Trial]:
+    """Without the item on one unit; then with the next cheaper in its place, if there is one."""
+    instance, offers = converter.instance, converter.offers
+    model = instance.models[item.model]
+
+    def trial(stand_in: int | None, name: str | None) -> Trial:
         counts = list(fleet)
-        counts[model] -= 1
-        if replacement is not None:
-            counts[replacement] += 1
+        counts[item.model] -= 1
+        if stand_in is not None:
+            counts[stand_in] += 1
         changed = tuple(min(pair) for pair in zip(counts, instance.whole_catalog, strict=True))
-        trials.append(Trial(changed, station, replacement, _stranded(instance, changed, station)))
+        return Trial(changed, model.station, name, _stranded(instance, changed, model.station))
+
+    if item.kind == "shifts":
+        trials = [trial(model.pool, None)]
+        if (cheaper := _cheaper_shifts(converter, item.model)) is not None:
+            trials.append(trial(cheaper, offers[cheaper].option))
+        return trials
+    trials = [trial(None, None)]
+    if item.kind != "supplier" and (cheaper := _next_cheaper(converter, fleet, item.model)) is not None:
+        trials.append(trial(cheaper, offers[cheaper].machine.name))
     return trials
 
 
 def most_on_time_cost(instance: Instance, fleet: Fleet) -> int:
     """No schedule on the fleet that is on time costs more, since running costs never fall."""
-    running = sum(
-        count * model.running(instance.deadline)
-        for model, count in zip(instance.models, fleet, strict=True)
+    total = instance.fleet_price(fleet)
+    for index, (model, count) in enumerate(zip(instance.models, fleet, strict=True)):
+        if count and model.outside:
+            station = instance.stations[model.station]
+            times = station.durations[:, station.models.index(index)]
+            total += sum(map(model.running, (times[times != BARRED] - model.lead_time).tolist()))
+        else:
+            total += count * model.running(instance.deadline)
+    return total
+
+
+def can_it_be_on_time(instance: Instance, fleet: Fleet) -> Instance:
+    """Only this fleet is on offer, it is free, and nothing may be late."""
+    models = tuple(
+        replace(model, price=0, units=count, owned=0, running=TickCurve(), pool=index)
+        for index, (model, count) in enumerate(zip(instance.models, fleet, strict=True))
     )
-    return instance.fleet_price(fleet) + running
+    present = np.array(fleet) > 0
+    stations = tuple(
+        replace(each, durations=np.where(present[list(each.models)], each.durations, BARRED))
+        for each in instance.stations
+    )
+    return replace(instance.hard, models=models, stations=stations, penalty=None)
 
 
-def _next_cheaper(instance: Instance, fleet: Fleet, model: int) -> int | None:
-    models = instance.models
+def _cheaper_shifts(converter: Converter, index: int) -> int | None:
+    models = converter.instance.models
     on_offer = [
-        other
-        for other in instance.stations[models[model].station].models
-        if models[other].price < models[model].price and fleet[other] < models[other].units
+        k
+        for k, other in enumerate(models)
+        if other.pool == models[index].pool != k and other.price < models[index].price
     ]
-    return max(on_offer, key=lambda k: (models[k].price, instance.speeds[k]), default=None)
+    return max(on_offer, key=lambda k: models[k].price, default=None)
+
+
+def _next_cheaper(converter: Converter, fleet: Fleet, index: int) -> int | None:
+    """A unit to buy or lease for some of the same stations, with the same option if it has it."""
+    instance, offers, price = converter.instance, converter.offers, converter.problem.price
+    ours, models = offers[index], instance.models
+    taken = Counter[int]()
+    for model, count in zip(models, fleet, strict=True):
+        taken[model.pool] += count
+    on_offer = [
+        k
+        for k in instance.stations[models[index].station].models
+        if price(other := offers[k].machine) < price(ours.machine)
+        and not other.outside
+        and other.speeds.keys() & ours.machine.speeds.keys()
+        and offers[k].option == (ours.option if ours.option in other.shift_options else "")
+        and taken[models[k].pool] < models[k].units
+    ]
+    return max(on_offer, key=lambda k: (price(offers[k].machine), instance.speeds[k]), default=None)
 
 
 def _stranded(instance: Instance, fleet: Fleet, index: int) -> int | None:

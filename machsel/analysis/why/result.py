@@ -15,11 +15,14 @@ Outcome = Literal["no_machine", "cheaper", "no_saving", "late", "untried"]
 # With due dates, only the hard dates count as late here; the others count by their fees.
 # What proves that the trial's machines cannot meet the deadline.
 Proof = Literal["no_machine", "workload", "search", "lower_bound"]
+Kind = Literal["purchase", "lease", "supplier", "shifts"]
 
 
 @dataclass(frozen=True, slots=True)
 class Alternative:
     """One unit fewer, or a unit of `replacement` in its place, with the rest unchanged.
+
+    For a shift option, one unit goes back to its own shifts, or takes the pattern `replacement`.
 
     `finish` and `saving` belong to the best schedule found. The saving is net of running costs
     and the penalty, and below zero for a loss. No schedule can end before `finish_bound`.
@@ -45,7 +48,13 @@ class Alternative:
 
 @dataclass(frozen=True, slots=True)
 class PurchaseReason:
-    """The new units of one model. `price` is for one, `busy` for all, and `load` is 0 to 1."""
+    """One thing that the plan pays for, on `count` units of one model that work one `pattern`.
+
+    `price` is for one, as it is paid: once, or for `shifts` with each order book. `busy` is for
+    all, and `load` is its share of their open time, or 0 for a supplier. `brief` says in one
+    sentence what happens without it. `owned` is for `shifts`, and `charge` for a supplier: what
+    its `operations` cost in one order book.
+    """
 
     machine: str
     station: str
@@ -56,6 +65,12 @@ class PurchaseReason:
     summary: str
     without: Alternative
     cheaper: Alternative | None
+    kind: Kind = "purchase"
+    pattern: str = ""
+    owned: bool = False
+    operations: int = 0
+    charge: Decimal = Decimal(0)
+    brief: str = ""
 
     @property
     def alternatives(self) -> tuple[Alternative, ...]:
@@ -71,7 +86,9 @@ class StationReason:
     """`slack`: how much later than planned any one operation may end, with every order kept.
 
     `finish_bound`: the station's machines cannot let the work end sooner, in any order. `load`
-    and `idle` count the `units` that get work, up to the plan's finish.
+    and `idle` count the open time of the `units` that get work, up to the plan's finish. If those
+    work at the stations `shared_with` too, `own_load` is the part of `load` that is this one's.
+    `sent_out` operations go to suppliers, which are no units.
 
     With due dates, `lateness_bound` bounds the worst lateness likewise and names the bottleneck.
     `slack` is None if no date depends on the station.
@@ -86,6 +103,9 @@ class StationReason:
     bottleneck: bool
     sentences: tuple[str, ...] = ()
     lateness_bound: Decimal | None = None
+    shared_with: tuple[str, ...] = ()
+    own_load: float | None = None
+    sent_out: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from machsel.analysis.why.fleets import Trial, most_on_time_cost, renumbered
+from machsel.analysis.why.fleets import Trial, can_it_be_on_time, most_on_time_cost, renumbered
 from machsel.analysis.why.result import Proof
 from machsel.model.easier import by_deadline
 from machsel.model.exact import ZERO
@@ -151,34 +151,19 @@ class Search:
         return late, cost, schedule.makespan
 
     def _decide(self, trial: Trial, moves: int) -> None:
-        """Ask CP-SAT only whether the fleet can be on time: everything is free, nothing late."""
-        board, problem = self._board, self._converter.problem
+        """Ask CP-SAT only whether the fleet can be on time."""
+        board = self._board
         left = board.seconds - board.elapsed
         if self._instance.size > PROOF_OPERATIONS or left < PROOF_SECONDS or board.done:
             return
-        machines = tuple(
-            replace(machine, available=count, owned=0, cost=ZERO, running_cost=None)
-            for machine, count in zip(problem.machines, trial.fleet, strict=True)
-        )
-        question = Converter(replace(_to_keep(problem), machines=machines))
-        side, effort = _SideBoard(question.instance, board), moves / MOVES_PER_EFFORT
+        side = _SideBoard(can_it_be_on_time(self._instance, trial.fleet), board)
+        effort = moves / MOVES_PER_EFFORT
         if board.iteration_limit is None:
             left = min(left, 4 * effort)
         cpsat.prove(side, workers=1, seed=self._settings.seed, seconds=left, effort=effort)
         trial.refuted = side.infeasible
         if side.best is not None:
             self._keep(trial, self._instance.adopt(side.best))
-
-
-def _to_keep(problem: Problem) -> Problem:
-    """With only the dates that make a trial late: the hard ones, or else the lone deadline."""
-    if not problem.has_due_dates:
-        return replace(problem, late_penalty=None)
-    jobs = tuple(
-        replace(job, due=problem.hard_date_of(job), due_date=None, late_penalty=None)
-        for job in problem.jobs
-    )
-    return by_deadline(replace(problem, jobs=jobs), None)
 
 
 class _SideBoard(Board):

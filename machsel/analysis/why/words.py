@@ -1,15 +1,17 @@
 """The sentences of an explanation. Only what is proven is ever called so."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
 
+from machsel.analysis.costs import When, paid_text
+from machsel.analysis.worth import has_terms, worth
 from machsel.analysis.dates import end_text
 from machsel.analysis.orders import orders_of
 from machsel.analysis.why.result import Alternative, PurchaseReason, StationReason
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Assignment, Plan
-from machsel.model.problem import Problem
+from machsel.model.problem import Machine, Problem
 from machsel.text import money, number, time_span, tr, trn
 
 MOST_ORDERS_NAMED = 5
@@ -20,7 +22,14 @@ def percent(share: float) -> str:
 
 
 def title(reason: PurchaseReason) -> str:
-    return reason.machine if reason.count == 1 else f"{number(reason.count)} × {reason.machine}"
+    units = reason.machine if reason.count == 1 else f"{number(reason.count)} × {reason.machine}"
+    if reason.kind == "shifts" and reason.owned:
+        return tr("{pattern} on {machine}", pattern=reason.pattern, machine=units)
+    if reason.kind == "shifts":
+        return tr("{pattern} on {machine} (new)", pattern=reason.pattern, machine=units)
+    if reason.kind == "supplier":
+        return tr("{machine} (supplier)", machine=units)
+    return tr("{machine} (leased)", machine=units) if reason.kind == "lease" else units
 
 
 def late_orders(problem: Problem, schedule: Iterable[Assignment]) -> tuple[str, ...]:
@@ -36,42 +45,120 @@ class Words:
         self._deadline, self._dated = problem.deadline or ZERO, problem.has_due_dates
         self._late, self._fees = late_orders(problem, plan.schedule), _has_fees(problem)
 
-    def purchase(self, count: int, price: Decimal, busy: Decimal, load: float) -> str:
-        return trn(
-            "It costs {price} and works {busy}, {load} of the time until the finish.",
-            "They cost {price} each and work {busy} in all, {load} of the time until the finish.",
-            count,
-            price=self._money(price),
-            busy=self._span(busy),
-            load=percent(load),
+    def reason(self, found: PurchaseReason) -> PurchaseReason:
+        """The item with all its sentences."""
+        without, cheaper, change = found.without, found.cheaper, _change(found, None)
+        return replace(
+            found,
+            summary=self._item(found),
+            without=self._alternative(without, change),
+            cheaper=cheaper and self._alternative(cheaper, _change(found, cheaper.replacement)),
+            brief=self._brief(without, change),
         )
 
-    def alternative(self, found: Alternative, count: int) -> Alternative:
-        """The alternative with its verdict and sentences."""
-        if found.replacement is None:
-            change = tr("Without it") if count == 1 else tr("With one fewer")
-        elif count == 1:
-            change = tr("With the cheaper {model} in its place", model=found.replacement)
-        else:
-            change = tr("With the cheaper {model} in place of one", model=found.replacement)
+    def _item(self, found: PurchaseReason) -> str:
+        problem, count = self._problem, found.count
+        machine, price = problem.machine_by_name[found.machine], money(found.price, problem.currency)
+        values = {"busy": self._span(found.busy), "load": percent(found.load)}
+        if found.kind == "supplier":
+            work = trn(
+                "It gets {n} operation, {busy} of work, for {charge}.",
+                "It gets {n} operations, {busy} of work, for {charge}.",
+                found.operations,
+                busy=values["busy"],
+                charge=paid_text(problem, found.charge, "book"),
+            )
+            if found.owned or not (machine.cost or machine.yearly_cost):
+                return work
+            return work + " " + tr("Taking it on costs {price}.", price=self._terms(machine))
+        if found.kind == "shifts":
+            return trn(
+                "These shifts cost {price}. The unit works {busy}, {load} of its open time.",
+                "These shifts cost {price} on each unit. The units work {busy} in all, {load} of "
+                "their open time.",
+                count,
+                price=paid_text(problem, found.price, "book"),
+                **values,
+            )
+        if has_terms(problem) or machine.yearly_cost or machine.resale:
+            price = self._terms(machine)
+        if not (problem.on_clock or machine.delivery):
+            return trn(
+                "It costs {price} and works {busy}, {load} of the time until the finish.",
+                "They cost {price} each and work {busy} in all, {load} of the time until the finish.",
+                count,
+                price=price,
+                **values,
+            )
+        work = trn(
+            "It costs {price} and works {busy}, {load} of its open time.",
+            "Each costs {price}. They work {busy} in all, {load} of their open time.",
+            count,
+            price=price,
+            **values,
+        )
+        return f"{work} {tr('Shifts: {pattern}', pattern=found.pattern)}." if found.pattern else work
+
+    def _terms(self, machine: Machine) -> str:
+        sums: list[tuple[Decimal, When]] = [(machine.cost, "once"), (machine.yearly_cost, "yearly")]
+        paid = [paid_text(self._problem, *each) for each in sums if each[0]]
+        terms = " + ".join(paid) or money(ZERO, self._problem.currency)
+        if machine.resale:
+            resale = paid_text(self._problem, machine.resale, "end")
+            terms += f" ({tr('resold for {sum}', sum=resale)})"
+        return terms
+
+    def _alternative(self, found: Alternative, change: str) -> Alternative:
         lines = [self._result(found, change), self._saving(found), *self._certainty(found)]
         return replace(
             found, verdict=_verdict(found, self._fees), sentences=tuple(filter(None, lines))
         )
 
+    def _brief(self, found: Alternative, change: str) -> str:
+        amount = self._money((found.saving or ZERO).copy_abs())
+        if found.outcome == "cheaper":
+            return tr("{change}, a checked plan saves {amount}.", change=change, amount=amount)
+        if found.outcome == "no_saving" and found.saving:
+            return tr(
+                "{change}, the best plan found costs {amount} more.", change=change, amount=amount
+            )
+        if found.outcome == "no_saving":
+            return tr("{change}, the best plan found costs the same.", change=change)
+        if found.proof and not found.stranded:
+            return tr("{change}, the work is proven to be late.", change=change)
+        if found.outcome == "late":
+            return tr("{change}, no on-time schedule was found.", change=change)
+        return self._result(found, change)
+
     def station(self, found: StationReason) -> StationReason:
-        load = trn(
+        lines = [self._role(found), *self._loads(found), self._slack(found.slack)]
+        return replace(found, sentences=tuple(lines))
+
+    def _loads(self, found: StationReason) -> Iterator[str]:
+        if not found.units:
+            yield tr("All its work is sent out.")
+            return
+        yield trn(
             "Its machine is busy {load} of the time, and idle for {idle}.",
             "Its {n} machines are busy {load} of the time, and idle for {idle} in all.",
             found.units,
             load=percent(found.load),
             idle=self._span(found.idle),
         )
-        return replace(found, sentences=(self._role(found), load, self._slack(found.slack)))
+        if found.own_load is not None:
+            yield tr(
+                "That includes work for {stations}; this station's own takes {load} of the time.",
+                stations=", ".join(found.shared_with),
+                load=percent(found.own_load),
+            )
+        if sent := found.sent_out:
+            yield trn("{n} operation is sent out.", "{n} operations are sent out.", sent)
 
     def _role(self, found: StationReason) -> str:
         if not found.bottleneck:
             return tr("It is not the bottleneck.")
+        if found.shared_with:
+            return tr("It is a bottleneck, on machines that it shares.")
         if found.lateness_bound is not None:
             return tr(
                 "It is the bottleneck. Proven: even if no job ever queued elsewhere, the worst "
@@ -140,10 +227,10 @@ class Words:
             return [tr("Proven: no plan costs less, whatever is bought.")]
         untried = sum(each.outcome == "untried" for each in trials)
         counts = {"proven": sum(each.proof is not None for each in trials), "all": len(trials)}
-        lines = [
-            tr("Changing one purchase at a time found no cheaper plan."),
-            tr("That does not prove this plan the cheapest."),
-        ]
+        tried = tr("Changing one purchase at a time found no cheaper plan.")
+        if any(each.kind != "purchase" for each in purchases):
+            tried = tr("Changing one machine, shift or supplier at a time found no cheaper plan.")
+        lines = [tried, tr("That does not prove this plan the cheapest.")]
         if not self._dated:
             lines.append(tr("Changes proven to miss the deadline: {proven} of {all}.", **counts))
         elif counts["proven"] or not self._fees:
@@ -180,7 +267,7 @@ class Words:
         values = {"change": change, "finish": end_text(self._problem, found.finish)}
         if found.finish <= self._deadline:
             return tr("{change}, the work is still on time: the finish is {finish}.", **values)
-        late = self._delay(EXACT.subtract(found.finish, self._deadline))
+        late = self._delay(self._problem.hours().between(self._deadline, found.finish))
         if found.plan:
             return tr("{change}, the finish is {finish}, {late} late.", late=late, **values)
         return tr("{change}, the best finish found is {finish}, {late} late.", late=late, **values)
@@ -188,6 +275,13 @@ class Words:
     def _on_orders(self, late: tuple[str, ...], worst: Decimal, change: str) -> str:
         if not late:
             return tr("{change}, every order is still on time.", change=change)
+        if not worst:
+            return tr(
+                "{change}, the best schedule found is late, but complete before the shop opens "
+                "again: {orders}.",
+                change=change,
+                orders=_named(late),
+            )
         return trn(
             "{change}, the best schedule found has {n} order late, by {late}: {orders}.",
             "{change}, the best schedule found has {n} orders late, by up to {late}: {orders}.",
@@ -229,6 +323,8 @@ class Words:
         if self._fees and found.proof in ("workload", "search"):
             return tr("Proven late: those machines cannot keep all the dates that have no fee.")
         if found.proof == "workload" and found.lateness_bound is not None:
+            if found.lateness_bound <= 0:
+                return tr("Proven late: on those machines some order misses its date.")
             return tr(
                 "Proven late: on those machines some order is late by at least {late}.",
                 late=self._delay(found.lateness_bound),
@@ -251,7 +347,7 @@ class Words:
         return tr("{time} of working time", time=late) if self._problem.calendar else late
 
     def _money(self, amount: Decimal) -> str:
-        return money(amount, self._problem.currency)
+        return worth(self._problem, amount)
 
     def _span(self, time: Decimal) -> str:
         # A dated deadline can be a long decimal.
@@ -265,6 +361,13 @@ def definitions(problem: Problem) -> tuple[str, ...]:
         "Each trial changes one purchase and keeps the other machines, idle owned ones "
         "included. Savings are net of running costs and any penalty."
     )
+    if any(machine.shift_options or machine.outside for machine in problem.machines):
+        trials = tr(
+            "Each trial changes one machine, one unit's shifts or one supplier, and keeps the "
+            "rest, idle owned machines included. Savings are net of all other costs."
+        )
+    if problem.on_clock:
+        trials += " " + tr("Load and idle time count each machine's own open time.")
     if problem.has_due_dates:
         return (
             trials,
@@ -294,6 +397,22 @@ def definitions(problem: Problem) -> tuple[str, ...]:
             "furthest, even if no job queued at any other."
         ),
     )
+
+
+def _change(reason: PurchaseReason, cheaper: str | None) -> str:
+    """How a trial's sentence begins."""
+    one = reason.count == 1
+    if reason.kind == "shifts" and cheaper is None:
+        return tr("Without these shifts") if one else tr("With one unit back on its own shifts")
+    if reason.kind == "shifts":
+        return tr('With one unit on the cheaper shifts "{pattern}"', pattern=cheaper)
+    if reason.kind == "supplier":
+        return tr("Without this supplier")
+    if cheaper is None:
+        return tr("Without it") if one else tr("With one fewer")
+    if one:
+        return tr("With the cheaper {model} in its place", model=cheaper)
+    return tr("With the cheaper {model} in place of one", model=cheaper)
 
 
 def _has_fees(problem: Problem) -> bool:

@@ -38,7 +38,7 @@ class Agenda:
             if not (steps := self._open_steps()):
                 return None
             if self._rungs and len(points) > 1:
-                first, last = points[0].makespan, points[-1].makespan
+                first, last = points[0].mark, points[-1].mark
                 factor = (frontier.span(last) / frontier.span(first)) ** (self._rungs.pop() / RUNGS)
                 return int(frontier.stretched(first + 1, factor)), 0
             (deadline,) = random.choices(list(steps), list(steps.values()))
@@ -60,7 +60,7 @@ class Agenda:
         frontier, points = self._frontier, self._frontier.points
         if not points:
             return {self._horizon: 1}
-        ends = [*(point.makespan - 1 for point in points), self._horizon]
+        ends = [*(point.mark - 1 for point in points), self._horizon]
         if self._budget is not None:
             end = ends[sum(point.cost > self._budget for point in points)]
             return {} if frontier.soonest_for(self._budget) > end else {end: 1}
@@ -68,7 +68,7 @@ class Agenda:
         floor = points[len(points) // 2].cost / 2 + 1
         sizes = [
             math.sqrt(
-                math.log(frontier.span(later.makespan) / frontier.span(point.makespan))
+                math.log(frontier.span(later.mark) / frontier.span(point.mark))
                 * math.log((point.cost + floor) / (later.cost + floor))
                 + 1e-6
             )

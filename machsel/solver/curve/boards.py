@@ -2,7 +2,6 @@
 
 import math
 import time
-from dataclasses import replace
 
 from machsel.solver.board import Board
 from machsel.solver.curve.frontier import Frontier
@@ -26,7 +25,7 @@ class Feeder(Board):
         seconds: float = math.inf,
         began: float | None = None,
     ) -> None:
-        super().__init__(replace(whole.instance, deadline=deadline), seconds, None, began)
+        super().__init__(frontier.scale.question(deadline), seconds, None, began)
         self.whole, self.frontier = whole, frontier
 
     def offer(self, schedule: Schedule) -> None:
@@ -51,7 +50,7 @@ class Turn(Feeder):
         super().__init__(whole, frontier, deadline, PACE_SECONDS, began)
         self._until = whole.spent + TURN_SHARE
         if point := frontier.cheapest_by(deadline):
-            self.offer(point.schedule)
+            self.offer(self.instance.adopt(point.schedule))
 
     def has_had_enough(self) -> bool:
         return self.iterations > TURN_MOVES * self.instance.size or self.whole.spent > self._until

@@ -69,13 +69,13 @@ class Explorer:
     def walk_from(self, point: Point) -> None:
         board, random = self._board, self._random
         # A band leaves out mixes too slow for its deadline, and the walk may drift later.
-        band = self._bands.around(board.frontier.stretched(point.makespan, 1.05))
+        band = self._bands.around(board.frontier.stretched(point.mark, 1.05))
         if band not in self._forecasts:
             self._forecasts[band] = Forecast(band.instance, band.stations, random)
         forecast, trials = self._forecasts[band], OpenTrials(self._scheduler, band.stations, board)
         money = point.cost + board.frontier.points[0].cost / 10 + 1
         temperature = HEAT * money / len(band.stations)
-        trials.tick_price = (point.cost + 1) / board.frontier.span(point.makespan)
+        trials.tick_price = (point.cost + 1) / board.frontier.span(point.mark)
         current, until = trials.recall(point.schedule), board.whole.spent + WALK_SHARE
         for _ in range(STEPS):
             if board.done or board.whole.spent > until:

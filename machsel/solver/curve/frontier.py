@@ -4,47 +4,52 @@ import threading
 from bisect import bisect_right
 from typing import NamedTuple
 
+from machsel.solver.curve.scale import Scale
 from machsel.solver.instance import Schedule
 
 
 class Point(NamedTuple):
-    makespan: int
+    mark: int
     cost: int
     schedule: Schedule
 
 
 class Frontier:
-    """Shared by all threads. `points`, soonest first, is replaced and never changed."""
+    """Shared by all threads. `points`, soonest first, is replaced and never changed.
 
-    def __init__(self, soonest_possible: int, padding: int = 0) -> None:
+    Its deadlines are marks of the `scale`.
+    """
+
+    def __init__(self, soonest_possible: int, scale: Scale) -> None:
+        self.scale = scale
         self.points: tuple[Point, ...] = ()
         self.soonest_possible = soonest_possible
-        self._padding = padding
+        self._padding = scale.padding
         self._bounds: dict[int, int] = {}
         self._lock = threading.Lock()
 
     def add(self, schedule: Schedule, cost: int) -> Point:
-        point = Point(schedule.makespan, cost, schedule)
+        point = Point(self.scale.mark(schedule), cost, schedule)
         with self._lock:
-            rival = self.cheapest_by(point.makespan)
+            rival = self.cheapest_by(point.mark)
             if rival is None or cost < rival.cost:
-                sooner = [p for p in self.points if p.makespan < point.makespan]
+                sooner = [p for p in self.points if p.mark < point.mark]
                 cheaper = [p for p in self.points if p.cost < cost]
                 self.points = (*sooner, point, *cheaper)
         return point
 
     def cheapest_by(self, deadline: int) -> Point | None:
         points = self.points
-        index = bisect_right(points, deadline, key=lambda point: point.makespan)
+        index = bisect_right(points, deadline, key=lambda point: point.mark)
         return points[index - 1] if index else None
 
-    def span(self, makespan: int) -> int:
+    def span(self, mark: int) -> int:
         """As `Instance.span`, for that deadline: the scale on which finishes are compared."""
-        return max(0, makespan - self._padding) + 1
+        return max(0, mark - self._padding) + 1
 
-    def stretched(self, makespan: float, factor: float) -> float:
-        """The makespan with that many times the span."""
-        return self._padding + (makespan - self._padding) * factor
+    def stretched(self, mark: float, factor: float) -> float:
+        """The mark with that many times the span."""
+        return self._padding + (mark - self._padding) * factor
 
     def note_bound(self, deadline: int, bound: int) -> None:
         with self._lock:

@@ -16,6 +16,8 @@ from machsel.solver.curve.bands import Bands
 from machsel.solver.curve.boards import Feeder, Turn
 from machsel.solver.curve.explorer import Explorer
 from machsel.solver.curve.frontier import Frontier
+from machsel.solver.curve.scale import Scale
+from machsel.solver.instance import Schedule
 from machsel.solver.kernel.shop import Shop
 from machsel.solver.scheduler import Scheduler
 
@@ -29,11 +31,12 @@ PROVABLE_SIZE = 60
 
 
 class Sweep:
-    def __init__(self, board: Board, budget: int | None = None) -> None:
-        self._board = board
+    def __init__(self, board: Board, scale: Scale, budget: int | None = None) -> None:
+        self._board, self._scale = board, scale
         self._instance = instance = board.instance
-        self.frontier = Frontier(makespan_bound(instance) if instance.size else 0, instance.padding)
-        self.agenda = Agenda(self.frontier, instance.horizon, budget)
+        soonest = scale.least_mark(makespan_bound(instance)) if instance.size else 0
+        self.frontier = Frontier(soonest, scale)
+        self.agenda = Agenda(self.frontier, scale.horizon, budget)
         self._shop = Shop(instance)
         self._population = Population(instance)
         self._bands = Bands(instance)
@@ -45,8 +48,9 @@ class Sweep:
     def _work(self, random: Random) -> None:
         board, explored = self._board, 0.0
         explorer = Explorer(Feeder(board, self.frontier), self._shop, self._bands, random)
-        # On a small problem, proofs settle the steps sooner.
-        share = EXPLORING_SHARE if self._instance.size > PROVABLE_SIZE else 0
+        # On a small problem, proofs settle the steps sooner. A walk steers by the makespan.
+        walks = self._instance.size > PROVABLE_SIZE and self._scale.is_makespan
+        share = EXPLORING_SHARE if walks else 0
         while not board.done:
             began = board.spent
             if explored < share * began and (point := self.agenda.corner(random)):
@@ -63,20 +67,29 @@ class Sweep:
         turn.raise_bound(self.frontier.bound(deadline))
         if visits > 2 and self._instance.size <= PROVABLE_SIZE:
             cpsat.prove(turn, workers=1, seed=visits, seconds=visits / 5)
-        if turn.best is None and deadline < self._instance.horizon:
-            self._seek_soonest(turn, random)
+        if turn.best is None and deadline < self._scale.horizon:
+            self._seek_soonest(turn, deadline, random)
         elif not turn.done:
             self._seek_cheaper(turn, random, visits > 0 and random.random() > FRESH_SHARE)
         self.frontier.note_bound(deadline, turn.bound)
         if turn.infeasible:
             self.frontier.note_impossible(deadline)
-        self._hasten(turn, random)
+        if turn.best is not None:
+            self._hasten(turn.best, random)
 
-    def _seek_soonest(self, turn: Turn, random: Random) -> None:
-        scheduler = Scheduler(turn, self._shop, str(random.random()))
-        if not self.frontier.points:
-            self._population.sketch(scheduler)
-        self._population.breed(scheduler, self.frontier.soonest_possible)
+    def _seek_soonest(self, turn: Turn, deadline: int, random: Random) -> None:
+        scheduler, points = self._scheduler(turn, random), self.frontier.points
+        if self._scale.is_makespan:
+            if not points:
+                self._population.sketch(scheduler)
+            self._population.breed(scheduler, self.frontier.soonest_possible)
+        elif deadline and points and random.random() < 0.5:
+            self._hasten(points[0].schedule, random)
+        else:
+            # Schedules that were bred for other dates are no use.
+            population = Population(turn.instance)
+            population.sketch(scheduler)
+            population.breed(scheduler, turn.instance.deadline)
 
     def _seek_cheaper(self, turn: Turn, random: Random, resume: bool) -> None:
         relaxation = Relaxation(turn.instance)
@@ -84,17 +97,17 @@ class Sweep:
             if turn.done or turn.has_had_enough():
                 break
         if not turn.done:
-            scheduler = Scheduler(turn, self._shop, str(random.random()))
-            stations = self._bands.around(turn.instance.deadline).stations
+            scheduler = self._scheduler(turn, random)
+            bands = self._bands if self._scale.is_makespan else Bands(turn.instance)
+            stations = bands.around(turn.instance.deadline).stations
             Auto(turn, relaxation, None, resume, stations).run([scheduler], turn.has_had_enough)
 
-    def _hasten(self, ended: Turn, random: Random) -> None:
+    def _hasten(self, schedule: Schedule, random: Random) -> None:
         """The search stopped at the deadline; the same machines may well end sooner."""
-        if ended.best is None:
-            return
-        turn = Turn(self._board, self.frontier, 0)
-        scheduler = Scheduler(turn, self._shop, str(random.random()))
-        scheduler.carry(ended.best.fleet(len(self._instance.models)), ended.best, [], 0)
+        sooner = 0 if self._scale.is_makespan else self._scale.mark(schedule) - 1
+        turn = Turn(self._board, self.frontier, sooner)
+        scheduler = self._scheduler(turn, random)
+        scheduler.carry(schedule.fleet(len(self._instance.models)), schedule, [], 0)
         scheduler.aim(0, random.random() / 2)
         scheduler.pack(2)
         before = math.inf
@@ -102,3 +115,7 @@ class Sweep:
             before = scheduler.makespan
             scheduler.search(min(5 * self._instance.size, 2_000))
         turn.offer(scheduler.best())
+
+    def _scheduler(self, turn: Turn, random: Random) -> Scheduler:
+        shop = self._shop if self._scale.is_makespan else Shop(turn.instance)
+        return Scheduler(turn, shop, str(random.random()))

@@ -20,6 +20,7 @@ from machsel.shelf import Shelf, with_bound
 from machsel.solver.board import Board
 from machsel.solver.convert import Converter
 from machsel.solver.curve.frontier import Point, thinned
+from machsel.solver.curve.scale import scale_of
 from machsel.solver.curve.sweep import Sweep
 from machsel.solver.outcome import SolverError
 from machsel.solver.settings import Settings
@@ -65,19 +66,19 @@ def trace_curve(
     shelf = shelf or Shelf()
     run = _Run(problem, settings, None, shelf)
     run.search(on_progress, stop)
-    frontier, converter = run.sweep.frontier, run.converter
+    frontier, scale = run.sweep.frontier, run.scale
     # Thinning spares the answers that were given before, and the one to the problem's own dates.
-    asked = [point.makespan for point in run.known]
+    asked = [point.mark for point in run.known]
     own = ZERO if problem.has_due_dates else problem.deadline
-    asked += [] if own is None else [converter.makespan_by(own)]
+    asked += [] if own is None else [scale.mark_by(own)]
     wanted = {*thinned(frontier.points, run.most_points), *map(frontier.cheapest_by, asked)}
     points = tuple(map(run.shelve, run.staircase(p for p in frontier.points if p in wanted)))
     if best := shelf.best(problem):
         # As the newest entry, it outlasts the points on a full shelf.
         shelf.add(problem, best)
-    # Where dates lie between ticks, a plan of the same makespan may be a little less late.
+    # Where dates lie between ticks, a plan of the same mark may be a little less late.
     complete = run.sweep.agenda.complete and all(
-        point in wanted and run.finish(point) == converter.soonest_finish(point.makespan)
+        point in wanted and run.finish(point) == scale.soonest_finish(point.mark)
         for point in frontier.points
     )
     return Curve(points, complete)
@@ -91,24 +92,24 @@ def soonest_within(
     stop: threading.Event | None = None,
     shelf: Shelf | None = None,
 ) -> Plan:
-    """The plan that ends soonest for at most `budget` in prices and running costs.
+    """The plan that ends soonest for at most `budget` in total, late fees aside.
 
     Its objective is the makespan, and its lower bound holds for plans within the budget. With due
     dates it is the least late, and claims only its `lateness` and `lateness_bound`.
     """
     run = _Run(problem, settings, budget, shelf or Shelf())
     run.search(on_progress, stop)
-    frontier, converter = run.sweep.frontier, run.converter
+    frontier, converter, scale = run.sweep.frontier, run.converter, run.scale
     coins = math.floor(Fraction(budget) / converter.coin)
     bound = frontier.soonest_for(coins)
     if point := next((p for p in run.staircase(frontier.points) if p.cost <= coins), None):
         plan = replace(run.shelve(point), status="feasible", objective="makespan", lower_bound=ZERO)
-        soonest = converter.soonest_finish(bound)
+        soonest = scale.soonest_finish(bound)
         if problem.has_due_dates:
             return replace(plan, lateness_bound=soonest)
         return with_bound(plan, soonest)
-    if bound > converter.instance.horizon:
-        least = converter.money(frontier.bound(converter.instance.horizon))
+    if bound > scale.horizon:
+        least = converter.money(frontier.bound(scale.horizon))
         reason = tr("No plan costs less than {cost}.", cost=money_bound(least, problem.currency))
         return Plan("infeasible", objective="makespan", reason=reason)
     reason = tr("No plan within the budget was found, though one may exist.")
@@ -123,6 +124,7 @@ class _Run:
         self._settings = replace(settings or Settings(), method="auto", objective="cost")
         hard = by_lateness(problem, ZERO) if problem.has_due_dates else by_deadline(problem, None)
         self.converter = converter = Converter(hard)
+        self.scale = scale_of(converter)
         # The dates only set the jobs' leads. Each turn brings a deadline of its own.
         instance = replace(converter.instance, deadline=converter.instance.horizon, limit=None)
         seconds = self._settings.seconds
@@ -133,7 +135,7 @@ class _Run:
         )
         self._board = Board(instance, seconds, self._settings.iterations, began)
         coins = None if budget is None else math.floor(Fraction(budget) / converter.coin)
-        self.sweep = Sweep(self._board, coins)
+        self.sweep = Sweep(self._board, self.scale, coins)
         self._shelf = shelf
         self._finishes: dict[Point, Decimal] = {}
         self.known = self._take_from_shelf()
@@ -160,7 +162,7 @@ class _Run:
 
     def finish(self, point: Point) -> Decimal:
         known = self._finishes.get(point)
-        return self.converter.finish(point.schedule) if known is None else known
+        return self.scale.finish(point.schedule) if known is None else known
 
     def staircase(self, points: Iterable[Point]) -> list[Point]:
         """Of these and the known points, those that none beats on its real finish and its cost."""
@@ -176,7 +178,7 @@ class _Run:
         converter, finish = self.converter, self.finish(point)
         problem = by_finish(converter.problem, finish)
         plan = self.known.get(point) or self._checked(problem, point)
-        bound = self.sweep.frontier.bound(converter.makespan_by(finish))
+        bound = self.sweep.frontier.bound(self.scale.mark_by(finish))
         plan = with_bound(
             replace(plan, status="feasible", lower_bound=None), converter.money(bound)
         )
@@ -185,7 +187,8 @@ class _Run:
 
     def _checked(self, problem: Problem, point: Point) -> Plan:
         rows, cost = self.converter.rows(point.schedule), self.converter.money(point.cost)
-        plan = priced(problem, Plan("feasible", schedule=rows, seed=self._settings.seed))
+        options, seed = self.converter.shift_options(point.schedule), self._settings.seed
+        plan = priced(problem, Plan("feasible", schedule=rows, seed=seed, shift_options=options))
         if faults := check_plan(problem, plan):
             raise SolverError(f"the plan failed its check: {faults[0]}")
         if plan.value != cost:
@@ -194,9 +197,9 @@ class _Run:
 
     def _take_from_shelf(self) -> dict[Point, Plan]:
         converter, frontier, known = self.converter, self.sweep.frontier, {}
-        problem, horizon = converter.problem, converter.instance.horizon
+        problem, scale = converter.problem, self.scale
         for finish, plan in self._shelf.bounds_by_finish(problem):
-            ticks = converter.makespan_within(finish) if finish.is_finite() else horizon
+            ticks = scale.mark_within(finish) if finish.is_finite() else scale.horizon
             if plan.status == "infeasible":
                 frontier.note_impossible(ticks)
             elif plan.lower_bound:
@@ -207,7 +210,7 @@ class _Run:
             if problem.has_due_dates:
                 real = worst_lateness(problem, completions(problem, plan.schedule))
             if real is not None and (soonest is None or real < soonest):
-                soonest, schedule = real, converter.schedule(plan.schedule)
+                soonest, schedule = real, converter.schedule(plan.schedule, plan.shift_options)
                 point = frontier.add(schedule, converter.instance.cost(schedule))
                 # Another program's plan may have starts between our ticks.
                 if self.finish(point) == soonest:

@@ -25,10 +25,12 @@ class Cards(QWidget):
         )
         left = [_purchase(each) for each in purchases]
         left += [label(line, "muted", wrap=True) for line in found.definitions]
+        only_bought = all(each.kind == "purchase" for each in purchases)
+        heading = tr("Purchases") if only_bought else tr("What the plan pays for")
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, GAP, 0)
         row.setSpacing(MARGIN)
-        row.addLayout(_column(tr("Purchases"), left), 2)
+        row.addLayout(_column(heading, left), 2)
         row.addLayout(_column(tr("Stations"), map(_station, stations)), 1)
 
 
@@ -50,6 +52,8 @@ def _station(reason: StationReason) -> QWidget:
     note = tr("{load} busy", load=percent(reason.load))
     if reason.bottleneck:
         note = tr("Bottleneck, {load} busy", load=percent(reason.load))
+    if not reason.units:
+        note = tr("Sent out")
     card, grid = _card(reason.station, note, "warning" if reason.bottleneck else "muted")
     grid.addWidget(_text(reason.sentences), 1, 0, 1, 2)
     return card
