@@ -11,14 +11,15 @@ from typing import NamedTuple
 
 from machsel.analysis.answer import proof_sentence
 from machsel.analysis.dates import end_text
-from machsel.analysis.differences import bought, change_sentence, machines_text
+from machsel.analysis.differences import Unbought, change_sentence, machines_text, taken
 from machsel.analysis.findings import Finding
 from machsel.analysis.orders import margin_text, on_time_sentence, orders_of, rounded_lateness
+from machsel.analysis.worth import cost_heading, worth
 from machsel.model.check import check_plan
-from machsel.model.easier import origins, undated
+from machsel.model.easier import Question, by_finish, origins, undated
 from machsel.model.exact import EXACT, ZERO, plain
 from machsel.model.faults import InputError
-from machsel.model.orders import completions, worst_lateness
+from machsel.model.orders import completions, makespan_of, worst_lateness
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.text import money, time_span, tr, trn, unit_name
@@ -41,7 +42,13 @@ class Line(NamedTuple):
 
 def header(problem: Problem | None = None) -> Line:
     finish = tr("Worst lateness") if problem and problem.has_due_dates else tr("Finish")
-    return Line(finish, tr("Cost"), tr("Saves"), tr("Proven"), tr("Change"))
+    return Line(
+        finish,
+        cost_heading(problem) if problem else tr("Cost"),
+        tr("Saves"),
+        tr("Proven"),
+        tr("Change"),
+    )
 
 
 def step_of(plan: Plan) -> Step:
@@ -56,7 +63,14 @@ def finish_in_time(problem: Problem) -> Decimal | None:
 
 
 def count_in_time(problem: Problem, points: Sequence[Plan]) -> int:
-    return sum(step_of(point)[0] <= (finish_in_time(problem) or ZERO) for point in points)
+    return sum(not is_late(problem, point) for point in points)
+
+
+def is_late(problem: Problem, point: Plan) -> bool:
+    """An order that is complete in the night after its date is late by no working time."""
+    if point.lateness == 0 and problem.on_clock:
+        return any(order.late for order in orders_of(problem, point.schedule))
+    return step_of(point)[0] > (finish_in_time(problem) or ZERO)
 
 
 def finish_text(problem: Problem, finish: Decimal) -> str:
@@ -64,6 +78,12 @@ def finish_text(problem: Problem, finish: Decimal) -> str:
         return end_text(problem, finish)
     time = margin_text(problem, finish)
     return tr("{time} late", time=time) if finish > 0 else tr("{time} spare", time=time)
+
+
+def point_text(problem: Problem, point: Plan) -> str:
+    if point.lateness == 0 and is_late(problem, point):
+        return tr("late, after hours")
+    return finish_text(problem, step_of(point)[0])
 
 
 def lateness_title(problem: Problem) -> str:
@@ -75,16 +95,16 @@ def orders_sentence(problem: Problem, plan: Plan) -> str:
     if not problem.has_due_dates:
         return ""
     sentence = on_time_sentence(problem, orders_of(problem, plan.schedule))
-    if _has_fees(problem) and step_of(plan)[0] > 0:
+    if _has_fees(problem) and is_late(problem, plan):
         return sentence + " " + tr("The cost leaves out late fees.")
     return sentence
 
 
 def lines(problem: Problem, points: Sequence[Plan]) -> list[Line]:
     result = []
-    before: tuple[Decimal, Counter[str]] | None = None
+    before: tuple[Decimal, Counter[str | Unbought]] | None = None
     for point in points:
-        (finish, cost), counts = step_of(point), bought(problem, point)
+        (finish, cost), counts = step_of(point), taken(problem, point)
         if before:
             saving = money(EXACT.subtract(before[0], cost), problem.currency)
             change = change_sentence(before[1], counts)
@@ -92,12 +112,14 @@ def lines(problem: Problem, points: Sequence[Plan]) -> list[Line]:
             saving, change = "", buying_sentence(counts)
         proven = tr("yes") if point.status == "optimal" else tr("no")
         total = money(cost, problem.currency)
-        result.append(Line(finish_text(problem, finish), total, saving, proven, change))
+        result.append(Line(point_text(problem, point), total, saving, proven, change))
         before = cost, counts
     return result
 
 
-def buying_sentence(counts: Counter[str]) -> str:
+def buying_sentence(counts: Counter[str | Unbought]) -> str:
+    if any(isinstance(item, Unbought) for item in counts):
+        return tr("Takes {items}.", items=machines_text(counts))
     return tr("Buys {machines}.", machines=machines_text(counts)) if counts else tr("Buys nothing.")
 
 
@@ -125,7 +147,7 @@ def point_proof(problem: Problem, point: Plan) -> str:
 
 def budget_proof(problem: Problem, plan: Plan, budget: Decimal) -> str:
     """What is known of the answer to a budget. It says nothing of dearer plans."""
-    amount = money(budget, problem.currency)
+    amount = worth(problem, budget)
     if not plan.found:
         return tr("No plan for {budget}. {reason}", budget=amount, reason=plan.reason)
     if plan.lateness_bound is not None:
@@ -166,7 +188,7 @@ def is_budget(amount: Decimal) -> bool:
 
 
 def curve_shift(one: Problem, other: Problem) -> Decimal | None:
-    """How much later all due dates of `other` are, or None if its curve is another.
+    """How much working time later all due dates of `other` are, or None if its curve is another.
 
     Late fees play no part in a curve, and nor does a lone deadline.
     """
@@ -176,7 +198,7 @@ def curve_shift(one: Problem, other: Problem) -> Decimal | None:
         return None
     dates = zip(one.jobs, origins(one), origins(other), strict=True)
     shifts = {
-        None if old is None or new is None else EXACT.subtract(new, old)
+        None if old is None or new is None else one.hours().between(old, new)
         for job, old, new in dates
         if job.operations and (old is not None or new is not None)
     } or {ZERO}
@@ -204,13 +226,20 @@ def _has_fees(problem: Problem) -> bool:
     return bool(problem.late_penalty) or any(job.late_penalty for job in problem.jobs)
 
 
+def _answered(problem: Problem, point: Plan) -> Problem:
+    """What the point's bound is for, in terms of the problem's present dates."""
+    done = completions(problem, point.schedule)
+    finish = worst_lateness(problem, done) if problem.has_due_dates else makespan_of(done)
+    return by_finish(problem, finish or ZERO)
+
+
 def adopted(problem: Problem, point: Plan) -> Plan:
     """A point, or a budget's answer, as a checked plan for a problem whose dates it keeps.
 
     A point's bound is for hard dates with no time to spare: otherwise a later plan may be cheaper.
     """
     plan = replace(point, lateness=None, lateness_bound=None)
-    just_in_time = worst_lateness(problem, completions(problem, point.schedule)) == 0
+    just_in_time = Question(problem, "cost").is_as_hard_as(_answered(problem, point))
     if point.objective != "cost" or _has_fees(problem) or not just_in_time:
         plan = replace(plan, objective="cost", status="feasible", lower_bound=None)
     if faults := check_plan(problem, plan):

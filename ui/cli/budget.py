@@ -25,7 +25,9 @@ def add_to(commands: Commands) -> None:
         "amount",
         metavar="AMOUNT",
         type=_amount,
-        help=tr("the most to spend on machines and running costs together"),
+        help=tr(
+            "the most to spend in all, late fees aside; with investment terms, a present value"
+        ),
     )
     search.add_limits(parser)
     parser.add_argument("--json", action="store_true", help=tr("print the plan as JSON"))

@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 
 from machsel.analysis import price_of_time
+from machsel.editing.postponing import as_deadline
 from machsel.files.plan_file import plan_to_json
 from machsel.model.exact import ZERO
 from machsel.model.plan import Plan
@@ -55,7 +56,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _point_to_json(problem: Problem, point: Plan) -> dict[str, object]:
     if point.lateness is None:
-        return {**plan_to_json(point, problem), "deadline": point.makespan}
+        deadline = as_deadline(problem, price_of_time.step_of(point)[0])
+        return {**plan_to_json(point, problem), "deadline": deadline}
     # Under the makespan objective no date applies, so it passes a check against the project.
     plan = replace(point, objective="makespan", status="feasible", lower_bound=ZERO)
     claims = {"lateness": point.lateness, "cost_bound": point.lower_bound}

@@ -26,9 +26,16 @@ def add_to(commands: Commands) -> None:
     search.add_arguments(parser)
     parser.add_argument("--json", action="store_true", help=tr("print every plan as JSON"))
     add = parser.add_argument_group(tr("the scenario")).add_argument
-    require = tr("buy N units of a model (default: 1), whether or not they get work")
+    require = tr(
+        "buy N units of a model (default: 1), whether or not they get work; "
+        "or send a supplier all that it can do"
+    )
     add("--require", metavar="MODEL[=N]", action="append", help=require)
     add("--forbid", metavar="MODEL", action="append", help=tr("use no unit of this model"))
+    works = tr("every unit of the model that gets work takes this shift option")
+    add("--require-shifts", metavar="MODEL=PATTERN", action="append", help=works)
+    never = tr("no unit of the model takes this shift option (default: any of them)")
+    add("--forbid-shifts", metavar="MODEL[=PATTERN]", action="append", help=never)
     add("--demand", metavar="FACTOR", type=_number, help=tr("multiply every quantity, as 1.2"))
     add("--new-deadline", metavar="T", type=_number, help=tr("the scenario's deadline"))
     shift = tr('a shift such as "mon-fri 6-14"; together they replace the calendar\'s')
@@ -59,11 +66,27 @@ def _changes(args: argparse.Namespace, problem: Problem) -> dict[str, Any]:
     changes = {
         "require": dict(require) or None,
         "forbid": args.forbid,
+        "require_shifts": _options(args.require_shifts, problem),
+        "forbid_shifts": _options(args.forbid_shifts, problem),
         "demand": args.demand,
         "deadline": args.new_deadline,
         "shifts": args.shift and list(map(shift_from_text, args.shift)),
     }
     return {key: value for key, value in changes.items() if value is not None}
+
+
+def _options(flags: list[str] | None, problem: Problem) -> dict[str, list[str]] | None:
+    """A model alone stands for all its options. Either name may hold an equals sign."""
+    options: dict[str, list[str]] = {}
+    for typed in flags or ():
+        if machine := problem.machine_by_name.get(typed):
+            name, patterns = typed, list(machine.shift_options) or [""]
+        else:
+            known = (name for name in problem.machine_by_name if typed.startswith(f"{name}="))
+            name = max(known, key=len, default=typed.partition("=")[0])
+            patterns = [typed[len(name) + 1 :]]
+        options.setdefault(name, []).extend(patterns)
+    return options or None
 
 
 def _number(text: str) -> Decimal | str:

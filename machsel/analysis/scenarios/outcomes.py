@@ -3,12 +3,12 @@
 import threading
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal, localcontext
 from itertools import permutations
 from typing import Any, get_args
 
-from machsel.analysis.scenarios.changes import applied
+from machsel.analysis.scenarios.changes import applied, required_as
 from machsel.editing.edits import value_at
 from machsel.files.project import to_document
 from machsel.files.saved_plan import restore_plan, store_plan
@@ -25,7 +25,7 @@ from machsel.text import tr
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """`plan` answers `problem`, the changed one, which owns the required units.
+    """`plan` answers `problem`, the changed one, in which the required units are paid for.
 
     So the plan's own cost leaves their price out, and `total` is the figure to compare.
     With `faults` there is no problem to solve.
@@ -36,14 +36,23 @@ class Outcome:
     plan: Plan | None = None
     faults: tuple[Fault, ...] = ()
     out_of_date: bool = False
+    # What the scenario changes.
+    base: Problem | None = field(default=None, repr=False, compare=False)
 
     @property
     def required_cost(self) -> Decimal:
-        if self.problem is None:
+        """A present value, as the total is."""
+        if self.problem is None or (base := self.base) is None:
             return ZERO
-        models = self.problem.machine_by_name
+        models = ((base.machine_by_name[name], n) for name, n in self.scenario.require.items())
         with localcontext(EXACT):
-            return plain(sum((models[m].cost * n for m, n in self.scenario.require.items()), ZERO))
+            each = (base.price(m) * min(n, m.available - m.owned) for m, n in models)
+            return plain(sum(each, ZERO))
+
+    @property
+    def required_as(self) -> dict[str, str]:
+        """The model of `problem` that has each required one's units."""
+        return required_as(self.base, self.scenario) if self.base else {}
 
     @property
     def total(self) -> Decimal | None:
@@ -89,12 +98,12 @@ def prepare(base: Problem, row: object) -> Outcome:
         return Outcome(scenario, None, faults=(fault,))
     stored = value_at(row, ("plan",))
     if stored is None:
-        return Outcome(scenario, problem)
+        return Outcome(scenario, problem, base=base)
     plan = restore_plan(problem, stored).plan
     if plan is None or plan.objective != "cost" or scenario.method not in (None, plan.method):
-        return Outcome(scenario, problem, out_of_date=True)
+        return Outcome(scenario, problem, out_of_date=True, base=base)
     same = store_plan(problem, plan)["fingerprint"] == stored.get("fingerprint")
-    return Outcome(scenario, problem, plan, out_of_date=not same)
+    return Outcome(scenario, problem, plan, out_of_date=not same, base=base)
 
 
 def shared_equally(settings: Settings, outcomes: Sequence[Outcome]) -> Settings:

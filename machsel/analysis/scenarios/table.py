@@ -1,25 +1,27 @@
 """Outcomes side by side, in words. Each is compared with the first."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from decimal import Decimal
-from typing import NamedTuple
+from decimal import Decimal, localcontext
+from typing import NamedTuple, TypeVar
 
-from machsel.analysis import differences
 from machsel.analysis.answer import proof_sentence
+from machsel.analysis.capacity import purchases, source_of
 from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.orders import orders_of, rounded_lateness
 from machsel.analysis.scenarios.changes import change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
+from machsel.analysis.worth import has_terms
 from machsel.model.exact import EXACT
 from machsel.model.orders import Order
 from machsel.model.plan import Cost
-from machsel.model.pricing import unit_loads
-from machsel.model.problem import Problem
+from machsel.model.pricing import UnitLoad, unit_loads
+from machsel.model.problem import Machine, Problem
 from machsel.text import money, number, time_span, tr, trn
 
 _NONE = "–"
+Key = TypeVar("Key")
 
 
 class Cell(NamedTuple):
@@ -42,19 +44,24 @@ def side_by_side(base: Problem, outcomes: Sequence[Outcome]) -> list[Row]:
         return Row(title, [_words(each, values[0]) for each in values])
 
     changes = ["\n".join(change_phrases(base, each.scenario)) or _NONE for each in outcomes]
-    costs = [each.plan.cost if each.plan else None for each in outcomes]
+    costs = list(map(_cost, outcomes))
+    total = tr("Total present value") if has_terms(base) else tr("Total cost")
     rows = [
         Row(tr("Changes"), list(map(Cell, changes))),
         Row(tr("Result"), [Cell(_state(each)) for each in outcomes]),
-        amounts(tr("Total cost"), [each.total for each in outcomes]),
+        amounts(total, [each.total for each in outcomes]),
     ]
     penalty = tr("of it, late fees") if base.has_due_dates else tr("of it, late penalty")
+    running = tr("of it, running cost")
+    if any(machine.outside for machine in base.machines):
+        running = tr("of it, running cost and suppliers")
     for title, values in (
         (
             tr("of it, required machines"),
             [None if e.total is None else e.required_cost for e in outcomes],
         ),
-        (tr("of it, running cost"), [cost.running if cost else None for cost in costs]),
+        (running, [cost.running if cost else None for cost in costs]),
+        (tr("of it, shifts"), [cost.shifts if cost else None for cost in costs]),
         (penalty, [cost.penalty if cost else None for cost in costs]),
     ):
         if any(values):
@@ -67,13 +74,15 @@ def side_by_side(base: Problem, outcomes: Sequence[Outcome]) -> list[Row]:
     deadlines = [deadline_text(each.problem) if each.problem else "" for each in outcomes]
     if any(deadlines) or not base.has_due_dates:
         rows.append(words(tr("Deadline"), deadlines))
-    fleets = list(map(bought, outcomes))
-    for name in base.machine_by_name:
-        if any(fleet and fleet[name] for fleet in fleets):
-            counts = [None if fleet is None else Decimal(fleet[name]) for fleet in fleets]
-            rows.append(
-                Row(tr("Buy {name}", name=name), [_amount(n, counts[0], "") for n in counts])
-            )
+    rows += _counted(map(bought, outcomes), {m.name: _new_unit(m) for m in base.machines})
+    options = {
+        (m.name, pattern): tr("{pattern} on {machine}", pattern=pattern, machine=m.name)
+        for m in base.machines
+        for pattern in m.shift_options
+    }
+    rows += _counted(map(on_options, outcomes), options)
+    suppliers = {name: tr("Operations sent to {name}", name=name) for name in base.machine_by_name}
+    rows += _counted(map(sent_out, outcomes), suppliers)
     idle = [sum(idle_required(each).values()) for each in outcomes]
     if any(idle):
         cells = [Cell(f"▲ {n}", True) if n else Cell(_NONE) for n in idle]
@@ -81,11 +90,80 @@ def side_by_side(base: Problem, outcomes: Sequence[Outcome]) -> list[Row]:
     return rows
 
 
-def bought(outcome: Outcome) -> Counter[str] | None:
-    """Units to buy, the required ones included. None without a plan."""
+def _counted(columns: Iterable[Counter[Key] | None], titles: Mapping[Key, str]) -> Iterator[Row]:
+    """A row for each thing that some column has."""
+    counters = list(columns)
+    for key, title in titles.items():
+        counts = [None if each is None else Decimal(each[key]) for each in counters]
+        if any(counts):
+            yield Row(title, [_amount(count, counts[0], "") for count in counts])
+
+
+def _new_unit(machine: Machine) -> str:
+    if source_of(machine) == "leased":
+        return tr("Lease {name}", name=machine.name)
+    return tr("Buy {name}", name=machine.name)
+
+
+def _loads(outcome: Outcome) -> list[tuple[str, UnitLoad]] | None:
+    """Each unit that gets work, with its model's name in the base. None without a plan."""
     if outcome.problem is None or outcome.plan is None or not outcome.plan.found:
         return None
-    return differences.bought(outcome.problem, outcome.plan) + Counter(outcome.scenario.require)
+    names = {holder: name for name, holder in outcome.required_as.items()}
+    loads = unit_loads(outcome.problem, outcome.plan)
+    return [(names.get(load.machine.name, load.machine.name), load) for load in loads]
+
+
+def _required_units(outcome: Outcome) -> Counter[str]:
+    models = outcome.problem.machine_by_name if outcome.problem else {}
+    return Counter({m: n for m, n in outcome.scenario.require.items() if not models[m].outside})
+
+
+def bought(outcome: Outcome) -> Counter[str] | None:
+    """Units to buy or lease, the required ones included. None without a plan."""
+    if (loads := _loads(outcome)) is None:
+        return None
+    further = (load for name, load in loads if load.machine.name == name)
+    return Counter({p.machine.name: p.count for p in purchases(further)}) + _required_units(outcome)
+
+
+def on_options(outcome: Outcome) -> Counter[tuple[str, str]] | None:
+    """How many units of each model work each shift option, be it chosen or required."""
+    if (loads := _loads(outcome)) is None:
+        return None
+    required = outcome.scenario.require_shifts
+    return Counter(
+        (name, load.pattern)
+        for name, load in loads
+        if load.option or (name in required and load.busy)
+    )
+
+
+def sent_out(outcome: Outcome) -> Counter[str] | None:
+    """The operations that each supplier gets."""
+    if (loads := _loads(outcome)) is None:
+        return None
+    return Counter({name: load.operations for name, load in loads if load.machine.outside})
+
+
+def _cost(outcome: Outcome) -> Cost | None:
+    """In the base's terms: with the required units, and required shifts counted as shifts."""
+    if outcome.plan is None or (cost := outcome.plan.cost) is None or not (base := outcome.base):
+        return None
+    loads = _loads(outcome) if outcome.scenario.require_shifts else None
+    with localcontext(EXACT):
+        wages = base.investment.weight * sum(
+            base.machine_by_name[name].shift_options[load.pattern]
+            for name, load in loads or ()
+            if name in outcome.scenario.require_shifts and load.busy
+        )
+        return Cost(
+            machines=cost.machines + outcome.required_cost,
+            running=cost.running - wages,
+            penalty=cost.penalty,
+            total=cost.total + outcome.required_cost,
+            shifts=cost.shifts + wages,
+        )
 
 
 def dated_orders(outcome: Outcome) -> list[Order]:
@@ -97,11 +175,12 @@ def dated_orders(outcome: Outcome) -> list[Order]:
 
 def idle_required(outcome: Outcome) -> dict[str, int]:
     """Required units that the plan does without. Units that were owned before get work first."""
-    if outcome.problem is None or outcome.plan is None or not outcome.plan.found:
+    if outcome.problem is None or (loads := _loads(outcome)) is None:
         return {}
-    loads = unit_loads(outcome.problem, outcome.plan)
-    used, models = Counter(load.machine.name for load in loads), outcome.problem.machine_by_name
-    idle = {m: min(n, models[m].owned - used[m]) for m, n in outcome.scenario.require.items()}
+    used, idle = Counter(load.machine.name for _, load in loads), {}
+    for name, count in _required_units(outcome).items():
+        holder = outcome.problem.machine_by_name[outcome.required_as[name]]
+        idle[name] = min(count, max(holder.owned, count) - used[holder.name])
     return {name: count for name, count in idle.items() if count > 0}
 
 
@@ -113,13 +192,7 @@ def notes(outcome: Outcome) -> list[str]:
     if outcome.out_of_date:
         sentences.append(tr("The project has changed since this was solved. Solve it again."))
     elif problem and plan:
-        if plan.cost:
-            cost = Cost(
-                EXACT.add(plan.cost.machines, outcome.required_cost),
-                plan.cost.running,
-                plan.cost.penalty,
-                EXACT.add(plan.cost.total, outcome.required_cost),
-            )
+        if cost := _cost(outcome):
             plan = replace(plan, cost=cost, lower_bound=outcome.lower_bound)
         sentences.append(proof_sentence(problem, plan))
     for name, count in idle_required(outcome).items():
@@ -135,6 +208,10 @@ def notes(outcome: Outcome) -> list[str]:
         sentences.append(tr("The orders keep their dates. Wages are not counted."))
     elif outcome.scenario.shifts:
         sentences.append(tr("The deadline keeps its date. Wages are not counted."))
+    if outcome.scenario.shifts and problem and problem.on_clock:
+        sentences.append(tr("Machines on a shift pattern keep it."))
+    if outcome.scenario.demand != 1 and problem and any(m.shift_options for m in problem.machines):
+        sentences.append(tr("Shift options cost the same at any demand."))
     return sentences
 
 
@@ -171,6 +248,8 @@ def _on_time(book: list[Order]) -> str:
 def _worst(problem: Problem, book: list[Order]) -> str:
     if not book or (lateness := book[0].lateness) is None:
         return ""
+    if not lateness and book[0].late:
+        return tr("late, after hours")
     return time_span(rounded_lateness(problem, lateness), problem.time_unit)
 
 

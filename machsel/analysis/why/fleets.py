@@ -56,7 +56,9 @@ def fleet_of(instance: Instance, schedule: Schedule) -> Fleet:
     """What the schedule pays for, and the owned units that it leaves idle."""
     paid = Counter(k for k, unit in schedule.loads if unit >= instance.models[k].owned)
     # An owned unit that takes a shift option is missing from the first model of its pool.
-    moved = Counter(instance.models[k].pool for k in paid.elements() if instance.models[k].pool != k)
+    moved = Counter(
+        instance.models[k].pool for k in paid.elements() if instance.models[k].pool != k
+    )
     return tuple(max(0, m.owned - moved[k]) + paid[k] for k, m in enumerate(instance.models))
 
 
@@ -99,7 +101,10 @@ def trials_of(converter: Converter, fleet: Fleet, item: Item) -> list[Trial]:
             trials.append(trial(cheaper, offers[cheaper].option))
         return trials
     trials = [trial(None, None)]
-    if item.kind != "supplier" and (cheaper := _next_cheaper(converter, fleet, item.model)) is not None:
+    if (
+        item.kind != "supplier"
+        and (cheaper := _next_cheaper(converter, fleet, item.model)) is not None
+    ):
         trials.append(trial(cheaper, offers[cheaper].machine.name))
     return trials
 

@@ -2,14 +2,10 @@
 
 import operator
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from machsel.analysis.why.fleets import Trial, can_it_be_on_time, most_on_time_cost, renumbered
 from machsel.analysis.why.result import Proof
-from machsel.model.easier import by_deadline
-from machsel.model.exact import ZERO
-from machsel.model.problem import Problem
 from machsel.solver import cpsat
 from machsel.solver.board import Board
 from machsel.solver.bounds import makespan_bound

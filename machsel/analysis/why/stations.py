@@ -1,19 +1,19 @@
 """Each station's load and slack in a plan, and which station is the bottleneck."""
 
 from dataclasses import replace
-from decimal import Decimal, localcontext
+from decimal import Decimal
 
 import numpy as np
 
+from machsel.analysis.graph import arcs, changeover_times, operation_of, unit_hours
 from machsel.analysis.why.result import StationReason
 from machsel.model.exact import EXACT, ZERO, plain
-from machsel.solver.bounds.makespan import Finish
-from machsel.solver.convert import Converter
-from machsel.solver.instance import BARRED, Fleet, Instance, Model, Schedule, Station
-from machsel.solver.curve.scale import Scale
 from machsel.model.hours import Hours
 from machsel.model.orders import completions
-from machsel.analysis.graph import arcs, changeover_times, operation_of, unit_hours
+from machsel.solver.bounds.makespan import Finish
+from machsel.solver.convert import Converter
+from machsel.solver.curve.scale import Scale
+from machsel.solver.instance import Fleet, Instance, Model, Schedule, Station
 
 _NEVER = Decimal("Infinity")
 
@@ -102,7 +102,9 @@ def _slacks(converter: Converter, scale: Scale, schedule: Schedule) -> list[Deci
     for index, row in enumerate(rows):
         job = problem.job_by_name[row.job]
         if row.step == len(job.operations) and (date := problem.date_of(job)) is not None:
-            limit = shop.moved(date, max(ZERO, worst)) if converter.has_due_dates else max(date, worst)
+            limit = (
+                shop.moved(date, max(ZERO, worst)) if converter.has_due_dates else max(date, worst)
+            )
             hard = problem.hard_date_of(job)
             limit = min(max(limit, done[job.name]), _NEVER if hard is None else hard)
             latest[index] = _before(shop, converter.time(converter.ticks(limit)), waits[index])

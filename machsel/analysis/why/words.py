@@ -5,10 +5,10 @@ from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
 
 from machsel.analysis.costs import When, paid_text
-from machsel.analysis.worth import has_terms, worth
 from machsel.analysis.dates import end_text
 from machsel.analysis.orders import orders_of
 from machsel.analysis.why.result import Alternative, PurchaseReason, StationReason
+from machsel.analysis.worth import has_terms, worth
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Assignment, Plan
 from machsel.model.problem import Machine, Problem
@@ -58,7 +58,10 @@ class Words:
 
     def _item(self, found: PurchaseReason) -> str:
         problem, count = self._problem, found.count
-        machine, price = problem.machine_by_name[found.machine], money(found.price, problem.currency)
+        machine, price = (
+            problem.machine_by_name[found.machine],
+            money(found.price, problem.currency),
+        )
         values = {"busy": self._span(found.busy), "load": percent(found.load)}
         if found.kind == "supplier":
             work = trn(
@@ -97,7 +100,9 @@ class Words:
             price=price,
             **values,
         )
-        return f"{work} {tr('Shifts: {pattern}', pattern=found.pattern)}." if found.pattern else work
+        return (
+            f"{work} {tr('Shifts: {pattern}', pattern=found.pattern)}." if found.pattern else work
+        )
 
     def _terms(self, machine: Machine) -> str:
         sums: list[tuple[Decimal, When]] = [(machine.cost, "once"), (machine.yearly_cost, "yearly")]

@@ -19,12 +19,16 @@ from machsel.text import number, tr
 
 SCENARIO_KEYS = frozenset(
     {"name", "require", "forbid", "demand", "deadline", "shifts", "method", "plan"}
+    | {"require_shifts", "forbid_shifts"}
 )
 
 
 @dataclass(frozen=True, slots=True)
 class Scenario:
-    """Changes to a project. `require` counts units to buy; a dated `deadline` is ISO text."""
+    """Changes to a project. `require` counts units to buy; a dated `deadline` is ISO text.
+
+    `require_shifts` and `forbid_shifts` name shift options, by their machine.
+    """
 
     name: str
     require: Mapping[str, int] = field(default_factory=dict)
@@ -33,6 +37,8 @@ class Scenario:
     deadline: Decimal | str | None = None
     shifts: tuple[Shift, ...] = ()
     method: Method | None = None
+    require_shifts: Mapping[str, str] = field(default_factory=dict)
+    forbid_shifts: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 def scenario_warnings(problem: Problem, root: Row) -> Iterator[Fault]:
@@ -69,6 +75,19 @@ def read_scenario(problem: Problem, value: object) -> tuple[Scenario, list[Fault
     ]
     for both in filter(require.__contains__, forbid):
         fields.error(("forbid",), tr("{name} is required as well", name=quote(both)))
+    wanted = _options(fields, problem, row, "require_shifts")
+    unwanted = _options(fields, problem, row, "forbid_shifts")
+    for machine, (pattern, *more) in wanted.items():
+        if problem.machine_by_name[machine].outside:
+            cause = tr("a supplier's shifts cannot be required; forbid its other options instead")
+            fields.error(("require_shifts", machine), cause)
+        if more:
+            fields.error(("require_shifts", machine), tr("a machine can work only one pattern"))
+        if machine in forbid or pattern in unwanted.get(machine, ()):
+            cause = tr(
+                "{name} is forbidden as well", name=quote(machine if machine in forbid else pattern)
+            )
+            fields.error(("require_shifts", machine), cause)
     scenario = Scenario(
         name,
         require,
@@ -77,6 +96,8 @@ def read_scenario(problem: Problem, value: object) -> tuple[Scenario, list[Fault
         _deadline(fields, problem, row),
         _shifts(fields, problem, row),
         fields.choice(row, (), "method", get_args(Method)),
+        {machine: patterns[0] for machine, patterns in wanted.items()},
+        unwanted,
     )
     return scenario, [*fields.errors, *fields.warnings]
 
@@ -99,14 +120,35 @@ def _required(fields: Fields, problem: Problem, row: Row) -> dict[str, int]:
         machine = _machine(fields, problem, name, path)
         if machine and (count := fields.whole(counts, path, name, required=True)):
             required[name] = count
-            if count > machine.available - machine.owned:
+            # A supplier that has been taken on already can still be given the work.
+            left = machine.available - (0 if machine.outside else machine.owned)
+            if count > left:
                 cause = tr(
                     "is {count}, but the catalog offers only {left} to buy",
                     count=number(count),
-                    left=number(machine.available - machine.owned),
+                    left=number(left),
                 )
                 fields.error((*path, name), cause)
     return required
+
+
+def _options(fields: Fields, problem: Problem, row: Row, key: str) -> dict[str, tuple[str, ...]]:
+    """Each machine has a pattern's name, or a list of them."""
+    given = {} if row.get(key) is None else fields.row(row[key], (key,)) or {}
+    options: dict[str, tuple[str, ...]] = {}
+    for name, value in given.items():
+        if (machine := _machine(fields, problem, name, (key,))) is None:
+            continue
+        for pattern in value if isinstance(value, list) else [value]:
+            if isinstance(pattern, str) and pattern in machine.shift_options:
+                options[name] = tuple(dict.fromkeys([*options.get(name, ()), pattern]))
+            else:
+                shown = quote(pattern) if isinstance(pattern, str) else show(pattern)
+                cause = tr("{name} has no shift option {pattern}", name=quote(name), pattern=shown)
+                fields.error(
+                    (key, name), fields.with_hint(cause, str(pattern), machine.shift_options)
+                )
+    return options
 
 
 def _deadline(fields: Fields, problem: Problem, row: Row) -> Decimal | str | None:

@@ -71,7 +71,10 @@ class Scale:
         return min(self._marks(finish))
 
     def _marks(self, finish: Decimal) -> list[int]:
-        ends, ticks = [(EXACT.add(d, finish), lead) for d, lead in self._leads], self._converter.ticks
+        ends, ticks = (
+            [(EXACT.add(d, finish), lead) for d, lead in self._leads],
+            self._converter.ticks,
+        )
         return [ticks(end) + lead for end, lead in ends] if min(ends)[0] >= 0 else [-1]
 
     @cached_property

@@ -8,8 +8,9 @@ from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEv
 from PySide6.QtWidgets import QToolTip, QWidget
 
 from machsel.analysis.price_of_time import Step, finish_text
+from machsel.analysis.worth import worth
 from machsel.model.problem import Problem
-from machsel.text import money, tr
+from machsel.text import tr
 
 from ...common.plain import tooltip
 from ...common.theme import colours
@@ -79,7 +80,7 @@ class CurveChart(QWidget):
             index, problem, tip = self._nearest(QPointF(event.pos())), self._problem, ""
             if problem and index is not None:
                 finish, cost = self.steps[index]
-                tip = tooltip(finish_text(problem, finish), money(cost, problem.currency))
+                tip = tooltip(finish_text(problem, finish), worth(problem, cost))
             QToolTip.showText(event.globalPos(), tip, self)
             return True
         return super().event(event)

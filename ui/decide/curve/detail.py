@@ -9,17 +9,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from machsel.analysis.answer import headline
-from machsel.analysis.differences import bought, change_sentence, trade_sentence
+from machsel.analysis.differences import change_sentence, taken, trade_sentence
 from machsel.analysis.price_of_time import (
     adopted,
     budget_proof,
     buying_sentence,
+    is_late,
     orders_sentence,
     point_proof,
     step_of,
 )
+from machsel.analysis.worth import worth_note
 from machsel.editing.edits import with_value
-from machsel.editing.postponing import postponed
+from machsel.editing.postponing import as_deadline, postponed
 from machsel.model.plan import Assignment, Plan
 from machsel.model.problem import Problem
 from machsel.model.validation import Document
@@ -40,6 +42,7 @@ class _Words(NamedTuple):
     purchases: str = ""
     sooner: str = ""
     later: str = ""
+    sums: str = ""
 
 
 class PointDetail(QWidget):
@@ -51,9 +54,10 @@ class PointDetail(QWidget):
         self._wording = Latest(session.tasks, self._show_words)
         self.headline, self.proof = label("", "heading", wrap=True), label("", "muted", wrap=True)
         self.orders, self.purchases, self.sooner, self.later = (label(wrap=True) for _ in range(4))
+        self.sums = label("", "muted", wrap=True)
         self._labels = (
             *(self.headline, self.orders, self.proof),
-            *(self.purchases, self.sooner, self.later),
+            *(self.purchases, self.sooner, self.later, self.sums),
         )
         self.adopt_button = QPushButton(tr("Adopt this deadline and plan"))
         self.gantt = GanttPanel(session)
@@ -65,11 +69,11 @@ class PointDetail(QWidget):
     ) -> None:
         """`budget` is given if the plan is the answer to one."""
         self._plan = plan
-        caption, tip = _adopting_words(plan)
+        caption, tip = _adopting_words(problem, plan)
         self.adopt_button.setText(caption)
         self.adopt_button.setToolTip(tooltip(tip))
         self._wording.request(partial(_words, problem, plan, points, budget))
-        self.gantt.set_subject(Subject(problem, plan.schedule))
+        self.gantt.set_subject(Subject(problem, plan.schedule, shift_options=plan.shift_options))
 
     def _lay_out(self) -> None:
         words = QWidget()
@@ -103,9 +107,10 @@ class PointDetail(QWidget):
         if not (plan and session.document and session.problem and self.adopt_button.isEnabled()):
             return
         if plan.lateness is None:
-            document = with_value(session.document, ("deadline",), plan.makespan)
+            deadline = as_deadline(session.problem, step_of(plan)[0])
+            document = with_value(session.document, ("deadline",), deadline)
             session.edit(tr("Adopt a deadline"), document)
-        elif plan.lateness > 0:
+        elif is_late(session.problem, plan):
             document = postponed(session.document, session.problem, plan.lateness)
             session.edit(tr("Move the due dates"), document)
         self.adopted_schedule = plan.schedule
@@ -120,21 +125,21 @@ class PointDetail(QWidget):
         session.tasks.start(lambda *_: adopted(problem, plan), choose, on_error=failed)
 
 
-def _adopting_words(plan: Plan) -> tuple[str, str]:
+def _adopting_words(problem: Problem, plan: Plan) -> tuple[str, str]:
     if plan.lateness is None:
         tip = tr("Makes this finish the project's deadline, and this plan its plan.")
         return tr("Adopt this deadline and plan"), tip
-    if plan.lateness > 0:
+    if is_late(problem, plan):
         tip = tr("Moves every date later by the worst lateness, and makes this the project's plan.")
         return tr("Move the dates and adopt this plan"), tip
     return tr("Adopt this plan"), tr("This plan keeps the dates, so they stay as they are.")
 
 
 def _words(problem: Problem, plan: Plan, points: Sequence[Plan], budget: Decimal | None) -> _Words:
-    counts, (finish, _) = bought(problem, plan), step_of(plan)
+    counts, (finish, _) = taken(problem, plan), step_of(plan)
 
     def against(other: Plan) -> str:
-        change = change_sentence(counts, bought(problem, other))
+        change = change_sentence(counts, taken(problem, other))
         return f"{trade_sentence(problem, plan, other)} {change}"
 
     sooner = [each for each in points if step_of(each)[0] < finish]
@@ -146,4 +151,5 @@ def _words(problem: Problem, plan: Plan, points: Sequence[Plan], budget: Decimal
         buying_sentence(counts) if counts else "",
         tr("← One step sooner: {change}", change=against(sooner[-1])) if sooner else "",
         tr("→ One step later: {change}", change=against(later[0])) if later else "",
+        worth_note(problem),
     )

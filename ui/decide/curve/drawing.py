@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 from machsel import text
 from machsel.analysis.dates import deadline_text
 from machsel.analysis.price_of_time import Step, finish_in_time, lateness_title
+from machsel.analysis.worth import cost_heading, worth
 from machsel.model.easier import origins
 from machsel.model.problem import Problem
 from machsel.text import tr
@@ -70,7 +71,8 @@ class Staircase:
     @cached_property
     def _lead(self) -> float:
         """Added to a worst lateness, it gives a length of time that has a logarithm."""
-        return float(max(filter(None, origins(self.problem)), default=0))
+        last = max(filter(None, origins(self.problem)), default=Decimal(0))
+        return float(self.problem.hours().worked(last))
 
     @cached_property
     def _times(self) -> tuple[float, float]:
@@ -151,9 +153,9 @@ class Staircase:
                 painter.drawText(room, _LEFT, caption)
         currency, unit = self.problem.currency, self.problem.time_unit
         painter.setPen(ink)
-        title = tr("Cost [{currency}]", currency=currency) if currency else tr("Cost")
+        title = cost_heading(self.problem) + (f" [{currency}]" if currency else "")
         painter.drawText(QRectF(area.left() + GAP, area.top(), area.width(), line), _LEFT, title)
-        dated = tr("Finish, spaced by working time")
+        dated = tr("Finish") if self.problem.on_clock else tr("Finish, spaced by working time")
         title = dated if self.problem.calendar else TimeAxis(unit).heading(tr("Finish"))
         if self.problem.has_due_dates:
             title = lateness_title(self.problem)
@@ -167,7 +169,7 @@ class Staircase:
         if self.budget is not None and (y := self._y(float(self.budget))) >= plot.top():
             painter.setPen(QPen(QColor(theme.good), 1.5, Qt.PenStyle.DashLine))
             painter.drawLine(QLineF(plot.left(), y, plot.right(), y))
-            caption = tr("Budget {amount}", amount=text.money(self.budget, self.problem.currency))
+            caption = tr("Budget {amount}", amount=worth(self.problem, self.budget))
             painter.drawText(QRectF(plot.left(), y - line, plot.width(), line), _RIGHT, caption)
         if (in_time := finish_in_time(self.problem)) is None:
             return

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QLineEdit, QPushButton, QSplitter, QVBoxLayout, QW
 
 from machsel.analysis import price_of_time
 from machsel.analysis.price_of_time import Line, curve_shift, finish_text, header, shifted, step_of
+from machsel.analysis.worth import has_terms
 from machsel.editing import typed
 from machsel.model.exact import ZERO
 from machsel.model.plan import Plan
@@ -220,6 +221,8 @@ class Tab(QWidget):
         session, running = self._session, self.strip.running
         ready = not session.validated or bool(session.problem and session.problem.jobs)
         self.strip.set_can_run(ready)
+        discounted = session.problem and has_terms(session.problem)
+        self.budget.setPlaceholderText(tr("Present value") if discounted else "")
         self.budget_button.setEnabled(ready and not running)
         current = session.problem is not None and not self._stale
         self.detail.adopt_button.setEnabled(current and not session.work.solving)

@@ -25,6 +25,7 @@ from machsel.model.validation.scenarios import Scenario, read_scenario
 from machsel.text import tr
 
 from ...common.plain import label
+from ...common.theme import MARGIN
 
 _FORBID = -1
 _MOST_OFFERED = 20
@@ -57,6 +58,11 @@ class ScenarioDialog(QDialog):
             self.method.addItem(method, method)
         self.method.setCurrentIndex(max(0, self.method.findData(scenario.method)))
         self.models = {each.name: _choice(each, scenario) for each in problem.machines}
+        self.options = {
+            (each.name, pattern): _option_choice(each, pattern, scenario)
+            for each in problem.machines
+            for pattern in each.shift_options
+        }
         self.error = label("", "bad", wrap=True)
         self._lay_out()
 
@@ -65,6 +71,10 @@ class ScenarioDialog(QDialog):
         rows = QFormLayout(models)
         for name, choice in self.models.items():
             rows.addRow(label(name), choice)
+            for pattern in self._problem.machine_by_name[name].shift_options:
+                caption = label(pattern, "muted")
+                caption.setIndent(MARGIN)
+                rows.addRow(caption, self.options[name, pattern])
         scroll = QScrollArea(widgetResizable=True)
         scroll.setWidget(models)
         kinds = QDialogButtonBox.StandardButton
@@ -82,6 +92,10 @@ class ScenarioDialog(QDialog):
             "A required unit is bought and paid for, whether or not it gets work. "
             "A forbidden model is not used, even if you own it."
         )
+        if self.options:
+            hint += " " + tr(
+                "Required shifts are worked by every unit of the model that gets work."
+            )
         for widget in (label(hint, "muted", wrap=True), scroll, self.error, buttons):
             form.addRow(widget)
         self.resize(560, 580)
@@ -95,12 +109,21 @@ class ScenarioDialog(QDialog):
             "name": self.name.text().strip(),
             "require": {name: count for name, count in choices.items() if count > 0} or None,
             "forbid": [name for name, count in choices.items() if count == _FORBID] or None,
+            "require_shifts": {m: p if p[1:] else p[0] for m, p in self._chosen(1).items()} or None,
+            "forbid_shifts": self._chosen(_FORBID) or None,
             "demand": None if demand == 1 else demand,
             "deadline": due if looks_like_date(due) else typed.stored(due, self._problem.time_unit),
             "shifts": shifts or None,
             "method": self.method.currentData(),
         }
         return {key: value for key, value in row.items() if value is not None}
+
+    def _chosen(self, answer: int) -> dict[str, list[str]]:
+        patterns: dict[str, list[str]] = {}
+        for (name, pattern), choice in self.options.items():
+            if choice.currentData() == answer:
+                patterns.setdefault(name, []).append(pattern)
+        return patterns
 
     def accept(self) -> None:
         scenario, faults = read_scenario(self._problem, self.row())
@@ -121,13 +144,27 @@ class ScenarioDialog(QDialog):
 
 
 def _choice(machine: Machine, scenario: Scenario) -> QComboBox:
-    choice = QComboBox()
-    choice.setAccessibleName(machine.name)
-    choice.addItem(tr("As in the project"), 0)
-    choice.addItem(tr("Forbid"), _FORBID)
     chosen = _FORBID if machine.name in scenario.forbid else scenario.require.get(machine.name, 0)
     offered = range(1, min(machine.available - machine.owned, _MOST_OFFERED) + 1)
-    for count in sorted({*offered, chosen} - {0, _FORBID}):
-        choice.addItem(tr("Require {count}", count=count), count)
-    choice.setCurrentIndex(choice.findData(chosen))
+    counts = sorted({*offered, chosen} - {0, _FORBID})
+    answers = {count: tr("Require {count}", count=count) for count in counts}
+    if machine.outside and machine.available:
+        answers = {1: tr("Send it all that it can do")}
+    return _box(machine.name, answers, chosen)
+
+
+def _option_choice(machine: Machine, pattern: str, scenario: Scenario) -> QComboBox:
+    chosen = int(scenario.require_shifts.get(machine.name) == pattern)
+    if pattern in scenario.forbid_shifts.get(machine.name, ()):
+        chosen = _FORBID
+    name = tr("{pattern} on {machine}", pattern=pattern, machine=machine.name)
+    return _box(name, {} if machine.outside else {1: tr("Require")}, chosen)
+
+
+def _box(name: str, answers: dict[int, str], chosen: int) -> QComboBox:
+    choice = QComboBox()
+    choice.setAccessibleName(name)
+    for answer, caption in {0: tr("As in the project"), _FORBID: tr("Forbid"), **answers}.items():
+        choice.addItem(caption, answer)
+    choice.setCurrentIndex(max(0, choice.findData(chosen)))
     return choice

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QDialog, QTableWidget, QTableWidgetItem, QVBoxLayo
 from machsel.analysis.answer import finish_sentence
 from machsel.analysis.scenarios.outcomes import Outcome
 from machsel.analysis.scenarios.table import Row, notes
-from machsel.text import money, tr
+from machsel.analysis.worth import worth
+from machsel.text import tr
 
 from ...common.plain import label
 from ...results.gantt.panel import GanttPanel
@@ -63,17 +64,17 @@ class PlanDialog(QDialog):
         assert problem and plan and outcome.total is not None
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Plan of {name}", name=outcome.scenario.name))
-        total = tr("The total cost is {total}.", total=money(outcome.total, problem.currency))
+        total = tr("The total cost is {total}.", total=worth(problem, outcome.total))
         if outcome.scenario.require:
             total += " " + tr(
                 "It includes {price} for required units, which the chart shows as owned.",
-                price=money(outcome.required_cost, problem.currency),
+                price=worth(problem, outcome.required_cost),
             )
         self.summary = label(
             " ".join([total, finish_sentence(problem, plan), *notes(outcome)]), wrap=True
         )
         self.gantt = GanttPanel(session)
-        self.gantt.set_subject(Subject(problem, plan.schedule))
+        self.gantt.set_subject(Subject(problem, plan.schedule, shift_options=plan.shift_options))
         column = QVBoxLayout(self)
         column.addWidget(self.summary)
         column.addWidget(self.gantt, 1)

@@ -204,6 +204,10 @@ class Tab(QWidget):
         lines = change_phrases(columns.problem, scenario)
         if scenario.require:
             lines.append(tr("Required units become owned: the project's cost leaves them out."))
+        if any(name != holder for name, holder in outcome.required_as.items()):
+            lines.append(tr("Those that await delivery become a model of their own, at no price."))
+        if scenario.require_shifts:
+            lines.append(tr("Required shifts become the model's own, at a fixed running cost."))
         lines.append(tr("The scenario leaves the list. Undo takes the change back."))
         box = QMessageBox(self.window())
         box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

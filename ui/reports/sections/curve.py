@@ -4,8 +4,9 @@ from collections import Counter
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from machsel.analysis.differences import bought, machines_text
-from machsel.analysis.price_of_time import finish_text, header, step_of
+from machsel.analysis.differences import Unbought, change_sentence, taken
+from machsel.analysis.price_of_time import header, point_text, step_of
+from machsel.analysis.worth import cost_heading
 from machsel.text import tr
 
 from ...results.time_axis import round_ticks
@@ -31,14 +32,14 @@ def curve(flow: Flow, content: Content) -> None:
         flow.paragraph(
             tr(
                 "Each step is the cheapest plan found in which no order is later than that. Costs "
-                "are prices and running costs, with no late fees."
+                "leave out late fees."
             )
         )
     else:
         flow.paragraph(
             tr(
-                "Each step is the cheapest plan found for its finish. Costs are prices and running "
-                "costs, with no penalty for lateness."
+                "Each step is the cheapest plan found for its finish. Costs leave out any "
+                "penalty for lateness."
             )
         )
     if result.complete:
@@ -52,18 +53,21 @@ def curve(flow: Flow, content: Content) -> None:
         )
     steps = list(map(step_of, result.points))
     _staircase(flow, content, [(float(time), float(cost)) for time, cost in steps])
-    columns = [Column(header(content.problem).finish, RIGHT), Column(tr("Cost"), RIGHT)]
+    columns = [
+        Column(header(content.problem).finish, RIGHT),
+        Column(cost_heading(content.problem), RIGHT),
+    ]
     columns += [Column(tr("Proven")), Column(tr("Against the step above"))]
-    fleets = [bought(content.problem, point) for point in result.points]
+    fleets = [taken(content.problem, point) for point in result.points]
     changes = ["", *(_change(before, after) for before, after in pairwise(fleets))]
     rows: list[Row] = [
         (
-            finish_text(content.problem, time),
+            point_text(content.problem, point),
             content.money(cost),
             tr("yes") if point.status == "optimal" else tr("no"),
             change,
         )
-        for point, (time, cost), change in zip(result.points, steps, changes, strict=True)
+        for point, (_, cost), change in zip(result.points, steps, changes, strict=True)
     ]
     Table(columns, rows, flow.width).place(flow)
 
@@ -71,7 +75,7 @@ def curve(flow: Flow, content: Content) -> None:
 def _staircase(flow: Flow, content: Content, steps: list[tuple[float, float]]) -> None:
     top = max(steps[0][1], 1) * 1.08
     currency = content.problem.currency
-    title = tr("Cost ({currency})", currency=currency) if currency else tr("Cost")
+    title = cost_heading(content.problem) + (f" ({currency})" if currency else "")
     up = Axis(title, 0, top, round_ticks(0, top, 7))
     plot = time_plot(flow, content, steps[0][0], steps[-1][0], up)
     places = [(plot.x(time), plot.y(cost)) for time, cost in steps]
@@ -83,10 +87,7 @@ def _staircase(flow: Flow, content: Content, steps: list[tuple[float, float]]) -
         ]
 
 
-def _change(before: Counter[str], after: Counter[str]) -> str:
-    parts = []
-    if dropped := before - after:
-        parts.append(tr("Drops {machines}.", machines=machines_text(dropped)))
-    if added := after - before:
-        parts.append(tr("Buys {machines}.", machines=machines_text(added)))
-    return " ".join(parts) or tr("The same machines, at a lower running cost.")
+def _change(before: Counter[str | Unbought], after: Counter[str | Unbought]) -> str:
+    if before == after:
+        return tr("The same machines, at a lower running cost.")
+    return change_sentence(before, after)
