@@ -104,7 +104,7 @@ def lines(problem: Problem, points: Sequence[Plan]) -> list[Line]:
     result = []
     before: tuple[Decimal, Counter[str | Unbought]] | None = None
     for point in points:
-        (finish, cost), counts = step_of(point), taken(problem, point)
+        cost, counts = step_of(point)[1], taken(problem, point)
         if before:
             saving = money(EXACT.subtract(before[0], cost), problem.currency)
             change = change_sentence(before[1], counts)

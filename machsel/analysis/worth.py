@@ -12,7 +12,7 @@ def has_terms(problem: Problem) -> bool:
 
 def worth(problem: Problem, amount: Decimal) -> str:
     text = money(amount, problem.currency)
-    return tr("{amount} in present value", amount=text) if has_terms(problem) else text
+    return tr("{amount} (present value)", amount=text) if has_terms(problem) else text
 
 
 def cost_heading(problem: Problem) -> str:

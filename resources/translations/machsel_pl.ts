@@ -701,6 +701,10 @@
       <translation>nie</translation>
     </message>
     <message>
+      <source>Takes {items}.</source>
+      <translation>Wykorzystuje: {items}.</translation>
+    </message>
+    <message>
       <source>Buys {machines}.</source>
       <translation>Kupuje: {machines}.</translation>
     </message>
@@ -924,12 +928,24 @@
       </translation>
     </message>
     <message>
+      <source>Send {name} all that it can do</source>
+      <translation>Zleć kooperantowi {name} wszystko, co może wykonać</translation>
+    </message>
+    <message>
       <source>Require {count} × {name}</source>
       <translation>Wymagaj {count} × {name}</translation>
     </message>
     <message>
       <source>Forbid {name}</source>
       <translation>Wyklucz {name}</translation>
+    </message>
+    <message>
+      <source>Require {pattern} on {name}</source>
+      <translation>Wymagaj wariantu {pattern} na {name}</translation>
+    </message>
+    <message>
+      <source>Forbid {pattern} on {name}</source>
+      <translation>Wyklucz wariant {pattern} na {name}</translation>
     </message>
     <message>
       <source>Demand {percent}%</source>
@@ -972,12 +988,20 @@
       <translation>w tym kara za opóźnienie</translation>
     </message>
     <message>
+      <source>of it, running cost</source>
+      <translation>w tym koszt eksploatacji</translation>
+    </message>
+    <message>
+      <source>of it, running cost and suppliers</source>
+      <translation>w tym koszt pracy i kooperanci</translation>
+    </message>
+    <message>
       <source>of it, required machines</source>
       <translation>w tym wymagane maszyny</translation>
     </message>
     <message>
-      <source>of it, running cost</source>
-      <translation>w tym koszt eksploatacji</translation>
+      <source>of it, shifts</source>
+      <translation>w tym zmiany</translation>
     </message>
     <message>
       <source>Orders on time</source>
@@ -988,12 +1012,20 @@
       <translation>Termin</translation>
     </message>
     <message>
-      <source>Buy {name}</source>
-      <translation>Kup {name}</translation>
+      <source>Operations sent to {name}</source>
+      <translation>Operacje zlecone: {name}</translation>
     </message>
     <message>
       <source>Paid for, but given no work</source>
       <translation>Opłacone, ale bez pracy</translation>
+    </message>
+    <message>
+      <source>Lease {name}</source>
+      <translation>Leasing: {name}</translation>
+    </message>
+    <message>
+      <source>Buy {name}</source>
+      <translation>Kup {name}</translation>
     </message>
     <message>
       <source>The project has changed since this was solved. Solve it again.</source>
@@ -1015,6 +1047,14 @@
     <message>
       <source>The deadline keeps its date. Wages are not counted.</source>
       <translation>Data terminu się nie zmienia. Płace nie są liczone.</translation>
+    </message>
+    <message>
+      <source>Machines on a shift pattern keep it.</source>
+      <translation>Maszyny z własnym systemem zmian zachowują go.</translation>
+    </message>
+    <message>
+      <source>Shift options cost the same at any demand.</source>
+      <translation>Warianty zmian kosztują tyle samo przy każdym popycie.</translation>
     </message>
     <message>
       <source>Against the first column: ▲ more, ▼ less, ≠ different.</source>
@@ -1112,6 +1152,36 @@
       <source>{share}%</source>
       <translation>{share}%</translation>
     </message>
+    <message>
+      <source>{pattern} on {machine} (new)</source>
+      <translation>{pattern} na {machine} (nowa maszyna)</translation>
+    </message>
+    <message>
+      <source>{machine} (supplier)</source>
+      <translation>{machine} (kooperant)</translation>
+    </message>
+    <message numerus="yes">
+      <source>It gets {n} operations, {busy} of work, for {charge}.</source>
+      <comment>It gets {n} operation, {busy} of work, for {charge}.</comment>
+      <translation>
+        <numerusform>Dostaje {n} operację, {busy} pracy, za {charge}.</numerusform>
+        <numerusform>Dostaje {n} operacje, {busy} pracy, za {charge}.</numerusform>
+        <numerusform>Dostaje {n} operacji, {busy} pracy, za {charge}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Taking it on costs {price}.</source>
+      <translation>Nawiązanie współpracy kosztuje {price}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>These shifts cost {price} on each unit. The units work {busy} in all, {load} of their open time.</source>
+      <comment>These shifts cost {price}. The unit works {busy}, {load} of its open time.</comment>
+      <translation>
+        <numerusform>Te zmiany kosztują {price}. Maszyna pracuje {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
+        <numerusform>Te zmiany kosztują {price} na każdej sztuce. Maszyny pracują łącznie {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
+        <numerusform>Te zmiany kosztują {price} na każdej sztuce. Maszyny pracują łącznie {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
+      </translation>
+    </message>
     <message numerus="yes">
       <source>They cost {price} each and work {busy} in all, {load} of the time until the finish.</source>
       <comment>It costs {price} and works {busy}, {load} of the time until the finish.</comment>
@@ -1121,21 +1191,38 @@
         <numerusform>Kosztują po {price} i pracują łącznie {busy}, czyli {load} czasu do zakończenia.</numerusform>
       </translation>
     </message>
-    <message>
-      <source>Without it</source>
-      <translation>Bez tej maszyny</translation>
+    <message numerus="yes">
+      <source>Each costs {price}. They work {busy} in all, {load} of their open time.</source>
+      <comment>It costs {price} and works {busy}, {load} of its open time.</comment>
+      <translation>
+        <numerusform>Kosztuje {price} i pracuje {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
+        <numerusform>Każda kosztuje {price}. Pracują łącznie {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
+        <numerusform>Każda kosztuje {price}. Pracują łącznie {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>With one fewer</source>
-      <translation>Z jedną maszyną mniej</translation>
+      <source>{change}, a checked plan saves {amount}.</source>
+      <translation>{change} sprawdzony plan oszczędza {amount}.</translation>
     </message>
     <message>
-      <source>With the cheaper {model} in its place</source>
-      <translation>Po zamianie na tańszy model {model}</translation>
+      <source>{change}, the best plan found costs {amount} more.</source>
+      <translation>{change} najlepszy znaleziony plan kosztuje o {amount} więcej.</translation>
     </message>
     <message>
-      <source>With the cheaper {model} in place of one</source>
-      <translation>Po zamianie jednej na tańszy model {model}</translation>
+      <source>{change}, the best plan found costs the same.</source>
+      <translation>{change} najlepszy znaleziony plan kosztuje tyle samo.</translation>
+    </message>
+    <message>
+      <source>{change}, the work is proven to be late.</source>
+      <translation>{change} spóźnienie jest nieuniknione, co udowodniono.</translation>
+    </message>
+    <message>
+      <source>{change}, no on-time schedule was found.</source>
+      <translation>{change} nie znaleziono terminowego harmonogramu.</translation>
+    </message>
+    <message>
+      <source>All its work is sent out.</source>
+      <translation>Cała jego praca trafia do kooperantów.</translation>
     </message>
     <message numerus="yes">
       <source>Its {n} machines are busy {load} of the time, and idle for {idle} in all.</source>
@@ -1147,8 +1234,25 @@
       </translation>
     </message>
     <message>
+      <source>That includes work for {stations}; this station's own takes {load} of the time.</source>
+      <translation>Wliczono w to pracę dla stanowisk: {stations}; własna praca tego stanowiska zajmuje {load} czasu.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} operations are sent out.</source>
+      <comment>{n} operation is sent out.</comment>
+      <translation>
+        <numerusform>{n} operacja trafia do kooperantów.</numerusform>
+        <numerusform>{n} operacje trafiają do kooperantów.</numerusform>
+        <numerusform>{n} operacji trafia do kooperantów.</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>It is not the bottleneck.</source>
       <translation>Nie jest wąskim gardłem.</translation>
+    </message>
+    <message>
+      <source>It is a bottleneck, on machines that it shares.</source>
+      <translation>Jest wąskim gardłem, na maszynach dzielonych z innymi stanowiskami.</translation>
     </message>
     <message>
       <source>It is the bottleneck. Proven: even if no job ever queued elsewhere, the worst lateness could not be under {time}.</source>
@@ -1217,6 +1321,10 @@
       <translation>Zmienianie zakupów po jednym nie dało tańszego planu.</translation>
     </message>
     <message>
+      <source>Changing one machine, shift or supplier at a time found no cheaper plan.</source>
+      <translation>Żadna pojedyncza zmiana maszyny, wariantu zmian ani kooperanta nie dała tańszego planu.</translation>
+    </message>
+    <message>
       <source>That does not prove this plan the cheapest.</source>
       <translation>Nie dowodzi to, że ten plan jest najtańszy.</translation>
     </message>
@@ -1277,6 +1385,10 @@
       <source>{change}, every order is still on time.</source>
       <translation>{change}: wszystkie zlecenia nadal są gotowe w terminie.</translation>
     </message>
+    <message>
+      <source>{change}, the best schedule found is late, but complete before the shop opens again: {orders}.</source>
+      <translation>{change} najlepszy znaleziony harmonogram jest spóźniony, ale kończy te zlecenia przed ponownym otwarciem zakładu: {orders}.</translation>
+    </message>
     <message numerus="yes">
       <source>{change}, the best schedule found has {n} orders late, by up to {late}: {orders}.</source>
       <comment>{change}, the best schedule found has {n} order late, by {late}: {orders}.</comment>
@@ -1327,6 +1439,10 @@
       <translation>Udowodnione opóźnienie: te maszyny nie dotrzymają wszystkich terminów, które nie mają kary umownej.</translation>
     </message>
     <message>
+      <source>Proven late: on those machines some order misses its date.</source>
+      <translation>Spóźnienie udowodnione: na tych maszynach któreś zlecenie nie dotrzyma terminu.</translation>
+    </message>
+    <message>
       <source>Proven late: on those machines some order is late by at least {late}.</source>
       <translation>Udowodnione opóźnienie: na tych maszynach któreś zlecenie spóźni się co najmniej o {late}.</translation>
     </message>
@@ -1355,6 +1471,14 @@
       <translation>Każda próba zmienia jeden zakup i zachowuje pozostałe maszyny, także posiadane, które stoją bezczynnie. Oszczędności uwzględniają koszty eksploatacji i ewentualną karę.</translation>
     </message>
     <message>
+      <source>Each trial changes one machine, one unit's shifts or one supplier, and keeps the rest, idle owned machines included. Savings are net of all other costs.</source>
+      <translation>Każda próba dotyczy jednej maszyny, zmian jednej sztuki albo jednego kooperanta; reszta zostaje, także bezczynne własne maszyny. Oszczędności uwzględniają wszystkie pozostałe koszty.</translation>
+    </message>
+    <message>
+      <source>Load and idle time count each machine's own open time.</source>
+      <translation>Obciążenie i przestoje liczone są w dostępnym czasie każdej maszyny.</translation>
+    </message>
+    <message>
       <source>The worst lateness is the most working time by which any order misses its date. Below zero, every order is at least that early.</source>
       <translation>Największe opóźnienie to najdłuższy czas roboczy, o jaki któreś zlecenie przekracza swój termin. Gdy jest ujemne, każde zlecenie jest gotowe co najmniej o tyle wcześniej.</translation>
     </message>
@@ -1373,6 +1497,38 @@
     <message>
       <source>The bottleneck is the station whose own work is proven to hold the finish back furthest, even if no job queued at any other.</source>
       <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób najbardziej odsuwa zakończenie, nawet gdyby żadne zlecenie nie czekało na innych stanowiskach.</translation>
+    </message>
+    <message>
+      <source>Without these shifts</source>
+      <translation>Bez tych zmian</translation>
+    </message>
+    <message>
+      <source>With one unit back on its own shifts</source>
+      <translation>Z jedną sztuką na jej zwykłych zmianach</translation>
+    </message>
+    <message>
+      <source>With one unit on the cheaper shifts "{pattern}"</source>
+      <translation>Z jedną sztuką na tańszym wariancie „{pattern}”</translation>
+    </message>
+    <message>
+      <source>Without this supplier</source>
+      <translation>Bez tego kooperanta</translation>
+    </message>
+    <message>
+      <source>Without it</source>
+      <translation>Bez tej maszyny</translation>
+    </message>
+    <message>
+      <source>With one fewer</source>
+      <translation>Z jedną maszyną mniej</translation>
+    </message>
+    <message>
+      <source>With the cheaper {model} in its place</source>
+      <translation>Po zamianie na tańszy model {model}</translation>
+    </message>
+    <message>
+      <source>With the cheaper {model} in place of one</source>
+      <translation>Po zamianie jednej na tańszy model {model}</translation>
     </message>
     <message numerus="yes">
       <source>{names} and {n} more</source>
@@ -1410,6 +1566,14 @@
     <message>
       <source>Not tried</source>
       <translation>Nie sprawdzono</translation>
+    </message>
+    <message>
+      <source>{amount} (present value)</source>
+      <translation>{amount} (wartość bieżąca)</translation>
+    </message>
+    <message>
+      <source>Costs and savings are present values.</source>
+      <translation>Koszty i oszczędności to wartości bieżące.</translation>
     </message>
     <message>
       <source>time_unit is s, min, h or day, and decimal_mark is "." or ","</source>
@@ -4174,6 +4338,18 @@
       <translation>model {name} jest zarazem wymagany</translation>
     </message>
     <message>
+      <source>a supplier's shifts cannot be required; forbid its other options instead</source>
+      <translation>nie można wymagać zmian kooperanta; zamiast tego wyklucz jego pozostałe warianty</translation>
+    </message>
+    <message>
+      <source>a machine can work only one pattern</source>
+      <translation>maszyna może pracować tylko w jednym systemie zmian</translation>
+    </message>
+    <message>
+      <source>{name} is forbidden as well</source>
+      <translation>{name} jest też na liście wykluczeń</translation>
+    </message>
+    <message>
       <source>{value} is not a machine's name</source>
       <translation>{value} nie jest nazwą maszyny</translation>
     </message>
@@ -4387,8 +4563,8 @@
       <translation>Znajduje najszybszy plan w granicach budżetu. Ctrl+C wypisuje najlepszy dotąd.</translation>
     </message>
     <message>
-      <source>the most to spend on machines and running costs together</source>
-      <translation>najwyższa łączna kwota na maszyny i koszty eksploatacji</translation>
+      <source>the most to spend in all, late fees aside; with investment terms, a present value</source>
+      <translation>najwyższy łączny wydatek, bez kar za spóźnienie; przy warunkach inwestycji jest to wartość bieżąca</translation>
     </message>
     <message>
       <source>print the plan as JSON</source>
@@ -4940,12 +5116,20 @@
       <translation>scenariusz</translation>
     </message>
     <message>
-      <source>buy N units of a model (default: 1), whether or not they get work</source>
-      <translation>kup N egzemplarzy modelu (domyślnie: 1), nawet jeśli nie dostaną pracy</translation>
+      <source>buy N units of a model (default: 1), whether or not they get work; or send a supplier all that it can do</source>
+      <translation>kup N sztuk modelu (domyślnie 1), nawet jeśli nie dostaną pracy; albo zleć kooperantowi wszystko, co może wykonać</translation>
     </message>
     <message>
       <source>use no unit of this model</source>
       <translation>nie używaj żadnego egzemplarza tego modelu</translation>
+    </message>
+    <message>
+      <source>every unit of the model that gets work takes this shift option</source>
+      <translation>każda sztuka modelu, która dostanie pracę, pracuje w tym wariancie zmian</translation>
+    </message>
+    <message>
+      <source>no unit of the model takes this shift option (default: any of them)</source>
+      <translation>żadna sztuka modelu nie pracuje w tym wariancie zmian (domyślnie: w żadnym)</translation>
     </message>
     <message>
       <source>multiply every quantity, as 1.2</source>
@@ -5046,10 +5230,6 @@
     <message>
       <source>→ One step later: {change}</source>
       <translation>→ O krok później: {change}</translation>
-    </message>
-    <message>
-      <source>Cost [{currency}]</source>
-      <translation>Koszt [{currency}]</translation>
     </message>
     <message>
       <source>Finish, spaced by working time</source>
@@ -5266,16 +5446,28 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Wymagany egzemplarz zostaje kupiony i opłacony, nawet jeśli nie dostanie pracy. Zabroniony model nie jest używany, nawet jeśli zakład go posiada.</translation>
     </message>
     <message>
+      <source>Required shifts are worked by every unit of the model that gets work.</source>
+      <translation>W wymaganym wariancie zmian pracuje każda sztuka modelu, która dostanie pracę.</translation>
+    </message>
+    <message>
       <source>Another scenario has this name.</source>
       <translation>Inny scenariusz ma już tę nazwę.</translation>
     </message>
     <message>
-      <source>Forbid</source>
-      <translation>Zabroń</translation>
-    </message>
-    <message>
       <source>Require {count}</source>
       <translation>Wymagaj {count}</translation>
+    </message>
+    <message>
+      <source>Send it all that it can do</source>
+      <translation>Zleć mu wszystko, co może wykonać</translation>
+    </message>
+    <message>
+      <source>Require</source>
+      <translation>Wymagaj</translation>
+    </message>
+    <message>
+      <source>Forbid</source>
+      <translation>Zabroń</translation>
     </message>
     <message>
       <source>Scenarios side by side</source>
@@ -5346,6 +5538,14 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Wymagane egzemplarze stają się posiadanymi: koszt projektu ich nie obejmuje.</translation>
     </message>
     <message>
+      <source>Those that await delivery become a model of their own, at no price.</source>
+      <translation>Te, które czekają na dostawę, staną się osobnym modelem o zerowej cenie.</translation>
+    </message>
+    <message>
+      <source>Required shifts become the model's own, at a fixed running cost.</source>
+      <translation>Wymagane zmiany staną się własnymi zmianami modelu, a ich koszt stałą częścią kosztu pracy.</translation>
+    </message>
+    <message>
       <source>The scenario leaves the list. Undo takes the change back.</source>
       <translation>Scenariusz zniknie z listy. Polecenie Cofnij przywróci poprzedni stan.</translation>
     </message>
@@ -5398,12 +5598,20 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Pozostało {time}</translation>
     </message>
     <message>
+      <source>What the plan pays for</source>
+      <translation>Za co płaci plan</translation>
+    </message>
+    <message>
       <source>{load} busy</source>
       <translation>obciążenie {load}</translation>
     </message>
     <message>
       <source>Bottleneck, {load} busy</source>
       <translation>Wąskie gardło, obciążenie {load}</translation>
+    </message>
+    <message>
+      <source>Sent out</source>
+      <translation>W kooperacji</translation>
     </message>
     <message>
       <source>Explain the plan</source>
@@ -7187,12 +7395,12 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Wyszukiwanie zakończyło się przed znalezieniem jakiegokolwiek planu.</translation>
     </message>
     <message>
-      <source>Each step is the cheapest plan found in which no order is later than that. Costs are prices and running costs, with no late fees.</source>
-      <translation>Każdy stopień to najtańszy znaleziony plan, w którym żadne zlecenie nie spóźnia się bardziej. Koszty to ceny i koszty eksploatacji, bez kar za spóźnienie.</translation>
+      <source>Each step is the cheapest plan found in which no order is later than that. Costs leave out late fees.</source>
+      <translation>Każdy stopień to najtańszy znaleziony plan, w którym żadne zlecenie nie spóźnia się bardziej. Koszty nie obejmują kar za spóźnienie.</translation>
     </message>
     <message>
-      <source>Each step is the cheapest plan found for its finish. Costs are prices and running costs, with no penalty for lateness.</source>
-      <translation>Każdy stopień to najtańszy plan znaleziony dla danego czasu realizacji. Koszty obejmują ceny i koszty eksploatacji, bez kary za opóźnienie.</translation>
+      <source>Each step is the cheapest plan found for its finish. Costs leave out any penalty for lateness.</source>
+      <translation>Każdy stopień to najtańszy znaleziony plan dla swojego terminu zakończenia. Koszty nie obejmują kary za spóźnienie.</translation>
     </message>
     <message>
       <source>Proven: no other plan is as quick and cheaper.</source>
@@ -7205,14 +7413,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Against the step above</source>
       <translation>Względem stopnia powyżej</translation>
-    </message>
-    <message>
-      <source>Cost ({currency})</source>
-      <translation>Koszt ({currency})</translation>
-    </message>
-    <message>
-      <source>Drops {machines}.</source>
-      <translation>Rezygnacja z: {machines}.</translation>
     </message>
     <message>
       <source>The same machines, at a lower running cost.</source>

@@ -43,7 +43,7 @@ def applied(document: Document, problem: Problem, scenario: Scenario) -> Documen
 def required_as(problem: Problem, scenario: Scenario) -> dict[str, str]:
     """The name of the model that has each required one's units in the changed project.
 
-    They become owned. But an owned unit needs no delivery, so one that does gets a model of its own.
+    They become owned, unless they await delivery as no owned unit does: those get a new model.
     """
     names, holders = set(problem.machine_by_name), {}
     for name in scenario.require:

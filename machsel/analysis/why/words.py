@@ -88,7 +88,8 @@ class Words:
         if not (problem.on_clock or machine.delivery):
             return trn(
                 "It costs {price} and works {busy}, {load} of the time until the finish.",
-                "They cost {price} each and work {busy} in all, {load} of the time until the finish.",
+                "They cost {price} each and work {busy} in all, {load} of the time until the "
+                "finish.",
                 count,
                 price=price,
                 **values,
