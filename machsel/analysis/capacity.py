@@ -9,7 +9,7 @@ from machsel.analysis.dates import start_text
 from machsel.model.exact import EXACT, ZERO, rounded_up
 from machsel.model.plan import Plan
 from machsel.model.pricing import UnitLoad
-from machsel.model.problem import Machine, Problem
+from machsel.model.problem import HUNDRED, Machine, Operation, Problem
 from machsel.text import time_span, tr
 
 Source = Literal["owned", "bought", "leased", "supplier"]
@@ -40,6 +40,14 @@ def shifts_text(pattern: str) -> str:
 def lead_time(problem: Problem, machine: Machine) -> Decimal:
     """As the plan counts it."""
     return rounded_up(machine.lead_time, problem.time_step)
+
+
+def setup_time(problem: Problem, operation: Operation, machine: Machine) -> Decimal:
+    """Efficiency stretches it, like the run."""
+    efficiency = problem.efficiency_of(machine)
+    if efficiency == HUNDRED or not operation.setup:
+        return operation.setup
+    return rounded_up(operation.setup * HUNDRED / efficiency, problem.time_step)
 
 
 def when_open(problem: Problem, machine: Machine, unit: int, pattern: str) -> list[str]:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from machsel import text
 from machsel.model.calendar import ShopCalendar
-from machsel.model.exact import EXACT, ZERO, plain
+from machsel.model.exact import EXACT, ZERO, plain, rounded_up
 from machsel.model.hours import Hours
 from machsel.model.plan import Assignment, ShiftChoice
 from machsel.model.problem import Job, Problem
@@ -30,11 +30,22 @@ class Timetable:
         """The open time that it takes, with a supplier's lead time."""
         return plain(self.hours(row).between(row.start, row.end))
 
+    def work(self, row: Assignment) -> Decimal:
+        """Set-up and run time."""
+        lead = self._problem.machine_by_name[row.machine].lead_time
+        return plain(EXACT.subtract(self.length(row), rounded_up(lead, self._problem.time_step)))
+
     def as_worked(self, schedule: Iterable[Assignment]) -> tuple[Assignment, ...]:
         """A plan's row may start or end in closed time. These do so when their units do."""
         if not self._problem.on_clock:
             return tuple(schedule)
         return tuple(_trimmed(self.hours(row), row) for row in schedule)
+
+    def work_end(self, row: Assignment) -> Decimal:
+        """A supplier's lead time is shown after its work."""
+        if not self._problem.machine_by_name[row.machine].lead_time:
+            return row.end
+        return self.hours(row).after(row.start, self.work(row))
 
     def changeover(self, row: Assignment, time: Decimal) -> Assignment:
         """The changeover before a row, at its latest."""

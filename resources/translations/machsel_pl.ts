@@ -6844,10 +6844,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Rysunek SVG</translation>
     </message>
     <message>
-      <source>buy</source>
-      <translation>kup</translation>
-    </message>
-    <message>
       <source>Only the critical path and its neighbours are shown.</source>
       <translation>Pokazano tylko ścieżkę krytyczną i sąsiednie operacje.</translation>
     </message>
@@ -7451,6 +7447,18 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Symulacje według największego opóźnienia; ciemne przekraczają termin</translation>
     </message>
     <message>
+      <source>Hours when no machine is open are left out</source>
+      <translation>Pominięto godziny, w których nie pracuje żadna maszyna</translation>
+    </message>
+    <message>
+      <source>A machine is closed, or not yet delivered, where its lane is grey.</source>
+      <translation>Szare tło: maszyna nie ma zmiany albo nie została jeszcze dostarczona.</translation>
+    </message>
+    <message>
+      <source>The white end of a supplier's bar is its lead time.</source>
+      <translation>Biały koniec paska u kooperanta to czas realizacji.</translation>
+    </message>
+    <message>
       <source>▽ is a due date that is kept, and ▼ one that is missed. Work done after its order's date is underlined.</source>
       <translation>▽ to termin dotrzymany, a ▼ przekroczony. Praca wykonana po terminie zlecenia jest podkreślona.</translation>
     </message>
@@ -7484,16 +7492,20 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       </translation>
     </message>
     <message>
-      <source>Pieces</source>
-      <translation>Sztuki</translation>
-    </message>
-    <message>
       <source>No machine has any work.</source>
       <translation>Żadna maszyna nie ma pracy.</translation>
     </message>
     <message>
+      <source>Work to send out: {supplier}</source>
+      <translation>Do wysłania w kooperację: {supplier}</translation>
+    </message>
+    <message>
       <source>Work list: {machine}</source>
       <translation>Lista prac: {machine}</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Sztuki</translation>
     </message>
     <message>
       <source>Changeover to {family}</source>
@@ -7512,8 +7524,33 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Gotowe</translation>
     </message>
     <message>
+      <source>Send out</source>
+      <translation>Wysyłka</translation>
+    </message>
+    <message>
+      <source>Due back</source>
+      <translation>Powrót</translation>
+    </message>
+    <message>
+      <source>Sent</source>
+      <translation>Wysłano</translation>
+    </message>
+    <message>
+      <source>Returned</source>
+      <translation>Odebrano</translation>
+    </message>
+    <message>
       <source>{title} (continued)</source>
       <translation>{title} (cd.)</translation>
+    </message>
+    <message numerus="yes">
+      <source>Station: {station}. {n} operations go out, with {busy} of work.</source>
+      <comment>Station: {station}. {n} operation goes out, with {busy} of work.</comment>
+      <translation>
+        <numerusform>Stanowisko: {station}. W kooperacji {n} operacja, {busy} pracy.</numerusform>
+        <numerusform>Stanowisko: {station}. W kooperacji {n} operacje, {busy} pracy.</numerusform>
+        <numerusform>Stanowisko: {station}. W kooperacji {n} operacji, {busy} pracy.</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
       <source>Station: {station}. {n} operations, busy for {busy}, a load of {share}.</source>
@@ -7553,8 +7590,16 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Opóźnienie: {time}.</translation>
     </message>
     <message>
+      <source>Late, after hours.</source>
+      <translation>Spóźnione, po godzinach pracy.</translation>
+    </message>
+    <message>
       <source>The latest come first. Slack and lateness are working time.</source>
       <translation>Najbardziej opóźnione są na początku. Zapas i opóźnienie to czas roboczy.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
     </message>
     <message>
       <source>Working time; hours when the shop is closed are left out</source>
@@ -7767,6 +7812,22 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Kara musi być większa od 0.</translation>
     </message>
     <message>
+      <source>buy</source>
+      <translation>kup</translation>
+    </message>
+    <message>
+      <source>lease</source>
+      <translation>leasing</translation>
+    </message>
+    <message>
+      <source>+shifts</source>
+      <translation>+zmiany</translation>
+    </message>
+    <message>
+      <source>Not yet delivered</source>
+      <translation>Przed dostawą</translation>
+    </message>
+    <message>
       <source>{job} is due {date}</source>
       <translation>{job}: termin {date}</translation>
     </message>
@@ -7815,6 +7876,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Zamknięte</translation>
     </message>
     <message>
+      <source>Time since the start</source>
+      <translation>Czas od początku</translation>
+    </message>
+    <message>
       <source>{job}, step {step}</source>
       <translation>{job}, krok {step}</translation>
     </message>
@@ -7825,6 +7890,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>{machine} at {station}</source>
       <translation>{machine}, stanowisko {station}</translation>
+    </message>
+    <message>
+      <source>Sent out {start}, back {end}</source>
+      <translation>Wysyłka {start}, powrót {end}</translation>
     </message>
     <message>
       <source>From {start} to {end}</source>

@@ -48,11 +48,12 @@ def formats(picture: Callable[[], Picture]) -> list[Format]:
 
 
 def gantt_picture(shown: Shown) -> Picture:
+    plan = shown.plan
     bars = make_bars(
-        shown.problem, shown.plan.schedule, "machine", dated=True, objective=shown.plan.objective
+        shown.problem, plan.schedule, "machine", (), True, plan.objective, plan.shift_options
     )
     metrics = QFontMetrics(_font())
-    names = [bars.ruler.title(0), *(f"{lane.name}  {tr('buy')}" for lane in bars.lanes)]
+    names = [bars.ruler.title(0), *(f"{lane.name}  {lane.tag}" for lane in bars.lanes)]
     left = min(max(map(metrics.horizontalAdvance, names)) + 2 * MARGIN, _GANTT_WIDTH // 3)
     height = _LANE * max(1, len(bars.lanes))
     plot = QRectF(left, 2 * metrics.height() + GAP, _GANTT_WIDTH - left, height)

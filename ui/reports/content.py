@@ -11,7 +11,7 @@ from machsel import text
 from machsel.analysis.answer import unit_label
 from machsel.analysis.capacity import load_share
 from machsel.analysis.costs import CostPart, cost_parts
-from machsel.analysis.dates import row_texts
+from machsel.analysis.dates import Timetable, row_texts
 from machsel.analysis.graph import changeover_times, operation_of
 from machsel.analysis.orders import orders_of
 from machsel.model.orders import Order
@@ -36,11 +36,20 @@ class Content:
         return self.plan.makespan or Decimal(0)
 
     @cached_property
+    def timetable(self) -> Timetable:
+        return Timetable(self.problem, self.plan.shift_options)
+
+    @cached_property
+    def schedule(self) -> tuple[Assignment, ...]:
+        """Each row starts and ends when its unit does."""
+        return self.timetable.as_worked(self.plan.schedule)
+
+    @cached_property
     def loads(self) -> list[UnitLoad]:
         """Station by station."""
         place = {station: index for index, station in enumerate(self.problem.stations)}
         loads = unit_loads(self.problem, self.plan)
-        return sorted(loads, key=lambda load: place[load.machine.station])
+        return sorted(loads, key=lambda load: (place[load.machine.station], load.machine.outside))
 
     @cached_property
     def costs(self) -> list[CostPart]:
@@ -49,14 +58,14 @@ class Content:
     @cached_property
     def _work(self) -> dict[tuple[str, int], list[Assignment]]:
         work: dict[tuple[str, int], list[Assignment]] = {}
-        for row in sorted(self.plan.schedule, key=lambda row: (row.start, row.end, row.step)):
+        for row in sorted(self.schedule, key=lambda row: (row.start, row.end, row.step)):
             work.setdefault((row.machine, row.unit), []).append(row)
         return work
 
     @cached_property
     def routes(self) -> dict[str, list[Assignment]]:
         routes: dict[str, list[Assignment]] = {job.name: [] for job in self.problem.jobs}
-        for row in sorted(self.plan.schedule, key=lambda row: row.step):
+        for row in sorted(self.schedule, key=lambda row: row.step):
             routes[row.job].append(row)
         return routes
 
@@ -83,7 +92,7 @@ class Content:
     @cached_property
     def changeovers(self) -> dict[Assignment, Decimal]:
         """The rows that need one, and how long it takes."""
-        schedule = self.plan.schedule
+        schedule = self.schedule
         times = changeover_times(self.problem, schedule)
         return {row: time for row, time in zip(schedule, times, strict=True) if time}
 
@@ -101,10 +110,10 @@ class Content:
         name = operation.name or operation.station
         return f"{name} ({operation.family})" if operation.family else name
 
-    def times_of(self, row: Assignment) -> tuple[str, str, str]:
-        """The start, the end and the length."""
+    def times_of(self, row: Assignment, length: Decimal | None = None) -> tuple[str, str, str]:
+        """The start, the end and the length, which by default is in the unit's open time."""
         start, end = row_texts(self.problem, row.job, row.start, row.end, self.spans_years)
-        return start, end, self.span(row.end - row.start)
+        return start, end, self.span(self.timetable.length(row) if length is None else length)
 
     @cached_property
     def spans_years(self) -> bool:

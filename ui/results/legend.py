@@ -15,7 +15,7 @@ _SAMPLE_GAP = 6
 
 
 class Mark(NamedTuple):
-    """A stroke of some thickness, a dot or a pointer."""
+    """A stroke of some thickness, a dot, a pointer or a hollow bar."""
 
     caption: str
     colour: QColor | str
@@ -23,6 +23,7 @@ class Mark(NamedTuple):
     dashed: bool = False
     dot: bool = False
     pointer: bool = False
+    hollow: bool = False
 
 
 def paint_pointer(painter: QPainter, top: QPointF, colour: QColor | str, rim: str) -> None:
@@ -50,6 +51,12 @@ def paint_legend(painter: QPainter, area: QRectF, marks: Sequence[Mark], theme: 
         if mark.pointer:
             top = QPointF((left + right) / 2, middle - POINTER_SIZE / 2)
             paint_pointer(painter, top, mark.colour, theme.surface)
+        elif mark.hollow:
+            painter.setPen(QColor(mark.colour))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(
+                QRectF(left, middle - mark.thickness / 2, right - left, mark.thickness)
+            )
         else:
             painter.drawLine(QLineF(left, middle, right, middle))
         room.adjust(_SAMPLE_WIDTH + _SAMPLE_GAP, 0, 0, 0)

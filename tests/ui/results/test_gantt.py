@@ -25,7 +25,7 @@ def colour_at(chart, *place):
 
 
 def test_bars_stand_at_their_times_with_set_up_apart(chart):
-    assert [(lane.name, lane.to_buy) for lane in chart.bars.lanes] == [("Saw", False), (MILL, True)]
+    assert [(lane.name, lane.tag) for lane in chart.bars.lanes] == [("Saw", ""), (MILL, "buy")]
     assert colour_at(chart, 8, 0) == colour_at(chart, 14, 1) == LIGHT.series[0]
     assert colour_at(chart, 18, 0) == LIGHT.series[1]
     assert colour_at(chart, 2.2, 0) not in (LIGHT.series[0], LIGHT.surface)

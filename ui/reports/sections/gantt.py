@@ -2,26 +2,31 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 from decimal import Decimal
-from itertools import count, product
+from itertools import count, product, zip_longest
 from typing import NamedTuple
 
 from machsel.analysis.dates import end_text, start_text
 from machsel.analysis.graph import critical_path
 from machsel.model.orders import Order
 from machsel.model.plan import Assignment
+from machsel.model.pricing import UnitLoad
 from machsel.text import number, tr, trn
 
+from ...results.gantt.lanes import Opening, tracks
 from ..content import Content, name_of
 from ..options import section_title
 from ..paper.flow import Flow
-from ..paper.page import BLACK, CENTRE, DARK, LIGHT, MID, PALE, RIGHT, WHITE, Box, Line, Page
+from ..paper.page import BLACK, CENTRE, DARK, LIGHT, MID, PALE, RIGHT, WHITE, Box, Line
 from ..paper.table import Column, Table, side_by_side
 from ..paper.type import CELL, HEADING, SMALL, STRONG, shortened, width, wrap
-from .scales import time_ticks, time_title
+from .folding import Fold, Stretch
 
 _NAMES_WIDTH = 125
 _LANE, _BAR = 26, 21
+# A supplier's operations overlap, so it has several low lanes.
+_LOW_BAR = 11
 # With due dates, a lane has room under its bars for the mark of late work.
 _UNDERLINE = 4
 # The heading, the axis and the note take this much of a page's height.
@@ -37,13 +42,19 @@ _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
 
 
 class _Lane(NamedTuple):
+    """`unit` counts from 1. Only a supplier has lanes with a `track` above 0."""
+
     name: list[str]
     work: list[Assignment]
+    bar: float
     least: float
+    unit: int
+    opening: Opening
+    track: int
 
     @property
     def height(self) -> float:
-        return max(self.least, len(self.name) * CELL.leading + 4)
+        return self.least if self.track else max(self.least, len(self.name) * CELL.leading + 4)
 
 
 def gantt(flow: Flow, content: Content) -> None:
@@ -53,19 +64,28 @@ def gantt(flow: Flow, content: Content) -> None:
     for stretch, group in product(range(chart.stretches), range(len(groups))):
         if stretch or group:
             flow.new_page(landscape=True)
-        first = sum(map(len, groups[:group]))
-        chart.draw(stretch, groups[group], first)
+        chart.draw(stretch, groups[group])
     chart.key()
+
+
+def _lanes(content: Content) -> Iterator[_Lane]:
+    air = _LANE - _BAR + (_UNDERLINE if content.dated_orders else 0)
+    for unit, load in enumerate(content.loads, 1):
+        name = wrap(name_of(load), CELL, _NAMES_WIDTH - 8)[:_MOST_NAME_LINES]
+        work, outside = content.work(load), load.machine.outside
+        own, bar = (tracks(work), _LOW_BAR) if outside else ([0] * len(work), _BAR)
+        for track in range(max(own) + 1):
+            rows = [row for row, each in zip(work, own, strict=True) if each == track]
+            yield _Lane(name, rows, bar, bar + air, unit, _opening(load), track)
+
+
+def _opening(load: UnitLoad) -> Opening:
+    return load.pattern, load.machine.ready(load.unit)
 
 
 def _groups(content: Content, room: float) -> list[list[_Lane]]:
     """As few pages as hold the lanes, about equally full."""
-    names = (wrap(name_of(load), CELL, _NAMES_WIDTH - 8) for load in content.loads)
-    least = _LANE + _UNDERLINE if content.dated_orders else _LANE
-    lanes = [
-        _Lane(name[:_MOST_NAME_LINES], content.work(load), least)
-        for name, load in zip(names, content.loads, strict=True)
-    ]
+    lanes = list(_lanes(content))
     total = sum(lane.height for lane in lanes)
     even = total / max(1, math.ceil(total / room))
     groups: list[list[_Lane]] = [[]]
@@ -90,8 +110,12 @@ def _codes(jobs: list[str]) -> dict[str, str]:
     return codes
 
 
-def _legend(content: Content) -> str:
+def _legend(content: Content, fold: Fold) -> str:
     notes = []
+    if fold.has_closed_time:
+        notes.append(tr("A machine is closed, or not yet delivered, where its lane is grey."))
+    if any(load.machine.lead_time for load in content.loads):
+        notes.append(tr("The white end of a supplier's bar is its lead time."))
     if content.dated_orders:
         notes.append(
             tr(
@@ -107,53 +131,55 @@ def _legend(content: Content) -> str:
 class _Chart:
     def __init__(self, flow: Flow, content: Content) -> None:
         self._flow, self._content = flow, content
-        problem, schedule = content.problem, content.plan.schedule
+        problem, schedule = content.problem, content.schedule
         self._left, self._width = flow.left + _NAMES_WIDTH, flow.width - _NAMES_WIDTH
-        path = critical_path(problem, schedule, content.plan.objective)
+        path = critical_path(problem, schedule, content.plan.objective, content.plan.shift_options)
         self._critical = {schedule[row] for row in path.rows}
         self._codes = _codes([job.name for job in problem.jobs])
         self._in_key: set[str] = set()
+        # A date beyond this must fall off the chart, and not fold up against the finish.
+        hours = problem.hours()
+        until = hours.after(2 * content.makespan, hours.worked(content.makespan) + 2)
+        self._fold = fold = Fold(problem, map(_opening, content.loads), until)
         self._due: dict[float, list[Order]] = {}
         for order in content.dated_orders:
-            self._due.setdefault(float(order.date or 0), []).append(order)
-        self._late = {o.job.name: float(o.date or 0) for o in content.dated_orders if o.late}
-        self._legend = wrap(_legend(content), SMALL, flow.width) if _legend(content) else []
+            self._due.setdefault(fold.place(order.date or 0), []).append(order)
+        self._late = {o.job.name: o.date or Decimal(0) for o in content.dated_orders if o.late}
+        legend = _legend(content, fold)
+        self._legend = wrap(legend, SMALL, flow.width) if legend else []
         self.frame = _FRAME + len(self._legend) * SMALL.leading + (_LANE if self._due else 0)
-        self._deadline = float(problem.deadline or 0) if content.plan.objective == "cost" else 0
-        end = float(content.makespan) or 1
+        self._deadline = (
+            fold.place(problem.deadline or 0) if content.plan.objective == "cost" else 0
+        )
+        end = fold.place(content.makespan) or 1
         end = max(date for date in (end, self._deadline, *self._due) if date <= 1.2 * end)
-        lengths = sorted(float(row.end - row.start) for row in schedule if row.end > row.start)
+        lengths = sorted(filter(None, (fold.place(r.end) - fold.place(r.start) for r in schedule)))
         median = lengths[len(lengths) // 2] if lengths else end
         needed = math.ceil(_READABLE_BAR * end / median / self._width)
         self.stretches = min(needed, _MOST_STRETCHES)
         # A little over, so that the last bar and the last date stand clear of the edge.
         self._length = end * (1 + 0.01 / self.stretches) / self.stretches
 
-    def draw(self, stretch: int, lanes: list[_Lane], lanes_before: int) -> None:
-        flow, problem = self._flow, self._content.problem
+    def draw(self, stretch: int, lanes: list[_Lane]) -> None:
+        flow = self._flow
         page, start, right = flow.page, stretch * self._length, self._left + self._width
         flow.paragraph(section_title("gantt"), HEADING, 0)
-        flow.paragraph(self._extent(stretch, lanes_before, len(lanes)), CELL, 20)
+        flow.paragraph(self._extent(stretch, lanes), CELL, 20)
         top = flow.y
         bottom = top + sum(lane.height for lane in lanes) + (_LANE if self._due else 0)
-        for time, caption in time_ticks(problem, start, start + self._length, self._width):
+        self._shade(lanes, start, top + (_LANE if self._due else 0))
+        for time, caption in self._fold.ticks(start, start + self._length, self._width):
             x = self._x(time, start)
             page.shapes.append(Line(x, top - 3, x, bottom, LIGHT))
             page.write(min(x, right - width(caption, SMALL) / 2), top - 14, caption, SMALL, CENTRE)
         page.shapes.append(Line(flow.left, top, right, top))
         if self._due:
             self._due_marks(start)
-        for lane in lanes:
-            y = flow.y + (lane.height - len(lane.name) * CELL.leading) / 2
-            for index, line in enumerate(lane.name):
-                page.write(flow.left, y + index * CELL.leading, line, CELL)
-            for row in lane.work:
-                y = flow.y + (lane.height - lane.least + _LANE - _BAR) / 2
-                self._changeover(page, row, start, y)
-                if float(row.start) < start + self._length and float(row.end) >= start:
-                    self._bar(page, row, start, y)
+        for lane, below in zip_longest(lanes, lanes[1:]):
+            self._lane(lane, start, named=lane is lanes[0] or not lane.track)
             flow.y += lane.height
-            page.shapes.append(Line(flow.left, flow.y, right, flow.y, MID))
+            if below is None or not below.track:
+                page.shapes.append(Line(flow.left, flow.y, right, flow.y, MID))
         if start < self._deadline <= start + self._length:
             x = self._x(self._deadline, start)
             page.shapes.append(Line(x, top, x, bottom + 11, weight=1.2, dashed=True))
@@ -163,7 +189,7 @@ class _Chart:
             "Dark bars are the critical path. A short bar has its job's first word, or letters "
             "from the key after the chart."
         )
-        for line in (f"{time_title(problem)}. {note}", *self._legend):
+        for line in (f"{self._fold.title}. {note}", *self._legend):
             page.write(flow.left, flow.y, line, SMALL)
             flow.y += SMALL.leading
 
@@ -177,10 +203,10 @@ class _Chart:
         flow.heading(tr("Key to the Gantt chart"), keep=table.height)
         table.place(flow)
 
-    def _extent(self, stretch: int, lanes_before: int, lanes: int) -> str:
+    def _extent(self, stretch: int, lanes: list[_Lane]) -> str:
         content, problem = self._content, self._content.problem
         start, end = (
-            Decimal(each * self._length).quantize(problem.time_step)
+            Decimal(self._fold.time(each * self._length)).quantize(problem.time_step)
             for each in (stretch, stretch + 1)
         )
         return tr(
@@ -189,13 +215,13 @@ class _Chart:
             periods=self.stretches,
             start=start_text(problem, start),
             end=end_text(problem, max(start, min(end, content.makespan))),
-            first=number(lanes_before + 1),
-            last=number(lanes_before + lanes),
+            first=number(lanes[0].unit if lanes else 0),
+            last=number(lanes[-1].unit if lanes else 0),
             all=number(len(content.loads)),
         )
 
-    def _x(self, time: float, start: float) -> float:
-        return self._left + self._width * min(1, max(0, (time - start) / self._length))
+    def _x(self, place: float, start: float) -> float:
+        return self._left + self._width * min(1, max(0, (place - start) / self._length))
 
     def _due_marks(self, start: float) -> None:
         """A lane of its own, where each date's orders are named to the left of its mark."""
@@ -219,27 +245,80 @@ class _Chart:
         flow.y += _LANE
         page.shapes.append(Line(flow.left, flow.y, self._left + self._width, flow.y))
 
-    def _changeover(self, page: Page, row: Assignment, start: float, top: float) -> None:
-        if time := self._content.changeovers.get(row):
-            left, right = (self._x(float(each), start) for each in (row.start - time, row.start))
-            if left < right:
-                page.shapes.append(Box(left, top + _BAR / 4, right - left, _BAR / 2, MID, 0.4))
+    def _shade(self, lanes: list[_Lane], start: float, top: float) -> None:
+        for lane in lanes:
+            for stretch in self._fold.closed(lane.opening, start, start + self._length):
+                self._flow.page.shapes.append(self._box(stretch, start, top, lane.height, LIGHT, 0))
+            top += lane.height
 
-    def _bar(self, page: Page, row: Assignment, start: float, top: float) -> None:
-        left, right = self._x(float(row.start), start), self._x(float(row.end), start)
-        fill, ink = (DARK, WHITE) if row in self._critical else (PALE, BLACK)
-        page.shapes.append(Box(left, top, max(right - left, 0.3), _BAR, fill, 0.4))
-        if float(row.end) > (due := self._late.get(row.job, math.inf)):
-            since = max(left, self._x(due, start))
-            page.shapes.append(Box(since, top + _BAR + 1.5, right - since, _UNDERLINE - 1.5, BLACK))
-        lines = self._label(row.job, right - left - 2)
-        top += (_BAR - len(lines) * SMALL.leading) / 2
+    def _lane(self, lane: _Lane, start: float, named: bool) -> None:
+        flow, content = self._flow, self._content
+        y = flow.y + max(0, lane.height - len(lane.name) * CELL.leading) / 2
+        for index, line in enumerate(lane.name if named else ()):
+            flow.page.write(flow.left, y + index * CELL.leading, line, CELL)
+        top = flow.y + (lane.height - lane.least + _LANE - _BAR) / 2
+        for row in lane.work:
+            if time := content.changeovers.get(row):
+                change = content.timetable.changeover(row, time)
+                for part in self._parts(lane, change.start, change.end, start):
+                    flow.page.shapes.append(self._box(part, start, top + _BAR / 4, _BAR / 2, MID))
+            if (
+                self._fold.place(row.start) < start + self._length
+                and self._fold.place(row.end) >= start
+            ):
+                self._bar(lane, row, start, top)
+
+    def _parts(self, lane: _Lane, since: Decimal, until: Decimal, start: float) -> list[Stretch]:
+        """Where the lane is open between two moments, on the page that begins at `start`."""
+        first, last = self._fold.place(since), self._fold.place(until)
+        first, last = max(first, start), min(last, start + self._length)
+        return self._fold.open(lane.opening, first, last) if first < last else []
+
+    def _box(
+        self,
+        stretch: Stretch,
+        start: float,
+        top: float,
+        height: float,
+        fill: int,
+        outline: float = 0.4,
+    ) -> Box:
+        left, right = (self._x(place, start) for place in stretch)
+        return Box(left, top, max(right - left, 0.3), height, fill, outline)
+
+    def _bar(self, lane: _Lane, row: Assignment, start: float, top: float) -> None:
+        page, place = self._flow.page, self._fold.place
+        left, right = self._x(place(row.start), start), self._x(place(row.end), start)
+        worked = self._content.timetable.work_end(row)
+        # Pale would not stand out from the white of a lead time.
+        fill = DARK if row in self._critical else MID if worked < row.end else PALE
+        boxes = [
+            self._box(part, start, top, lane.bar, shade)
+            for since, until, shade in ((row.start, worked, fill), (worked, row.end, WHITE))
+            for part in self._parts(lane, since, until, start)
+        ]
+        if sum(box.width for box in boxes) < right - left - 0.5:
+            # A line through its pauses shows that it is one operation.
+            page.shapes.append(
+                Line(left, top + lane.bar / 2, right, top + lane.bar / 2, weight=0.8)
+            )
+        boxes = boxes or [Box(left, top, 0.3, lane.bar, fill, 0.4)]
+        page.shapes += boxes
+        if row.end > (due := self._late.get(row.job, row.end)):
+            since = max(left, self._x(place(due), start))
+            page.shapes.append(
+                Box(since, top + lane.bar + 1.5, right - since, _UNDERLINE - 1.5, BLACK)
+            )
+        widest = max(boxes, key=lambda box: box.width)
+        lines = self._label(row.job, widest.width - 2, int(lane.bar // SMALL.leading))
+        top += (lane.bar - len(lines) * SMALL.leading) / 2
+        middle, ink = widest.x + widest.width / 2, WHITE if widest.fill == DARK else BLACK
         for index, line in enumerate(lines):
-            page.write((left + right) / 2, top + index * SMALL.leading, line, SMALL, CENTRE, ink)
+            page.write(middle, top + index * SMALL.leading, line, SMALL, CENTRE, ink)
 
-    def _label(self, job: str, room: float) -> list[str]:
+    def _label(self, job: str, room: float, most: int = 2) -> list[str]:
         whole_words = all(width(word, SMALL) <= room for word in job.split())
-        if whole_words and len(lines := wrap(job, SMALL, room)) <= 2:
+        if whole_words and len(lines := wrap(job, SMALL, room)) <= most:
             return lines
         short = self._codes[job]
         if width(short, SMALL) > room + 1:
@@ -247,4 +326,4 @@ class _Chart:
         rest = job.removeprefix(f"{short} ")
         if short not in job.split()[:1]:
             self._in_key.add(job)
-        return [short, shortened(rest, SMALL, room)] if room > 35 else [short]
+        return [short, shortened(rest, SMALL, room)] if room > 35 and most > 1 else [short]

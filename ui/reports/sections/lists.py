@@ -1,12 +1,15 @@
 """The schedule as lists: for the office, for each machine and for each job."""
 
+from machsel.analysis import capacity
 from machsel.analysis.dates import due_text, end_text, start_text
 from machsel.analysis.graph import operation_of
 from machsel.analysis.orders import margin_text
+from machsel.model.calendar import Shift
+from machsel.model.calendar_text import clock
 from machsel.model.plan import Assignment
 from machsel.model.pricing import UnitLoad
 from machsel.model.problem import Job
-from machsel.text import number, tr, trn
+from machsel.text import number, tr, trn, weekday
 
 from ..content import Content, name_of, percent
 from ..options import section_title
@@ -33,29 +36,39 @@ def assignments(flow: Flow, content: Content) -> None:
                 steps = ", ".join(
                     f"{content.step_of(r)}\xa0{content.operation_of(r)}" for r in here
                 )
-                rows.append((job, steps, content.span(sum(row.end - row.start for row in here))))
+                rows.append((job, steps, content.span(sum(map(content.timetable.work, here)))))
         flow.heading(name_of(load))
         flow.paragraph(_about_machine(content, load), CELL)
         Table(columns, rows, flow.width, spacing=1).place(flow, _continued(name_of(load)))
 
 
 def work_lists(flow: Flow, content: Content) -> None:
-    jobs = content.problem.job_by_name
-    columns = [Column(tr("Job")), Column(tr("Step"), RIGHT), Column(tr("Operation"))]
-    columns += [Column(tr("Pieces"), RIGHT), *_time_columns()]
     if not content.loads:
         flow.title(section_title("worklists"))
         flow.paragraph(tr("No machine has any work."))
     for load in content.loads:
-        title = tr("Work list: {machine}", machine=name_of(load))
+        outside, name = load.machine.outside, name_of(load)
+        title = (
+            tr("Work to send out: {supplier}", supplier=name)
+            if outside
+            else tr("Work list: {machine}", machine=name)
+        )
         flow.title(title)
         flow.paragraph(_about_machine(content, load), after=8)
+        columns = [Column(tr("Job")), Column(tr("Step"), RIGHT), Column(tr("Operation"))]
+        columns += [
+            Column(tr("Pieces"), RIGHT),
+            *(_sending_columns() if outside else _time_columns()),
+        ]
         rows: list[Row] = []
         for row in content.work(load):
             if row in content.changeovers:
                 rows.append(_changeover(content, row))
             what = row.job, content.step_of(row), content.operation_of(row)
-            rows.append((*what, number(jobs[row.job].quantity), *content.times_of(row), "☐"))
+            pieces = number(content.problem.job_by_name[row.job].quantity)
+            start, end, length = content.times_of(row)
+            when = (start, "☐", end, "☐") if outside else (start, end, length, "☐")
+            rows.append((*what, pieces, *when))
         Table(columns, rows, flow.width, spacing=3).place(flow, _continued(title))
 
 
@@ -63,7 +76,7 @@ def _changeover(content: Content, row: Assignment) -> Row:
     """At its latest, just before the operation that needs it."""
     family = operation_of(content.problem, row).family
     what = tr("Changeover to {family}", family=family) if family else tr("Changeover")
-    span = row._replace(start=row.start - content.changeovers[row], end=row.start)
+    span = content.timetable.changeover(row, content.changeovers[row])
     return "", "", what, "", *content.times_of(span), "☐"
 
 
@@ -77,8 +90,10 @@ def route_cards(flow: Flow, content: Content) -> None:
             what = content.step_of(row), content.operation_of(row), content.machine_of(row)
             rows.append((*what, *content.times_of(row), "☐"))
             if wait := content.problem.wait(operation_of(content.problem, row)):
-                waiting = row._replace(start=row.end, end=row.end + wait)
-                rows.append(("", tr("Wait"), "", *content.times_of(waiting), ""))
+                waiting = row._replace(
+                    start=row.end, end=content.problem.hours().after(row.end, wait)
+                )
+                rows.append(("", tr("Wait"), "", *content.times_of(waiting, wait), ""))
         table = Table(columns, rows, flow.width)
         title = tr("Route card: {job}", job=job.name)
         whole = index and table.height < _KEPT_WHOLE
@@ -94,22 +109,50 @@ def _time_columns() -> list[Column]:
     return [*times, Column(tr("Done"), RIGHT)]
 
 
+def _sending_columns() -> list[Column]:
+    send, back = Column(tr("Send out"), RIGHT, 55), Column(tr("Due back"), RIGHT, 55)
+    return [send, Column(tr("Sent"), RIGHT), back, Column(tr("Returned"), RIGHT)]
+
+
 def _continued(title: str) -> str:
     return tr("{title} (continued)", title=title)
 
 
 def _about_machine(content: Content, load: UnitLoad) -> str:
-    about = trn(
-        "Station: {station}. {n} operation, busy for {busy}, a load of {share}.",
-        "Station: {station}. {n} operations, busy for {busy}, a load of {share}.",
-        load.operations,
-        station=load.machine.station,
-        busy=content.span(load.busy),
-        share=percent(content.share(load)),
-    )
+    problem, machine = content.problem, load.machine
+    values = {"station": capacity.stations_text(machine), "busy": content.span(load.busy)}
+    if machine.outside:
+        about = trn(
+            "Station: {station}. {n} operation goes out, with {busy} of work.",
+            "Station: {station}. {n} operations go out, with {busy} of work.",
+            load.operations,
+            **values,
+        )
+    else:
+        about = trn(
+            "Station: {station}. {n} operation, busy for {busy}, a load of {share}.",
+            "Station: {station}. {n} operations, busy for {busy}, a load of {share}.",
+            load.operations,
+            share=percent(content.share(load)),
+            **values,
+        )
     if changing := sum(content.changeovers.get(row, 0) for row in content.work(load)):
-        return about + " " + tr("Changeovers take another {time}.", time=content.span(changing))
-    return about
+        about += " " + tr("Changeovers take another {time}.", time=content.span(changing))
+    shifts = ""
+    if problem.calendar and problem.on_clock:
+        week = problem.calendar.patterns.get(load.pattern, problem.calendar.shifts)
+        shifts = f"{capacity.shifts_text(load.pattern)} ({'; '.join(map(_shift_text, week))})"
+    return " ".join(
+        [about, *(f"{fact}." for fact in capacity.when_open(problem, machine, load.unit, shifts))]
+    )
+
+
+def _shift_text(shift: Shift) -> str:
+    firsts = [day for day in shift.days if (day - 1) % 7 not in shift.days] or [0]
+    days = ", ".join(map(weekday, shift.days))
+    if len(firsts) == 1 and len(shift.days) > 2:
+        days = f"{weekday(firsts[0])}–{weekday((firsts[0] + len(shift.days) - 1) % 7)}"
+    return f"{days} {clock(shift.begins)}–{clock(shift.ends)}"
 
 
 def _labels(content: Content, job: Job) -> str:
@@ -133,4 +176,6 @@ def _about_job(content: Content, job: Job) -> str:
         facts.append(tr("Finished: {finish}.", finish=end_text(problem, order.completion)))
         if job.due is not None and order.late and order.lateness:
             facts.append(tr("Late by {time}.", time=margin_text(problem, order.lateness)))
+        elif job.due is not None and order.late:
+            facts.append(tr("Late, after hours."))
     return " ".join(facts)

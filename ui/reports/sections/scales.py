@@ -1,4 +1,4 @@
-"""Marks along an axis of working time: round numbers, or dates under a calendar."""
+"""Marks along a plan's axis: round numbers, or dates under a calendar."""
 
 from machsel import text
 from machsel.analysis.price_of_time import lateness_title
@@ -11,10 +11,12 @@ from ..content import Content
 from ..paper.flow import Flow
 from ..paper.plot import Axis, Plot
 
-_MOST_DAYS = 4000
+MOST_DAYS = 4000
 
 
 def time_title(problem: Problem) -> str:
+    if problem.on_clock:
+        return tr("Date")
     if problem.calendar:
         return tr("Working time; hours when the shop is closed are left out")
     return tr("Working time ({unit})", unit=text.unit_name(problem.time_unit))
@@ -69,7 +71,7 @@ def _day_ticks(
 ) -> list[tuple[float, str]]:
     first, last = calendar.start_of(start).date(), calendar.end_of(end).date()
     ticks: list[tuple[float, str]] = []
-    if (last - first).days > _MOST_DAYS:
+    if (last - first).days > MOST_DAYS:
         return [(t, text.month(calendar.start_of(t))) for t, _ in round_ticks(start, end, most)]
     day = None
     for opens, _ in calendar.open_spans(first, last):

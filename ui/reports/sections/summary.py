@@ -3,7 +3,7 @@
 from machsel.analysis import answer, capacity, costs
 from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.listings import Listing, cost_listing, listings, load_listing
-from machsel.analysis.orders import margin_text
+from machsel.analysis.orders import margin_text, standing_text
 from machsel.model.exact import ZERO
 from machsel.text import number, tr
 
@@ -72,6 +72,8 @@ def _order_figures(content: Content) -> list[tuple[str, str]]:
         return []
     on_time, worst = sum(not order.late for order in book), book[0]
     margin = margin_text(content.problem, worst.lateness or ZERO)
+    if worst.late and not worst.lateness:
+        margin = standing_text(content.problem, ZERO, late=True)
     return [
         (
             tr("Orders on time"),
@@ -89,13 +91,16 @@ def _columns(listing: Listing) -> list[Column]:
 
 
 def _place(flow: Flow, listing: Listing, totals: int = 0) -> None:
-    flow.heading(listing.title, keep=30)
-    Table(_columns(listing), listing.rows, flow.width, totals, spacing=1.5).place(flow)
+    """Its title heads the first column, as page one has no room for a heading over each."""
+    columns = _columns(listing)
+    columns[0] = Column(listing.title)
+    Table(columns, listing.rows, flow.width, totals, spacing=1.5).place(flow)
 
 
 def _capacity(flow: Flow, content: Content) -> None:
     problem, cost = content.problem, content.plan.cost
     assert cost is not None
+    flow.y += 4
     for listing in listings(problem, content.loads):
         _place(flow, listing)
     if not costs.only_prices(content.costs):
@@ -105,7 +110,7 @@ def _capacity(flow: Flow, content: Content) -> None:
 
 
 def _load(flow: Flow, content: Content) -> None:
-    """In full if the page has the room, and otherwise in up to four narrow columns."""
+    """In full if the page has the room, and otherwise in two or three narrow columns."""
     listing = load_listing(content.problem, content.plan, content.loads)
     if not listing.rows:
         return
@@ -120,7 +125,7 @@ def _load(flow: Flow, content: Content) -> None:
     rows: list[Row] = [(*row, part) for row, part in zip(listing.rows, shares, strict=True)]
     tables = [Table([*_columns(listing), Column("", least=80)], rows, flow.width, spacing=1.5)]
     brief = [machine, share, Column("", least=30)]
-    for groups in (2, 3, 4):
+    for groups in (2, 3):
         folded = side_by_side(brief, [(row[0], *row[-2:]) for row in rows], groups)
         tables.append(Table(brief * groups, folded, flow.width, spacing=0.5))
     next((table for table in tables if table.height <= flow.room), tables[0]).place(flow)

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Slot
 from PySide6.QtWidgets import QMenu, QPushButton, QRadioButton, QVBoxLayout, QWidget
 
-from machsel.analysis.dates import end_text
+from machsel.analysis.dates import deadline_text, end_text
 from machsel.text import money, tr
 
 from ...common.icons import icon
@@ -76,7 +76,7 @@ def _question(shown: Shown) -> str:
         return tr("Soonest finish")
     if deadline is None:
         return tr("Due dates")
-    return tr("Deadline {deadline}", deadline=end_text(shown.problem, deadline))
+    return tr("Deadline {deadline}", deadline=deadline_text(shown.problem))
 
 
 def _value(shown: Shown) -> str:

@@ -9,13 +9,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from machsel.analysis.answer import unit_label
+from machsel.analysis.capacity import setup_time
+from machsel.analysis.dates import Timetable
 from machsel.analysis.graph import changeover_times, critical_path, operation_of
-from machsel.model.exact import EXACT
 from machsel.model.orders import Completions, completions, makespan_of
-from machsel.model.plan import Assignment, Objective
+from machsel.model.plan import Assignment, Objective, ShiftChoice
 from machsel.model.problem import Problem
 
 from .assemblies import Assemblies
+from .lanes import SHOP, Opening, machine_lanes
+from .lanes import Lane as Lane
 from .ruler import Ruler, make_ruler
 
 Grouping = Literal["machine", "job"]
@@ -24,22 +27,15 @@ Indexes = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
 
-@dataclass(frozen=True, slots=True)
-class Lane:
-    """`group` changes where a line is drawn between lanes; `to_buy` marks a new machine."""
-
-    name: str
-    group: str = ""
-    to_buy: bool = False
-
-
 @dataclass(frozen=True, slots=True, eq=False)
 class Bars:
     """Every array has an entry for each row of `schedule`; `path` lists the critical rows.
 
     `marked` lists rows to point out, such as the block that decided a step of a walk. Times
     are places on the `ruler`. A `late` row, or its wait, ends after the date of its job.
-    `by_lateness` says that the path ends at the worst lateness.
+    `by_lateness` says that the path ends at the worst lateness. A supplier's lead time runs from
+    `run_end` to `end`. `closed` has the closed stretches of each kind of unit, and `opening` is
+    the place in it of each row's unit.
     """
 
     problem: Problem
@@ -65,6 +61,10 @@ class Bars:
     completions: Completions
     assemblies: Assemblies
     by_lateness: bool
+    timetable: Timetable
+    run_end: Floats
+    closed: dict[Opening, Floats]
+    opening: Indexes
 
     @property
     def has_changeovers(self) -> bool:
@@ -73,6 +73,10 @@ class Bars:
     @property
     def has_waits(self) -> bool:
         return bool((self.wait_end > self.end).any())
+
+    @property
+    def has_lead_times(self) -> bool:
+        return bool((self.run_end < self.end).any())
 
     def row_at(self, lane: int, time: float, reach: float) -> int | None:
         """The bar at a time in a lane, or else the nearest within `reach`."""
@@ -125,34 +129,43 @@ def make_bars(
     marked: Collection[tuple[str, int]] = (),
     dated: bool = False,
     objective: Objective = "cost",
+    shift_options: Sequence[ShiftChoice] = (),
 ) -> Bars:
     """By machine, bars are coloured by job; by job, they are coloured by station."""
-    schedule = tuple(schedule)
+    timetable = Timetable(problem, shift_options)
+    schedule = timetable.as_worked(schedule)
     jobs = {job.name: number for number, job in enumerate(problem.jobs)}
     stations = {station: number for number, station in enumerate(problem.stations)}
     operations = [operation_of(problem, row) for row in schedule]
     job = np.array([jobs[row.job] for row in schedule], np.intp)
+    lanes, numbers = machine_lanes(problem, timetable, schedule)
+    lane = np.array(numbers, np.intp)
+    openings = list(dict.fromkeys([SHOP, *(each.opening for each in lanes)]))
+    opening = np.array([openings.index(each.opening) for each in lanes], np.intp)[lane]
     if grouping == "machine":
-        lanes, lane = _machine_lanes(problem, schedule)
         series = job
     else:
         lanes, lane = [Lane(name) for name in jobs], job
         series = np.array([stations[operation.station] for operation in operations], np.intp)
     start = np.array([float(row.start) for row in schedule])
     end = np.array([float(row.end) for row in schedule])
-    run_start = np.minimum(start + [float(operation.setup) for operation in operations], end)
-    path = np.array(critical_path(problem, schedule, objective).rows, np.intp)
+    run_start = np.array([float(_run_start(problem, timetable, row)) for row in schedule])
+    run_end = np.array([float(timetable.work_end(row)) for row in schedule])
+    path = np.array(critical_path(problem, schedule, objective, shift_options).rows, np.intp)
     changeovers, done = changeover_times(problem, schedule), completions(problem, schedule)
-    changeover_start = start - [float(time) for time in changeovers]
-    ready = [
-        EXACT.add(row.end, problem.wait(o)) for row, o in zip(schedule, operations, strict=True)
-    ]
+    changeover_start = start.copy()
+    for index, (row, time) in enumerate(zip(schedule, changeovers, strict=True)):
+        if time:
+            changeover_start[index] = float(timetable.changeover(row, time).start)
+    after = problem.hours().after
+    ready = [after(row.end, problem.wait(o)) for row, o in zip(schedule, operations, strict=True)]
     ruler = make_ruler(problem, makespan_of(done), dated)
     # An operation of no length stays with the work before it, as the shop closes.
-    end, wanted = ruler.ends(end), set(marked)
+    end, run_end, wanted = ruler.ends(end), ruler.ends(run_end), set(marked)
     start, run_start, changeover_start = (
         np.minimum(ruler.starts(times), end) for times in (start, run_start, changeover_start)
     )
+    run_end = np.maximum(run_end, start)
     step = np.array([row.step for row in schedule], np.intp)
     dates = [problem.date_of(each) if problem.has_due_dates else None for each in problem.jobs]
     late = [
@@ -176,7 +189,7 @@ def make_bars(
         step,
         series,
         start,
-        run_start,
+        np.minimum(run_start, run_end),
         end,
         path,
         np.flatnonzero([(row.job, row.step) in wanted for row in schedule]),
@@ -188,16 +201,13 @@ def make_bars(
         completions=done,
         assemblies=Assemblies(problem.jobs),
         by_lateness=objective == "cost" and problem.has_due_dates,
+        timetable=timetable,
+        run_end=run_end,
+        closed={each: ruler.closed_for(*each) for each in openings},
+        opening=opening,
     )
 
 
-def _machine_lanes(problem: Problem, schedule: Sequence[Assignment]) -> tuple[list[Lane], Indexes]:
-    by_station = (machine for machines in problem.stations.values() for machine in machines)
-    order = {machine.name: number for number, machine in enumerate(by_station)}
-    units = sorted({(row.machine, row.unit) for row in schedule}, key=lambda u: (order[u[0]], u[1]))
-    lanes = []
-    for name, unit in units:
-        machine = problem.machine_by_name[name]
-        lanes.append(Lane(unit_label(machine, unit), machine.station, unit > machine.owned))
-    numbers = {unit: number for number, unit in enumerate(units)}
-    return lanes, np.array([numbers[row.machine, row.unit] for row in schedule], np.intp)
+def _run_start(problem: Problem, timetable: Timetable, row: Assignment) -> Decimal:
+    setup = setup_time(problem, operation_of(problem, row), problem.machine_by_name[row.machine])
+    return timetable.hours(row).after(row.start, setup) if setup else row.start

@@ -61,9 +61,8 @@ class GanttChart(QAbstractScrollArea):
         if bars is not None:
             self._horizon = bars.ruler.horizon
             measure = self.fontMetrics().horizontalAdvance
-            longest = sorted((lane.name for lane in bars.lanes), key=len)[-10:]
-            tag = measure(tr("buy")) + 8 if any(lane.to_buy for lane in bars.lanes) else 0
-            widths = [measure(bars.ruler.title(0)) + 8, *(measure(name) + tag for name in longest)]
+            names = sorted((f"{lane.name}  {lane.tag}" for lane in bars.lanes), key=len)[-10:]
+            widths = [measure(bars.ruler.title(0)) + 8, *map(measure, names)]
             self._names_width = max(widths) + 20
         self._refresh()
 
@@ -191,7 +190,7 @@ class GanttChart(QAbstractScrollArea):
             lane = self.bars.lanes[number]
             if self.bars.grouping == "job":
                 return [lane.name, *describe_job(self.bars, number)]
-            return [line for line in (lane.name, lane.group) if line]
+            return [lane.name, *lane.about]
         index = self.row_at(point)
         return [] if index is None else describe(self.bars, index)
 

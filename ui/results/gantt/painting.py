@@ -1,6 +1,8 @@
 """Draws a stretch of a Gantt chart with any painter: a widget's, a picture's or a page's."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 from PySide6.QtCore import QLineF, QRectF, Qt
@@ -13,20 +15,18 @@ from ...common.theme import Colours, blend
 from .bars import Bars, Floats, Indexes
 from .frame import BAR_INSET, Frame, draw_boxes
 from .order_marks import OrderMarks
-from .pauses import closed_colour, open_parts, pause_links
+from .pauses import Pauses, closed_colour
 
 SETUP_SHARE = 0.45
 _DIMMED_SHARE = 0.2
 _PAD = 8
 _LEAST_CAPTION_WIDTH = 44
 _MOST_CAPTIONS = 250
-# Narrower closed stretches would only flicker, so a year shows its weekends but not its nights.
-_LEAST_CLOSED_WIDTH = 3
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Drawing:
     """One picture of the chart. The `selected` operation is framed, and other jobs are dimmed."""
 
@@ -45,7 +45,7 @@ class Drawing:
         painter.save()
         painter.setClipRect(QRectF(0, plot.top(), plot.right(), plot.height()))
         self._lanes(painter, lanes)
-        self._closed_time(painter)
+        self._closed_time(painter, lanes)
         painter.setClipping(False)
         self._axis(painter)
         painter.setClipRect(plot)
@@ -59,17 +59,18 @@ class Drawing:
 
     def _lanes(self, painter: QPainter, lanes: range) -> None:
         plot, colours, metrics = self.frame.plot, self.colours, painter.fontMetrics()
-        tag = tr("buy")
         for number in lanes:
             lane = self.bars.lanes[number]
             row = QRectF(0, self.frame.y(float(number)), plot.right(), self.frame.lane_height)
-            if number % 2:
+            if (number - lane.track) % 2:
                 painter.fillRect(row, QColor(colours.stripe))
             if number and lane.group != self.bars.lanes[number - 1].group:
                 painter.setPen(QColor(colours.border))
                 painter.drawLine(row.topLeft(), row.topRight())
+            if lane.track and number > lanes.start:
+                continue
             room = QRectF(_PAD, row.top(), plot.left() - 2 * _PAD, row.height())
-            if lane.to_buy:
+            if tag := lane.tag:
                 painter.setPen(QColor(colours.accent))
                 painter.drawText(room, _RIGHT, tag)
                 room.adjust(0, 0, -metrics.horizontalAdvance(tag) - _PAD, 0)
@@ -83,7 +84,7 @@ class Drawing:
         top, ruler = plot.top() - height, self.bars.ruler
         widest = metrics.horizontalAdvance(ruler.widest_caption(frame.end)) + 5 * _PAD
         # The lines must show on closed time too.
-        strength = 1 if len(ruler.closed) else 0.6
+        strength = 1 if any(map(len, self.bars.closed.values())) else 0.6
         for time, caption in ruler.ticks(frame.start, frame.end, plot.width() / widest):
             x = frame.x(time)
             painter.setPen(blend(self.colours.border, self.colours.surface, strength))
@@ -105,7 +106,7 @@ class Drawing:
         seen = in_lanes & (bars.end >= frame.start) & (bars.start <= frame.end)
         # A mark may be in sight when its bar is not.
         marks, marked = (
-            OrderMarks(bars, frame, colours, self._closed()),
+            OrderMarks(bars, frame, colours, self._pauses),
             np.flatnonzero(in_lanes & lit),
         )
         self._fill(painter, np.flatnonzero(seen & ~lit), _DIMMED_SHARE)
@@ -123,37 +124,49 @@ class Drawing:
         bars, frame, colours = self.bars, self.frame, self.colours
         lengths = frame.x(bars.end[rows]) - frame.x(bars.run_start[rows])
         rows = rows[lengths >= _LEAST_CAPTION_WIDTH]
-        boxes = self._caption_boxes(rows)
+        # The name goes on a lead time that is longer than its work.
+        on_lead = bars.end[rows] - bars.run_end[rows] > bars.run_end[rows] - bars.run_start[rows]
+        boxes = self._widest_parts(rows, bars.run_start, bars.run_end)
+        boxes[on_lead] = self._widest_parts(rows[on_lead], bars.run_end, bars.end)
         wide = np.flatnonzero(boxes[:, 2] >= _LEAST_CAPTION_WIDTH)
         metrics = painter.fontMetrics()
         if len(wide) > _MOST_CAPTIONS or frame.lane_height * (1 - 2 * BAR_INSET) < metrics.ascent():
             return
         inks = [ink_on(fill) for fill in colours.series]
-        for index, box in zip(rows[wide].tolist(), boxes[wide].tolist(), strict=True):
+        for index, box, hollow in zip(
+            rows[wide].tolist(), boxes[wide].tolist(), on_lead[wide].tolist(), strict=True
+        ):
             room = QRectF(*box).adjusted(5, -2, -2, 2)
             caption = bars.caption(index)
             caption = metrics.elidedText(caption, Qt.TextElideMode.ElideRight, int(room.width()))
-            painter.setPen(inks[bars.series[index] % len(inks)])
+            painter.setPen(QColor(colours.text) if hollow else inks[bars.series[index] % len(inks)])
             painter.drawText(room, _LEFT, caption)
 
     def _fill(self, painter: QPainter, rows: Indexes, share: float) -> None:
         """One call for each colour, since a call for each bar is too slow."""
-        bars, colours, closed = self.bars, self.colours, self._closed()
+        bars, colours, pauses = self.bars, self.colours, self._pauses
         rows = self._unhidden(rows)
-        whole, run = self._boxes(rows, bars.start), self._boxes(rows, bars.run_start)
+        whole, run = self._boxes(rows, bars.start), self._boxes(rows, bars.run_start, bars.run_end)
         has_setup = np.round(run[:, 0]) > np.round(whole[:, 0])
         series = bars.series[rows] % len(colours.series)
-        setups, of_setups = open_parts(whole[has_setup], closed)
-        runs, of_runs = open_parts(run, closed)
-        links, of_links = pause_links(whole, closed)
+        # Where there is a lead time, it is drawn over the rest of this box.
+        setups, of_setups = pauses.open_parts(whole[has_setup], rows[has_setup])
+        runs, of_runs = pauses.open_parts(run, rows)
+        links, of_links = pauses.links(whole, rows)
+        sent = bars.run_end[rows] < bars.end[rows]
+        leads, of_leads = pauses.open_parts(self._boxes(rows[sent], bars.run_end), rows[sent])
+        leads, lead_series = leads + np.array([0, 0.5, -0.5, -1]), series[sent][of_leads]
         runs, run_series = np.concatenate((runs, links)), series[np.append(of_runs, of_links)]
         setup_series = series[has_setup][of_setups]
-        painter.setPen(Qt.PenStyle.NoPen)
         for number, colour in enumerate(colours.series):
+            painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(blend(colour, colours.surface, share * SETUP_SHARE))
             draw_boxes(painter, setups[setup_series == number])
             painter.setBrush(blend(colour, colours.surface, share))
             draw_boxes(painter, runs[run_series == number])
+            painter.setPen(blend(colour, colours.surface, share))
+            painter.setBrush(QColor(colours.surface))
+            draw_boxes(painter, leads[lead_series == number])
 
     def _unhidden(self, rows: Indexes) -> Indexes:
         """Of the bars that fit in one pixel's width of a lane, only one can be seen."""
@@ -163,33 +176,40 @@ class Drawing:
         _, firsts = np.unique(pixels + self.bars.lane[rows[thin]], return_index=True)
         return np.concatenate((rows[thin][firsts], rows[~thin]))
 
-    def _caption_boxes(self, rows: Indexes) -> Floats:
-        """The widest part of each bar."""
-        parts, owners = open_parts(self._boxes(rows, self.bars.run_start), self._closed())
+    def _widest_parts(self, rows: Indexes, starts: Floats, ends: Floats) -> Floats:
+        parts, owners = self._pauses.open_parts(self._boxes(rows, starts, ends), rows)
         boxes, order = np.zeros((len(rows), 4)), np.argsort(parts[:, 2], kind="stable")
         boxes[owners[order]] = parts[order]
         return boxes
 
-    def _closed(self) -> Floats:
-        """The left and right edge of each closed stretch that is on show."""
-        plot, edges = self.frame.plot, self.frame.x(self.bars.ruler.closed)
-        wide = edges[:, 1] - edges[:, 0] >= _LEAST_CLOSED_WIDTH
-        edges = edges[wide & (edges[:, 1] > plot.left()) & (edges[:, 0] < plot.right())]
-        return np.clip(edges, plot.left() - 4, plot.right() + 4)
+    @cached_property
+    def _pauses(self) -> Pauses:
+        return Pauses(self.bars, self.frame)
 
-    def _closed_time(self, painter: QPainter) -> None:
-        plot = self.frame.plot
-        left, right = np.clip(self._closed(), plot.left(), plot.right()).T
-        top, height = np.full_like(left, plot.top()), np.full_like(left, plot.height())
-        painter.setPen(Qt.PenStyle.NoPen)
+    def _closed_time(self, painter: QPainter, lanes: range) -> None:
+        """Lanes that keep the same hours are shaded in one go."""
+        frame, plot = self.frame, self.frame.plot
         painter.setBrush(closed_colour(self.colours))
-        draw_boxes(painter, np.column_stack((left, top, right - left, height)))
+        for opening, run in groupby(lanes, key=lambda number: self.bars.lanes[number].opening):
+            numbers = list(run)
+            top, height = frame.y(float(numbers[0])), len(numbers) * frame.lane_height
+            left, right = np.clip(self._pauses.edges[opening], plot.left(), plot.right()).T
+            boxes = left, np.full_like(left, top), right - left, np.full_like(left, height)
+            painter.setPen(Qt.PenStyle.NoPen)
+            draw_boxes(painter, np.column_stack(boxes))
+            ready = frame.x(float(self.bars.ruler.starts(np.array([float(opening[1])]))[0]))
+            room = QRectF(plot.left() + _PAD, top, ready - plot.left() - 2 * _PAD, height)
+            caption = tr("Not yet delivered")
+            if opening[1] and painter.fontMetrics().horizontalAdvance(caption) < room.width():
+                painter.setPen(QColor(self.colours.muted))
+                painter.drawText(room, _LEFT, caption)
 
-    def _boxes(self, rows: Indexes, starts: Floats) -> Floats:
+    def _boxes(self, rows: Indexes, starts: Floats, ends: Floats | None = None) -> Floats:
         """Left, top, width and height. A bar is never too thin to see, and wide ones keep a gap."""
         frame, plot = self.frame, self.frame.plot
         left = np.clip(frame.x(starts[rows]), plot.left() - 2, plot.right() + 2)
-        width = np.clip(frame.x(self.bars.end[rows]), plot.left() - 2, plot.right() + 2) - left
+        ends = self.bars.end if ends is None else ends
+        width = np.clip(frame.x(ends[rows]), plot.left() - 2, plot.right() + 2) - left
         width = np.where(width > 4, width - 1, np.maximum(width, 1))
         top = frame.y(self.bars.lane[rows].astype(np.float64) + BAR_INSET)
         height = np.full(len(rows), frame.lane_height * (1 - 2 * BAR_INSET))

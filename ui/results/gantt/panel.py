@@ -43,6 +43,8 @@ class GanttPanel(ScheduleView):
 
     def work(self, subject: Subject) -> Callable[[], Bars]:
         grouping, dated = self.grouping.currentData(), self.scale.currentData()
+        # Where machines keep hours of their own, no one working time serves them all.
+        dated = dated or subject.problem.on_clock
         return partial(
             make_bars,
             subject.problem,
@@ -51,11 +53,14 @@ class GanttPanel(ScheduleView):
             subject.marked,
             dated,
             subject.objective,
+            subject.shift_options,
         )
 
     def show_prepared(self, prepared: Bars | None) -> None:
         self.chart.set_bars(prepared)
-        self.scale.setVisible(bool(prepared and prepared.problem.calendar))
+        self.scale.setVisible(
+            bool(prepared and prepared.problem.calendar and not prepared.problem.on_clock)
+        )
         self._legend.refresh()
 
     def show_selection(self) -> None:
@@ -73,11 +78,12 @@ def gantt_marks(bars: Bars | None, theme: Colours) -> list[Mark]:
     marks = [
         (Mark(tr("Set-up"), setup, 10), (bars.run_start > bars.start).any()),
         (Mark(tr("Run"), theme.series[0], 10), True),
+        (Mark(tr("Lead time"), theme.series[0], 10, hollow=True), bars.has_lead_times),
         (Mark(tr("Family changeover"), theme.muted, 6), bars.has_changeovers),
         (Mark(tr("Wait"), theme.muted, 1), bars.has_waits),
         (Mark(tr("Critical path"), theme.text, 3), True),
         (Mark(tr("Due"), theme.text, 0, pointer=True), bars.has_due_mark.any()),
         (Mark(tr("Late work"), theme.bad, LATE_HEIGHT), bars.late.any()),
-        (Mark(tr("Closed"), closed_colour(theme), 10), len(bars.ruler.closed)),
+        (Mark(tr("Closed"), closed_colour(theme), 10), any(map(len, bars.closed.values()))),
     ]
     return [mark for mark, present in marks if present]

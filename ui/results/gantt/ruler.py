@@ -12,6 +12,7 @@ from machsel import text
 from machsel.analysis.dates import due_as_given
 from machsel.model.calendar import BEYOND, DAY, SECONDS, ShopCalendar, closing_moment
 from machsel.model.problem import Job, Problem
+from machsel.text import tr
 
 from ..time_axis import TimeAxis, round_ticks
 
@@ -29,7 +30,7 @@ _MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120, 600)
 
 
 class Ruler:
-    """Working time, where a place is the time itself. `closed` has rows of a first and last place.
+    """Working time, where a place is the time itself.
 
     `horizon` is what to show at first: all work, and the deadline unless it would dwarf the work.
     With due dates, `dates` has the place by which each job is on time; NaN stands for none.
@@ -37,12 +38,14 @@ class Ruler:
 
     def __init__(self, problem: Problem, makespan: Decimal) -> None:
         self._axis = TimeAxis(problem.time_unit)
-        self.closed: Floats = np.empty((0, 2))
+        self._problem = problem
         self.deadline = None if problem.deadline is None else float(problem.deadline)
         self.dates = _dates(problem, lambda _job, time: float(time))
         self.horizon = self._horizon(float(makespan))
 
     def title(self, start: float) -> str:
+        if self._problem.on_clock:
+            return self._axis.heading(tr("Time since the start"))
         return self._axis.title()
 
     def widest_caption(self, end: float) -> str:
@@ -56,6 +59,16 @@ class Ruler:
 
     def ends(self, times: Floats) -> Floats:
         return times
+
+    def closed_for(self, pattern: str, ready: Decimal) -> Floats:
+        """Rows of a first and last place, in which a unit is closed or not yet delivered."""
+        spans = np.maximum(self._open_spans(pattern), self.starts(np.array([float(ready)])))
+        gaps = np.concatenate(([0], spans.ravel(), [self.horizon])).reshape(-1, 2)
+        closed: Floats = gaps[gaps[:, 0] < gaps[:, 1]]
+        return closed
+
+    def _open_spans(self, pattern: str) -> Floats:
+        return np.array([[0, self.horizon]])
 
     def _horizon(self, finish: float) -> float:
         deadline = self.deadline
@@ -82,12 +95,17 @@ class DateRuler(Ruler):
 
         self.dates = _dates(problem, place_of)
         self.horizon = self._horizon(self._place(calendar.end_of(makespan)))
-        spans = calendar.open_spans(self._origin, self._moment(self.horizon + DAY))
+        until = self._moment(self.horizon + DAY)
+        # The stretches that the plan's axis counts.
+        spans = (
+            [(calendar.start, until)]
+            if problem.on_clock
+            else calendar.open_spans(self._origin, until)
+        )
         places = [(self._place(opens), self._place(closes)) for opens, closes in spans]
-        self._opens, closes = np.array(places).T
+        self._counted: Floats = np.array(places)
+        self._opens, closes = self._counted.T
         self._worked = np.concatenate(([0], np.cumsum(closes - self._opens)[:-1]))
-        gaps = np.column_stack(([0, *closes], [*self._opens, max(self.horizon, closes[-1])]))
-        self.closed = gaps[gaps[:, 0] < gaps[:, 1]]
 
     def title(self, start: float) -> str:
         return text.day(self._moment(start))
@@ -109,6 +127,12 @@ class DateRuler(Ruler):
 
     def ends(self, times: Floats) -> Floats:
         return self._places(times, "left")
+
+    def _open_spans(self, pattern: str) -> Floats:
+        if not self._problem.on_clock:
+            return self._counted
+        spans = self._problem.hours(pattern).open_spans(Decimal(self.horizon // self._unit + 1))
+        return self.starts(np.array(spans, np.float64).reshape(-1, 2))
 
     def _places(self, times: Floats, side: Literal["left", "right"]) -> Floats:
         seconds = times * self._unit

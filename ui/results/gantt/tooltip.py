@@ -2,9 +2,10 @@
 
 from decimal import Decimal
 
+from machsel.analysis.capacity import lead_time, setup_time, shifts_text
 from machsel.analysis.dates import due_text, end_text, row_texts
 from machsel.analysis.graph import operation_of
-from machsel.analysis.orders import margin_text
+from machsel.analysis.orders import margin_text, standing_text
 from machsel.model.problem import Problem
 from machsel.text import number, time_span, tr
 
@@ -18,17 +19,24 @@ def describe(bars: Bars, index: int) -> list[str]:
     operation, unit = operation_of(problem, row), problem.time_unit
     start, end = row_texts(problem, row.job, row.start, row.end)
     changeover, wait = bars.changeovers[index], problem.wait(operation)
+    machine, work = problem.machine_by_name[row.machine], bars.timetable.work(row)
+    setup, lead = min(work, setup_time(problem, operation, machine)), lead_time(problem, machine)
+    pattern = shifts_text(bars.timetable.pattern(row.machine, row.unit))
     lines = [
         tr("{job}, step {step}", job=row.job, step=row.step),
         operation.name,
         tr("Step no.: {number}", number=operation.number) if operation.number else "",
         tr("{machine} at {station}", machine=bars.unit_name(row), station=operation.station),
-        tr("From {start} to {end}", start=start, end=end),
+        tr("Sent out {start}, back {end}", start=start, end=end)
+        if machine.outside
+        else tr("From {start} to {end}", start=start, end=end),
         tr(
             "Set-up {setup}, run {run}",
-            setup=time_span(operation.setup, unit),
-            run=time_span(row.end - row.start - operation.setup, unit),
+            setup=time_span(setup, unit),
+            run=time_span(work - setup, unit),
         ),
+        tr("Lead time: {time}", time=time_span(lead, unit)) if lead else "",
+        tr("Shifts: {pattern}", pattern=pattern) if problem.on_clock else "",
         tr("Family: {family}", family=operation.family) if operation.family else "",
         tr("Changeover before it: {time}", time=time_span(changeover, unit)) if changeover else "",
         tr("Wait after it: {time}", time=time_span(wait, unit)) if wait else "",
@@ -49,15 +57,16 @@ def describe_job(bars: Bars, position: int) -> list[str]:
     ]
     date, done = problem.date_of(job), bars.completions.get(job.name)
     if problem.has_due_dates and date is not None and done is not None:
-        margin = lateness_text(problem, done - date)
+        margin = lateness_text(problem, problem.hours().between(date, done), done > date)
         lines.append(tr("Due: {date}", date=due_text(problem, job)))
         lines.append(tr("Complete: {date} ({margin})", date=end_text(problem, done), margin=margin))
     return [line for line in lines if line]
 
 
-def lateness_text(problem: Problem, lateness: Decimal) -> str:
-    time = margin_text(problem, lateness)
-    return tr("{time} late", time=time) if lateness > 0 else tr("{time} to spare", time=time)
+def lateness_text(problem: Problem, lateness: Decimal, late: bool = False) -> str:
+    if late or lateness > 0:
+        return standing_text(problem, lateness, late)
+    return tr("{time} to spare", time=margin_text(problem, lateness))
 
 
 def _critical(bars: Bars) -> str:

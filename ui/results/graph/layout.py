@@ -50,7 +50,15 @@ class Layout:
 
 def make_layout(subject: Subject) -> Layout:
     problem, objective = subject.problem, subject.objective
-    bars = make_bars(problem, subject.schedule, "machine", subject.marked, objective=objective)
+    bars = make_bars(
+        problem,
+        subject.schedule,
+        "machine",
+        subject.marked,
+        False,
+        objective,
+        subject.shift_options,
+    )
     schedule = bars.schedule
     graph = disjunctive_graph(problem, schedule, objective, near_path=len(schedule) > MOST_WHOLE)
     order = in_order_of_arcs(problem, schedule)

@@ -35,7 +35,7 @@ _KEYS: dict[int, Callable[[Order], Any]] = {
     PART: lambda order: natural(order.job.part),
     DUE: lambda order: order.date or ZERO,
     COMPLETION: lambda order: order.completion,
-    LATENESS: lambda order: order.lateness or ZERO,
+    LATENESS: lambda order: (order.lateness or ZERO, order.late),
     FEE: lambda order: order.fee,
 }
 

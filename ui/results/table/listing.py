@@ -12,11 +12,10 @@ from typing import NamedTuple
 
 from machsel import text
 from machsel.analysis.answer import unit_label
-from machsel.analysis.dates import row_texts
+from machsel.analysis.dates import Timetable, row_texts
 from machsel.analysis.graph import changeover_times, critical_path, in_order_of_time, operation_of
 from machsel.files.grids.formulas import guarded
 from machsel.model.calendar import BEYOND
-from machsel.model.exact import EXACT
 from machsel.model.problem import Problem
 from machsel.text import tr
 
@@ -41,11 +40,12 @@ class Line(NamedTuple):
     number: str
     part: str
     customer: str
+    shifts: str
 
 
 JOB, STEP, OPERATION, STATION, MACHINE, START, END, DURATION, CRITICAL = range(9)
 # These are left out if the plan has nothing in them.
-OPTIONAL = CHANGEOVER, WAIT, FAMILY, NUMBER, PART, CUSTOMER = range(9, len(Line._fields))
+OPTIONAL = CHANGEOVER, WAIT, FAMILY, NUMBER, PART, CUSTOMER, SHIFTS = range(9, len(Line._fields))
 NUMBERS = (STEP, START, END, DURATION, CHANGEOVER, WAIT)
 
 
@@ -76,7 +76,7 @@ class Listing:
             tr("Critical"),
             f"{tr('Changeover')} [{unit}]",
             f"{tr('Wait')} [{unit}]",
-            *(tr("Family"), tr("Step no."), tr("Part"), tr("Customer")),
+            *(tr("Family"), tr("Step no."), tr("Part"), tr("Customer"), tr("Shifts")),
         ]
 
     def cell(self, row: int, column: int) -> str:
@@ -121,8 +121,9 @@ class Listing:
 
 def make_listing(subject: Subject, words: str, column: int, descending: bool) -> Listing:
     """The lines whose names hold all the `words`. Equal lines stay in order of time."""
-    problem, schedule = subject.problem, tuple(subject.schedule)
-    critical = set(critical_path(problem, schedule, subject.objective).rows)
+    problem, timetable = subject.problem, Timetable(subject.problem, subject.shift_options)
+    schedule = timetable.as_worked(subject.schedule)
+    critical = set(critical_path(problem, schedule, subject.objective, subject.shift_options).rows)
     changeovers = changeover_times(problem, schedule)
     wanted, lines, every = words.casefold().split(), [], []
     for index in in_order_of_time(schedule):
@@ -130,8 +131,9 @@ def make_listing(subject: Subject, words: str, column: int, descending: bool) ->
         job, operation = problem.job_by_name[row.job], operation_of(problem, row)
         machine = unit_label(problem.machine_by_name[row.machine], row.unit)
         names = (operation.name, operation.station, machine)
-        labels = (operation.family, operation.number, job.part, job.customer)
-        times = (row.start, row.end, EXACT.subtract(row.end, row.start))
+        shifts = timetable.pattern(row.machine, row.unit)
+        labels = (operation.family, operation.number, job.part, job.customer, shifts)
+        times = (row.start, row.end, timetable.length(row))
         gaps = (changeovers[index], problem.wait(operation))
         every.append(Line(row.job, row.step, *names, *times, index in critical, *gaps, *labels))
         searched = " ".join((row.job, *names, *labels)).casefold()
