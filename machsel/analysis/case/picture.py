@@ -1,0 +1,42 @@
+"""What the picture of a case shows, for the window and the report to draw."""
+
+from decimal import Decimal
+from itertools import accumulate
+from typing import NamedTuple
+
+from machsel.analysis.case.result import Case
+from machsel.analysis.case.words import has_terms, way_title
+from machsel.model.problem import Problem
+from machsel.text import number, tr
+
+
+class Picture(NamedTuple):
+    """A bar for each label. The `line`, if there is one, is the bars' running total."""
+
+    title: str
+    labels: list[str]
+    bars: list[Decimal]
+    line: list[Decimal]
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """It includes 0, and leaves room for the bars' figures."""
+        values = [0.0, *map(float, self.bars + self.line)]
+        room = 0.12 * (max(values) - min(values)) or 1
+        return min(values) - room * (min(values) < 0), max(values) + room
+
+
+def picture(problem: Problem, case: Case) -> Picture | None:
+    ours, gain = case.recommended.money, case.gain(case.recommended)
+    if ours is None:
+        return None
+    unit = f" ({problem.currency})" if problem.currency else ""
+    if not has_terms(problem):
+        totals = {way_title(o.way): o.money.total for o in case.options if o.money}
+        return Picture(tr("Total cost") + unit, list(totals), list(totals.values()), [])
+    if gain and any(gain.cash):
+        title, cash = tr("Cash by year, against buying nothing"), list(gain.cash)
+    else:
+        title, cash = tr("What the plan pays out, by year"), ours.paid(case.years)
+    labels = [tr("Now"), *map(number, range(1, case.years + 1))]
+    return Picture(title + unit, labels, cash, list(accumulate(cash)))
