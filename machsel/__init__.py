@@ -9,7 +9,7 @@ from machsel.version import VERSION
 # The names load on first use, so that the command line can take charge of Ctrl+C before that.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from machsel.api import assess_risk, budget, check, curve, load, solve, what_if, why
+    from machsel.api import assess_risk, budget, case, check, curve, load, solve, what_if, why
     from machsel.model.faults import Fault, InputError
     from machsel.model.plan import Plan
     from machsel.model.problem import Problem
@@ -39,6 +39,7 @@ __all__ = [
     "__version__",
     "assess_risk",
     "budget",
+    "case",
     "check",
     "curve",
     "load",

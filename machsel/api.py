@@ -24,6 +24,7 @@ from machsel.solver.settings import Progress, Settings
 from machsel.text import tr
 
 if TYPE_CHECKING:
+    from machsel.analysis.case.result import Case, CaseProgress
     from machsel.analysis.scenarios.outcomes import Outcome, WhatIfProgress
     from machsel.files.import_options import TableKind, TimeBasis
     from machsel.solver.curve.trace import Curve, CurveProgress
@@ -168,6 +169,27 @@ def budget(
     settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
     shelf = _shelf(problem, iterations)
     return soonest_within(problem, Decimal(str(amount)), settings, on_progress, stop, shelf)
+
+
+def case(
+    problem: Problem,
+    *,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    on_progress: "Callable[[CaseProgress], None] | None" = None,
+    stop: threading.Event | None = None,
+) -> "Case":
+    """The cheapest `plan` beside the `baseline`, which buys and leases nothing, and other ways.
+
+    `outlay`, `yearly_saving`, `payback_years` and `npv` are None where they have no value.
+    Raises InputError for a problem with no deadline and no due date.
+    """
+    from machsel.analysis.case.weigh import weigh
+
+    settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
+    return weigh(problem, settings, on_progress, stop, _shelf(problem, iterations))
 
 
 def check(problem: Problem, plan: Plan | str | os.PathLike[str]) -> list[Fault]:

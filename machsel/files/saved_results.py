@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+from machsel.analysis.case.result import Case
+from machsel.analysis.case.ways import plans_of
 from machsel.analysis.findings import Finding
 from machsel.analysis.price_of_time import count_in_time, step_of
 from machsel.analysis.risk import words as risk_words
@@ -24,7 +26,7 @@ def kind_of(key: str) -> Any:
         from machsel.solver.curve.trace import Curve
 
         return Curve
-    return {"why": Explanation, "risk": Risk}[key]
+    return {"why": Explanation, "risk": Risk, "case": Case}[key]
 
 
 def thinned(key: str, finding: Finding) -> Any:
@@ -48,6 +50,8 @@ def entries(key: str, finding: Finding) -> list[Entry]:
             Entry(by_finish(problem, step_of(point)[0]), replace(point, lateness=None))
             for point in result.points
         ]
+    if key == "case":
+        return [Entry(*each) for each in plans_of(problem, result)]
     if key == "why":
         plans = [each.plan for reason in result.purchases for each in reason.alternatives]
     else:
@@ -57,7 +61,7 @@ def entries(key: str, finding: Finding) -> list[Entry]:
 
 def reworded(key: str, problem: Problem, plan: Plan | None, result: Any) -> Any:
     """In the present language, and with its way of writing numbers."""
-    if plan is None:
+    if plan is None or key == "case":
         return result
     return (_reworded_why if key == "why" else _reworded_risk)(problem, plan, result)
 

@@ -23,7 +23,7 @@ from machsel.shelf import Entry, Shelf
 from machsel.text import tr
 
 KEY = "saved_results"
-_RESULTS = ("curve", "why", "risk")
+_RESULTS = ("curve", "why", "risk", "case")
 # A result with more rows of schedules than this is not saved. They take some 12 bytes each.
 MOST_ROWS = 1_000_000
 

@@ -85,7 +85,9 @@ def _lines(problem: Problem, case: Case) -> Iterator[str]:
             yield from console.wrapped([paragraph])
         yield ""
     if (cash := picture(problem, case)) and cash.line:
-        rows = zip(cash.labels, map(words.amount, cash.bars), map(words.amount, cash.line), strict=True)
+        rows = zip(
+            cash.labels, map(words.amount, cash.bars), map(words.amount, cash.line), strict=True
+        )
         yield cash.title
         yield from console.table([(tr("Year"), tr("Cash"), tr("Running total")), *rows], (1, 2))
         yield ""

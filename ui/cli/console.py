@@ -4,10 +4,13 @@ import contextlib
 import io
 import os
 import sys
+import textwrap
 import unicodedata
 from collections.abc import Container, Iterable, Sequence
 
 from machsel.files.exact_json import dumps
+
+WIDTH = 96
 
 
 def prepare() -> None:
@@ -53,6 +56,11 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(repr(c)[1:-1] if unicodedata.category(c) == "Cc" else c for c in text)
+
+
+def wrapped(sentences: Iterable[str], indent: str = "  ") -> list[str]:
+    text = printable(" ".join(sentences))
+    return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=2 * indent)
 
 
 def table(rows: Iterable[Sequence[str]], right: Container[int] = ()) -> list[str]:

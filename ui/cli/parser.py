@@ -10,6 +10,7 @@ from machsel.version import VERSION
 
 from . import (
     budget,
+    case,
     check,
     compare,
     convert,
@@ -23,7 +24,20 @@ from . import (
     window,
 )
 
-COMMANDS = (solve, curve, budget, why, whatif, compare, report, risk, check, convert, template)
+COMMANDS = (
+    solve,
+    case,
+    curve,
+    budget,
+    why,
+    whatif,
+    compare,
+    report,
+    risk,
+    check,
+    convert,
+    template,
+)
 
 
 def parse(argv: Sequence[str]) -> argparse.Namespace:

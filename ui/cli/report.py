@@ -7,6 +7,7 @@ import tempfile
 import threading
 from pathlib import Path
 
+from machsel.analysis.case.result import Case
 from machsel.analysis.risk.assessment import assess
 from machsel.analysis.risk.variation import REPLAYS, Variation, question_faults
 from machsel.files.disk import blame
@@ -41,7 +42,7 @@ _VARIATION = 10
 
 def add_to(commands: Commands) -> None:
     summary = tr("write the allocation and schedule reports as a PDF")
-    note = tr("The sections why, curve and risk each get the time limit again.")
+    note = tr("The sections case, why, curve and risk each get the time limit again.")
     parser = add_command(commands, "report", run, summary)
     parser.epilog = note
     inputs.add_arguments(parser)
@@ -101,6 +102,13 @@ def _report(args: argparse.Namespace) -> int:
                 console.note(tr("Stopped early, so the section {name} is left out.", name=key))
             else:
                 findings[key] = _analyse(key, problem, plan, settings, stop, shelf, args.variation)
+            # The case comes first, and may find a cheaper plan for the whole report to be about.
+            if (
+                isinstance(case := findings.get(key), Case)
+                and settings.uses_shelf
+                and not args.plan
+            ):
+                plan = case.plan
     if not findings and not args.sections & _PLAIN:
         raise KeyboardInterrupt
     _write(args, problem, plan, findings)
@@ -156,9 +164,12 @@ def _analyse(
     shelf: Shelf,
     spread: float,
 ) -> object:
+    from machsel.analysis.case.weigh import weigh
     from machsel.analysis.why.explain import explain
     from machsel.solver.curve.trace import trace_curve
 
+    if key == "case":
+        return weigh(problem, settings, stop=stop, shelf=shelf, plan=plan)
     if key == "why":
         return explain(problem, plan, settings, stop=stop, shelf=shelf)
     if key == "curve":

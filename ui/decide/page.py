@@ -30,6 +30,7 @@ def _tabs() -> list[_Tab]:
         _Tab("why", tr("Why this machine")),
         _Tab("scenarios", tr("What if")),
         _Tab("risk", tr("Deadline risk")),
+        _Tab("case", tr("The investment case")),
     ]
 
 

@@ -6,7 +6,18 @@ from pathlib import Path
 
 _ORDER = (
     *("tutorial", "install", "window", "language", "import", "catalog", "editing", "calendar"),
-    *("results", "curve", "why", "what-if", "risk", "reports", "export", "files", "commands"),
+    *(
+        "results",
+        "case",
+        "curve",
+        "why",
+        "what-if",
+        "risk",
+        "reports",
+        "export",
+        "files",
+        "commands",
+    ),
     *("model", "methods", "bounds", "benchmarks", "architecture"),
 )
 

@@ -7,11 +7,11 @@ from machsel.text import tr
 
 # Width and height in points.
 PAPERS = {"a4": (595, 842), "letter": (612, 792)}
-ALLOCATION = ("summary", "orders", "why", "curve", "risk", "assignments")
+ALLOCATION = ("summary", "case", "orders", "why", "curve", "risk", "assignments")
 SCHEDULE = ("gantt", "worklists", "routes")
 SECTIONS = (*ALLOCATION, *SCHEDULE)
 # These need a search or a simulation of their own.
-ANALYSES = ("why", "curve", "risk")
+ANALYSES = ("case", "why", "curve", "risk")
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,6 +27,7 @@ def sections_for(problem: Problem) -> list[str]:
 def section_title(key: str) -> str:
     return {
         "summary": tr("What to buy"),
+        "case": tr("The investment case"),
         "orders": tr("Orders"),
         "why": tr("Why these machines"),
         "curve": tr("The price of time"),

@@ -14,12 +14,14 @@ from .paper.page import MID, RIGHT, Line, Page
 from .paper.painting import pdf
 from .paper.type import SMALL, shortened, width
 from .sections import curve, findings, lists
+from .sections.case import case
 from .sections.gantt import gantt
 from .sections.orders import orders
 from .sections.summary import assumptions, summary
 
 _WRITERS: dict[str, Callable[[Flow, Content], None]] = {
     "summary": summary,
+    "case": case,
     "orders": orders,
     "why": findings.why,
     "curve": curve.curve,

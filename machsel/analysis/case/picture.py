@@ -1,5 +1,7 @@
 """What the picture of a case shows, for the window and the report to draw."""
 
+import math
+from collections.abc import Callable
 from decimal import Decimal
 from itertools import accumulate
 from typing import NamedTuple
@@ -17,13 +19,18 @@ class Picture(NamedTuple):
     labels: list[str]
     bars: list[Decimal]
     line: list[Decimal]
+    legend: str = ""
 
     @property
     def extent(self) -> tuple[float, float]:
-        """It includes 0, and leaves room for the bars' figures."""
+        """It includes 0, and leaves a margin."""
         values = [0.0, *map(float, self.bars + self.line)]
-        room = 0.12 * (max(values) - min(values)) or 1
+        room = 0.06 * (max(values) - min(values)) or 1
         return min(values) - room * (min(values) < 0), max(values) + room
+
+    def label_step(self, room: float, width: Callable[[str], float]) -> int:
+        """Every so many bars get their label, if each bar has this much room."""
+        return max(1, math.ceil(1.2 * max(map(width, self.labels)) / room)) if self.line else 1
 
 
 def picture(problem: Problem, case: Case) -> Picture | None:
@@ -39,4 +46,5 @@ def picture(problem: Problem, case: Case) -> Picture | None:
     else:
         title, cash = tr("What the plan pays out, by year"), ours.paid(case.years)
     labels = [tr("Now"), *map(number, range(1, case.years + 1))]
-    return Picture(title + unit, labels, cash, list(accumulate(cash)))
+    legend = tr("A bar for each year; the line is the running total.")
+    return Picture(title + unit, labels, cash, list(accumulate(cash)), legend)

@@ -58,6 +58,8 @@ def weigh(
             own = with_bound(best, shelf.bound(each))
         else:
             own = found[way] and searches.best(each, found[way])
+        if own and own.status == "unknown" and best.status == "infeasible":
+            own = replace(own, status="infeasible", lower_bound=None, reason=best.reason)
         options.append(option_of(way, each, own))
     trials = [_trial(problem, options[0], demand, searches) for demand in DEMANDS if best.found]
     shelf.start = best.schedule or start

@@ -11,6 +11,8 @@ from machsel.text import money, number, tr, trn
 
 MOST_NAMED = 8
 NO_VALUE = "–"
+# Heads a row that is a part of the one above.
+PART = "  · "
 # From here on, cents are noise in a forecast.
 _WHOLE_FROM = 1000
 
@@ -79,6 +81,12 @@ def headline(problem: Problem, case: Case) -> str:
     )
 
 
+def choice(case: Case) -> str:
+    """What the recommended plan is. Empty if there is none."""
+    items = items_text(case.recommended.items)
+    return tr("The plan: {items}.", items=items) if case.plan.found else ""
+
+
 def _needed(problem: Problem, case: Case, ours: Money) -> str:
     cost = tr("The plan needs an outlay of {sum}", sum=amount(ours.outlay, problem.currency))
     if not ours.outlay:
@@ -122,7 +130,7 @@ def table(problem: Problem, case: Case) -> list[list[str]]:
         return [row(title, lambda o: None if o is case.nothing else _of(case.gain(o), cell))]
 
     def part(title: str, name: str) -> list[list[str]]:
-        return sums(f"– {title}", name)
+        return sums(PART + title, name)
 
     rows = [
         row(problem.currency, lambda option: way_title(option.way)),
@@ -258,7 +266,9 @@ def _verdict(problem: Problem, trial: Trial) -> str:
             "the choice does not pay: buying nothing is {sum} cheaper", sum=over(trial.baseline)
         ),
         "impossible": tr("the choice fails: it is proven that it cannot keep the hard dates"),
-        "none_found": tr("the choice is in doubt: no plan with it was found to keep the hard dates"),
+        "none_found": tr(
+            "the choice is in doubt: no plan with it was found to keep the hard dates"
+        ),
         "untried": tr("the choice was not tried, as the search ended first"),
     }[trial.verdict]
 

@@ -1,0 +1,1 @@
+"""The investment case: the recommended plan beside buying nothing."""
