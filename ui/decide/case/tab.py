@@ -51,7 +51,7 @@ class Tab(QWidget):
         if session.work.solving:
             return tr("Wait for the solve to end, or stop it.")
         if session.problem is None:
-            return tr("The project has faults. Correct them first.")
+            return tr("This needs a project with jobs and no faults.")
         if not session.problem.has_dates:
             return tr("The case needs a deadline or due dates.")
         if session.plans.objective != "cost":
