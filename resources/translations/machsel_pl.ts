@@ -8903,10 +8903,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>kooperanci</translation>
     </message>
     <message>
-      <source>late fees</source>
-      <translation>kary za spóźnienie</translation>
-    </message>
-    <message>
       <source>Resale, back at the end</source>
       <translation>Odsprzedaż na koniec</translation>
     </message>
@@ -9186,6 +9182,14 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Drops {machines}.</source>
       <translation>Rezygnacja z: {machines}.</translation>
+    </message>
+    <message>
+      <source>late fees</source>
+      <translation>kary umowne</translation>
+    </message>
+    <message>
+      <source>Certainty</source>
+      <translation>Pewność</translation>
     </message>
     </context>
 </TS>

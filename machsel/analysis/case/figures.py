@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal, localcontext
 
+from machsel.analysis.capacity import purchases, suppliers
 from machsel.analysis.case.result import Item, Late, Money, Option, Way
-from machsel.analysis.case.ways import is_lease, stranded
+from machsel.analysis.case.ways import stranded
 from machsel.analysis.orders import latest_first
 from machsel.model.exact import EXACT, ZERO, plain
 from machsel.model.orders import Completions, completions, orders, overdue
@@ -40,7 +41,7 @@ def _money(problem: Problem, loads: list[UnitLoad], done: Completions) -> Money:
             outlay=once(machine.cost for machine in new),
             upkeep=once(machine.yearly_cost for machine in new),
             running=each_book(load.running_cost for load in loads if not load.machine.outside),
-            suppliers=each_book(load.running_cost for load in loads if load.machine.outside),
+            suppliers=each_book(load.running_cost for load in suppliers(loads)),
             shifts=each_book(load.shift_cost for load in loads),
             fees=each_book([late_fees(problem, done)]),
             resale=once(machine.resale for machine in new),
@@ -49,10 +50,9 @@ def _money(problem: Problem, loads: list[UnitLoad], done: Completions) -> Money:
 
 
 def _items(loads: list[UnitLoad]) -> tuple[Item, ...]:
-    new = Counter(load.machine for load in loads if not (load.owned or load.machine.outside))
     shifts = Counter((load.machine.name, load.option) for load in loads if load.option)
     return (
-        *(Item("lease" if is_lease(m) else "buy", m.name, count) for m, count in new.items()),
+        *(Item("lease" if p.leased else "buy", p.machine.name, p.count) for p in purchases(loads)),
         *(Item("shift", name, count, pattern) for (name, pattern), count in shifts.items()),
-        *(Item("supplier", load.machine.name, 1) for load in loads if load.machine.outside),
+        *(Item("supplier", load.machine.name, 1) for load in suppliers(loads)),
     )

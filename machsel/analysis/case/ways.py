@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 
+from machsel.analysis.capacity import source_of
 from machsel.analysis.case.result import Case, Way
 from machsel.model.exact import EXACT, ZERO, plain
 from machsel.model.plan import Plan
@@ -11,17 +12,13 @@ from machsel.model.pricing import UnitLoad
 from machsel.model.problem import Machine, Problem
 
 
-def is_lease(machine: Machine) -> bool:
-    return not machine.outside and not machine.cost and machine.yearly_cost > 0
-
-
 def ways_on_offer(problem: Problem) -> list[Way]:
     """A way that would only repeat another is left out."""
     ways: list[Way] = ["recommended", "nothing"]
-    on_offer = [m for m in problem.machines if m.available > m.owned and not m.outside]
-    if not all(map(is_lease, on_offer)) and narrowed(problem, "buy") is not problem:
+    on_offer = {source_of(m) for m in problem.machines if m.available > m.owned}
+    if "bought" in on_offer and narrowed(problem, "buy") is not problem:
         ways.append("buy")
-    if any(map(is_lease, on_offer)) and narrowed(problem, "lease") is not problem:
+    if "leased" in on_offer and narrowed(problem, "lease") is not problem:
         ways.append("lease")
     return ways
 
@@ -37,7 +34,7 @@ def _narrowed(machine: Machine, way: Way) -> Machine:
         return machine
     if machine.outside:
         return replace(machine, available=0, owned=0) if way == "buy" else machine
-    allowed = way == ("lease" if is_lease(machine) else "buy")
+    allowed = way == ("lease" if source_of(machine) == "leased" else "buy")
     return replace(
         machine,
         available=machine.available if allowed else machine.owned,

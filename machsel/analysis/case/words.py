@@ -149,7 +149,7 @@ def table(problem: Problem, case: Case) -> list[list[str]]:
         rows += gains(tr("Saving each year"), lambda gain: amount(gain.yearly_saving))
         rows += gains(tr("Payback"), _payback_cell)
     against = tr("Net present value") if yearly else tr("Saving against buying nothing")
-    return [*rows, *gains(against, lambda gain: amount(gain.npv)), row(tr("Search"), _standing)]
+    return [*rows, *gains(against, lambda gain: amount(gain.npv)), row(tr("Certainty"), _standing)]
 
 
 def _of(gain: Gain | None, cell: Callable[[Gain], str | None]) -> str | None:

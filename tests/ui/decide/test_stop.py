@@ -39,7 +39,7 @@ def start(window, page, settle, plan):
     return start_
 
 
-@pytest.mark.parametrize("key", ["curve", "why", "scenarios", "risk"])
+@pytest.mark.parametrize("key", ["curve", "why", "scenarios", "risk", "case"])
 def test_stop_ends_an_analysis_and_keeps_what_it_found(window, start, settle, wait, key):
     tab, session = start(key), window.session
     if key == "curve":
