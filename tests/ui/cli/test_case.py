@@ -52,6 +52,6 @@ def test_the_report_has_the_case_only_when_asked(cli, shop, tmp_path, program):
         return " ".join(word for page in pages for word in page.extract_text().split())
 
     case = text("--sections", "case")
-    for words in ("pays back in 15 months", "Net present value 4,500", "20% more", "Tax"):
+    for words in ("pays back in 15 months", "Net present value 4 500", "20% more", "Tax"):
         assert words in case
     assert "The investment case" not in text("--sections", "allocation")

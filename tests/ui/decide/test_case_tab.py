@@ -13,7 +13,7 @@ SHOP = {
     "jobs": [{"name": "Bar", "quantity": 10, "operations": [{"station": "Sawing", "time": 1}]}],
 }
 ANSWER = (
-    "An outlay of 3,000 pays back in 18 months, and beats buying nothing by 5,000 in present value."
+    "An outlay of 3 000 pays back in 18 months, and beats buying nothing by 5 000 in present value."
 )
 
 
@@ -22,7 +22,7 @@ def test_the_case_is_made_saved_and_goes_stale(window, open_project, page, settl
     session, tab = window.session, page("decide").show_tab("case")
     tab.strip.run_button.click()
     settle()
-    assert tab.summary.text() == ANSWER
+    assert tab.summary.text().split() == ANSWER.split()
     assert session.plans.shown.plan.cost.total == 3000
     shown = [each.text() for each in tab.sheet.findChildren(QLabel) if each.isVisible()]
     assert any("Bar (5 h late)" in text for text in shown)
@@ -39,7 +39,7 @@ def test_the_case_is_made_saved_and_goes_stale(window, open_project, page, settl
     window.projects.open(path)
     settle()
     assert session.plans.current_finding("case").result == made
-    assert tab.summary.text() == ANSWER
+    assert tab.summary.text().split() == ANSWER.split()
 
     session.edit("Later", {**session.document, "deadline": 10})
     settle()
