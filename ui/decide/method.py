@@ -13,7 +13,8 @@ from ..common.plain import label
 class Method(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.button = QToolButton(text=tr("How this is worked out"), autoRaise=True)
+        self.button = QToolButton(autoRaise=True)
+        self.button.setText(tr("How this is worked out"))
         self.button.setCheckable(True)
         self.button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.text = label(role="muted", wrap=True)

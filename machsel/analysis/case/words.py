@@ -115,6 +115,10 @@ def _payback(years: Decimal) -> str:
 def table(problem: Problem, case: Case) -> list[list[str]]:
     """A header, and then a row for each figure. Parts of the costs that nobody has are left out."""
     yearly = has_terms(problem)
+    whole = all(o.money.total >= _WHOLE_FROM for o in case.options if o.money)
+
+    def figure(value: Decimal) -> str:
+        return number(value, 0) if whole else money(value)
 
     def row(title: str, cell: Callable[[Option], str | None]) -> list[str]:
         return [title, *(cell(option) or NO_VALUE for option in case.options)]
@@ -122,7 +126,7 @@ def table(problem: Problem, case: Case) -> list[list[str]]:
     def sums(title: str, part: str, always: bool = False) -> list[list[str]]:
         if not always and not any(o.money and getattr(o.money, part) for o in case.options):
             return []
-        return [row(title, lambda o: o.money and amount(getattr(o.money, part)))]
+        return [row(title, lambda o: figure(getattr(o.money, part)) if o.money else None)]
 
     def gains(title: str, cell: Callable[[Gain], str | None]) -> list[list[str]]:
         if case.baseline is None:
@@ -146,10 +150,10 @@ def table(problem: Problem, case: Case) -> list[list[str]]:
         *sums(tr("Total cost, present value") if yearly else tr("Total cost"), "total", True),
     ]
     if yearly:
-        rows += gains(tr("Saving each year"), lambda gain: amount(gain.yearly_saving))
+        rows += gains(tr("Saving each year"), lambda gain: figure(gain.yearly_saving))
         rows += gains(tr("Payback"), _payback_cell)
     against = tr("Net present value") if yearly else tr("Saving against buying nothing")
-    return [*rows, *gains(against, lambda gain: amount(gain.npv)), row(tr("Certainty"), _standing)]
+    return [*rows, *gains(against, lambda gain: figure(gain.npv)), row(tr("Certainty"), _standing)]
 
 
 def _of(gain: Gain | None, cell: Callable[[Gain], str | None]) -> str | None:
