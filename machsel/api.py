@@ -157,9 +157,10 @@ def budget(
     on_progress: "Callable[[CurveProgress], None] | None" = None,
     stop: threading.Event | None = None,
 ) -> Plan:
-    """The plan that ends soonest for at most `amount` in prices and running costs.
+    """The plan that ends soonest for at most `amount` in total, late fees aside.
 
-    Its status and lower bound speak of the finish, among plans within the budget.
+    With investment terms, that is a present value. Its status and lower bound speak of the finish,
+    among plans within the budget.
     """
     from machsel.analysis.price_of_time import is_budget
     from machsel.solver.curve.trace import soonest_within
@@ -233,7 +234,7 @@ def why(
     on_progress: Callable[[WhyProgress], None] | None = None,
     stop: threading.Event | None = None,
 ) -> Explanation:
-    """Say why each machine of a plan is bought, and how much room each station has.
+    """Say why a plan has each machine, shift option and supplier, and each station's room.
 
     All trials share the one limit. A `Plan` must come from a solve of this very problem, as its
     lower bound is used in proofs; that of a plan in a file is ignored. Raises InputError unless

@@ -11,7 +11,7 @@ from machsel.files.exact_json import dumps
 from machsel.files.plan_file import plan_to_json
 from machsel.resources import examples
 
-SEARCHES = ("solve", "curve", "budget", "why", "what_if", "assess_risk")
+SEARCHES = ("solve", "case", "curve", "budget", "why", "what_if", "assess_risk")
 
 # Two lots of 0.3 h: one slow lathe needs 0.6 h, two need 0.3 h, and so does the fast one.
 PROJECT = {

@@ -18,7 +18,7 @@ LAYERS = [
     "analysis",
     "solver files",
     "files.saved_plan",
-    "analysis.why analysis.risk analysis.scenarios",
+    "analysis.why analysis.risk analysis.scenarios analysis.case",
     "files.saved_results",
     "files.saved_work",
     "files.workfile",

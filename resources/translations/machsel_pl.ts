@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -219,6 +220,393 @@
       <translation>Czas realizacji: {time}</translation>
     </message>
     <message>
+      <source>Total cost</source>
+      <translation>Koszt całkowity</translation>
+    </message>
+    <message>
+      <source>Cash by year, against buying nothing</source>
+      <translation>Przepływy w kolejnych latach wobec wariantu bez zakupów</translation>
+    </message>
+    <message>
+      <source>What the plan pays out, by year</source>
+      <translation>Wydatki planu w kolejnych latach</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <translation>Teraz</translation>
+    </message>
+    <message>
+      <source>A bar for each year; the line is the running total.</source>
+      <translation>Słupki to kolejne lata, a linia to suma narastająca.</translation>
+    </message>
+    <message>
+      <source>Some of the work has no machine.</source>
+      <translation>Do części pracy nie ma maszyny.</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>Zalecany</translation>
+    </message>
+    <message>
+      <source>Buy nothing</source>
+      <translation>Bez zakupów</translation>
+    </message>
+    <message>
+      <source>Buy only</source>
+      <translation>Tylko zakup</translation>
+    </message>
+    <message>
+      <source>Lease</source>
+      <translation>Leasing</translation>
+    </message>
+    <message>
+      <source>buy {machine}</source>
+      <translation>zakup: {machine}</translation>
+    </message>
+    <message>
+      <source>lease {machine}</source>
+      <translation>leasing: {machine}</translation>
+    </message>
+    <message>
+      <source>run {machine} on "{pattern}"</source>
+      <translation>{machine} w systemie zmian „{pattern}”</translation>
+    </message>
+    <message>
+      <source>send work to {supplier}</source>
+      <translation>kooperant: {supplier}</translation>
+    </message>
+    <message>
+      <source>use the machines you own, as they work now</source>
+      <translation>posiadane maszyny, w dotychczasowych godzinach pracy</translation>
+    </message>
+    <message>
+      <source>There is no case to make: nothing on offer can keep the dates.</source>
+      <translation>Nie ma czego porównywać: nic z oferty nie pozwala dotrzymać terminów.</translation>
+    </message>
+    <message>
+      <source>There is no case yet: no plan that keeps the dates was found.</source>
+      <translation>Na razie nie ma czego porównywać: nie znaleziono planu, który dotrzymuje terminów.</translation>
+    </message>
+    <message>
+      <source>Buy nothing: no purchase or lease pays for itself.</source>
+      <translation>Nic nie kupuj: żaden zakup ani leasing się nie zwraca.</translation>
+    </message>
+    <message>
+      <source>Buy nothing: no purchase or lease was found that pays for itself.</source>
+      <translation>Nic nie kupuj: nie znaleziono zakupu ani leasingu, który by się zwrócił.</translation>
+    </message>
+    <message>
+      <source>This plan costs the same as buying nothing.</source>
+      <translation>Ten plan kosztuje tyle samo, co wariant bez zakupów.</translation>
+    </message>
+    <message>
+      <source>On this one order book, the plan costs {npv} less than buying nothing.</source>
+      <translation>Przy tym jednym portfelu zleceń plan kosztuje o {npv} mniej niż wariant bez zakupów.</translation>
+    </message>
+    <message>
+      <source>The plan costs {npv} less than buying nothing, in present value.</source>
+      <translation>Plan kosztuje o {npv} mniej niż wariant bez zakupów, w wartości bieżącej.</translation>
+    </message>
+    <message>
+      <source>An outlay of {outlay} pays back in {time}, and beats buying nothing by {npv} in present value.</source>
+      <translation>Nakład {outlay} zwraca się w {time} i daje {npv} wartości bieżącej netto wobec wariantu bez zakupów.</translation>
+    </message>
+    <message>
+      <source>The plan: {items}.</source>
+      <translation>Plan – {items}.</translation>
+    </message>
+    <message>
+      <source>The plan needs an outlay of {sum}</source>
+      <translation>Plan wymaga nakładu {sum}</translation>
+    </message>
+    <message>
+      <source>The plan needs no outlay</source>
+      <translation>Plan nie wymaga nakładu początkowego</translation>
+    </message>
+    <message>
+      <source>{cost}; buying nothing was not tried.</source>
+      <translation>{cost}; wariantu bez zakupów nie sprawdzono.</translation>
+    </message>
+    <message>
+      <source>{cost}; with no new machine, the work cannot be done.</source>
+      <translation>{cost}; bez nowej maszyny nie da się wykonać tej pracy.</translation>
+    </message>
+    <message>
+      <source>{cost}; with no new machine, the dates cannot be kept.</source>
+      <translation>{cost}; bez nowej maszyny nie da się dotrzymać terminów.</translation>
+    </message>
+    <message>
+      <source>{cost}; with no new machine, no way to keep the dates was found.</source>
+      <translation>{cost}; nie znaleziono sposobu, by dotrzymać terminów bez nowej maszyny.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} months</source>
+      <comment>{n} month</comment>
+      <translation>
+        <numerusform>{n} miesiąc</numerusform>
+        <numerusform>{n} miesiące</numerusform>
+        <numerusform>{n} miesięcy</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} years</source>
+      <comment>{n} year</comment>
+      <translation>
+        <numerusform>{n} rok</numerusform>
+        <numerusform>{n} lata</numerusform>
+        <numerusform>{n} lat</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{fraction} years</source>
+      <translation>{fraction} roku</translation>
+    </message>
+    <message>
+      <source>Orders on time</source>
+      <translation>Zlecenia na czas</translation>
+    </message>
+    <message>
+      <source>Outlay, paid once</source>
+      <translation>Nakład jednorazowy</translation>
+    </message>
+    <message>
+      <source>Costs each year</source>
+      <translation>Koszty roczne</translation>
+    </message>
+    <message>
+      <source>Costs of the order book</source>
+      <translation>Koszty portfela zleceń</translation>
+    </message>
+    <message>
+      <source>leases and upkeep</source>
+      <translation>leasing i utrzymanie</translation>
+    </message>
+    <message>
+      <source>running costs</source>
+      <translation>eksploatacja</translation>
+    </message>
+    <message>
+      <source>extra shifts</source>
+      <translation>dodatkowe zmiany</translation>
+    </message>
+    <message>
+      <source>suppliers</source>
+      <translation>kooperanci</translation>
+    </message>
+    <message>
+      <source>late fees</source>
+      <translation>kary umowne</translation>
+    </message>
+    <message>
+      <source>Resale, back at the end</source>
+      <translation>Odsprzedaż na koniec</translation>
+    </message>
+    <message>
+      <source>Total cost, present value</source>
+      <translation>Koszt łączny, wartość bieżąca</translation>
+    </message>
+    <message>
+      <source>Saving each year</source>
+      <translation>Oszczędność roczna</translation>
+    </message>
+    <message>
+      <source>Payback</source>
+      <translation>Okres zwrotu</translation>
+    </message>
+    <message>
+      <source>Net present value</source>
+      <translation>Wartość bieżąca netto</translation>
+    </message>
+    <message>
+      <source>Saving against buying nothing</source>
+      <translation>Oszczędność wobec braku zakupów</translation>
+    </message>
+    <message>
+      <source>Certainty</source>
+      <translation>Pewność</translation>
+    </message>
+    <message>
+      <source>never</source>
+      <translation>nigdy</translation>
+    </message>
+    <message>
+      <source>at once</source>
+      <translation>od razu</translation>
+    </message>
+    <message>
+      <source>{some} of {all}</source>
+      <translation>{some} z {all}</translation>
+    </message>
+    <message>
+      <source>not tried</source>
+      <translation>nie sprawdzono</translation>
+    </message>
+    <message>
+      <source>proven cheapest</source>
+      <translation>na pewno najtańszy</translation>
+    </message>
+    <message>
+      <source>best found</source>
+      <translation>najlepszy znany</translation>
+    </message>
+    <message>
+      <source>proven impossible</source>
+      <translation>na pewno niemożliwy</translation>
+    </message>
+    <message>
+      <source>none found</source>
+      <translation>nie znaleziono</translation>
+    </message>
+    <message>
+      <source>The options</source>
+      <translation>Warianty</translation>
+    </message>
+    <message>
+      <source>If demand changes</source>
+      <translation>Jeśli popyt się zmieni</translation>
+    </message>
+    <message>
+      <source>How sure this is</source>
+      <translation>Na ile to pewne</translation>
+    </message>
+    <message>
+      <source>What is left out</source>
+      <translation>Czego nie uwzględniono</translation>
+    </message>
+    <message>
+      <source>{option}: not tried, as the search ended first.</source>
+      <translation>{option}: nie sprawdzono, bo obliczenia skończyły się wcześniej.</translation>
+    </message>
+    <message>
+      <source>{option}: the work cannot be done, as there is no machine for {stations}.</source>
+      <translation>{option}: pracy nie da się wykonać, bo brakuje maszyny do: {stations}.</translation>
+    </message>
+    <message>
+      <source>{option}: it is proven that the hard dates cannot be kept.</source>
+      <translation>{option}: udowodniono, że nie da się dotrzymać sztywnych terminów.</translation>
+    </message>
+    <message>
+      <source>{option}: no plan that keeps the hard dates was found, though one may exist.</source>
+      <translation>{option}: nie znaleziono planu, który dotrzymuje sztywnych terminów, choć może on istnieć.</translation>
+    </message>
+    <message>
+      <source>no new machine was found to pay for itself</source>
+      <translation>nie znaleziono nowej maszyny, która by się zwróciła</translation>
+    </message>
+    <message>
+      <source>So there is no cost to compare with, and no saving is claimed.</source>
+      <translation>Nie ma więc kosztu do porównania i nie podaje się żadnej oszczędności.</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>i jeszcze {count}</translation>
+    </message>
+    <message>
+      <source>Late, with the fees counted: {orders}.</source>
+      <translation>Spóźnione, z karami wliczonymi w koszt: {orders}.</translation>
+    </message>
+    <message>
+      <source>Late in the least late schedule found: {orders}.</source>
+      <translation>Spóźnione w najmniej spóźnionym ze znalezionych harmonogramów: {orders}.</translation>
+    </message>
+    <message>
+      <source>With {percent}% more of every order</source>
+      <translation>Gdy każde zlecenie jest o {percent}% większe</translation>
+    </message>
+    <message>
+      <source>With {percent}% less of every order</source>
+      <translation>Gdy każde zlecenie jest o {percent}% mniejsze</translation>
+    </message>
+    <message>
+      <source>It beats buying nothing by {sum}.</source>
+      <translation>Jest o {sum} tańszy od wariantu bez zakupów.</translation>
+    </message>
+    <message>
+      <source>Orders on time: {some} of {all}.</source>
+      <translation>Zlecenia w terminie: {some} z {all}.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan found then costs {sum}: {items}.</source>
+      <translation>Najtańszy znaleziony plan kosztuje wtedy {sum} – {items}.</translation>
+    </message>
+    <message>
+      <source>the choice holds: nothing cheaper was found</source>
+      <translation>wybór się broni: nie znaleziono nic tańszego</translation>
+    </message>
+    <message>
+      <source>the choice still keeps the hard dates, but another is {sum} cheaper</source>
+      <translation>wybór nadal pozwala dotrzymać sztywnych terminów, ale inny jest o {sum} tańszy</translation>
+    </message>
+    <message>
+      <source>the choice does not pay: buying nothing is {sum} cheaper</source>
+      <translation>wybór się nie opłaca: wariant bez zakupów jest o {sum} tańszy</translation>
+    </message>
+    <message>
+      <source>the choice fails: it is proven that it cannot keep the hard dates</source>
+      <translation>wybór zawodzi: udowodniono, że nie pozwala dotrzymać sztywnych terminów</translation>
+    </message>
+    <message>
+      <source>the choice is in doubt: no plan with it was found to keep the hard dates</source>
+      <translation>wybór jest niepewny: nie znaleziono dla niego planu, który dotrzymuje sztywnych terminów</translation>
+    </message>
+    <message>
+      <source>the choice was not tried, as the search ended first</source>
+      <translation>wyboru nie sprawdzono, bo obliczenia skończyły się wcześniej</translation>
+    </message>
+    <message>
+      <source>The recommended plan is proven cheapest.</source>
+      <translation>Udowodniono, że zalecany plan jest najtańszy.</translation>
+    </message>
+    <message>
+      <source>The recommended plan is at most {sum} above the cheapest.</source>
+      <translation>Zalecany plan jest droższy od najtańszego najwyżej o {sum}.</translation>
+    </message>
+    <message>
+      <source>A cheaper way to buy nothing may exist, which would shrink the saving.</source>
+      <translation>Może istnieć tańszy plan bez zakupów, co zmniejszyłoby oszczędność.</translation>
+    </message>
+    <message>
+      <source>It is proven to be at least {sum} in all.</source>
+      <translation>Udowodniono, że wynosi ona łącznie co najmniej {sum}.</translation>
+    </message>
+    <message>
+      <source>It is not proven that any would be left.</source>
+      <translation>Nie udowodniono, że cokolwiek by z niej zostało.</translation>
+    </message>
+    <message>
+      <source>The figures for other demands are the best found, and not all proven.</source>
+      <translation>Kwoty dla innego popytu to najlepsze znalezione; nie wszystkie są udowodnione.</translation>
+    </message>
+    <message>
+      <source>This weighs the prices against one order book only. For a payback, enter the investment terms: the years, the interest and how many such order books make a year.</source>
+      <translation>Ceny zestawiono tu z jednym tylko portfelem zleceń. Aby poznać okres zwrotu, podaj warunki inwestycji: liczbę lat, stopę procentową i liczbę takich portfeli w roku.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Judged over {n} years at {interest}% interest. Such order books in a year: {repeats}.</source>
+      <comment>Judged over {n} year at {interest}% interest. Such order books in a year: {repeats}.</comment>
+      <translation>
+        <numerusform>Ocena za {n} rok przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
+        <numerusform>Ocena za {n} lata przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
+        <numerusform>Ocena za {n} lat przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Tax, depreciation, grants and inflation; the income from the orders; breakdowns; and whatever is not in the prices given, such as installation, tooling, floor space and training.</source>
+      <translation>Podatków, amortyzacji, dotacji i inflacji; przychodów ze zleceń; awarii; a także wszystkiego, czego nie ma w podanych cenach, na przykład montażu, oprzyrządowania, powierzchni i szkoleń.</translation>
+    </message>
+    <message>
+      <source>Each option is the cheapest checked schedule found within its own rules. Recommended may use everything. Buy nothing may take extra shifts and suppliers, and pay late fees. Buy only takes no extra shift, supplier or lease. Lease is Buy nothing with the leases allowed.</source>
+      <translation>Każdy wariant to najtańszy sprawdzony harmonogram, jaki znaleziono przy jego ograniczeniach. „Zalecany” może korzystać ze wszystkiego. „Bez zakupów” dopuszcza dodatkowe zmiany, kooperantów i kary za spóźnienie. „Tylko zakup” wyklucza dodatkowe zmiany, kooperantów i leasing. „Leasing” to wariant bez zakupów, w którym wolno brać maszyny w leasing.</translation>
+    </message>
+    <message>
+      <source>A change of demand multiplies every order's quantity, and keeps its dates and set-ups. The recommended machines are paid for, needed or not, and no more are added. Shifts and suppliers are chosen afresh.</source>
+      <translation>Zmiana popytu mnoży ilość w każdym zleceniu, a jego terminy i czasy przygotowania zostają te same. Za zalecane maszyny płaci się, nawet gdy są zbędne, i żadnych się nie dokłada. Zmiany i kooperantów dobiera się od nowa.</translation>
+    </message>
+    <message>
+      <source>The present value is the outlay, plus {annuity} × the costs of a year, less {discount} × the resale. The net present value is that of buying nothing less the option's. The payback is the outlay over the yearly saving. It and the cash in the picture carry no interest. Every year is taken to be like this order book.</source>
+      <translation>Wartość bieżąca to nakład plus {annuity} × koszty roczne minus {discount} × odsprzedaż. Wartość bieżąca netto to koszt łączny wariantu bez zakupów minus koszt łączny danego wariantu. Okres zwrotu to nakład podzielony przez oszczędność roczną. Ani on, ani przepływy na wykresie nie są dyskontowane. Zakłada się, że każdy rok wygląda jak ten portfel zleceń.</translation>
+    </message>
+    <message>
       <source>once</source>
       <translation>jednorazowo</translation>
     </message>
@@ -249,10 +637,6 @@
     <message>
       <source>Total present value</source>
       <translation>Łączna wartość bieżąca</translation>
-    </message>
-    <message>
-      <source>Total cost</source>
-      <translation>Koszt całkowity</translation>
     </message>
     <message>
       <source>Present value</source>
@@ -646,10 +1030,6 @@
       <source>"{job}" by {time}</source>
       <translation>„{job}” o {time}</translation>
     </message>
-    <message>
-      <source>and {count} more</source>
-      <translation>i jeszcze {count}</translation>
-    </message>
     <message numerus="yes">
       <source>In the least late schedule found, {n} orders miss their dates: {orders}.</source>
       <comment>In the least late schedule found, {n} order misses its date: {orders}.</comment>
@@ -1001,10 +1381,6 @@
     <message>
       <source>of it, shifts</source>
       <translation>w tym zmiany</translation>
-    </message>
-    <message>
-      <source>Orders on time</source>
-      <translation>Zlecenia na czas</translation>
     </message>
     <message>
       <source>Deadline</source>
@@ -4578,6 +4954,30 @@
       <translation>„{text}” nie jest kwotą; podaj liczbę, np. 250000</translation>
     </message>
     <message>
+      <source>set the best plan beside buying nothing, with its payback</source>
+      <translation>porównaj najlepszy plan z wariantem bez zakupów i podaj okres zwrotu</translation>
+    </message>
+    <message>
+      <source>print the result as JSON</source>
+      <translation>wypisz wynik jako JSON</translation>
+    </message>
+    <message>
+      <source>Stopped early. This is what was found so far.</source>
+      <translation>Zatrzymano wcześniej. Oto, co dotąd znaleziono.</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Rok</translation>
+    </message>
+    <message>
+      <source>Cash</source>
+      <translation>Przepływ</translation>
+    </message>
+    <message>
+      <source>Running total</source>
+      <translation>Narastająco</translation>
+    </message>
+    <message>
       <source>list what is wrong with a project, or with a plan for it</source>
       <translation>wypisz błędy projektu lub jego planu</translation>
     </message>
@@ -4886,8 +5286,8 @@
       <translation>zapisz raporty przydziału i harmonogramu jako PDF</translation>
     </message>
     <message>
-      <source>The sections why, curve and risk each get the time limit again.</source>
-      <translation>Sekcje why, curve i risk dostają każda osobny limit czasu.</translation>
+      <source>The sections case, why, curve and risk each get the time limit again.</source>
+      <translation>Każda z sekcji case, why, curve i risk dostaje limit czasu od nowa.</translation>
     </message>
     <message>
       <source>the file to write</source>
@@ -5005,10 +5405,6 @@
     <message>
       <source>how often to replay the plan (default: {count})</source>
       <translation>liczba symulacji planu (domyślnie: {count})</translation>
-    </message>
-    <message>
-      <source>print the result as JSON</source>
-      <translation>wypisz wynik jako JSON</translation>
     </message>
     <message>
       <source>Replaying the plan, and looking for a safer one.</source>
@@ -5155,10 +5551,6 @@
       <translation>plan do wyjaśnienia (domyślnie: najpierw rozwiąż, w połowie limitu czasu)</translation>
     </message>
     <message>
-      <source>Stopped early. This is what was found so far.</source>
-      <translation>Zatrzymano wcześniej. Oto, co dotąd znaleziono.</translation>
-    </message>
-    <message>
       <source>Station: {station}</source>
       <translation>Stanowisko: {station}</translation>
     </message>
@@ -5181,6 +5573,42 @@
     <message>
       <source>The details have the whole list.</source>
       <translation>Pełna lista jest w szczegółach.</translation>
+    </message>
+    <message>
+      <source>Make the case</source>
+      <translation>Oceń opłacalność</translation>
+    </message>
+    <message>
+      <source>The investment case</source>
+      <translation>Opłacalność inwestycji</translation>
+    </message>
+    <message>
+      <source>Wait for the solve to end, or stop it.</source>
+      <translation>Poczekaj na koniec rozwiązywania lub je zatrzymaj.</translation>
+    </message>
+    <message>
+      <source>This needs a project with jobs and no faults.</source>
+      <translation>Potrzebny jest projekt ze zleceniami i bez błędów.</translation>
+    </message>
+    <message>
+      <source>The case needs a deadline or due dates.</source>
+      <translation>Do oceny potrzebny jest termin końcowy albo terminy zleceń.</translation>
+    </message>
+    <message>
+      <source>This plan ignores prices. Solve for cost first.</source>
+      <translation>Ten plan pomija ceny. Najpierw rozwiąż pod kątem kosztu.</translation>
+    </message>
+    <message>
+      <source>The case could not be made.</source>
+      <translation>Nie udało się ocenić opłacalności.</translation>
+    </message>
+    <message>
+      <source>Trying each way to get the capacity…</source>
+      <translation>Sprawdzanie kolejnych wariantów…</translation>
+    </message>
+    <message>
+      <source>See whether the best plan pays, against buying nothing.</source>
+      <translation>Sprawdź, czy najlepszy plan się opłaca wobec wariantu bez zakupów.</translation>
     </message>
     <message>
       <source>Cost against finish</source>
@@ -5281,10 +5709,6 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Nieaktualne: projekt się zmienił.</translation>
     </message>
     <message>
-      <source>This needs a project with jobs and no faults.</source>
-      <translation>Potrzebny jest projekt ze zleceniami i bez błędów.</translation>
-    </message>
-    <message>
       <source>Searching…</source>
       <translation>Szukanie…</translation>
     </message>
@@ -5295,6 +5719,10 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
     <message>
       <source>Points of the curve</source>
       <translation>Punkty krzywej</translation>
+    </message>
+    <message>
+      <source>How this is worked out</source>
+      <translation>Jak to obliczono</translation>
     </message>
     <message>
       <source>The price of time</source>
@@ -5557,10 +5985,6 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Zastosuj</translation>
     </message>
     <message>
-      <source>Wait for the solve to end, or stop it.</source>
-      <translation>Poczekaj na koniec rozwiązywania lub je zatrzymaj.</translation>
-    </message>
-    <message>
       <source>There is no plan to examine yet. Solve first.</source>
       <translation>Nie ma jeszcze planu do zbadania. Najpierw rozwiąż projekt.</translation>
     </message>
@@ -5619,10 +6043,6 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
     <message>
       <source>Reasons for the purchases and stations</source>
       <translation>Uzasadnienie zakupów i stanowisk</translation>
-    </message>
-    <message>
-      <source>This plan ignores prices. Solve for cost first.</source>
-      <translation>Ten plan pomija ceny. Najpierw rozwiąż pod kątem kosztu.</translation>
     </message>
     <message>
       <source>The plan could not be explained.</source>
@@ -7386,6 +7806,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>brak danych</translation>
     </message>
     <message>
+      <source>The plan recommended here is not the one in the rest of this report.</source>
+      <translation>Zalecany tu plan jest inny niż ten w pozostałej części raportu.</translation>
+    </message>
+    <message>
       <source>The search ended before it found any plan.</source>
       <translation>Wyszukiwanie zakończyło się przed znalezieniem jakiegokolwiek planu.</translation>
     </message>
@@ -8736,460 +9160,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>Cash by year, against buying nothing</source>
-      <translation>Przepływy w kolejnych latach wobec wariantu bez zakupów</translation>
-    </message>
-    <message>
-      <source>What the plan pays out, by year</source>
-      <translation>Wydatki planu w kolejnych latach</translation>
-    </message>
-    <message>
-      <source>Now</source>
-      <translation>Teraz</translation>
-    </message>
-    <message>
-      <source>A bar for each year; the line is the running total.</source>
-      <translation>Słupki to kolejne lata, a linia to suma narastająca.</translation>
-    </message>
-    <message>
-      <source>Some of the work has no machine.</source>
-      <translation>Do części pracy nie ma maszyny.</translation>
-    </message>
-    <message>
-      <source>Recommended</source>
-      <translation>Zalecany</translation>
-    </message>
-    <message>
-      <source>Buy nothing</source>
-      <translation>Bez zakupów</translation>
-    </message>
-    <message>
-      <source>Buy only</source>
-      <translation>Tylko zakup</translation>
-    </message>
-    <message>
-      <source>Lease</source>
-      <translation>Leasing</translation>
-    </message>
-    <message>
-      <source>buy {machine}</source>
-      <translation>zakup: {machine}</translation>
-    </message>
-    <message>
-      <source>lease {machine}</source>
-      <translation>leasing: {machine}</translation>
-    </message>
-    <message>
-      <source>run {machine} on "{pattern}"</source>
-      <translation>{machine} w systemie zmian „{pattern}”</translation>
-    </message>
-    <message>
-      <source>send work to {supplier}</source>
-      <translation>kooperant: {supplier}</translation>
-    </message>
-    <message>
-      <source>use the machines you own, as they work now</source>
-      <translation>posiadane maszyny, w dotychczasowych godzinach pracy</translation>
-    </message>
-    <message>
-      <source>There is no case to make: nothing on offer can keep the dates.</source>
-      <translation>Nie ma czego porównywać: nic z oferty nie pozwala dotrzymać terminów.</translation>
-    </message>
-    <message>
-      <source>There is no case yet: no plan that keeps the dates was found.</source>
-      <translation>Na razie nie ma czego porównywać: nie znaleziono planu, który dotrzymuje terminów.</translation>
-    </message>
-    <message>
-      <source>Buy nothing: no purchase or lease pays for itself.</source>
-      <translation>Nic nie kupuj: żaden zakup ani leasing się nie zwraca.</translation>
-    </message>
-    <message>
-      <source>Buy nothing: no purchase or lease was found that pays for itself.</source>
-      <translation>Nic nie kupuj: nie znaleziono zakupu ani leasingu, który by się zwrócił.</translation>
-    </message>
-    <message>
-      <source>This plan costs the same as buying nothing.</source>
-      <translation>Ten plan kosztuje tyle samo, co wariant bez zakupów.</translation>
-    </message>
-    <message>
-      <source>On this one order book, the plan costs {npv} less than buying nothing.</source>
-      <translation>Przy tym jednym portfelu zleceń plan kosztuje o {npv} mniej niż wariant bez zakupów.</translation>
-    </message>
-    <message>
-      <source>The plan costs {npv} less than buying nothing, in present value.</source>
-      <translation>Plan kosztuje o {npv} mniej niż wariant bez zakupów, w wartości bieżącej.</translation>
-    </message>
-    <message>
-      <source>An outlay of {outlay} pays back in {time}, and beats buying nothing by {npv} in present value.</source>
-      <translation>Nakład {outlay} zwraca się w {time} i daje {npv} wartości bieżącej netto wobec wariantu bez zakupów.</translation>
-    </message>
-    <message>
-      <source>The plan: {items}.</source>
-      <translation>Plan – {items}.</translation>
-    </message>
-    <message>
-      <source>The plan needs an outlay of {sum}</source>
-      <translation>Plan wymaga nakładu {sum}</translation>
-    </message>
-    <message>
-      <source>The plan needs no outlay</source>
-      <translation>Plan nie wymaga nakładu początkowego</translation>
-    </message>
-    <message>
-      <source>{cost}; buying nothing was not tried.</source>
-      <translation>{cost}; wariantu bez zakupów nie sprawdzono.</translation>
-    </message>
-    <message>
-      <source>{cost}; with no new machine, the work cannot be done.</source>
-      <translation>{cost}; bez nowej maszyny nie da się wykonać tej pracy.</translation>
-    </message>
-    <message>
-      <source>{cost}; with no new machine, the dates cannot be kept.</source>
-      <translation>{cost}; bez nowej maszyny nie da się dotrzymać terminów.</translation>
-    </message>
-    <message>
-      <source>{cost}; with no new machine, no way to keep the dates was found.</source>
-      <translation>{cost}; nie znaleziono sposobu, by dotrzymać terminów bez nowej maszyny.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} months</source>
-      <comment>{n} month</comment>
-      <translation>
-        <numerusform>{n} miesiąc</numerusform>
-        <numerusform>{n} miesiące</numerusform>
-        <numerusform>{n} miesięcy</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} years</source>
-      <comment>{n} year</comment>
-      <translation>
-        <numerusform>{n} rok</numerusform>
-        <numerusform>{n} lata</numerusform>
-        <numerusform>{n} lat</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>{fraction} years</source>
-      <translation>{fraction} roku</translation>
-    </message>
-    <message>
-      <source>Outlay, paid once</source>
-      <translation>Nakład jednorazowy</translation>
-    </message>
-    <message>
-      <source>Costs each year</source>
-      <translation>Koszty roczne</translation>
-    </message>
-    <message>
-      <source>Costs of the order book</source>
-      <translation>Koszty portfela zleceń</translation>
-    </message>
-    <message>
-      <source>leases and upkeep</source>
-      <translation>leasing i utrzymanie</translation>
-    </message>
-    <message>
-      <source>running costs</source>
-      <translation>eksploatacja</translation>
-    </message>
-    <message>
-      <source>extra shifts</source>
-      <translation>dodatkowe zmiany</translation>
-    </message>
-    <message>
-      <source>suppliers</source>
-      <translation>kooperanci</translation>
-    </message>
-    <message>
-      <source>Resale, back at the end</source>
-      <translation>Odsprzedaż na koniec</translation>
-    </message>
-    <message>
-      <source>Total cost, present value</source>
-      <translation>Koszt łączny, wartość bieżąca</translation>
-    </message>
-    <message>
-      <source>Saving each year</source>
-      <translation>Oszczędność roczna</translation>
-    </message>
-    <message>
-      <source>Payback</source>
-      <translation>Okres zwrotu</translation>
-    </message>
-    <message>
-      <source>Net present value</source>
-      <translation>Wartość bieżąca netto</translation>
-    </message>
-    <message>
-      <source>Saving against buying nothing</source>
-      <translation>Oszczędność wobec braku zakupów</translation>
-    </message>
-    <message>
-      <source>never</source>
-      <translation>nigdy</translation>
-    </message>
-    <message>
-      <source>at once</source>
-      <translation>od razu</translation>
-    </message>
-    <message>
-      <source>{some} of {all}</source>
-      <translation>{some} z {all}</translation>
-    </message>
-    <message>
-      <source>not tried</source>
-      <translation>nie sprawdzono</translation>
-    </message>
-    <message>
-      <source>proven cheapest</source>
-      <translation>na pewno najtańszy</translation>
-    </message>
-    <message>
-      <source>best found</source>
-      <translation>najlepszy znany</translation>
-    </message>
-    <message>
-      <source>proven impossible</source>
-      <translation>na pewno niemożliwy</translation>
-    </message>
-    <message>
-      <source>none found</source>
-      <translation>nie znaleziono</translation>
-    </message>
-    <message>
-      <source>The options</source>
-      <translation>Warianty</translation>
-    </message>
-    <message>
-      <source>If demand changes</source>
-      <translation>Jeśli popyt się zmieni</translation>
-    </message>
-    <message>
-      <source>How sure this is</source>
-      <translation>Na ile to pewne</translation>
-    </message>
-    <message>
-      <source>What is left out</source>
-      <translation>Czego nie uwzględniono</translation>
-    </message>
-    <message>
-      <source>{option}: not tried, as the search ended first.</source>
-      <translation>{option}: nie sprawdzono, bo obliczenia skończyły się wcześniej.</translation>
-    </message>
-    <message>
-      <source>{option}: the work cannot be done, as there is no machine for {stations}.</source>
-      <translation>{option}: pracy nie da się wykonać, bo brakuje maszyny do: {stations}.</translation>
-    </message>
-    <message>
-      <source>{option}: it is proven that the hard dates cannot be kept.</source>
-      <translation>{option}: udowodniono, że nie da się dotrzymać sztywnych terminów.</translation>
-    </message>
-    <message>
-      <source>{option}: no plan that keeps the hard dates was found, though one may exist.</source>
-      <translation>{option}: nie znaleziono planu, który dotrzymuje sztywnych terminów, choć może on istnieć.</translation>
-    </message>
-    <message>
-      <source>no new machine was found to pay for itself</source>
-      <translation>nie znaleziono nowej maszyny, która by się zwróciła</translation>
-    </message>
-    <message>
-      <source>So there is no cost to compare with, and no saving is claimed.</source>
-      <translation>Nie ma więc kosztu do porównania i nie podaje się żadnej oszczędności.</translation>
-    </message>
-    <message>
-      <source>Late, with the fees counted: {orders}.</source>
-      <translation>Spóźnione, z karami wliczonymi w koszt: {orders}.</translation>
-    </message>
-    <message>
-      <source>Late in the least late schedule found: {orders}.</source>
-      <translation>Spóźnione w najmniej spóźnionym ze znalezionych harmonogramów: {orders}.</translation>
-    </message>
-    <message>
-      <source>With {percent}% more of every order</source>
-      <translation>Gdy każde zlecenie jest o {percent}% większe</translation>
-    </message>
-    <message>
-      <source>With {percent}% less of every order</source>
-      <translation>Gdy każde zlecenie jest o {percent}% mniejsze</translation>
-    </message>
-    <message>
-      <source>It beats buying nothing by {sum}.</source>
-      <translation>Jest o {sum} tańszy od wariantu bez zakupów.</translation>
-    </message>
-    <message>
-      <source>Orders on time: {some} of {all}.</source>
-      <translation>Zlecenia w terminie: {some} z {all}.</translation>
-    </message>
-    <message>
-      <source>The cheapest plan found then costs {sum}: {items}.</source>
-      <translation>Najtańszy znaleziony plan kosztuje wtedy {sum} – {items}.</translation>
-    </message>
-    <message>
-      <source>the choice holds: nothing cheaper was found</source>
-      <translation>wybór się broni: nie znaleziono nic tańszego</translation>
-    </message>
-    <message>
-      <source>the choice still keeps the hard dates, but another is {sum} cheaper</source>
-      <translation>wybór nadal pozwala dotrzymać sztywnych terminów, ale inny jest o {sum} tańszy</translation>
-    </message>
-    <message>
-      <source>the choice does not pay: buying nothing is {sum} cheaper</source>
-      <translation>wybór się nie opłaca: wariant bez zakupów jest o {sum} tańszy</translation>
-    </message>
-    <message>
-      <source>the choice fails: it is proven that it cannot keep the hard dates</source>
-      <translation>wybór zawodzi: udowodniono, że nie pozwala dotrzymać sztywnych terminów</translation>
-    </message>
-    <message>
-      <source>the choice is in doubt: no plan with it was found to keep the hard dates</source>
-      <translation>wybór jest niepewny: nie znaleziono dla niego planu, który dotrzymuje sztywnych terminów</translation>
-    </message>
-    <message>
-      <source>the choice was not tried, as the search ended first</source>
-      <translation>wyboru nie sprawdzono, bo obliczenia skończyły się wcześniej</translation>
-    </message>
-    <message>
-      <source>The recommended plan is proven cheapest.</source>
-      <translation>Udowodniono, że zalecany plan jest najtańszy.</translation>
-    </message>
-    <message>
-      <source>The recommended plan is at most {sum} above the cheapest.</source>
-      <translation>Zalecany plan jest droższy od najtańszego najwyżej o {sum}.</translation>
-    </message>
-    <message>
-      <source>A cheaper way to buy nothing may exist, which would shrink the saving.</source>
-      <translation>Może istnieć tańszy plan bez zakupów, co zmniejszyłoby oszczędność.</translation>
-    </message>
-    <message>
-      <source>It is proven to be at least {sum} in all.</source>
-      <translation>Udowodniono, że wynosi ona łącznie co najmniej {sum}.</translation>
-    </message>
-    <message>
-      <source>It is not proven that any would be left.</source>
-      <translation>Nie udowodniono, że cokolwiek by z niej zostało.</translation>
-    </message>
-    <message>
-      <source>The figures for other demands are the best found, and not all proven.</source>
-      <translation>Kwoty dla innego popytu to najlepsze znalezione; nie wszystkie są udowodnione.</translation>
-    </message>
-    <message>
-      <source>This weighs the prices against one order book only. For a payback, enter the investment terms: the years, the interest and how many such order books make a year.</source>
-      <translation>Ceny zestawiono tu z jednym tylko portfelem zleceń. Aby poznać okres zwrotu, podaj warunki inwestycji: liczbę lat, stopę procentową i liczbę takich portfeli w roku.</translation>
-    </message>
-    <message numerus="yes">
-      <source>Judged over {n} years at {interest}% interest. Such order books in a year: {repeats}.</source>
-      <comment>Judged over {n} year at {interest}% interest. Such order books in a year: {repeats}.</comment>
-      <translation>
-        <numerusform>Ocena za {n} rok przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
-        <numerusform>Ocena za {n} lata przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
-        <numerusform>Ocena za {n} lat przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Tax, depreciation, grants and inflation; the income from the orders; breakdowns; and whatever is not in the prices given, such as installation, tooling, floor space and training.</source>
-      <translation>Podatków, amortyzacji, dotacji i inflacji; przychodów ze zleceń; awarii; a także wszystkiego, czego nie ma w podanych cenach, na przykład montażu, oprzyrządowania, powierzchni i szkoleń.</translation>
-    </message>
-    <message>
-      <source>Each option is the cheapest checked schedule found within its own rules. Recommended may use everything. Buy nothing may take extra shifts and suppliers, and pay late fees. Buy only takes no extra shift, supplier or lease. Lease is Buy nothing with the leases allowed.</source>
-      <translation>Każdy wariant to najtańszy sprawdzony harmonogram, jaki znaleziono przy jego ograniczeniach. „Zalecany” może korzystać ze wszystkiego. „Bez zakupów” dopuszcza dodatkowe zmiany, kooperantów i kary za spóźnienie. „Tylko zakup” wyklucza dodatkowe zmiany, kooperantów i leasing. „Leasing” to wariant bez zakupów, w którym wolno brać maszyny w leasing.</translation>
-    </message>
-    <message>
-      <source>A change of demand multiplies every order's quantity, and keeps its dates and set-ups. The recommended machines are paid for, needed or not, and no more are added. Shifts and suppliers are chosen afresh.</source>
-      <translation>Zmiana popytu mnoży ilość w każdym zleceniu, a jego terminy i czasy przygotowania zostają te same. Za zalecane maszyny płaci się, nawet gdy są zbędne, i żadnych się nie dokłada. Zmiany i kooperantów dobiera się od nowa.</translation>
-    </message>
-    <message>
-      <source>The present value is the outlay, plus {annuity} × the costs of a year, less {discount} × the resale. The net present value is that of buying nothing less the option's. The payback is the outlay over the yearly saving. It and the cash in the picture carry no interest. Every year is taken to be like this order book.</source>
-      <translation>Wartość bieżąca to nakład plus {annuity} × koszty roczne minus {discount} × odsprzedaż. Wartość bieżąca netto to koszt łączny wariantu bez zakupów minus koszt łączny danego wariantu. Okres zwrotu to nakład podzielony przez oszczędność roczną. Ani on, ani przepływy na wykresie nie są dyskontowane. Zakłada się, że każdy rok wygląda jak ten portfel zleceń.</translation>
-    </message>
-    <message>
-      <source>the most to spend on machines and running costs together</source>
-      <translation>najwyższa łączna kwota na maszyny i koszty eksploatacji</translation>
-    </message>
-    <message>
-      <source>set the best plan beside buying nothing, with its payback</source>
-      <translation>porównaj najlepszy plan z wariantem bez zakupów i podaj okres zwrotu</translation>
-    </message>
-    <message>
-      <source>Year</source>
-      <translation>Rok</translation>
-    </message>
-    <message>
-      <source>Cash</source>
-      <translation>Przepływ</translation>
-    </message>
-    <message>
-      <source>Running total</source>
-      <translation>Narastająco</translation>
-    </message>
-    <message>
-      <source>The sections case, why, curve and risk each get the time limit again.</source>
-      <translation>Każda z sekcji case, why, curve i risk dostaje limit czasu od nowa.</translation>
-    </message>
-    <message>
-      <source>buy N units of a model (default: 1), whether or not they get work</source>
-      <translation>kup N egzemplarzy modelu (domyślnie: 1), nawet jeśli nie dostaną pracy</translation>
-    </message>
-    <message>
-      <source>Make the case</source>
-      <translation>Oceń opłacalność</translation>
-    </message>
-    <message>
-      <source>The investment case</source>
-      <translation>Opłacalność inwestycji</translation>
-    </message>
-    <message>
-      <source>The case needs a deadline or due dates.</source>
-      <translation>Do oceny potrzebny jest termin końcowy albo terminy zleceń.</translation>
-    </message>
-    <message>
-      <source>The case could not be made.</source>
-      <translation>Nie udało się ocenić opłacalności.</translation>
-    </message>
-    <message>
-      <source>Trying each way to get the capacity…</source>
-      <translation>Sprawdzanie kolejnych wariantów…</translation>
-    </message>
-    <message>
-      <source>See whether the best plan pays, against buying nothing.</source>
-      <translation>Sprawdź, czy najlepszy plan się opłaca wobec wariantu bez zakupów.</translation>
-    </message>
-    <message>
-      <source>Cost [{currency}]</source>
-      <translation>Koszt [{currency}]</translation>
-    </message>
-    <message>
-      <source>How this is worked out</source>
-      <translation>Jak to obliczono</translation>
-    </message>
-    <message>
-      <source>The plan recommended here is not the one in the rest of this report.</source>
-      <translation>Zalecany tu plan jest inny niż ten w pozostałej części raportu.</translation>
-    </message>
-    <message>
-      <source>Each step is the cheapest plan found in which no order is later than that. Costs are prices and running costs, with no late fees.</source>
-      <translation>Każdy stopień to najtańszy znaleziony plan, w którym żadne zlecenie nie spóźnia się bardziej. Koszty to ceny i koszty eksploatacji, bez kar za spóźnienie.</translation>
-    </message>
-    <message>
-      <source>Each step is the cheapest plan found for its finish. Costs are prices and running costs, with no penalty for lateness.</source>
-      <translation>Każdy stopień to najtańszy plan znaleziony dla danego czasu realizacji. Koszty obejmują ceny i koszty eksploatacji, bez kary za opóźnienie.</translation>
-    </message>
-    <message>
-      <source>Cost ({currency})</source>
-      <translation>Koszt ({currency})</translation>
-    </message>
-    <message>
-      <source>Drops {machines}.</source>
-      <translation>Rezygnacja z: {machines}.</translation>
-    </message>
-    <message>
-      <source>late fees</source>
-      <translation>kary umowne</translation>
-    </message>
-    <message>
-      <source>Certainty</source>
-      <translation>Pewność</translation>
-    </message>
-    </context>
+  </context>
 </TS>

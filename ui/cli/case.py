@@ -8,6 +8,7 @@ from typing import Any
 from machsel.analysis.case import words
 from machsel.analysis.case.picture import picture
 from machsel.analysis.case.result import Case, Option
+from machsel.analysis.worth import has_terms
 from machsel.files.disk import blame
 from machsel.files.plan_file import plan_to_json
 from machsel.model.problem import Problem
@@ -53,7 +54,7 @@ def _data(problem: Problem, case: Case) -> dict[str, Any]:
         "yearly_saving": case.yearly_saving,
         "payback_years": case.payback_years,
         "npv": case.npv,
-        "terms_given": words.has_terms(problem),
+        "terms_given": has_terms(problem),
         "summary": words.headline(problem, case),
         "options": [_option(case, option) for option in case.options],
         "demand": list(map(asdict, case.trials)),

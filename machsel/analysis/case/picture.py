@@ -7,7 +7,8 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from machsel.analysis.case.result import Case
-from machsel.analysis.case.words import has_terms, way_title
+from machsel.analysis.case.words import way_title
+from machsel.analysis.worth import has_terms
 from machsel.model.problem import Problem
 from machsel.text import number, tr
 

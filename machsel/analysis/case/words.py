@@ -5,8 +5,9 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 from machsel.analysis.case.result import Case, Gain, Item, Money, Option, Trial, Way
 from machsel.analysis.orders import standing_text
+from machsel.analysis.worth import has_terms
 from machsel.model.exact import EXACT
-from machsel.model.problem import ONE_ORDER_BOOK, Problem
+from machsel.model.problem import Problem
 from machsel.text import money, number, tr, trn
 
 MOST_NAMED = 8
@@ -15,10 +16,6 @@ NO_VALUE = "–"
 PART = "  · "
 # From here on, cents are noise in a forecast.
 _WHOLE_FROM = 1000
-
-
-def has_terms(problem: Problem) -> bool:
-    return problem.investment != ONE_ORDER_BOOK
 
 
 def amount(value: Decimal, currency: str = "", rounding: str = ROUND_HALF_UP) -> str:
