@@ -107,6 +107,8 @@ def _order(problem: Problem, order: Order, charged: bool) -> dict[str, Any]:
         "completion": plain(order.completion),
         "completion_date": stamp(calendar.end_of(order.completion)) if calendar else None,
         "lateness": order.lateness,
+        # Overnight, an order is late by no working time.
+        "late": order.late if problem.on_clock else None,
         "fee": plain(order.fee) if charged else None,
     }
     return {key: value for key, value in data.items() if value is not None}

@@ -2352,6 +2352,10 @@
       <translation>Kara umowna</translation>
     </message>
     <message>
+      <source>Late, after hours</source>
+      <translation>Spóźnione, po godzinach pracy</translation>
+    </message>
+    <message>
       <source>Orders</source>
       <translation>Zlecenia</translation>
     </message>
@@ -8155,6 +8159,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Which machines should the shop buy?</source>
       <translation>Które maszyny powinien kupić zakład?</translation>
+    </message>
+    <message>
+      <source>Cost, in present value</source>
+      <translation>Koszt w wartości bieżącej</translation>
     </message>
     <message>
       <source>{price} each</source>

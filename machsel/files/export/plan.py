@@ -219,6 +219,8 @@ def _orders(problem: Problem, plan: Plan) -> Table:
         rows.append(row)
     fees = [plain(order.fee) if plan.objective == "cost" else ZERO for order in book]
     more: Columns = {_priced(problem, tr("Late fee"))[0]: fees}
+    overnight = [tr("yes") if order.late and not order.lateness else "" for order in book]
+    more[tr("Late, after hours")] = overnight
     return _widened(tr("Orders"), rows, more | _present(problem, tr("Late fee"), fees))
 
 

@@ -58,7 +58,7 @@ def test_the_answer_counts_the_orders_and_says_what_is_a_present_value(solved):
     )
     # 60 × 4 × 1.7355
     assert answer.headline.text().endswith("The total cost is 416.52 EUR in present value.")
-    assert [row.name for row in answer.costs.rows] == ["Late fees", "Total present value"]
+    assert [row.name for row in answer.costs.rows] == ["Late fees", "Total"]
     assert answer.present_value.text() == (
         "These are present values, over 2 years at 10% interest: a sum per order book counts "
         "× 6.942, as 4 make a year."

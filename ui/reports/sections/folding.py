@@ -8,6 +8,7 @@ from itertools import accumulate
 
 from machsel import text
 from machsel.model.calendar import BEYOND
+from machsel.model.plan import Assignment
 from machsel.model.problem import Problem
 from machsel.text import tr
 
@@ -64,6 +65,11 @@ class Fold:
     def open(self, opening: Opening, start: float, end: float) -> list[Stretch]:
         edges = [start, *(edge for gap in self.closed(opening, start, end) for edge in gap), end]
         return [(a, b) for a, b in zip(edges[::2], edges[1::2], strict=True) if a < b]
+
+    def longest_run(self, opening: Opening, row: Assignment) -> float:
+        """The most that an operation goes on without a pause."""
+        parts = self.open(opening, self.place(row.start), self.place(row.end))
+        return max((right - left for left, right in parts), default=0)
 
     def ticks(self, start: float, end: float, room: float) -> list[tuple[float, str]]:
         """`room` is the axis's length in points."""

@@ -31,7 +31,7 @@ _LOW_BAR = 11
 _UNDERLINE = 4
 # The heading, the axis and the note take this much of a page's height.
 _FRAME = 70
-# Time is split until the median bar is this wide, or into this many stretches.
+# Time is split until the median bar is this wide between its pauses, or into this many stretches.
 _READABLE_BAR = 18
 _MOST_STRETCHES = 16
 _MOST_NAME_LINES = 8
@@ -153,7 +153,12 @@ class _Chart:
         )
         end = fold.place(content.makespan) or 1
         end = max(date for date in (end, self._deadline, *self._due) if date <= 1.2 * end)
-        lengths = sorted(filter(None, (fold.place(r.end) - fold.place(r.start) for r in schedule)))
+        widest = (
+            fold.longest_run(_opening(load), row)
+            for load in content.loads
+            for row in content.work(load)
+        )
+        lengths = sorted(filter(None, widest))
         median = lengths[len(lengths) // 2] if lengths else end
         needed = math.ceil(_READABLE_BAR * end / median / self._width)
         self.stretches = min(needed, _MOST_STRETCHES)

@@ -140,6 +140,8 @@ class AnswerPanel(QFrame):
         self._fill(self.shifts, summary.shifts)
         self._fill(self.sent_out, summary.sent_out)
         self._fill(self.costs, summary.costs)
+        weighted = summary.in_present_values
+        self._headings[self.costs].setText(tr("Cost, in present value") if weighted else tr("Cost"))
         self._fill(self.loads, summary.loads)
 
     def _fill(self, view: RowList, rows: list[Row]) -> None:

@@ -39,6 +39,7 @@ class Summary:
     finish: str = ""
     idle: str = ""
     present_value: str = ""
+    in_present_values: bool = False
     missed: Missed | None = None
     purchases: list[Row] = field(default_factory=list)
     leases: list[Row] = field(default_factory=list)
@@ -60,6 +61,7 @@ def summarise(problem: Problem, plan: Plan) -> Summary:
         finish=answer.finish_sentence(problem, plan) if plan.found else "",
         idle=answer.idle_sentence(problem, loads) if plan.found else "",
         present_value=costs.present_value_sentence(problem, parts),
+        in_present_values=costs.in_present_values(problem, parts),
         missed=Missed(problem, plan.least_late, missed) if missed else None,
         purchases=[_purchase(problem, each) for each in new if not each.leased],
         leases=[_purchase(problem, each) for each in new if each.leased],
@@ -103,10 +105,7 @@ def _costs(problem: Problem, cost: Cost, parts: list[costs.CostPart]) -> list[Ro
         Row(name, money(value, problem.currency), (name, costs.paid_text(problem, paid, when)))
         for name, when, paid, value in parts
     ]
-    name = (
-        costs.total_name(problem, parts) if costs.in_present_values(problem, parts) else tr("Total")
-    )
-    return [*rows, Row(name, money(cost.total, problem.currency), strong=True)]
+    return [*rows, Row(tr("Total"), money(cost.total, problem.currency), strong=True)]
 
 
 def _load(problem: Problem, plan: Plan, load: UnitLoad) -> Row:

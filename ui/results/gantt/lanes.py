@@ -53,7 +53,8 @@ def machine_lanes(
         label, tag = unit_label(machine, unit), _tag(machine, unit, pattern)
         about = (stations_text(machine), *when_open(problem, machine, unit, pattern))
         opening = pattern, machine.ready(unit)
-        lanes += [Lane(label, machine.station, tag, about, opening, k) for k in range(max(own) + 1)]
+        group = label if machine.outside else machine.station
+        lanes += [Lane(label, group, tag, about, opening, k) for k in range(max(own) + 1)]
     return lanes, numbers
 
 
