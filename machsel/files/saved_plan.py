@@ -53,9 +53,11 @@ def restore_plan(problem: Problem, stored: object) -> Restored:
     except InputError as error:
         return Restored(faults=error.faults)
     # The fingerprint does not cover these rows. The makespan objective checks all but the dates.
-    attempt = Plan("feasible", objective="makespan", schedule=plan.least_late)
+    attempt = Plan(
+        "feasible", objective="makespan", schedule=plan.least_late, shift_options=plan.shift_options
+    )
     if plan.least_late and check_plan(problem, attempt):
-        plan = replace(plan, least_late=())
+        plan = replace(plan, least_late=(), shift_options=plan.shift_options if plan.found else ())
     fingerprint = _fingerprint(problem, plan)
     same = value_at(stored, ("fingerprint",)) == fingerprint
     marked = value_at(stored, ("proof",)) == _proof_mark(fingerprint)

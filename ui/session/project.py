@@ -60,7 +60,9 @@ class Project(QObject):
 
     def as_assumed(self, problem: Problem) -> Problem:
         """With the document's assumptions. A plan's problem keeps those that it was solved with."""
-        return replace(problem, assumptions=tuple(map(str, assumptions_in(self.document))))
+        return replace(
+            problem, assumptions=tuple(each.text for each in assumptions_in(self.document))
+        )
 
     def when_validated(self, callback: Callable[[], object]) -> None:
         if self.validated:

@@ -1,7 +1,8 @@
 """How each kind of value in a project stands in a cell, and how it is read from one."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -21,6 +22,7 @@ LONGEST_TEXT = 16_000
 
 _FRAGILE = re.compile("_x[0-9a-fA-F]{4}|^<r>|[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _NAME = re.compile(r'"((?:[^"]|"")*)"\s*(?=,|$)|[^,\s][^,]*')
+_PAIR = re.compile(r'(?:"(?:[^"]|"")*"(?=\s*:)|[^;\s])[^;]*')
 _FLAGS = dict.fromkeys(("yes", "true", "1"), True) | dict.fromkeys(("no", "false", "0"), False)
 
 
@@ -109,11 +111,12 @@ def _write_words(value: Any) -> Value:
 
 def joined(names: list[str]) -> str:
     """With commas between them, and in quotes those that `split` would not give back."""
-    quoted = (
-        '"' + name.replace('"', '""') + '"' if re.search(r'[,"]|^\s|\s$', name) else name
-        for name in names
-    )
-    return ", ".join(quoted)
+    return ", ".join(_quoted(name, ",") for name in names)
+
+
+def _quoted(name: str, separator: str) -> str:
+    is_plain = not re.search(rf'[{separator}"]|^\s|\s$', name)
+    return name if is_plain else '"' + name.replace('"', '""') + '"'
 
 
 def split(text: str) -> list[str]:
@@ -127,6 +130,39 @@ def _write_names(value: Any) -> Value:
     if isinstance(value, list) and all(isinstance(name, str) and name for name in value):
         return _write_text(joined(value))
     return None
+
+
+def joined_pairs(pairs: Mapping[str, object]) -> str:
+    """As in `Milling: 0.8; Drilling: 1`. A comma may be a number's own."""
+    return "; ".join(f"{_quoted(name, ';')}: {value}" for name, value in pairs.items())
+
+
+def split_pairs(text: str) -> list[tuple[str, str]]:
+    """Each name with the text of its number, which is empty if it has none."""
+    pairs = []
+    for item in _PAIR.findall(text):
+        name, number = map(str.strip, item.rsplit(":", 1) if ":" in item else (item, ""))
+        is_quoted = len(name) > 1 and name[0] == name[-1] == '"'
+        pairs.append((name[1:-1].replace('""', '"') if is_quoted else name, number))
+    return pairs
+
+
+def _write_pairs(value: Any) -> Value:
+    if not isinstance(value, dict) or not all(isinstance(name, str) and name for name in value):
+        return None
+    numbers = {name: typed.as_number(each) for name, each in value.items()}
+    texts = {name: f"{unmistakable(n):f}" for name, n in numbers.items() if n is not None}
+    cell = _write_text(joined_pairs(texts))
+    with suppress(CellError):
+        return cell if isinstance(cell, str) and _read_pairs(cell, "") == numbers else None
+    return None
+
+
+def _read_pairs(cell: Cell, _: str) -> dict[str, Decimal | int]:
+    pairs = split_pairs(cell_text(cell))
+    if not all(map(all, pairs)) or len(dict(pairs)) < len(pairs):
+        raise CellError(tr('give each name once, with its number, as in "A: 0.8; B: 1"'))
+    return {name: _read_number(number, None) for name, number in pairs}
 
 
 def _write_text_or_none(value: Any) -> Value:
@@ -143,7 +179,8 @@ TEXT_OR_NONE = Kind(
     _write_text_or_none, lambda cell, _: "" if is_word(cell, NO_TEXT) else cell_text(cell)
 )
 NAMES = Kind(_write_names, lambda cell, _: split(cell_text(cell)))
-TEXTS = (TEXT, TEXT_OR_NONE, NAMES)
+PAIRS = Kind(_write_pairs, _read_pairs)
+TEXTS = (TEXT, TEXT_OR_NONE, NAMES, PAIRS)
 NUMBER = Kind(_write_number, lambda cell, _: _read_number(cell, None))
 TIME = Kind(_write_number, _read_number)
 DATE = Kind(_write_date, _read_date)

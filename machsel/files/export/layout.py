@@ -10,6 +10,13 @@ from machsel.model.field import Field, Record
 MARK = "machsel project"
 # The last column: as JSON, whatever has no cell of its own. A long one goes on to the right.
 OTHER = "Other"
+# The first workbooks of version 2 had no cells for these fields, and a user may have added columns
+# of their names. So a workbook that has them says 2.1, which the earlier releases refuse.
+WITH_CAPACITY = 2.1
+CAPACITY = frozenset(
+    {"also", "efficiency", "delivery", "shifts", "shift_options", "outside", "lead_time"}
+    | {"yearly_cost", "resale"}
+)
 
 
 class Column(NamedTuple):
@@ -19,7 +26,7 @@ class Column(NamedTuple):
     key: str
     kind: kinds.Kind
     per: str | None = None
-    since: int = 1
+    since: float = 1
 
     def header(self, unit: str) -> str:
         return self.title if self.per is None else f"{self.title} [{self.per}{unit}]"
@@ -36,7 +43,7 @@ class Layout(NamedTuple):
         """The column that may refer to the sheet Curves."""
         return next((each for each in self.columns if each.kind is kinds.RATE_OR_CURVE), None)
 
-    def columns_in(self, version: int) -> list[Column]:
+    def columns_in(self, version: float) -> list[Column]:
         return [column for column in self.columns if column.since <= version]
 
 
@@ -51,13 +58,21 @@ def column_of(field: Field) -> Column:
     }.get(field.kind, (kinds.NUMBER, None))
     if field.shape == "list":
         kind = kinds.NAMES
+    elif field.shape == "map":
+        kind = kinds.PAIRS
     elif field.may_be_empty:
         kind = kinds.TEXT_OR_NONE
-    return Column(field.title, field.key, kind, per, field.since)
+    since = WITH_CAPACITY if field.key in CAPACITY else field.since
+    return Column(field.title, field.key, kind, per, since)
+
+
+def in_cells(record: Record) -> list[Field]:
+    """The fields that have a column. An operation's times have a sheet instead."""
+    return [field for field in record if field.has_column or field.key in CAPACITY]
 
 
 def _columns(record: Record) -> tuple[Column, ...]:
-    return tuple(map(column_of, record.columns))
+    return tuple(map(column_of, in_cells(record)))
 
 
 # These stand down the Project sheet, with their values beside them.
@@ -102,6 +117,8 @@ CURVES = Layout(
 SHIFTS = Layout(
     "Shifts",
     (
+        # Blank for the shop's own shifts.
+        Column("Pattern", "pattern", kinds.TEXT, since=WITH_CAPACITY),
         Column("Days", "days", kinds.WORDS),
         Column("From", "from", kinds.CLOCK),
         Column("To", "to", kinds.CLOCK),

@@ -39,7 +39,7 @@ def _project_sheet(sheets: Sequence[Sheet]) -> Sheet | None:
 
 
 class _Reader:
-    def __init__(self, sheets: Sequence[Sheet], version: int) -> None:
+    def __init__(self, sheets: Sequence[Sheet], version: float) -> None:
         self._rows, self._version = Rows(sheets, version), version
         # For a path in the document: its row, and its key there if the path does not tell.
         self._origins: dict[KeyPath, tuple[Record, str | None]] = {}
@@ -57,7 +57,7 @@ class _Reader:
         tables = {key: lists[form] for key, form in layout.TABLES.items()}
         self._curves(settings, tables, lists[layout.CURVES])
         self._operations(tables["jobs"], lists[layout.OPERATIONS], lists[layout.TIMES])
-        document = {"format": FORMAT, "version": self._version, **self._object((), settings)}
+        document = {"format": FORMAT, "version": int(self._version), **self._object((), settings)}
         self._calendar(document, extras, lists[layout.SHIFTS], lists[layout.DAYS_OFF])
         for key, group in groups.items():
             self._origins[(key,)] = group, None
@@ -177,8 +177,15 @@ class _Reader:
     ) -> None:
         self._origins[("calendar",)] = extras, "start"
         calendar = {key: value for key, value in extras.values.items() if key == "start"}
-        if shifts:
-            self._list(calendar, ("calendar", "shifts"), shifts)
+        by_pattern: dict[str | None, list[Record]] = {}
+        for record in shifts:
+            by_pattern.setdefault(record.values.pop("pattern", None), []).append(record)
+        for name, rows in by_pattern.items():
+            if name is None:
+                self._list(calendar, ("calendar", "shifts"), rows)
+            else:
+                self._origins[path := ("calendar", "patterns", name)] = rows[0], "pattern"
+                self._list(calendar.setdefault("patterns", {}), path, rows)
         for index, record in enumerate(days):
             self._origins[("calendar", "days_off", index)] = record, "day"
             calendar.setdefault("days_off", []).append(record.values["day"])
@@ -201,8 +208,10 @@ def _fill_in(document: Document, key: str, cells: Document) -> None:
         document[key] = (rest if isinstance(rest, dict) else {}) | cells
 
 
-def _version(sheet: Sheet) -> int:
+def _version(sheet: Sheet) -> float:
     version = sheet.cell(0, 1)
+    if cell_text(version) == str(layout.WITH_CAPACITY):
+        return layout.WITH_CAPACITY
     stamp = {"version": version if isinstance(version, Decimal) else cell_text(version) or None}
     fields = Fields(stamp)
     if not check_format(fields, stamp, FORMAT, FORMAT_VERSION):

@@ -35,7 +35,7 @@ class Record:
 
 
 class Rows:
-    def __init__(self, sheets: Sequence[Sheet], version: int) -> None:
+    def __init__(self, sheets: Sequence[Sheet], version: float) -> None:
         self.unit = ""
         self._version = version
         self.faults: list[Fault] = []

@@ -7,8 +7,10 @@ Other column, so nothing can be lost, however odd or unfinished the project is.
 import re
 from collections import Counter
 from collections.abc import Sequence
+from decimal import Decimal
 from typing import Any
 
+from machsel.editing.edits import list_in, value_at
 from machsel.files import exact_json
 from machsel.files.disk import FilePath
 from machsel.files.export import kinds, layout
@@ -29,7 +31,7 @@ class _Writer:
 
     def __init__(self, document: Document) -> None:
         self._document, self._unit = document, time_unit(document)
-        self._version = stated_version(document)
+        self._version = _version(document)
         sheets = [sheet for sheet in layout.LISTS if sheet.since <= self._version]
         self._columns = {sheet.name: sheet.columns_in(self._version) for sheet in sheets}
         self._rows: dict[str, list[list[Value]]] = {sheet.name: [] for sheet in sheets}
@@ -65,7 +67,7 @@ class _Writer:
                 self._add(sheet, row)
         columns += [layout.CALENDAR_START, layout.UNFINISHED]
         cells += [self._calendar(rest), kinds.FLAG.write(bool(validate(self._document).errors))]
-        rows: list[list[Value]] = [[layout.MARK, self._version]]
+        rows: list[list[Value]] = [[layout.MARK, Decimal(str(self._version))]]
         rows += [[each.header(self._unit), cell] for each, cell in zip(columns, cells, strict=True)]
         rows.append([layout.OTHER, *(_as_json(rest) if rest else ())])
         return Table(layout.SETTINGS.name, rows, filters=False)
@@ -112,9 +114,14 @@ class _Writer:
             return None
         rest = dict(project.pop("calendar"))
         (start,) = _take(rest, [layout.CALENDAR_START])
+        has_patterns = self._version >= layout.WITH_CAPACITY
         if rest.get("shifts"):
             for shift in _take_objects(rest, "shifts"):
-                self._add(layout.SHIFTS, shift)
+                self._add(layout.SHIFTS, shift, [None] * has_patterns)
+        if has_patterns and _fit_into_rows(rest.get("patterns")):
+            for name, shifts in rest.pop("patterns").items():
+                for shift in shifts:
+                    self._add(layout.SHIFTS, dict(shift), [name])
         if isinstance(days := rest.get("days_off"), list) and days:
             rows = [[kinds.DATE.write(day)] for day in days]
             if [None] not in rows:
@@ -126,6 +133,22 @@ class _Writer:
 
 
 _ON_ITS_SHEET = object()
+
+
+def _version(document: Document) -> float:
+    rows = [document, *(row for row in list_in(document, "machines") if isinstance(row, dict))]
+    has_capacity = any(layout.CAPACITY.intersection(row) for row in rows)
+    if stated_version(document) == 2 and (
+        has_capacity or value_at(document, ("calendar", "patterns"))
+    ):
+        return layout.WITH_CAPACITY
+    return stated_version(document)
+
+
+def _fit_into_rows(patterns: object) -> bool:
+    if not isinstance(patterns, dict) or not patterns:
+        return False
+    return all(kinds.TEXT.write(name) and _take_objects({**patterns}, name) for name in patterns)
 
 
 def _take(rest: Document, columns: Sequence[Column]) -> list[Value]:

@@ -37,7 +37,7 @@ class Assumptions(QWidget):
     def _refresh(self) -> None:
         assumed = assumptions_in(self._session.document)
         self.setVisible(bool(assumed))
-        self.text.setText("\n".join(f"• {each}" for each in assumed))
+        self.text.setText("\n".join(f"• {each.text}" for each in assumed))
 
     @Slot()
     def _dismiss(self) -> None:
