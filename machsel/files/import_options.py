@@ -43,7 +43,7 @@ def _by_role(record: Record) -> dict[str, Field]:
 JOB_FIELDS, OPERATION_FIELDS, MACHINE_FIELDS = map(_by_role, (JOB, OPERATION, MACHINE))
 FIELDS = MACHINE_FIELDS | JOB_FIELDS | OPERATION_FIELDS
 ROUTING_ROLES = (*JOB_FIELDS, "step", *OPERATION_FIELDS, "machine")
-CATALOG_ROLES = (*MACHINE_FIELDS, "currency")
+CATALOG_ROLES = (*MACHINE_FIELDS, "lease", "hours", "also", "shift_options", "currency")
 # "unit" is a column that names each row's time unit. These times may have one of their own.
 UNIT_ROLES = {role: f"{role}_unit" for role in ("setup", "wait", "move", "queue")}
 # What a row's run time is for.
@@ -208,6 +208,8 @@ def role_name(role: str, basis: TimeBasis | None = None) -> str:
         "cavities": tr("Cavities"),
         "repeats": tr("Operations per piece"),
         "currency": tr("Currency"),
+        "lease": tr("Lease or rent"),
+        "hours": tr("Hours a day"),
         "part": tr("Part"),
         "assembly": tr("Assembly"),
         "component": tr("Component"),
@@ -219,7 +221,7 @@ def role_name(role: str, basis: TimeBasis | None = None) -> str:
         "from": tr("From family"),
         "to": tr("To family"),
     }
-    return names.get(role) or FIELDS[role].label()
+    return names.get(role) or (FIELDS.get(role) or MACHINE[role]).label()
 
 
 def kind_name(kind: TableKind) -> str:

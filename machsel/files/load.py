@@ -13,6 +13,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from machsel.editing.calendar_edits import calendar_of
 from machsel.editing.given_terms import has_due_dates, with_calendar, with_late_fee
 from machsel.files.benchmarks import parse_fjs, parse_job_shop
 from machsel.files.disk import FilePath, blame, protect, read_bytes, read_text
@@ -20,6 +21,7 @@ from machsel.files.grids import SUFFIXES
 from machsel.files.import_options import FurtherFiles, ImportOptions, TableKind
 from machsel.files.project import parse_project
 from machsel.model.assumptions import assumptions_in, carried_over, with_assumptions
+from machsel.model.calendar_text import calendar_row
 from machsel.model.faults import Fault, InputError
 from machsel.model.problem import Problem
 from machsel.model.validation import Document, validate
@@ -69,6 +71,9 @@ def read_document(
     else:
         project = _read_project(path, further, replace(options, kind="routings"), mapping)
         chosen = replace(catalog_options or ImportOptions(), kind="catalog")
+        if calendar := calendar_of(project.document):
+            row = calendar_row(calendar)
+            chosen = replace(chosen, shifts=tuple(row["shifts"]), start=row["start"])
         offer = _read(catalog, {}, replace(chosen, answers=options.answers), catalog_mapping)
         whole = _with_offer(project, offer, catalog)
     if further.save_mapping is not None:
@@ -255,9 +260,12 @@ def _with_catalog(project: Reading, catalog: Reading) -> Reading:
     ours, theirs = project.document, catalog.document
     machines = theirs["machines"]
     unit = ours.get("time_unit") or Problem.time_unit
-    has_rates = any(isinstance(row, dict) and "running_cost" in row for row in machines)
+    timed = {"running_cost", "lead_time", "delivery"}
+    has_rates = any(isinstance(row, dict) and timed.intersection(row) for row in machines)
     if has_rates and show(theirs.get("time_unit") or unit) != show(unit):
-        cause = tr("differs from the project's, so the catalog's running costs would be misread")
+        cause = tr(
+            "differs from the project's, so the catalog's running costs and times would be misread"
+        )
         raise InputError([Fault("time_unit", cause, ("time_unit",))])
     document = carried_over({**ours, "machines": machines}, theirs, ["catalog"])
     notes = [*project.notes, *catalog.notes]
@@ -265,6 +273,10 @@ def _with_catalog(project: Reading, catalog: Reading) -> Reading:
         from machsel.files.importing.join.stations import fit_changeovers
 
         notes += fit_changeovers(document, ours)
+    if theirs.get("calendar"):
+        from machsel.files.importing.join.own_capacity import take_patterns
+
+        notes += take_patterns(document, theirs)
     if currency := theirs.get("currency"):
         document["currency"] = ours.get("currency") or currency
         if document["currency"] != currency:

@@ -126,6 +126,11 @@ def work_out(request: Request, earlier: Outcome | None) -> Outcome:
     destination = request.destination or ("replace" if reading.kind == "catalog" else "new")
     if request.open_document is None:
         destination = "new"
+    elif destination != "new" and any(each.key == DATES for each in reading.questions):
+        # Only now is it known that this is a catalog, which the project's calendar will serve.
+        settled = replace(request, destination=destination)
+        if settled.full_options != options:
+            return work_out(settled, None)
     document, errors, notes = reading.document, reading.errors, reading.notes
     if document is not None and request.open_document is not None and destination != "new":
         try:

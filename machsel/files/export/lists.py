@@ -3,15 +3,19 @@
 The headers are not translated, so that a file reads the same everywhere.
 """
 
+from collections.abc import Collection
+from decimal import Decimal
+from functools import partial
 from itertools import product
 from typing import Any
 
 from machsel.editing.calendar_edits import without_calendar
+from machsel.editing.edits import list_in, value_at
 from machsel.editing.typed import as_number
 from machsel.files import exact_json
 from machsel.files.disk import FilePath
-from machsel.files.export.kinds import BARRED, FLAG, joined, unmistakable
-from machsel.files.export.layout import column_of
+from machsel.files.export.kinds import BARRED, FLAG, joined, joined_pairs, unmistakable
+from machsel.files.export.layout import CAPACITY, column_of, in_cells
 from machsel.files.export.tables import Table, Value, is_csv, write_csv, write_workbook
 from machsel.model.description import JOB, MACHINE, OPERATION, PROJECT, time_unit
 from machsel.model.field import Field, Record
@@ -23,7 +27,7 @@ _STEP, _ON = Field("step", "whole", "Step"), Field("machine", "text", "Machine")
 _TIME, _CURRENCY = OPERATION["time"], PROJECT["currency"]
 _ROUTINGS = [*JOB.columns, _STEP, *OPERATION.columns]
 _ROUTINGS.insert(_ROUTINGS.index(OPERATION["station"]) + 1, _ON)
-_CATALOG = [*MACHINE.columns, _CURRENCY]
+_CATALOG = [*in_cells(MACHINE), _CURRENCY]
 # Their columns are left out where no row needs them.
 _OPTIONAL_KINDS = ("moment", "curve", "flag")
 _SAMPLE = {
@@ -55,7 +59,7 @@ def write_template(path: FilePath) -> None:
     if is_csv(path):
         write_csv(_routings(_SAMPLE), path)
     else:
-        write_workbook([_routings(_SAMPLE), _catalog(_SAMPLE)], path)
+        write_workbook([_routings(_SAMPLE), _catalog(_SAMPLE, blank=CAPACITY)], path)
 
 
 def rare_columns(headers: list[str]) -> dict[Field, int]:
@@ -92,15 +96,39 @@ def _routings(document: Document) -> Table:
     return _table("Routings", _ROUTINGS, rows, time_unit(document))
 
 
-def _catalog(document: Document) -> Table:
-    currency = {_CURRENCY: document.get("currency") or None}
-    rows = [_cells(MACHINE, machine) | currency for machine in _objects(document, "machines")]
-    return _table("Machines", _CATALOG, rows, time_unit(document))
+def _catalog(document: Document, blank: Collection[str] = ()) -> Table:
+    """The fields in `blank` get their columns even if no machine uses them."""
+    rows = []
+    for machine in _objects(document, "machines"):
+        cells = _cells(MACHINE, machine) | {_CURRENCY: document.get("currency") or None}
+        cells[MACHINE["efficiency"]] = machine.get("efficiency") or document.get("efficiency")
+        cells[MACHINE["shifts"]] = _with_hours(document, machine.get("shifts") or "")
+        for key in ("also", "shift_options"):
+            if isinstance(pairs := machine.get(key), dict):
+                named = partial(_with_hours, document) if key == "shift_options" else str
+                cells[MACHINE[key]] = (
+                    joined_pairs({named(n): _text(pairs[n]) for n in pairs}) or None
+                )
+        rows.append(cells)
+    return _table("Machines", _CATALOG, rows, time_unit(document), blank)
+
+
+def _with_hours(document: Document, pattern: object) -> str:
+    """As in `Nights (mon,tue 22:00-06:00)`, since the list has no calendar to look it up in."""
+    spans = [
+        f"{','.join(map(str, list_in(row, 'days')))} {row.get('from')}-{row.get('to')}"
+        for row in _objects(value_at(document, ("calendar", "patterns")), str(pattern))
+    ]
+    return f"{pattern} ({', '.join(spans)})" if spans else str(pattern)
+
+
+def _text(value: Any) -> str:
+    cell = _value(value)
+    return f"{cell:f}" if isinstance(cell, Decimal) else str(cell)
 
 
 def _objects(row: Document, key: str) -> list[Document]:
-    items = row.get(key)
-    return [item for item in items if isinstance(item, dict)] if isinstance(items, list) else []
+    return [item for item in list_in(row, key) if isinstance(item, dict)]
 
 
 def _cells(record: Record, row: Document) -> Cells:
@@ -114,10 +142,12 @@ def _cells(record: Record, row: Document) -> Cells:
     return cells
 
 
-def _table(name: str, fields: list[Field], rows: list[Cells], unit: str) -> Table:
+def _table(
+    name: str, fields: list[Field], rows: list[Cells], unit: str, blank: Collection[str] = ()
+) -> Table:
     def is_shown(field: Field) -> bool:
         used = (row.get(field) not in (None, field.default) for row in rows)
-        return not _is_optional(field) or any(used)
+        return not _is_optional(field) or field.key in blank or any(used)
 
     shown = list(filter(is_shown, fields))
     header = [column_of(field).header(unit) for field in shown]

@@ -10,14 +10,17 @@ from machsel.editing.typed import as_number
 from machsel.files.import_options import Kind, Mode
 from machsel.files.importing.cells.times import SECONDS
 from machsel.files.importing.cells.values import same_currency
-from machsel.files.importing.join.documents import has_prices, rows_of, stations_of
+from machsel.files.importing.join.documents import has_prices, rows_of, served_by, stations_of
+from machsel.files.importing.join.own_capacity import take_patterns, with_own_capacity
 from machsel.files.importing.join.stations import (
     fit_changeovers,
     free_name,
     is_partial_list,
+    lacking_suppliers,
     match_names,
     stand_in_note,
     stand_ins,
+    with_listed_stations,
 )
 from machsel.files.importing.join.time_step import time_step
 from machsel.files.importing.meanings.machines.units import within_limit
@@ -48,10 +51,13 @@ def merge(open_document: Document, imported: Import, mode: Mode) -> Merged:
         merger.document["time_unit"] = imported.time_unit
     merger.take_currency(imported.has_catalog, has_jobs)
     if imported.has_catalog:
-        merger.take_machines()
+        # A project that we have written leaves out only what it does not have.
+        merger.take_machines(is_whole=imported.kind == "project" and not imported.tables)
     if has_jobs:
         merger.take_jobs(imported.time_unit is not None)
         merger.take_calendar()
+    if imported.has_catalog:
+        merger.notes += take_patterns(merger.document, imported.document)
     merger.connect(has_jobs and not imported.has_catalog)
     replaced = get_args(Kind) if imported.kind == "project" else (imported.kind,)
     document = carried_over(merger.document, imported.document, () if mode == "add" else replaced)
@@ -72,7 +78,7 @@ def _one_model(ours: Document, theirs: Document) -> Document | None:
     """If one row only counts a model's owned units, and the other only offers it."""
     for owned, offer in ((ours, theirs), (theirs, ours)):
         only_owned = owned.get("owned") and not owned.get("cost")
-        only_offered = offer.get("cost") and not offer.get("owned")
+        only_offered = (offer.get("cost") or offer.get("yearly_cost")) and not offer.get("owned")
         if only_owned and only_offered and owned.get("station") == offer.get("station"):
             return owned_and_offered(owned, offer)
     return None
@@ -111,11 +117,16 @@ class _Merger:
         self._note(tr("the file's unit, {theirs}, is converted to the project's, {ours}", **names))
         return Fraction(SECONDS[unit], SECONDS[self._unit])
 
-    def take_machines(self) -> None:
+    def take_machines(self, is_whole: bool) -> None:
         machines, kept = rows_of(self._theirs, "machines"), self._kept("machines")
         if _has_timed_machine(self._theirs):
             factor = self._factor()
             machines = [scaled(MACHINE, machine, factor) for machine in machines]
+        if not is_whole:
+            visited = stations_of(self._theirs) or stations_of(self.document)
+            machines, notes = with_listed_stations(machines, visited)
+            machines, more = with_own_capacity(machines, self.document, not self._adds)
+            self.notes += [*notes, *more]
         old = [machine for machine in kept if isinstance(machine, dict)]
         stations = [*stations_of(self.document), *(str(m.get("station")) for m in old)]
         spellings = {name_key(station): station for station in stations if self._adds}
@@ -237,7 +248,12 @@ class _Merger:
         before = {**document, "machines": self._old_machines}
         document["jobs"], notes = match_names(document, machines)
         self.notes += notes
-        served = {str(machine.get("station")) for machine in machines}
+        theirs = rows_of(self._theirs, "machines") if stand_in else []
+        wanted = {m["station"]: m["name"] for m in theirs if m.get("outside")}
+        if suppliers := lacking_suppliers(document, wanted):
+            document["machines"] = [*list_in(document, "machines"), *suppliers]
+            machines += suppliers
+        served = served_by(machines)
         if (stand_in or is_partial_list(document)) and (added := stand_ins(document, machines)):
             rows = document.get("machines")
             document["machines"] = [*(rows if isinstance(rows, list) else ()), *added]

@@ -105,6 +105,17 @@ class Table:
         known = MACHINE_FIELDS if self.kind == "machines" else FIELDS
         return {role: each for role, each in known.items() if role in self.columns}
 
+    @property
+    def has_offers(self) -> bool:
+        """Whether its machines can be bought or leased, and are not just the shop's own."""
+        return "price" in self.columns or {"machine", "lease"} <= self.columns.keys()
+
+    @property
+    def lists_suppliers(self) -> bool:
+        """Whether its rows are named by who does the work, and not by a machine."""
+        header = self.header(self.columns.get("machine"))
+        return header.role == "outside" or (header.role == "vendor" and not header.weak)
+
     def role_at(self, column: int) -> str | None:
         return next((role for role, at in self.columns.items() if at == column), None)
 

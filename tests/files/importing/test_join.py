@@ -70,7 +70,7 @@ def test_a_sample_has_its_totals(name, counts, total, unit):
     lengths, document = work(result), result.document
     assert (len(document["jobs"]), len(lengths), len(stations_of(document))) == counts
     assert (sum(lengths), document["time_unit"]) == (total, unit)
-    assert asked(result).keys() <= {"dates", "time-basis"}
+    assert asked(result).keys() <= {"dates", "time-basis", "ordered"}
 
 
 def test_an_order_brings_its_customer_part_date_and_the_fee():
@@ -105,7 +105,7 @@ def test_white_grey_black_is_the_soonest_order_of_painting():
 
 def test_dates_are_never_dropped_in_silence():
     plain = sample("pump-orders.xlsx")
-    assert asked(plain) == {"dates": "ignore"}
+    assert asked(plain) == {"dates": "ignore", "ordered": "start"}
     assert said(plain.assumptions, "working hours")
     assert asked(sample("pump-orders.xlsx", late_fee=Decimal(1))) == {"dates": None}
     dropped = sample("one-part-twice.csv", answers={"dates": "ignore"})

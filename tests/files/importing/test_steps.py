@@ -138,14 +138,16 @@ def test_a_wait_and_a_move_are_added_up_and_are_not_per_piece(read):
     assert [each.get("family") for each in operations(result)] == ["Red", None, None]
 
 
-def test_outside_steps_are_waits_wherever_they_stand(read):
+def test_outside_steps_go_to_suppliers_that_take_no_work_of_the_shops_own(read):
     result = read(
         "Job;Qty;Station;Setup [h];Time per piece [h];Wait time [h];Outside"
-        "|A;4;Laser;1;2;;yes|A;4;Mill;0;1;1;no|A;4;Harden;0;3;2;x|A;4;;;;20;Zinc Ltd|A;4;Pack;0;1;;"
+        "|A;4;Laser;1;2;;yes|A;4;Mill;0;1;1;no|A;4;Mill;0;3;2;x|A;4;;;;20;Zinc Ltd"
     )
     steps = [(each["station"], each["time"], each.get("wait")) for each in operations(result)]
-    assert steps == [("Mill", 0, 1 + 4 * 2), ("Mill", 1, 1 + 4 * 3 + 2 + 20), ("Pack", 1, None)]
-    assert '"Laser", "Harden", "Zinc Ltd"' in "".join(map(str, result.assumptions))
+    assert steps == [("Laser", 2, None), ("Mill", 1, 1), ("Mill (outside)", 3, 2), ("Zinc Ltd", 0, 20)]
+    outside = {each["name"]: each.get("outside", False) for each in result.document["machines"]}
+    assert outside == {"Laser": True, "Mill (outside)": True, "Zinc Ltd": True, "Mill": False}
+    assert '"Laser", "Mill (outside)", "Zinc Ltd"' in "".join(map(str, result.assumptions))
 
 
 def test_step_numbers_are_kept_where_the_project_is_of_version_2_anyway(read):

@@ -18,7 +18,7 @@ from machsel.text import number, tr
 
 NUMBER_ROLES = {
     role for role, field in FIELDS.items() if field.kind not in ("text", "flag", "whole")
-}
+} | {"lease", "hours"}
 _TOKEN = re.compile(r"[0-9.,](?:[0-9.,]|[ '’](?=[0-9]{3}))*")
 _TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _FRACTION = re.compile(r"([.,])[0-9]+$")
@@ -134,6 +134,7 @@ def _marks_in(tables: Iterable[Table]) -> set[str]:
     texts = set()
     for table in tables:
         columns = [table.columns[role] for role in NUMBER_ROLES if role in table.columns]
+        columns = [n for n in columns if n != table.columns.get("delivery")]
         for row in table.sheet.rows[table.header_row + 1 : table.end]:
             # A lone cell is a remark, and may hold a date or a version.
             if len(row) > 1:

@@ -62,7 +62,7 @@ class Values:
             case "flag" | "whole":
                 return self._count(field, row, column)
             case "money":
-                return self._money(row, column)
+                return self.money(row, column)
             case "rate" | "curve":
                 return self._rate(field, row, column)
             case "moment" if field.closing and self._dates.is_left_open(row, column):
@@ -89,7 +89,7 @@ class Values:
             return None
         return bool(value) if field.kind == "flag" else int(value)
 
-    def _money(self, row: int, column: int, text: str | None = None) -> Decimal | None:
+    def money(self, row: int, column: int, text: str | None = None) -> Decimal | None:
         table = self._table
         self.take_currency(row, column)
         value = self._numbers.read(table, row, column, text)
@@ -158,7 +158,7 @@ class Values:
         if amount.startswith("{"):
             value = self._curve(row, column)
         else:
-            value = self._money(row, column, amount.strip() if in_cell and slash else None)
+            value = self.money(row, column, amount.strip() if in_cell and slash else None)
         if not value:
             return value
         header = table.header(column)

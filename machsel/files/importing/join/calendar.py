@@ -6,6 +6,7 @@ from itertools import islice
 from machsel.editing.calendar_edits import USUAL_SHIFTS, next_monday
 from machsel.files.import_options import ImportOptions
 from machsel.files.importing.cells.dates import holds_dates
+from machsel.files.importing.join.hours import needing_calendar
 from machsel.files.importing.report import Report
 from machsel.files.importing.result import Reading
 from machsel.files.importing.table import Table
@@ -18,36 +19,47 @@ _PATTERNS = ("one-shift", "two-shifts", "three-shifts")
 
 
 def calendar_for(
-    jobs: list[Document], tables: list[Table], options: ImportOptions, report: Report
+    document: Document, tables: list[Table], options: ImportOptions, report: Report
 ) -> Document | None:
     """With no calendar, the jobs lose their dates. `tables` may hold them, the orders first."""
+    jobs = document["jobs"]
     keys = [key for key in _MOMENTS if any(isinstance(job.get(key), str) for job in jobs)]
+    needed = {key for machine in document["machines"] for key in needing_calendar(machine)}
+    keys = keys or sorted(needed | ({"hours"} if "shifts" in needed else set()))
     table = next((t for t in tables if t.columns.keys() & keys), tables[0])
     shifts = [dict(shift) for shift in options.shifts]
     if keys and not shifts:
         answer = _ask(table, keys, options, report)
         if answer not in _PATTERNS:
             _drop_dates(jobs, table, report)
+            for own in (t for t in tables if t.kind == "machines" and needed):
+                if own.columns.keys() & {*needed, "hours"}:
+                    cause = tr("with no calendar, the machines' shifts and dates are left out")
+                    report.assume(own, cause, flag="--calendar")
             return None
         shifts = [shift_row(shift) for shift in USUAL_SHIFTS[: _PATTERNS.index(answer) + 1]]
-    if not shifts:
+    if not shifts or not (jobs or keys):
         return None
     return {"start": options.start or iso(_start(jobs, table, report)), "shifts": shifts}
 
 
 def _ask(table: Table, keys: list[str], options: ImportOptions, report: Report) -> str:
+    of_jobs = table.kind != "machines"
     readings = [
         Reading(_PATTERNS[0], tr("One shift: Mon–Fri 06:00–14:00"), '--calendar "mon-fri 6-14"'),
         Reading(_PATTERNS[1], tr("Two shifts: Mon–Fri 06:00–22:00"), '--calendar "mon-fri 6-22"'),
         Reading(
             _PATTERNS[2], tr("Three shifts: Mon–Fri, day and night"), '--calendar "mon-fri 6-6"'
         ),
-        Reading("ignore", tr("Leave the dates out")),
+        Reading("ignore", tr("Leave the dates out") if of_jobs else tr("Leave it out")),
     ]
     # Whoever has pointed at the dates, or given a start or a fee, wants them read.
     wanted = table.options.columns.keys() & keys or options.start or options.late_fee is not None
+    wanted = wanted and (of_jobs or options.start)
     column = next((table.columns[key] for key in keys if key in table.columns), None)
     text = tr("these are dates, and reading them needs the shop's working hours")
+    if not of_jobs:
+        text = tr("reading this column needs the shop's own working hours")
     row = table.header_row if table.header_row >= 0 else None
     return report.ask("dates", table, text, readings, None if wanted else "ignore", row, column)
 
@@ -60,7 +72,7 @@ def _drop_dates(jobs: list[Document], table: Table, report: Report) -> None:
         if isinstance(job.get("release"), str):
             del job["release"]
     # Gone past, the question is an assumption itself.
-    if report.questions["dates"].answer:
+    if report.questions["dates"].answer and table.kind != "machines":
         report.assume(table, tr("the dates are left out"), flag="--calendar")
 
 
@@ -70,7 +82,7 @@ def _start(jobs: list[Document], table: Table, report: Report) -> date:
     It follows from the file alone, so that a file reads the same on any day.
     """
     dues, releases = ([_day(when) for j in jobs if (when := as_date(j.get(k)))] for k in _MOMENTS)
-    if len(releases) == len(jobs):
+    if jobs and len(releases) == len(jobs):
         return min(releases)
     week_before = [due - timedelta(days=7 + due.weekday()) for due in dues]
     start = min([*releases, *week_before], default=next_monday(date.today()))

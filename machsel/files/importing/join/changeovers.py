@@ -1,6 +1,6 @@
 """Joins changeover times to the stations and families of the jobs."""
 
-from machsel.files.importing.join.documents import operations_of, rows_of, stations_of
+from machsel.files.importing.join.documents import operations_of, rows_of, served_by, stations_of
 from machsel.files.importing.meanings.changeovers import Change, headings
 from machsel.files.importing.meanings.keys import Names
 from machsel.files.importing.report import Report, listed
@@ -15,7 +15,11 @@ def changeovers(
     document: Document, tables: list[tuple[Table, list[Change]]], report: Report
 ) -> list[Document]:
     by_part = not any("family" in operation for _, operation in operations_of(document))
-    return [row for each in tables for row in _of_table(document, *each, by_part, report)]
+    rows = [row for each in tables for row in _of_table(document, *each, by_part, report)]
+    # Outside work has none.
+    own = served_by([m for m in rows_of(document, "machines") if not m.get("outside")])
+    outside = served_by(rows_of(document, "machines")) - own
+    return [row for row in rows if row["station"] not in outside]
 
 
 def _of_table(

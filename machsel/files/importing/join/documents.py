@@ -1,6 +1,6 @@
 """Walks over a document, which may be unfinished."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from machsel.editing.edits import list_in
 from machsel.model.validation import Document
@@ -22,5 +22,11 @@ def stations_of(document: Document) -> list[str]:
     return list(dict.fromkeys(name for name in stations if isinstance(name, str)))
 
 
+def served_by(machines: Sequence[Document]) -> set[str]:
+    further = (m["also"] if isinstance(m.get("also"), dict) else () for m in machines)
+    return {str(machine.get("station")) for machine in machines}.union(*further)
+
+
 def has_prices(document: Document) -> bool:
-    return any(m.get("cost") or m.get("running_cost") for m in rows_of(document, "machines"))
+    keys = ("cost", "running_cost", "yearly_cost", "shift_options")
+    return any(machine.get(key) for machine in rows_of(document, "machines") for key in keys)

@@ -1,8 +1,12 @@
 """Joins the jobs' stations to machines, and stands in for those that are missing."""
 
+import re
+from collections.abc import Mapping
+
 from machsel.editing.catalog_edits import times_of
 from machsel.editing.edits import list_in
-from machsel.files.importing.join.documents import operations_of, rows_of, stations_of
+from machsel.files.importing.join.documents import operations_of, rows_of, served_by, stations_of
+from machsel.files.importing.meanings.machines.reader import leased_name
 from machsel.files.importing.report import listed
 from machsel.files.importing.words.names import name_key
 from machsel.model.faults import Fault
@@ -11,13 +15,13 @@ from machsel.text import tr
 
 # The path of the note on stand-in machines, which a catalog makes void.
 STAND_INS = ("machines",)
+_BETWEEN = re.compile(r"[,;|+&/]| (?:and|und|i|oraz) ")
 
 
 def stand_ins(document: Document, machines: list[Document]) -> list[Document]:
     """An owned machine for each that the jobs name or need, and `machines` lacks."""
     taken = {str(machine.get("name")) for machine in machines}
-    served = {str(machine.get("station")) for machine in machines}
-    added = []
+    served, added = served_by(machines), []
 
     def add(name: str, station: str) -> None:
         taken.add(name)
@@ -48,9 +52,53 @@ def is_partial_list(document: Document) -> bool:
     With a station that nobody visits, the missing one may only be named differently.
     """
     machines = rows_of(document, "machines")
-    listed_stations = {str(machine.get("station")) for machine in machines}
-    all_owned = all(machine.get("owned") and not machine.get("cost") for machine in machines)
-    return all_owned and listed_stations < set(stations_of(document))
+    own = [machine for machine in machines if not machine.get("outside")]
+    visited = set(stations_of(document))
+    all_owned = all(machine.get("owned") and not machine.get("cost") for machine in own)
+    return all_owned and served_by(own) <= visited and not visited <= served_by(machines)
+
+
+def lacking_suppliers(document: Document, wanted: Mapping[str, str]) -> list[Document]:
+    """For the `wanted` stations and their suppliers' names, those that the document lacks."""
+    machines = rows_of(document, "machines")
+    served = set(map(name_key, served_by([each for each in machines if each.get("outside")])))
+    taken = {str(machine.get("name")) for machine in machines}
+    spelt = {name_key(station): station for station in stations_of(document)}
+    named: dict[str, dict[str, None]] = {}
+    for _, operation in operations_of(document) if wanted else ():
+        names = named.setdefault(str(operation.get("station")), {})
+        names |= dict.fromkeys(name for name in times_of(operation) if name not in taken)
+    added = []
+    for station, supplier in wanted.items():
+        if at := spelt.get(name_key(station)):
+            for name in named[at] or [supplier] * (name_key(at) not in served):
+                taken.add(name := free_name(name, taken))
+                added.append({"name": name, "station": at, "cost": 0, "outside": True})
+    return added
+
+
+def with_listed_stations(
+    machines: list[Document], visited: list[str]
+) -> tuple[list[Document], list[Fault]]:
+    """`Turning, Milling` is two stations, if nobody visits it and one of them is known."""
+    spelt = {name_key(station): station for station in (*sorted(served_by(machines)), *visited)}
+    whole, changed, names = set(map(name_key, visited)), [], []
+    for machine in machines:
+        station = str(machine.get("station"))
+        parts = [part for part in map(str.strip, _BETWEEN.split(station)) if part]
+        if name_key(station) not in whole and parts[1:] and spelt.keys() & map(name_key, parts):
+            first, *rest = (spelt.get(name_key(part), part) for part in parts)
+            also = dict.fromkeys(rest, machine.get("speed", 1)) | machine.get("also", {})
+            machine = machine | {"station": first, "also": also}
+            names.append(str(machine.get("name")))
+        elif isinstance(also := machine.get("also"), dict):
+            usual = {name_key(each): each for each in visited}
+            machine = machine | {"also": {usual.get(name_key(s), s): n for s, n in also.items()}}
+        changed.append(machine)
+    cause = tr(
+        "these serve each station that they list, at one speed: {names}", names=listed(names)
+    )
+    return changed, [Fault("", cause, warning=True)] if names else []
 
 
 def free_name(name: str, taken: set[str]) -> str:
@@ -71,10 +119,11 @@ def stand_in_note(machines: list[Document]) -> Fault:
 
 def match_names(document: Document, machines: list[Document]) -> tuple[list[object], list[Fault]]:
     """The document's jobs, with stations and machines spelt as in `machines`."""
-    exact = {str(machine.get(key)) for machine in machines for key in ("name", "station")}
-    stations = {name_key(str(m.get("station"))): str(m.get("station")) for m in machines}
+    own_stations = served_by(machines)
+    exact = own_stations.union(str(machine.get("name")) for machine in machines)
+    stations = {name_key(station): station for station in sorted(own_stations)}
     models = {name_key(str(machine.get("name"))): machine for machine in machines}
-    own_stations = {str(m.get("station")) for m in machines}
+    leased = {name: leased_name(name) for name in exact if leased_name(name) in exact}
     changes: dict[str, str] = {}
 
     def matched(operation: object) -> object:
@@ -85,6 +134,8 @@ def match_names(document: Document, machines: list[Document]) -> tuple[list[obje
             model = models.get(name_key(name), {"name": name})
             spelt = name if name in exact else str(model.get("name"))
             times[spelt] = time
+            if spelt in leased:
+                times.setdefault(leased[spelt], time)
             homes.add(model.get("station") if isinstance(model.get("station"), str) else None)
             if spelt != name:
                 changes[name] = spelt
@@ -119,13 +170,12 @@ def fit_changeovers(document: Document, before: Document) -> list[Fault]:
     """
     if not list_in(document, "changeovers"):
         return []
-    stations = {str(machine.get("station")) for machine in rows_of(document, "machines")}
-    stations.update(stations_of(document))
+    stations = served_by(rows_of(document, "machines")).union(stations_of(document))
     moved: dict[str, dict[str, None]] = {}
     for (_, old), (_, new) in zip(operations_of(before), operations_of(document), strict=True):
         moved.setdefault(str(old.get("station")), {})[str(new.get("station"))] = None
     spelt = {name_key(station): station for station in sorted(stations)}
-    lost = {str(machine.get("station")) for machine in rows_of(before, "machines")}
+    lost = served_by(rows_of(before, "machines"))
     rows, gone = [], dict[str, None]()
     for row in document["changeovers"]:
         station = row.get("station") if isinstance(row, dict) else None

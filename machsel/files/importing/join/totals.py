@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from machsel.editing.catalog_edits import times_of
 from machsel.editing.typed import as_number
-from machsel.files.importing.join.documents import operations_of, rows_of, stations_of
+from machsel.files.importing.join.documents import operations_of, rows_of, served_by, stations_of
 from machsel.model.exact import EXACT, ONE, ZERO
 from machsel.model.validation import Document
 from machsel.text import number, time_span, tr
@@ -34,7 +34,7 @@ def figures(document: Document, has_catalog: bool) -> dict[str, str]:
     if has_catalog:
         machines = rows_of(document, "machines")
         found["models"] = number(len(machines))
-        found["served"] = number(len({str(machine.get("station")) for machine in machines}))
+        found["served"] = number(len(served_by(machines)))
         found["owned"] = number(sum((as_number(m.get("owned")) or ZERO for m in machines), ZERO))
     return found
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from machsel.files.export.layout import CAPACITY
 from machsel.files.import_options import ImportOptions
 from machsel.files.importing.cells.dates import holds_dates
 from machsel.files.importing.cells.numbers import Numbers
@@ -60,6 +61,9 @@ class Contents:
     parts: PartsList | None = None
     changeovers: list[tuple[Table, list[Change]]] = field(default_factory=list)
     machines: list[Document] = field(default_factory=list)
+    machine_tables: list[Table] = field(default_factory=list)
+    # The stations of outside steps, each with its supplier's name.
+    suppliers: dict[str, str] = field(default_factory=dict)
     unit: TimeUnit | None = None
     stated: TimeUnit | None = None
     currency: str = ""
@@ -86,6 +90,8 @@ def read_contents(choice: Choice, options: ImportOptions, report: Report) -> Con
     if centres := choice.work_centres:
         owned = _read_machines(centres, numbers, None, contents)
         contents.machines = with_work_centres(contents.machines, owned, centres, report)
+    if choice.suppliers:
+        contents.machines += _read_machines(choice.suppliers, numbers, None, contents)
     if not report.errors and not (
         contents.routings if main.kind == "routings" else contents.machines
     ):
@@ -102,7 +108,7 @@ def _read_routings(
     contents.has_numbers = "number" in table.columns
     times = _times(table, options.time_unit, numbers, _unit_matters(choice, options))
     values = Values(table, numbers, times, times.unit, options.time_unit)
-    contents.table, contents.routings = table, _jobs(choice, numbers, times, values)
+    contents.table, contents.routings = table, _jobs(choice, numbers, times, values, contents)
     contents.unit, contents.stated, contents.currency = times.unit, times.stated, values.currency
     if choice.orders and contents.routings:
         _read_orders(choice.orders, table, numbers, options, contents)
@@ -127,6 +133,7 @@ def _read_orders(
 def _read_machines(
     table: Table, numbers: Numbers, unstated: TimeUnit | None, contents: Contents
 ) -> list[Document]:
+    contents.machine_tables.append(table)
     waits = _times(table, contents.unit, numbers) if _timed(table) else None
     unit = waits.stated if waits else contents.unit
     values = Values(table, numbers, waits, unit, unstated, contents.currency)
@@ -145,7 +152,7 @@ def _unit_matters(choice: Choice, options: ImportOptions) -> bool:
         return True
     for table in choice.tables:
         columns = table.columns
-        if columns.keys() & {"running_cost", "late_penalty"}:
+        if columns.keys() & {"running_cost", "late_penalty", "delivery", "lead_time"}:
             return True
         if any(holds_dates(table, columns[role]) for role in columns.keys() & {"due", "release"}):
             return True
@@ -165,7 +172,7 @@ def _times(
 
 def _timed(table: Table) -> list[int]:
     """The columns of times: first the one whose unit the project takes, and moments last."""
-    kinds = {role: field.kind for role, field in table.fields.items()}
+    kinds = {role: field.kind for role, field in table.fields.items() if role not in CAPACITY}
     if "move" in table.columns:
         kinds["move"] = "time"
     roles = [role for kind in ("time", "moment") for role in kinds if kinds[role] == kind]
@@ -173,7 +180,9 @@ def _timed(table: Table) -> list[int]:
     return [table.columns[role] for role in sorted(roles, key=lambda role: role != "time")]
 
 
-def _jobs(choice: Choice, numbers: Numbers, times: Times, values: Values) -> list[JobRows]:
+def _jobs(
+    choice: Choice, numbers: Numbers, times: Times, values: Values, contents: Contents
+) -> list[JobRows]:
     table = choice.main
     # Refused before the work of reading; the margin is for rows that are not operations.
     if (
@@ -188,7 +197,9 @@ def _jobs(choice: Choice, numbers: Numbers, times: Times, values: Values) -> lis
         numbers.report.error(table.fault(cause))
         return []
     if not table.grid:
-        return OperationReader(table, numbers, times, values).read()
+        reader = OperationReader(table, numbers, times, values)
+        routings, contents.suppliers = reader.read(), reader.suppliers
+        return routings
     jobs = Jobs(table, numbers, values)
     if choice.machines:
         return read_two_grids(choice.machines, table, jobs, numbers, times)

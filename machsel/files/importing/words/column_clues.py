@@ -40,6 +40,7 @@ _OF_MACHINES = re.compile(
     r"lead time|deliver|liefer(?:zeit|termin|datum)|dostawy|\bshifts?\b|schicht|\bzmian|capacity"
     r"|kapazitat|resale|residual|restwert|maintenance|wartung|serwis|yearly|annual|discount|rabat"
     r"|subcontract|outside|kooperac|setup|cleanup|time st(?:art|op)"
+    r"|days (?:per |a )?week|tage pro woche|dni w tygodniu|\bleas|\brent|charge"
 )
 
 

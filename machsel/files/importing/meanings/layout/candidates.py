@@ -5,7 +5,8 @@ from itertools import islice
 
 from machsel.files.importing.meanings.layout.time_columns import find_time_columns
 from machsel.files.importing.table import Table
-from machsel.files.importing.words.names import key_of, looks_numeric
+from machsel.files.importing.words import capacity, clues
+from machsel.files.importing.words.names import key_of, looks_numeric, words
 from machsel.files.importing.words.senses import LAST_RESORT, Sense, special_senses, usual_senses
 
 # By role, each column with its rank. The lower is the surer.
@@ -23,7 +24,31 @@ def senses_of(table: Table) -> dict[int, Sense]:
         is_sum = header.per_lot or header.total
         sense = Sense(header.role, LAST_RESORT if is_sum else usual.rank)
         senses[column] = special.get(key_of(header.text)) or special.get(header.name, sense)
+        if table.kind == "machines" and (role := _of_capacity(table, column)):
+            senses[column] = Sense(role, 0)
     return senses
+
+
+def _of_capacity(table: Table, column: int) -> str:
+    """The cells must bear the header out: "Maintenance" may as well hold a name or a date."""
+    header, texts = table.header(column), sample(table, column)
+    if header.role == "vendor":
+        return "outside" if texts and all(map(capacity.is_yes_or_no, texts)) else ""
+    if key_of(header.text) in capacity.KIND_HEADERS:
+        return "outside" if any(capacity.SUPPLIER.search(words(text)) for text in texts) else ""
+    role = capacity.capacity_role(header.text)
+    if role in ("lease", "yearly_cost", "resale"):
+        is_money = not header.unit and not any(map(clues.DATE.match, texts))
+        # With no period, a lease that is the only price is the price of the order book.
+        roles = [table.header(n).role for n in range(table.headed)]
+        is_price = header.role == "price" and roles.count("price") == 1
+        is_price = is_price and not any(map(capacity.period_in, [header.text, *texts]))
+        return (
+            role if is_money and not is_price and (has_figures(table, column) or not texts) else ""
+        )
+    if role == "efficiency" and set(map(key_of, texts)) <= {"1", "100", "10000"}:
+        return "unused"
+    return role
 
 
 def sample(table: Table, column: int) -> list[str]:
@@ -50,7 +75,7 @@ def candidates(table: Table, chosen: dict[str, int]) -> Candidates:
     elif table.kind == "parts":
         _name_the_parts(found, chosen)
     elif table.kind == "machines":
-        _name_the_machines(found, chosen)
+        _name_the_machines(table, found, chosen)
     elif table.kind == "changeovers":
         found["time"] = found.get("setup") or found.get("time", {})
     # A colour or a tool is a family only if the changeovers speak of it.
@@ -148,6 +173,25 @@ def _name_the_jobs(table: Table, found: Candidates, chosen: dict[str, int]) -> N
         found["part"] = {} if "job" in chosen else _surer(parts, 2)
 
 
+def supplier_column(table: Table) -> int | None:
+    """That of the names, if the table is a list of suppliers and not of machines."""
+    headers = [table.header(column) for column in range(table.headed)]
+    roles = {header.role for header in headers}
+    if roles & {"machine", "job", "part", "owned", "count", "step", "quantity"}:
+        return None
+    is_titled = capacity.SUPPLIER.search(words(table.sheet.title))
+    for column, header in enumerate(headers):
+        # One who sells machines is a supplier too, but has prices and no rates.
+        has_rates = "price" not in roles and (is_titled or "running_cost" in roles)
+        is_named = header.role == "outside" or (
+            header.role == "vendor" and not header.weak and has_rates
+        )
+        is_named = is_named and not all(map(capacity.is_yes_or_no, sample(table, column)))
+        if is_named and roles & {"station", "operation"}:
+            return column
+    return None
+
+
 def _name_the_parts(found: Candidates, chosen: dict[str, int]) -> None:
     """A plain "Part" or "Item" is whichever of the two no other column is.
 
@@ -158,7 +202,12 @@ def _name_the_parts(found: Candidates, chosen: dict[str, int]) -> None:
         found[missing[-1]] = found.get("part", {})
 
 
-def _name_the_machines(found: Candidates, chosen: dict[str, int]) -> None:
+def _name_the_machines(table: Table, found: Candidates, chosen: dict[str, int]) -> None:
+    if "machine" not in chosen and (column := supplier_column(table)) is not None:
+        role = table.header(column).role
+        if found.get(role, {}).pop(column, None) is not None:
+            found["machine"] = {column: 0}
+            found.setdefault("station", found.pop("operation", {}))
     if "machine" not in found:
         found["machine"] = found.get("operation") or found.get("part") or found.get("job", {})
     if "price" not in found and chosen.get("price", -1) < 0:

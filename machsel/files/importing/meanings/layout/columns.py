@@ -2,6 +2,7 @@
 
 import re
 
+from machsel.files.export.layout import CAPACITY
 from machsel.files.export.lists import rare_columns
 from machsel.files.grids import Sheet
 from machsel.files.import_options import (
@@ -11,11 +12,17 @@ from machsel.files.import_options import (
     role_name,
     role_of,
 )
-from machsel.files.importing.meanings.layout.candidates import candidates, has_figures, sample
+from machsel.files.importing.meanings.layout.candidates import (
+    candidates,
+    has_figures,
+    sample,
+    supplier_column,
+)
 from machsel.files.importing.meanings.layout.time_columns import find_units
 from machsel.files.importing.meanings.routings.machine_lists import holds_lists
 from machsel.files.importing.table import Table
 from machsel.files.importing.tables.header_rows import with_header
+from machsel.files.importing.words.capacity import capacity_role, is_yes_or_no
 from machsel.files.importing.words.names import name_key, words
 from machsel.files.importing.words.senses import LAST_RESORT
 from machsel.model.validation.places import quote
@@ -28,7 +35,18 @@ _NAMES = ("job", "part", "station", "machine", "assembly", "component")
 # The work depends on these so much that a less usual header is a rival too.
 _WEIGHTY = ("time", "quantity")
 # A command may go on with the first of equal rivals: any is nearer the truth than none.
-_OPTIONAL = ("due", "late_penalty", "after", "wait", "move", "outside", "part")
+_OPTIONAL = (
+    "due",
+    "late_penalty",
+    "after",
+    "wait",
+    "move",
+    "outside",
+    "part",
+    *CAPACITY,
+    "lease",
+    "hours",
+)
 
 
 def find_table(sheet: Sheet, options: TableOptions) -> Table:
@@ -41,7 +59,9 @@ def find_table(sheet: Sheet, options: TableOptions) -> Table:
         return table
     chosen = chosen_columns(table)
     for field, column in rare_columns([table.header(n).text for n in range(table.headed)]).items():
-        if column not in chosen.values() and column + 1 not in options.ignored:
+        # A shop's own "Supplier" holds names.
+        fits = field.kind != "flag" or all(map(is_yes_or_no, table.values(column)))
+        if fits and column not in chosen.values() and column + 1 not in options.ignored:
             chosen.setdefault(role_of(field), column)
     table.kind = options.kind or ("machines" if _lists_machines(table, chosen) else "routings")
     found = candidates(table, chosen)
@@ -60,9 +80,13 @@ def _lists_machines(table: Table, chosen: dict[str, int]) -> bool:
     roles = {role for role, column in chosen.items() if column >= 0}
     for column in range(table.headed):
         if column not in chosen.values() and column + 1 not in table.options.ignored:
-            roles.add(table.header(column).role)
+            header = table.header(column)
+            is_own = capacity_role(header.text) in ("hours", "lease")
+            roles.add(capacity_role(header.text) if is_own else header.role)
     counted = roles & {"speed", "owned", "count"} and not roles & {"job", "part"}
-    return "time" not in roles and ("price" in roles or bool(counted))
+    return "time" not in roles and bool(
+        roles & {"price", "lease"} or counted or supplier_column(table) is not None
+    )
 
 
 def chosen_columns(table: Table) -> dict[str, int]:
@@ -209,6 +233,8 @@ def require(table: Table) -> None:
 def _needed_of_machines(table: Table) -> list[str]:
     """With no prices they are the shop's own, if counted or if the user says what they are."""
     columns = table.columns
+    if table.lists_suppliers or (table.has_offers and "price" not in columns):
+        return ["machine", "station"]
     if "price" in columns or not ("owned" in columns or table.options.kind):
         return ["machine", "station", "price"]
     return ["machine" if "machine" in columns else "station"]

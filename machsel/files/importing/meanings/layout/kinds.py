@@ -47,8 +47,8 @@ def choose(sheets: Sequence[Sheet], options: ImportOptions, report: Report) -> C
         return None
     found = main_tables(shown, wanted, options)
     if found[0].main.kind == "machines":
-        catalog, work_centres = _machines([each.main for each in found], options, report)
-        choice = Choice(catalog, work_centres=work_centres)
+        catalog, work_centres, suppliers = _machines([e.main for e in found], options, report)
+        choice = Choice(catalog, work_centres=work_centres, suppliers=suppliers)
     else:
         choice = _one_of(found, options, report)
     # What the user has decided against needs no more than a note.
@@ -103,7 +103,9 @@ def _add_side_tables(
         needed = kind == "orders" and "quantity" not in choice.main.columns
         taken = [g.table for g in alike if g.sure or _is_confirmed(g, needed, report)]
         if taken and kind == "machines":
-            choice.catalog, choice.work_centres = _machines(taken, options, report)
+            choice.catalog, choice.work_centres, choice.suppliers = _machines(
+                taken, options, report
+            )
         elif kind == "changeovers" and _are_of_own_stations(taken, names):
             choice.changeovers = taken
         elif kind == "changeovers":
@@ -116,14 +118,16 @@ def _add_side_tables(
 
 def _machines(
     tables: list[Table], options: ImportOptions, report: Report
-) -> tuple[Table, Table | None]:
-    """The catalog, and beside a price list the work centres, which have no prices."""
-    priced = [Choice(table) for table in tables if "price" in table.columns]
-    others = [Choice(table) for table in tables if "price" not in table.columns]
-    catalog = _one_of(priced or others, options, report).main
-    return catalog, _one_of(
-        others, options, report, "work-centres"
-    ).main if priced and others else None
+) -> tuple[Table, Table | None, Table | None]:
+    """The catalog, and beside it the work centres, which have no prices, and the suppliers."""
+    groups: dict[str, list[Choice]] = {"machines": [], "work-centres": [], "suppliers": []}
+    for table in tables:
+        key = "machines" if table.has_offers else "work-centres"
+        groups["suppliers" if table.lists_suppliers else key].append(Choice(table))
+    first = next(key for key in groups if groups[key])
+    catalog = _one_of(groups.pop(first), options, report).main
+    further = {key: _one_of(g, options, report, key).main for key, g in groups.items() if g}
+    return catalog, further.get("work-centres"), further.get("suppliers")
 
 
 def _is_routings(sheet: Sheet, options: TableOptions) -> bool:

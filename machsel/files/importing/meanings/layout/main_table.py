@@ -30,11 +30,12 @@ class Choice:
     changeovers: list[Table] = field(default_factory=list)
     # The owned machines, where a price list is read too.
     work_centres: Table | None = None
+    suppliers: Table | None = None
 
     @property
     def tables(self) -> list[Table]:
         others = (self.machines, self.catalog, self.orders, self.parts, *self.changeovers)
-        return [self.main, *filter(None, (*others, self.work_centres))]
+        return [self.main, *filter(None, (*others, self.work_centres, self.suppliers))]
 
     def reads(self, sheet: Sheet) -> bool:
         return any(each is sheet for table in self.tables for each in table.sheets)

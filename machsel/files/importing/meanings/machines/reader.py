@@ -4,9 +4,12 @@ import re
 from collections import Counter
 from decimal import Decimal
 
+from machsel.files.export.layout import CAPACITY
 from machsel.files.import_options import role_name
 from machsel.files.importing.cells.numbers import Numbers
 from machsel.files.importing.cells.values import Values, same_currency, stated
+from machsel.files.importing.meanings.machines.capacity import CapacityCells
+from machsel.files.importing.result import Reading
 from machsel.files.importing.table import Table
 from machsel.files.importing.tables.rows import Spellings, data_rows, named_once
 from machsel.files.importing.words.names import keys_in, name_key, words
@@ -21,11 +24,16 @@ NO_LIMIT = 999
 _UNLIMITED = "unlimited, no limit, any, bez limitu, bez ograniczeń, dowolna, unbegrenzt, beliebig"
 
 
+def leased_name(name: str) -> str:
+    return tr("{name} (lease)", name=name)
+
+
 class MachineReader:
     def __init__(self, table: Table, numbers: Numbers, values: Values) -> None:
         self._table, self._numbers, self._report = table, numbers, numbers.report
         self._columns, self._values = table.columns, values
-        read_apart = ("machine", "station", "price")
+        self._capacity = CapacityCells(table, numbers, values)
+        read_apart = ("machine", "station", "price", *CAPACITY)
         self._fields = {role: each for role, each in table.fields.items() if role not in read_apart}
         self._stations = Spellings(self._report)
         self._first_rows: dict[str, int] = {}
@@ -40,9 +48,40 @@ class MachineReader:
         machines = []
         for row, station in stations.items():
             if figures := self._foreign(row) if row in foreign else self._figures(row):
-                name = self._name(row, station, names)
-                machines.append({"name": name, "station": station, **stated(MACHINE, figures)})
+                figures |= {"name": self._name(row, station, names), "station": station}
+                figures |= self._capacity.read(row, figures)
+                machines += [stated(MACHINE, each) for each in self._ways(row, figures)]
         return machines
+
+    def _ways(self, row: int, machine: Document) -> list[Document]:
+        """A model that can be bought or leased is two offers."""
+        table, column = self._table, self._columns.get("lease")
+        if not (lease := machine.pop("lease", None)):
+            if table.has_offers and not machine.keys() & {"cost", "owned", "outside"}:
+                self._numbers.refuse(table, row, column or 0, tr("there is no price and no lease"))
+            return [{"cost": ZERO} | machine]
+        cause = tr(
+            "a lease is paid for each year over which the investment is judged, "
+            "which is one unless the project says otherwise"
+        )
+        self._report.assume(table, cause, row, column)
+        leased = {"cost": ZERO} | machine | {"yearly_cost": lease + machine.get("yearly_cost", 0)}
+        if table.has_offers and not machine.get("outside") and machine.get("available") is None:
+            leased["available"] = max(NO_LIMIT, machine.get("owned") or 0)
+        if not machine.get("cost"):
+            return [leased]
+        readings = [
+            Reading("either", tr("It can be bought, or leased instead")),
+            Reading("both", tr("Both are paid")),
+        ]
+        text = tr("a machine has both a price and a lease")
+        row = table.header_row if table.header_row >= 0 else row
+        if self._report.ask("lease", table, text, readings, "either", row, column) == "both":
+            return [leased]
+        more = max(leased.get("available", 1) - (machine.get("owned") or 0), 0)
+        more = NO_LIMIT if leased.get("available") == NO_LIMIT else more
+        own = {"name": leased_name(machine["name"]), "cost": ZERO, "available": more}
+        return [machine, leased | own | {"owned": None, "resale": None}]
 
     def _check_header(self) -> None:
         table, columns, report = self._table, self._columns, self._report
@@ -51,7 +90,9 @@ class MachineReader:
         if remark and not is_factor:
             cause = tr("a speed must be a factor such as 1.5, not in {unit}", unit=quote(remark))
             report.error(table.fault(cause, table.header_row, columns["speed"]))
-        if "price" not in columns:
+        if table.lists_suppliers:
+            return
+        if not table.has_offers:
             cause = tr("there are no prices, so these machines are owned, and none can be bought")
             counted = {"owned", "available"} & columns.keys()
             (report.note if counted else report.assume)(table, cause, flag="--columns price=...")
@@ -96,7 +137,9 @@ class MachineReader:
             self._numbers.refuse(table, row, column, tr("the cell is blank"))
             return name
         # Work centres may share a description. A machine that is named twice is still one.
-        is_description = "price" not in columns and table.header(column).role != "machine"
+        is_description = (table.lists_suppliers or not table.has_offers) and table.header(
+            column
+        ).role != "machine"
         mark = station if is_description else table.text(row, columns.get("vendor"))
         if uses[name_key(name)] > 1 and mark:
             name = f"{name} ({mark})"
@@ -143,12 +186,17 @@ class MachineReader:
         table, columns = self._table, self._columns
         self._values.take_currency(row, columns.get("currency"))
         figures = self._cells(row)
+        if self._capacity.is_supplier(row):
+            return figures | self._supplier(row, figures)
         available, owned = figures.get("available"), figures.get("owned")
         if available is not None and (owned or 0) > available:
             cause = tr("more are owned than are available, which includes the owned units")
             self._numbers.refuse(table, row, columns["owned"], cause)
-        if "price" not in columns:
+        if not table.has_offers:
             return figures | self._owned(row, available if owned is None else owned)
+        is_leased = "lease" in columns and table.filled(row, columns["lease"])
+        if "price" not in columns or (is_leased and not table.filled(row, columns["price"])):
+            return figures
         cost: object = ZERO
         if table.filled(row, columns["price"]) or not owned or available not in (None, owned):
             cost = self._values.read(MACHINE["cost"], row, columns["price"])
@@ -162,6 +210,24 @@ class MachineReader:
             )
             self._report.note(table, cause, row, columns["price"])
         return figures | {"cost": cost}
+
+    def _supplier(self, row: int, figures: Document) -> Document:
+        """It is one unit, whatever the row counts."""
+        table, column = self._table, self._columns.get("price")
+        cost = (
+            self._values.money(row, column)
+            if column is not None and table.filled(row, column)
+            else ZERO
+        )
+        if cost:
+            cause = tr("a supplier's price is taken to be paid once, if it gets any work")
+            self._report.assume(table, cause, row, column)
+        elif not figures.get("running_cost"):
+            cause = tr("a supplier with no charge is taken to work for nothing")
+            self._report.assume(table, cause, row)
+        available = 0 if figures.get("available") == 0 else None
+        owned = min(figures.get("owned") or 0, 1) if cost else 0
+        return {"cost": cost, "outside": True, "available": available, "owned": owned}
 
     def _owned(self, row: int, count: int | None) -> Document:
         column = self._columns.get("owned", self._columns.get("available"))
@@ -190,7 +256,7 @@ class MachineReader:
 
     def _sets_no_limit(self, row: int, column: int) -> bool:
         table = self._table
-        if "price" not in self._columns:
+        if not table.has_offers:
             return False
         text = table.text(row, column)
         in_words = text == "∞" or words(text).replace(" ", "") in keys_in(_UNLIMITED)

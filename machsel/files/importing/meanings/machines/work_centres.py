@@ -22,10 +22,15 @@ def with_work_centres(
         offer = machines.get(name_key(machine["name"]))
         if offer and offer["station"] == machine["station"] and not offer.get("owned"):
             machines[name_key(offer["name"])] = owned_and_offered(machine, offer)
-        elif machine.get("owned") or machine["station"] not in spelt.values():
+        elif (
+            machine.get("owned")
+            or machine.get("outside")
+            or machine["station"] not in spelt.values()
+        ):
             further.append(machine)
     stocked = {offer["station"] for offer in offers if offer.get("owned")}
-    if twice := [*dict.fromkeys(m["station"] for m in further if m["station"] in stocked)]:
+    counted = dict.fromkeys(m["station"] for m in further if not m.get("outside"))
+    if twice := [station for station in counted if station in stocked]:
         further = _without_doubles(further, offers, twice, table, report)
     for machine in further:
         if name_key(machine["name"]) in machines:
@@ -59,6 +64,8 @@ def _without_doubles(
         count, station = machine.get("owned", 0), machine["station"]
         if station in left:
             count, left[station] = count - left[station], max(left[station] - count, 0)
-        if count > 0 or station not in left:
+        if machine.get("outside"):
+            rest.append(machine)
+        elif count > 0 or station not in left:
             rest.append({**machine, "owned": count})
     return rest

@@ -1,44 +1,30 @@
-"""A step that is done outside queues for no machine, so it is a wait after the step before."""
+"""A step that is done outside goes to a supplier, at a station that only outside work visits."""
 
-from dataclasses import replace
-
-from machsel.files.importing.cells.run_time import RunTime
-from machsel.files.importing.meanings.routings.step_rows import ANY_MACHINE
 from machsel.files.importing.meanings.routings.steps import Step
-from machsel.files.importing.report import Report, listed
 from machsel.files.importing.table import Table
+from machsel.files.importing.words.capacity import is_yes_or_no
+from machsel.files.importing.words.names import name_key
 from machsel.text import tr
 
 
-def tell_of_outside(table: Table, steps: list[Step], report: Report) -> None:
-    if rows := [step.first for step in steps if step.first.outside]:
-        column = table.columns["outside"]
-        names = (row.station or row.name or table.text(row.row, column) for row in rows)
-        cause = tr(
-            "work done outside is read as a wait of its whole time, with no queue and no cost, "
-            "and is not counted as operations: {names}",
-            names=listed(list(dict.fromkeys(names))),
-        )
-        report.assume(table, cause, rows[0].row, column, "--columns outside=0")
+def send_out(table: Table, steps: list[Step]) -> dict[str, str]:
+    """Gives the outside steps their stations, and returns each station's supplier."""
+    inside = [step for step in steps if not step.first.outside]
+    stations = {name_key(step.station) for step in inside}
+    machines = {name for step in inside for name in step.runs if name}
+    named: dict[str, set[str]] = {}
+    for step in (step for step in steps if step.first.outside):
+        text = table.text(step.first.row, table.columns["outside"])
+        supplier = "" if is_yes_or_no(text) else text
+        step.station = step.station or step.first.name or supplier or tr("Outside")
+        # Or the shop's own work there could be sent out for nothing.
+        if name_key(step.station) in stations:
+            step.station = _outside(step.station)
+        step.runs = {_outside(n) if n in machines else n: run for n, run in step.runs.items()}
+        step.setups = {_outside(n) if n in machines else n: t for n, t in step.setups.items()}
+        named.setdefault(step.station, set()).add(supplier)
+    return {at: (len(names) == 1 and min(names)) or at for at, names in named.items()}
 
 
-def as_waits(steps: list[Step]) -> list[Step]:
-    """The steps that stay in the shop."""
-    kept: list[Step] = []
-    for step in steps:
-        if not step.first.outside:
-            kept.append(step)
-            continue
-        if not kept:
-            kept.append(_dispatch(step, steps))
-        kept[-1].away += (step,)
-    return kept
-
-
-def _dispatch(step: Step, steps: list[Step]) -> Step:
-    """A wait needs a step before it. This one takes no time, where the job will go anyway."""
-    inside = next((each for each in steps if not each.first.outside), None)
-    if inside is None:
-        return Step(step.first, step.station or tr("Outside"), {ANY_MACHINE: RunTime()})
-    runs = {machine: run and RunTime() for machine, run in inside.runs.items()}
-    return Step(replace(step.first, name=step.first.name or step.station), inside.station, runs)
+def _outside(name: str) -> str:
+    return tr("{name} (outside)", name=name)

@@ -5,7 +5,7 @@ from machsel.files.importing.cells.numbers import Numbers
 from machsel.files.importing.cells.times import Times
 from machsel.files.importing.cells.values import Values
 from machsel.files.importing.meanings.routings.jobs import JobRows, Jobs
-from machsel.files.importing.meanings.routings.outside import as_waits, tell_of_outside
+from machsel.files.importing.meanings.routings.outside import send_out
 from machsel.files.importing.meanings.routings.sequence import Sequencer
 from machsel.files.importing.meanings.routings.step_rows import ANY_MACHINE, StepRows
 from machsel.files.importing.meanings.routings.steps import Step
@@ -23,6 +23,8 @@ class OperationReader:
         self._rows = StepRows(table, numbers, times, values)
         self._sequencer = Sequencer(table, self._report)
         self._details = [n for role, n in table.columns.items() if role not in JOB_FIELDS]
+        # By station, once the rows are read.
+        self.suppliers: dict[str, str] = {}
 
     def read(self) -> list[JobRows]:
         table, columns, report = self._table, self._table.columns, self._report
@@ -36,9 +38,9 @@ class OperationReader:
         inside = [step for step in every if not step.first.outside]
         self._sequencer.give_stations(inside)
         _tell_of_limits(table, inside, report)
-        tell_of_outside(table, every, report)
+        self.suppliers = send_out(table, every)
         for job, steps in routings:
-            job.operations = [step.operation for step in as_waits(steps)]
+            job.operations = [step.operation for step in steps]
         return self._jobs.routings()
 
     def _steps(self, job: JobRows) -> list[Step]:

@@ -15,7 +15,8 @@ from machsel.files.importing.meanings.routings.basis import Basis
 from machsel.files.importing.meanings.routings.machine_lists import MachineCells, uses_alternatives
 from machsel.files.importing.table import DASHES, Table
 from machsel.files.importing.tables.rows import Spellings
-from machsel.files.importing.words.names import keys_in, words
+from machsel.files.importing.words.capacity import is_outside
+from machsel.files.importing.words.names import words
 from machsel.model.exact import ZERO
 from machsel.model.validation import Document
 from machsel.model.validation.places import quote
@@ -24,10 +25,6 @@ from machsel.text import tr
 _CODED_STEP = re.compile(r"[^\W\d]*[ .-]*([0-9]{1,15}) ?([^\W\d]?)\.?")
 _COMPOUND_STEP = re.compile(r"[A-Za-z]*[ _-]?[0-9]{1,15}(?:[A-Za-z_-]+[0-9]{1,15})+")
 _BARRED = ("no", "barred", "nie", "nein")
-_IN_HOUSE = keys_in(
-    "n, no, false, f, 0, none, n/a, in house, inside, internal, own, nie, fałsz, brak, własna,"
-    "wewnętrzna, nein, falsch, intern, eigen, eigenfertigung"
-)
 # These shape the operation. Any other field of it is simply read from its cell.
 _OWN_ROLES = ("operation", "station", "setup", "time", "wait")
 ANY_MACHINE = ""
@@ -139,4 +136,4 @@ class StepRows:
         table, column = self._table, self._table.columns.get("outside")
         if column is None or not table.filled(row, column):
             return False
-        return words(self._report.name(table, row, column)).replace(" ", "") not in _IN_HOUSE
+        return is_outside(self._report.name(table, row, column))

@@ -8,20 +8,19 @@ from machsel.files.importing.cells.run_time import RunTime, shared
 from machsel.files.importing.cells.values import stated
 from machsel.files.importing.meanings.routings.step_rows import ANY_MACHINE, StepRow
 from machsel.model.description import OPERATION
-from machsel.model.exact import ONE, ZERO
+from machsel.model.exact import ZERO
 from machsel.model.validation import Document
 
 
 @dataclass(slots=True)
 class Step:
-    """`runs` and `setups` go by machine. `away` are the steps that are done outside after it."""
+    """`runs` and `setups` go by machine."""
 
     first: StepRow
     station: str
     runs: dict[str, RunTime | None] = field(default_factory=dict)
     setups: dict[str, Decimal] = field(default_factory=dict)
     others: Document = field(default_factory=dict)
-    away: tuple["Step", ...] = ()
 
     def operation(self, quantity: Decimal) -> Document:
         setup = min(self.setups.values(), default=ZERO)
@@ -34,10 +33,7 @@ class Step:
             document["time"] = times.pop(ANY_MACHINE)
         if times:
             document["times"] = times
-        if self.away:
-            wait = self._wait() + sum(step._lapse(quantity) for step in self.away)
-            document |= stated(OPERATION, self.others | {"wait": shared(wait, ONE)})
-        elif self.others:
+        if self.others:
             document |= stated(OPERATION, self.others)
         if self.first.number:
             document["number"] = self.first.number
@@ -53,15 +49,3 @@ class Step:
 
     def _setup(self, machine: str) -> Decimal:
         return self.setups.get(machine, next(iter(self.setups.values()), ZERO))
-
-    def _wait(self) -> Fraction:
-        return Fraction(self.others.get("wait") or 0)
-
-    def _lapse(self, quantity: Decimal) -> Fraction:
-        """From its start to the next step's, if it never queues."""
-        lengths = (
-            Fraction(self._setup(machine)) + run.for_lot(quantity)
-            for machine, run in self.runs.items()
-            if run is not None
-        )
-        return min(lengths, default=Fraction()) + self._wait()
