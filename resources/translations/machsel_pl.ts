@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -927,10 +926,6 @@
     <message>
       <source>Paid once</source>
       <translation>Jednorazowo</translation>
-    </message>
-    <message>
-      <source>Each year</source>
-      <translation>Rocznie</translation>
     </message>
     <message>
       <source>Vendor</source>
@@ -9168,5 +9163,157 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  </context>
+  <message>
+      <source>Each year</source>
+      <translation>Co rok</translation>
+    </message>
+    <message>
+      <source>give each name once, with its number, as in "A: 0.8; B: 1"</source>
+      <translation>podaj każdą nazwę raz, z jej liczbą, na przykład „A: 0,8; B: 1”</translation>
+    </message>
+    <message>
+      <source>Lease or rent</source>
+      <translation>Leasing lub najem</translation>
+    </message>
+    <message>
+      <source>Hours a day</source>
+      <translation>Godziny na dobę</translation>
+    </message>
+    <message>
+      <source>with no calendar, the machines' shifts and dates are left out</source>
+      <translation>bez kalendarza zmiany i daty maszyn zostają pominięte</translation>
+    </message>
+    <message>
+      <source>reading this column needs the shop's own working hours</source>
+      <translation>do odczytania tej kolumny potrzebne są godziny pracy zakładu</translation>
+    </message>
+    <message>
+      <source>{hours} h a day</source>
+      <translation>{hours} h na dobę</translation>
+    </message>
+    <message>
+      <source>a machine's hours are taken to begin with the shop's, on the shop's usual days, and a shift to last 8 hours</source>
+      <translation>przyjęto, że maszyna zaczyna pracę razem z zakładem, w jego zwykłe dni robocze, a zmiana trwa 8 godzin</translation>
+    </message>
+    <message>
+      <source>When work starts, so they arrive that much later</source>
+      <translation>W dniu rozpoczęcia pracy, więc dotrą o tyle później</translation>
+    </message>
+    <message>
+      <source>Early enough to be there when work starts</source>
+      <translation>Na tyle wcześnie, że będą na miejscu od początku</translation>
+    </message>
+    <message>
+      <source>machines take time to be delivered; when are they ordered?</source>
+      <translation>dostawa maszyn trwa; kiedy zostaną zamówione?</translation>
+    </message>
+    <message>
+      <source>a working day is taken to have {day}, and a week {week}</source>
+      <translation>przyjęto, że dzień roboczy to {day}, a tydzień {week}</translation>
+    </message>
+    <message>
+      <source>these keep the shifts, efficiency and other terms that the project gives them: {names}</source>
+      <translation>te maszyny zachowują zmiany, wydajność i inne warunki z projektu: {names}</translation>
+    </message>
+    <message>
+      <source>the project keeps these suppliers: {names}</source>
+      <translation>projekt zachowuje tych kooperantów: {names}</translation>
+    </message>
+    <message>
+      <source>the project takes the catalog's calendar</source>
+      <translation>projekt przejmuje kalendarz katalogu</translation>
+    </message>
+    <message>
+      <source>the project keeps its own hours for these patterns: {names}</source>
+      <translation>projekt zachowuje własne godziny w tych systemach zmian: {names}</translation>
+    </message>
+    <message>
+      <source>work done outside goes to suppliers that charge nothing, unless the catalog has their charges: {names}</source>
+      <translation>prace zewnętrzne trafiają do kooperantów, którzy nic nie kosztują, chyba że katalog podaje ich stawki: {names}</translation>
+    </message>
+    <message>
+      <source>these serve each station that they list, at one speed: {names}</source>
+      <translation>te maszyny obsługują każde z wymienionych stanowisk, z tą samą szybkością: {names}</translation>
+    </message>
+    <message>
+      <source>{text} is not understood, and is left out</source>
+      <translation>nie rozpoznano wartości {text}, więc zostaje pominięta</translation>
+    </message>
+    <message>
+      <source>an efficiency of 0 is taken to mean that none is known</source>
+      <translation>przyjęto, że wydajność 0 oznacza brak danych</translation>
+    </message>
+    <message>
+      <source>an efficiency such as 0.8 is read as 80%</source>
+      <translation>wydajność taka jak 0,8 jest odczytywana jako 80%</translation>
+    </message>
+    <message>
+      <source>percentages are taken to be of the machine's price</source>
+      <translation>przyjęto, że procenty liczy się od ceny maszyny</translation>
+    </message>
+    <message>
+      <source>a resale must not be more than the price</source>
+      <translation>wartość odsprzedaży nie może przekraczać ceny</translation>
+    </message>
+    <message>
+      <source>Each month</source>
+      <translation>Co miesiąc</translation>
+    </message>
+    <message>
+      <source>how often is this paid?</source>
+      <translation>jak często płaci się tę kwotę?</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>Tygodnie</translation>
+    </message>
+    <message>
+      <source>Working hours</source>
+      <translation>Godziny robocze</translation>
+    </message>
+    <message>
+      <source>{name} (lease)</source>
+      <translation>{name} (leasing)</translation>
+    </message>
+    <message>
+      <source>there is no price and no lease</source>
+      <translation>nie ma ani ceny, ani raty leasingu</translation>
+    </message>
+    <message>
+      <source>a lease is paid for each year over which the investment is judged, which is one unless the project says otherwise</source>
+      <translation>leasing płaci się za każdy rok okresu oceny inwestycji, czyli za jeden, chyba że projekt podaje inny okres</translation>
+    </message>
+    <message>
+      <source>It can be bought, or leased instead</source>
+      <translation>Można ją kupić albo wziąć w leasing</translation>
+    </message>
+    <message>
+      <source>Both are paid</source>
+      <translation>Płaci się jedno i drugie</translation>
+    </message>
+    <message>
+      <source>a machine has both a price and a lease</source>
+      <translation>maszyna ma zarówno cenę, jak i ratę leasingu</translation>
+    </message>
+    <message>
+      <source>a supplier's price is taken to be paid once, if it gets any work</source>
+      <translation>przyjęto, że cenę kooperanta płaci się raz, jeśli dostanie jakąkolwiek pracę</translation>
+    </message>
+    <message>
+      <source>a supplier with no charge is taken to work for nothing</source>
+      <translation>przyjęto, że kooperant bez stawki pracuje za darmo</translation>
+    </message>
+    <message>
+      <source>{name} (outside)</source>
+      <translation>{name} (kooperacja)</translation>
+    </message>
+    <message>
+      <source>differs from the project's, so the catalog's running costs and times would be misread</source>
+      <translation>jest inna niż w projekcie, więc koszty eksploatacji i czasy z katalogu zostałyby źle odczytane</translation>
+    </message>
+    <message>
+      <source>The sections why, curve and risk each get the time limit again.</source>
+      <translation>Sekcje why, curve i risk dostają każda osobny limit czasu.</translation>
+    </message>
+    </context>
 </TS>

@@ -1,4 +1,4 @@
-"""An order book through versions, plan files, exports, imports and a change of unit."""
+"""The fields of version 2 through versions, saved plans, exports, imports and a change of unit."""
 
 import json
 from dataclasses import replace
@@ -14,9 +14,11 @@ from machsel.files import export
 from machsel.files.grids import read_sheets, sheets_from_text
 from machsel.files.importing import ImportOptions, interpret, merge
 from machsel.files.load import load, read_document
+from machsel.files.packing import pack, unpack
 from machsel.files.plan_file import plan_from_json, plan_to_json
 from machsel.files.project import project_bytes, write_project
 from machsel.files.saved_plan import restore_plan, store_plan
+from machsel.files.workfile import open_file
 from machsel.model.faults import InputError
 from machsel.model.plan import Plan
 from machsel.model.validation import validate
@@ -24,6 +26,8 @@ from machsel.model.validation import validate
 FILE = Path(__file__).parents[1] / "fixtures" / "project-v2-solved.machsel"
 BOOK, PROBLEM = read_document(FILE).document, load(FILE)
 PLAN = plan_from_json(BOOK["plan"])
+MIXED_FILE = FILE.with_name("project-v2-capacity.machsel")
+MIXED = read_document(MIXED_FILE).document
 PLAIN = {
     "deadline": 9,
     "calendar": BOOK["calendar"],
@@ -39,13 +43,18 @@ NEW = {
     ("jobs", 0, "late_penalty"): {"fixed": 1, "rates": [[0, 2]]},
     ("jobs", 0, "part"): "P",
     (*STEP, "wait"): 1,
+    ("efficiency",): 80,
+    ("calendar", "patterns"): MIXED["calendar"]["patterns"],
+    ("machines", 0, "also"): {"Mill": 1},
+    ("machines", 0, "efficiency"): 100,
+    ("machines", 0, "delivery"): "2027-03-02",
+    ("machines", 0, "shifts"): "Two shifts",
+    ("machines", 0, "shift_options"): {"Two shifts": 0},
+    ("machines", 0, "outside"): True,
+    ("machines", 0, "lead_time"): 1,
+    ("machines", 0, "yearly_cost"): 1,
+    ("machines", 0, "resale"): 1,
 }
-OF_MACHINES = "also efficiency delivery shifts shift_options outside lead_time yearly_cost resale"
-CAPACITY = [
-    ("efficiency",),
-    ("calendar", "patterns"),
-    *(("machines", 0, key) for key in OF_MACHINES.split()),
-]
 
 
 def saved(document):
@@ -66,7 +75,7 @@ def test_only_a_field_in_use_makes_version_2(path):
 
 @pytest.mark.parametrize("name", ["shop.machsel", "shop.xlsx"])
 def test_version_1_keeps_such_keys_as_the_users_own(name, tmp_path):
-    old, own = saved(PLAIN), NEW | dict.fromkeys(CAPACITY, "mine")
+    old, own = saved(PLAIN), NEW
     for path, value in own.items():
         old = with_value(old, path, value)
     write = export.write_project_workbook if name == "shop.xlsx" else write_project
@@ -211,3 +220,65 @@ def test_changeovers_follow_a_catalogs_stations(tmp_path):
     write_project(with_value(document, ("changeovers", 0, "station"), "Pant"), file)
     with pytest.raises(InputError, match="Pant"):
         load(file, catalog=catalog, on_warning=print)
+
+
+@pytest.mark.parametrize("suffix", [".machsel", ".xlsx"])
+def test_a_saved_plan_keeps_its_shifts_and_its_proof(suffix):
+    opened = open_file(MIXED_FILE.with_suffix(suffix))
+    plan = opened.restored.plan
+    assert saved(opened.document) | {"plan": saved(MIXED)["plan"]} == saved(MIXED)
+    assert (plan.status, plan.patterns) == ("optimal", {("Lathe", 1): "Two shifts"})
+    # Three years at 10% have an annuity of 2.4869, and a discount of 0.7513.
+    assert plan.cost.shifts == D("2.4869") * 12 * 450
+    assert plan.cost.machines == 30_100 - D("0.7513") * 6000 + D("2.4869") * 3400
+    assert unpack(Plan, pack(plan)) == plan
+
+
+def test_a_least_late_schedule_keeps_its_shifts():
+    problem, found = validate(MIXED | {"deadline": 9}).problem, plan_from_json(MIXED["plan"])
+    plan = Plan("unknown", least_late=found.schedule, shift_options=found.shift_options)
+    back = restore_plan(problem, store_plan(problem, plan)).plan
+    assert (back.least_late, back.shift_options) == (found.schedule, found.shift_options)
+
+
+def test_capacity_has_cells_of_its_own_in_the_workbook(tmp_path):
+    document = with_value(MIXED, ("plan",), REMOVE)
+    export.write_project_workbook(document, file := tmp_path / "shop.xlsx")
+    assert read_document(file).document == document
+    sheets = {sheet.name: sheet.rows for sheet in read_sheets(file)}
+    assert not any("{" in str(cell) for rows in sheets.values() for row in rows for cell in row)
+    assert 'Two shifts: 450; "Nights; weekends": 700.5' in sheets["Machines"][1]
+    assert list(sheets["Shifts"][4]) == ["Nights; weekends", "sat, sun", "08:00", "16:00"]
+
+
+@pytest.mark.parametrize("name", ["project-v1.xlsx", "project-v2.xlsx"])
+def test_a_users_own_columns_in_an_earlier_workbook_stay_unread(name):
+    sheets = read_sheets(FILE.with_name(name))
+    own = {"Machines": ("Supplier", "Resale", "Lead time"), "Shifts": ("Pattern",)}
+
+    def widened(sheet):
+        titles = own.get(sheet.name, ())
+        header, *rows = sheet.rows
+        return replace(sheet, rows=[[*titles, *header], *([*"1" * len(titles), *r] for r in rows)])
+
+    assert export.read_project_workbook(list(map(widened, sheets))) == (
+        export.read_project_workbook(sheets)
+    )
+
+
+def test_our_catalog_brings_back_its_machines_and_their_patterns(tmp_path):
+    export.write_catalog_csv(MIXED, tmp_path / "catalog.csv")
+    bare = with_value(MIXED, ("calendar", "patterns"), REMOVE) | {"machines": []}
+    write_project(bare, tmp_path / "jobs.machsel")
+    back = load(tmp_path / "jobs.machsel", catalog=tmp_path / "catalog.csv", on_warning=print)
+    problem = load(MIXED_FILE)
+    assert back.calendar.patterns == problem.calendar.patterns
+    assert back.machines == tuple(
+        replace(each, efficiency=problem.efficiency_of(each)) for each in problem.machines
+    )
+
+
+def test_our_routings_count_working_time_beside_patterns(tmp_path):
+    export.write_routings_csv(MIXED, tmp_path / "routings.csv")
+    # Four days of eight hours, as Wednesday is off.
+    assert load(tmp_path / "routings.csv", on_warning=print).jobs[1].due == 32

@@ -143,7 +143,11 @@ def test_a_model_with_a_price_and_a_lease_is_two_offers(read, read_book):
         (name, each["cost"], each.get("yearly_cost"), each.get("owned", 0), each["available"])
         for name, each in machines(result).items()
     ]
-    assert found == [("M", 50000, None, 1, 999), ("M (lease)", 0, 12000, 0, 999), ("N", 0, 8400, 0, 999)]
+    assert found == [
+        ("M", 50000, None, 1, 999),
+        ("M (lease)", 0, 12000, 0, 999),
+        ("N", 0, 8400, 0, 999),
+    ]
     assert result.document["jobs"][0]["operations"][0]["times"] == {"M": 2, "M (lease)": 2}
     both = machines(read_book(book, answers={"lease": "both"}))["M"]
     assert (both["cost"], both["yearly_cost"]) == (50000, 12000)

@@ -39,12 +39,16 @@ def cheapest(path, catalog, **terms):
 def test_a_table_with_no_prices_is_the_owned_machines():
     result = book("work-centres.csv")
     assert fleet(result) == {"Lathe": (0, 3, 3)}
-    assert ["OEE" in str(each) for each in result.assumptions] == [True]
+    assert result.document["machines"][0]["efficiency"] == 80 and not result.assumptions
 
 
-def test_due_dates_need_one_more_lathe_unless_three_are_owned():
+def test_due_dates_need_one_more_lathe():
     assert cheapest(BOOKS / "due-dates.csv", BOOKS / "lathes.csv") == 30_000
-    assert cheapest(BOOKS / "due-dates.csv", BOOKS / "work-centres.csv") == 0
+    # At 80%, eight hours of work take ten, on however many lathes.
+    problem = machsel.load(
+        BOOKS / "due-dates.csv", catalog=BOOKS / "work-centres.csv", on_warning=print
+    )
+    assert machsel.solve(problem, time_limit=5).status == "infeasible"
 
 
 def test_a_price_list_with_machines_in_house():
@@ -53,6 +57,7 @@ def test_a_price_list_with_machines_in_house():
     owned = [name for name, (_, count, _) in fleet(result).items() if count]
     assert owned == ["Band saw", "Centre lathe", "Knee mill", "Pillar drill"]
     assert result.document["machines"][0]["vendor"] == "Vendor A"
+    assert result.document["machines"][0]["delivery"] == 2 * 40
     assert any("Lead time" in str(each) for each in result.assumptions)
 
 

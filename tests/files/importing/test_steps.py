@@ -144,7 +144,12 @@ def test_outside_steps_go_to_suppliers_that_take_no_work_of_the_shops_own(read):
         "|A;4;Laser;1;2;;yes|A;4;Mill;0;1;1;no|A;4;Mill;0;3;2;x|A;4;;;;20;Zinc Ltd"
     )
     steps = [(each["station"], each["time"], each.get("wait")) for each in operations(result)]
-    assert steps == [("Laser", 2, None), ("Mill", 1, 1), ("Mill (outside)", 3, 2), ("Zinc Ltd", 0, 20)]
+    assert steps == [
+        ("Laser", 2, None),
+        ("Mill", 1, 1),
+        ("Mill (outside)", 3, 2),
+        ("Zinc Ltd", 0, 20),
+    ]
     outside = {each["name"]: each.get("outside", False) for each in result.document["machines"]}
     assert outside == {"Laser": True, "Mill (outside)": True, "Zinc Ltd": True, "Mill": False}
     assert '"Laser", "Mill (outside)", "Zinc Ltd"' in "".join(map(str, result.assumptions))

@@ -133,7 +133,7 @@ def test_each_reading_comes_with_its_totals(cli):
 
 
 def test_a_catalogs_assumption_names_the_flag_that_settles_it(convert):
-    rows = "Model,Station,Price,Lead time\nM,Mill,9,4\nB,Bench,1,2\n"
+    rows = "Model,Station,Price,Discount\nM,Mill,9,4\nB,Bench,1,2\n"
     Path("slow.csv").write_text(rows)
     line = ("routings.csv", "--catalog", "slow.csv")
     (assumed,) = convert(*line)["assumptions"]

@@ -38,7 +38,9 @@ def calendar_for(
                     report.assume(own, cause, flag="--calendar")
             return None
         shifts = [shift_row(shift) for shift in USUAL_SHIFTS[: _PATTERNS.index(answer) + 1]]
-    if not shifts or not (jobs or keys):
+    # A catalog alone needs it for nothing else.
+    is_timed = any(m.get("delivery") or m.get("lead_time") for m in document["machines"])
+    if not shifts or not (jobs or keys or is_timed):
         return None
     return {"start": options.start or iso(_start(jobs, table, report)), "shifts": shifts}
 
@@ -55,7 +57,7 @@ def _ask(table: Table, keys: list[str], options: ImportOptions, report: Report) 
     ]
     # Whoever has pointed at the dates, or given a start or a fee, wants them read.
     wanted = table.options.columns.keys() & keys or options.start or options.late_fee is not None
-    wanted = wanted and (of_jobs or options.start)
+    wanted = bool(wanted and (of_jobs or options.start))
     column = next((table.columns[key] for key in keys if key in table.columns), None)
     text = tr("these are dates, and reading them needs the shop's working hours")
     if not of_jobs:

@@ -19,7 +19,12 @@ from machsel.model.description import time_unit
 from machsel.model.validation import Document
 from machsel.text import number, time_span, tr
 
-_WEEKS = {"week": Fraction(1), "month": Fraction(13, 3), "quarter": Fraction(13), "year": 52}
+_WEEKS = {
+    "week": Fraction(1),
+    "month": Fraction(13, 3),
+    "quarter": Fraction(13),
+    "year": Fraction(52),
+}
 # Far enough for any delivery, and within the years that a date may have.
 _MOST_DAYS = 36_500
 
@@ -90,7 +95,7 @@ class _Hours:
         if self._report.ask("ordered", table, text, readings, "start", row, column) == "ahead":
             return None
         days = Fraction(1 if lapse.unit == "day" else Fraction(7, len(self._days)))
-        days = Fraction(lapse.count) * (7 * _WEEKS[lapse.unit] if lapse.unit in _WEEKS else days)
+        days = Fraction(lapse.length) * (7 * _WEEKS[lapse.unit] if lapse.unit in _WEEKS else days)
         if self.calendar and days < _MOST_DAYS:
             return iso(self.calendar.start.date() + timedelta(ceil(days)))
         return self._in_unit(days / 7 * self._week)
@@ -100,15 +105,15 @@ class _Hours:
         if self._is_plain(lapse):
             return self._working_time(lapse)
         length = self._week * _WEEKS[lapse.unit] if lapse.unit in _WEEKS else self._day
-        return self._in_unit(Fraction(lapse.count) * length)
+        return self._in_unit(Fraction(lapse.length) * length)
 
     def _is_plain(self, lapse: Lapse) -> bool:
         return lapse.unit in (*SECONDS, self._unit)
 
     def _working_time(self, lapse: Lapse) -> Decimal:
         if lapse.unit == self._unit:
-            return lapse.count
-        seconds = Fraction(lapse.count) * SECONDS[lapse.unit]
+            return lapse.length
+        seconds = Fraction(lapse.length) * SECONDS[lapse.unit]
         return self._in_unit(seconds, is_assumed=self._unit not in SECONDS)
 
     def _in_unit(self, seconds: Fraction, is_assumed: bool = True) -> Decimal:

@@ -75,8 +75,8 @@ def take_patterns(project: Document, catalog: Document) -> list[Fault]:
     if not project.get("calendar"):
         project["calendar"] = theirs
         return [Fault("", tr("the project takes the catalog's calendar"), warning=True)]
-    ours, given = value_at(project, ("calendar", "patterns")) or {}, theirs.get("patterns")
-    if not all(isinstance(each, dict) for each in (project["calendar"], ours, given)):
+    ours, given = value_at(project, ("calendar", "patterns")) or {}, theirs.get("patterns") or {}
+    if not given or not all(isinstance(each, dict) for each in (project["calendar"], ours, given)):
         return []
     project["calendar"] = project["calendar"] | {"patterns": ours | (given | ours)}
     differing = [name for name in given if ours.get(name, given[name]) != given[name]]

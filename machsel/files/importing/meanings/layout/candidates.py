@@ -6,6 +6,7 @@ from itertools import islice
 from machsel.files.importing.meanings.layout.time_columns import find_time_columns
 from machsel.files.importing.table import Table
 from machsel.files.importing.words import capacity, clues
+from machsel.files.importing.words.headers import unit_of
 from machsel.files.importing.words.names import key_of, looks_numeric, words
 from machsel.files.importing.words.senses import LAST_RESORT, Sense, special_senses, usual_senses
 
@@ -36,11 +37,18 @@ def _of_capacity(table: Table, column: int) -> str:
         return "outside" if texts and all(map(capacity.is_yes_or_no, texts)) else ""
     if key_of(header.text) in capacity.KIND_HEADERS:
         return "outside" if any(capacity.SUPPLIER.search(words(text)) for text in texts) else ""
-    role = capacity.capacity_role(header.text)
+    role, roles = capacity.capacity_role(header.text), _roles(table)
+    # Polish has one word for a model's speed and a work centre's efficiency.
+    if (
+        header.name == "wydajnosc"
+        and "price" not in roles
+        and "%" in "".join([header.text, *texts])
+    ):
+        role = "efficiency"
     if role in ("lease", "yearly_cost", "resale"):
-        is_money = not header.unit and not any(map(clues.DATE.match, texts))
+        is_time = header.unit or "h" in map(unit_of, words(header.text).split())
+        is_money = not is_time and not any(map(clues.DATE.match, texts))
         # With no period, a lease that is the only price is the price of the order book.
-        roles = [table.header(n).role for n in range(table.headed)]
         is_price = header.role == "price" and roles.count("price") == 1
         is_price = is_price and not any(map(capacity.period_in, [header.text, *texts]))
         return (
@@ -49,6 +57,10 @@ def _of_capacity(table: Table, column: int) -> str:
     if role == "efficiency" and set(map(key_of, texts)) <= {"1", "100", "10000"}:
         return "unused"
     return role
+
+
+def _roles(table: Table) -> list[str]:
+    return [table.header(column).role for column in range(table.headed)]
 
 
 def sample(table: Table, column: int) -> list[str]:
@@ -176,7 +188,7 @@ def _name_the_jobs(table: Table, found: Candidates, chosen: dict[str, int]) -> N
 def supplier_column(table: Table) -> int | None:
     """That of the names, if the table is a list of suppliers and not of machines."""
     headers = [table.header(column) for column in range(table.headed)]
-    roles = {header.role for header in headers}
+    roles = set(_roles(table))
     if roles & {"machine", "job", "part", "owned", "count", "step", "quantity"}:
         return None
     is_titled = capacity.SUPPLIER.search(words(table.sheet.title))

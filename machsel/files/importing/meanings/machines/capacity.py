@@ -42,7 +42,7 @@ class Pattern(NamedTuple):
 class Lapse(NamedTuple):
     """`unit` is a time unit or a period, whose length depends on the shop's calendar."""
 
-    count: Decimal
+    length: Decimal
     unit: str
 
 
@@ -67,13 +67,13 @@ class CapacityCells:
         price = machine.get("cost") or ZERO
         readers: dict[str, Callable[[int, int], object]] = {
             "efficiency": self._efficiency,
-            "also": lambda *cell: self._also(*cell, machine.get("speed") or 1),
-            "shifts": lambda *cell: self._pattern(*cell, self._table.text(*cell)),
-            "hours": lambda *cell: self._pattern(*cell, self._table.text(*cell), each=1),
+            "also": lambda row, at: self._also(row, at, machine.get("speed") or 1),
+            "shifts": lambda row, at: self._pattern(row, at, self._table.text(row, at)),
+            "hours": lambda row, at: self._pattern(row, at, self._table.text(row, at), each=1),
             "shift_options": self._options,
-            "lease": lambda *cell: self._yearly(*cell, price),
-            "yearly_cost": lambda *cell: self._yearly(*cell, price),
-            "resale": lambda *cell: self._resale(*cell, price),
+            "lease": lambda row, at: self._yearly(row, at, price),
+            "yearly_cost": lambda row, at: self._yearly(row, at, price),
+            "resale": lambda row, at: self._resale(row, at, price),
             "lead_time": self._lapse,
             "delivery": self._delivery,
         }
@@ -205,7 +205,7 @@ class CapacityCells:
         if header.text.endswith(f"[{header.unit}]") and unit == header.unit:
             # As in our own lists, where a day may be the project's unit.
             self._values.unit = self._values.unit or header.unit
-        return Lapse(count, unit) if unit != "ignore" else None
+        return Lapse(count, unit) if unit and unit != "ignore" else None
 
     def _period(self, row: int, column: int) -> str:
         table = self._table

@@ -56,16 +56,20 @@ class MachineReader:
     def _ways(self, row: int, machine: Document) -> list[Document]:
         """A model that can be bought or leased is two offers."""
         table, column = self._table, self._columns.get("lease")
+        has_price, machine = (
+            machine["cost"] is not None,
+            machine | {"cost": machine["cost"] or ZERO},
+        )
         if not (lease := machine.pop("lease", None)):
-            if table.has_offers and not machine.keys() & {"cost", "owned", "outside"}:
-                self._numbers.refuse(table, row, column or 0, tr("there is no price and no lease"))
-            return [{"cost": ZERO} | machine]
+            if column is not None and not has_price and not machine.get("owned"):
+                self._numbers.refuse(table, row, column, tr("there is no price and no lease"))
+            return [machine]
         cause = tr(
             "a lease is paid for each year over which the investment is judged, "
             "which is one unless the project says otherwise"
         )
         self._report.assume(table, cause, row, column)
-        leased = {"cost": ZERO} | machine | {"yearly_cost": lease + machine.get("yearly_cost", 0)}
+        leased = machine | {"yearly_cost": lease + machine.get("yearly_cost", 0)}
         if table.has_offers and not machine.get("outside") and machine.get("available") is None:
             leased["available"] = max(NO_LIMIT, machine.get("owned") or 0)
         if not machine.get("cost"):
@@ -196,7 +200,7 @@ class MachineReader:
             return figures | self._owned(row, available if owned is None else owned)
         is_leased = "lease" in columns and table.filled(row, columns["lease"])
         if "price" not in columns or (is_leased and not table.filled(row, columns["price"])):
-            return figures
+            return figures | {"cost": None}
         cost: object = ZERO
         if table.filled(row, columns["price"]) or not owned or available not in (None, owned):
             cost = self._values.read(MACHINE["cost"], row, columns["price"])
