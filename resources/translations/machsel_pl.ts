@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -926,6 +927,10 @@
     <message>
       <source>Paid once</source>
       <translation>Jednorazowo</translation>
+    </message>
+    <message>
+      <source>Each year</source>
+      <translation>Rocznie</translation>
     </message>
     <message>
       <source>Vendor</source>
@@ -2187,6 +2192,10 @@
       <translation>musi mieć wartość „yes” lub „no”</translation>
     </message>
     <message>
+      <source>give each name once, with its number, as in "A: 0.8; B: 1"</source>
+      <translation>podaj każdą nazwę raz, z jej liczbą, na przykład „A: 0,8; B: 1”</translation>
+    </message>
+    <message>
       <source>{cost}, present value</source>
       <translation>{cost}, wartość bieżąca</translation>
     </message>
@@ -2549,6 +2558,14 @@
     <message>
       <source>Currency</source>
       <translation>Waluta</translation>
+    </message>
+    <message>
+      <source>Lease or rent</source>
+      <translation>Leasing lub najem</translation>
+    </message>
+    <message>
+      <source>Hours a day</source>
+      <translation>Godziny na dobę</translation>
     </message>
     <message>
       <source>Assembly</source>
@@ -2919,6 +2936,10 @@
       <translation>to nie jest krzywa kosztu</translation>
     </message>
     <message>
+      <source>with no calendar, the machines' shifts and dates are left out</source>
+      <translation>bez kalendarza zmiany i daty maszyn zostają pominięte</translation>
+    </message>
+    <message>
       <source>One shift: Mon–Fri 06:00–14:00</source>
       <translation>Jedna zmiana: pon.–pt. 06:00–14:00</translation>
     </message>
@@ -2935,8 +2956,16 @@
       <translation>Pomiń daty</translation>
     </message>
     <message>
+      <source>Leave it out</source>
+      <translation>Pomiń</translation>
+    </message>
+    <message>
       <source>these are dates, and reading them needs the shop's working hours</source>
       <translation>to są daty, a do ich odczytania potrzebne są godziny pracy zakładu</translation>
+    </message>
+    <message>
+      <source>reading this column needs the shop's own working hours</source>
+      <translation>do odczytania tej kolumny potrzebne są godziny pracy zakładu</translation>
     </message>
     <message>
       <source>the dates are left out</source>
@@ -3018,6 +3047,30 @@
     <message>
       <source>Take the last row</source>
       <translation>Weź ostatni wiersz</translation>
+    </message>
+    <message>
+      <source>{hours} h a day</source>
+      <translation>{hours} h na dobę</translation>
+    </message>
+    <message>
+      <source>a machine's hours are taken to begin with the shop's, on the shop's usual days, and a shift to last 8 hours</source>
+      <translation>przyjęto, że maszyna zaczyna pracę razem z zakładem, w jego zwykłe dni robocze, a zmiana trwa 8 godzin</translation>
+    </message>
+    <message>
+      <source>When work starts, so they arrive that much later</source>
+      <translation>W dniu rozpoczęcia pracy, więc dotrą o tyle później</translation>
+    </message>
+    <message>
+      <source>Early enough to be there when work starts</source>
+      <translation>Na tyle wcześnie, że będą na miejscu od początku</translation>
+    </message>
+    <message>
+      <source>machines take time to be delivered; when are they ordered?</source>
+      <translation>dostawa maszyn trwa; kiedy zostaną zamówione?</translation>
+    </message>
+    <message>
+      <source>a working day is taken to have {day}, and a week {week}</source>
+      <translation>przyjęto, że dzień roboczy to {day}, a tydzień {week}</translation>
     </message>
     <message>
       <source>the job has no quantity</source>
@@ -3105,8 +3158,32 @@
       <translation>{name} nie ma marszruty</translation>
     </message>
     <message>
+      <source>these keep the shifts, efficiency and other terms that the project gives them: {names}</source>
+      <translation>te maszyny zachowują zmiany, wydajność i inne warunki z projektu: {names}</translation>
+    </message>
+    <message>
+      <source>the project keeps these suppliers: {names}</source>
+      <translation>projekt zachowuje tych kooperantów: {names}</translation>
+    </message>
+    <message>
+      <source>the project takes the catalog's calendar</source>
+      <translation>projekt przejmuje kalendarz katalogu</translation>
+    </message>
+    <message>
+      <source>the project keeps its own hours for these patterns: {names}</source>
+      <translation>projekt zachowuje własne godziny w tych systemach zmian: {names}</translation>
+    </message>
+    <message>
+      <source>work done outside goes to suppliers that charge nothing, unless the catalog has their charges: {names}</source>
+      <translation>prace zewnętrzne trafiają do kooperantów, którzy nic nie kosztują, chyba że katalog podaje ich stawki: {names}</translation>
+    </message>
+    <message>
       <source>the time step is set to {step}, to suit the times</source>
       <translation>krok czasu ustawiono na {step}, aby pasował do czasów</translation>
+    </message>
+    <message>
+      <source>these serve each station that they list, at one speed: {names}</source>
+      <translation>te maszyny obsługują każde z wymienionych stanowisk, z tą samą szybkością: {names}</translation>
     </message>
     <message>
       <source>with no catalog for them, these are each one owned machine, with nothing to buy: {names}</source>
@@ -3277,10 +3354,6 @@
       <translation>Wczytaj jako: {kind}</translation>
     </message>
     <message>
-      <source>Leave it out</source>
-      <translation>Pomiń</translation>
-    </message>
-    <message>
       <source>Read only {name}</source>
       <translation>Wczytaj tylko {name}</translation>
     </message>
@@ -3313,6 +3386,46 @@
       <translation>są dwie tabele i nie wiadomo, która zawiera maszyny; umieść ją jako pierwszą i wybierz układ</translation>
     </message>
     <message>
+      <source>{text} is not understood, and is left out</source>
+      <translation>nie rozpoznano wartości {text}, więc zostaje pominięta</translation>
+    </message>
+    <message>
+      <source>an efficiency of 0 is taken to mean that none is known</source>
+      <translation>przyjęto, że wydajność 0 oznacza brak danych</translation>
+    </message>
+    <message>
+      <source>an efficiency such as 0.8 is read as 80%</source>
+      <translation>wydajność taka jak 0,8 jest odczytywana jako 80%</translation>
+    </message>
+    <message>
+      <source>percentages are taken to be of the machine's price</source>
+      <translation>przyjęto, że procenty liczy się od ceny maszyny</translation>
+    </message>
+    <message>
+      <source>a resale must not be more than the price</source>
+      <translation>wartość odsprzedaży nie może przekraczać ceny</translation>
+    </message>
+    <message>
+      <source>Each month</source>
+      <translation>Miesięcznie</translation>
+    </message>
+    <message>
+      <source>how often is this paid?</source>
+      <translation>jak często płaci się tę kwotę?</translation>
+    </message>
+    <message>
+      <source>Weeks</source>
+      <translation>Tygodnie</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <translation>Dni</translation>
+    </message>
+    <message>
+      <source>Working hours</source>
+      <translation>Godziny robocze</translation>
+    </message>
+    <message>
       <source>the prices are in column {column}</source>
       <translation>ceny są w kolumnie {column}</translation>
     </message>
@@ -3331,6 +3444,30 @@
     <message>
       <source>more than one column could hold the prices</source>
       <translation>ceny mogą być w więcej niż jednej kolumnie</translation>
+    </message>
+    <message>
+      <source>{name} (lease)</source>
+      <translation>{name} (leasing)</translation>
+    </message>
+    <message>
+      <source>there is no price and no lease</source>
+      <translation>nie ma ani ceny, ani raty leasingu</translation>
+    </message>
+    <message>
+      <source>a lease is paid for each year over which the investment is judged, which is one unless the project says otherwise</source>
+      <translation>leasing płaci się za każdy rok okresu oceny inwestycji, czyli za jeden, chyba że projekt podaje inny okres</translation>
+    </message>
+    <message>
+      <source>It can be bought, or leased instead</source>
+      <translation>Można ją kupić albo wziąć w leasing</translation>
+    </message>
+    <message>
+      <source>Both are paid</source>
+      <translation>Płaci się jedno i drugie</translation>
+    </message>
+    <message>
+      <source>a machine has both a price and a lease</source>
+      <translation>maszyna ma zarówno cenę, jak i ratę leasingu</translation>
     </message>
     <message>
       <source>a speed must be a factor such as 1.5, not in {unit}</source>
@@ -3379,6 +3516,14 @@
     <message>
       <source>a machine with a price of 0 is taken to be one unit</source>
       <translation>maszynę o cenie 0 przyjęto jako jedną sztukę</translation>
+    </message>
+    <message>
+      <source>a supplier's price is taken to be paid once, if it gets any work</source>
+      <translation>przyjęto, że cenę kooperanta płaci się raz, jeśli dostanie jakąkolwiek pracę</translation>
+    </message>
+    <message>
+      <source>a supplier with no charge is taken to work for nothing</source>
+      <translation>przyjęto, że kooperant bez stawki pracuje za darmo</translation>
     </message>
     <message>
       <source>a blank is read as one machine</source>
@@ -3625,12 +3770,12 @@
       <translation>Nie, maszyny zastępcze są pomijane</translation>
     </message>
     <message>
-      <source>work done outside is read as a wait of its whole time, with no queue and no cost, and is not counted as operations: {names}</source>
-      <translation>pracę w kooperacji odczytano jako oczekiwanie przez cały jej czas, bez kolejki i bez kosztu, i nie wliczono jej do operacji: {names}</translation>
-    </message>
-    <message>
       <source>Outside</source>
       <translation>Kooperacja</translation>
+    </message>
+    <message>
+      <source>{name} (outside)</source>
+      <translation>{name} (kooperacja)</translation>
     </message>
     <message>
       <source>a totals row</source>
@@ -3987,8 +4132,8 @@
       <translation>pominięto: {cause}</translation>
     </message>
     <message>
-      <source>differs from the project's, so the catalog's running costs would be misread</source>
-      <translation>różni się od podanej w projekcie, więc koszty eksploatacji z katalogu zostałyby źle odczytane</translation>
+      <source>differs from the project's, so the catalog's running costs and times would be misread</source>
+      <translation>jest inna niż w projekcie, więc koszty eksploatacji i czasy z katalogu zostałyby źle odczytane</translation>
     </message>
     <message>
       <source>the catalog has another currency; its prices are not converted</source>
@@ -7058,10 +7203,6 @@ do {date}</translation>
       <translation>Godziny</translation>
     </message>
     <message>
-      <source>Days</source>
-      <translation>Dni</translation>
-    </message>
-    <message>
       <source>A working day has no fixed length. Remove the calendar first.</source>
       <translation>Dzień roboczy nie ma stałej długości. Najpierw usuń kalendarz.</translation>
     </message>
@@ -9163,157 +9304,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>Each year</source>
-      <translation>Co rok</translation>
-    </message>
-    <message>
-      <source>give each name once, with its number, as in "A: 0.8; B: 1"</source>
-      <translation>podaj każdą nazwę raz, z jej liczbą, na przykład „A: 0,8; B: 1”</translation>
-    </message>
-    <message>
-      <source>Lease or rent</source>
-      <translation>Leasing lub najem</translation>
-    </message>
-    <message>
-      <source>Hours a day</source>
-      <translation>Godziny na dobę</translation>
-    </message>
-    <message>
-      <source>with no calendar, the machines' shifts and dates are left out</source>
-      <translation>bez kalendarza zmiany i daty maszyn zostają pominięte</translation>
-    </message>
-    <message>
-      <source>reading this column needs the shop's own working hours</source>
-      <translation>do odczytania tej kolumny potrzebne są godziny pracy zakładu</translation>
-    </message>
-    <message>
-      <source>{hours} h a day</source>
-      <translation>{hours} h na dobę</translation>
-    </message>
-    <message>
-      <source>a machine's hours are taken to begin with the shop's, on the shop's usual days, and a shift to last 8 hours</source>
-      <translation>przyjęto, że maszyna zaczyna pracę razem z zakładem, w jego zwykłe dni robocze, a zmiana trwa 8 godzin</translation>
-    </message>
-    <message>
-      <source>When work starts, so they arrive that much later</source>
-      <translation>W dniu rozpoczęcia pracy, więc dotrą o tyle później</translation>
-    </message>
-    <message>
-      <source>Early enough to be there when work starts</source>
-      <translation>Na tyle wcześnie, że będą na miejscu od początku</translation>
-    </message>
-    <message>
-      <source>machines take time to be delivered; when are they ordered?</source>
-      <translation>dostawa maszyn trwa; kiedy zostaną zamówione?</translation>
-    </message>
-    <message>
-      <source>a working day is taken to have {day}, and a week {week}</source>
-      <translation>przyjęto, że dzień roboczy to {day}, a tydzień {week}</translation>
-    </message>
-    <message>
-      <source>these keep the shifts, efficiency and other terms that the project gives them: {names}</source>
-      <translation>te maszyny zachowują zmiany, wydajność i inne warunki z projektu: {names}</translation>
-    </message>
-    <message>
-      <source>the project keeps these suppliers: {names}</source>
-      <translation>projekt zachowuje tych kooperantów: {names}</translation>
-    </message>
-    <message>
-      <source>the project takes the catalog's calendar</source>
-      <translation>projekt przejmuje kalendarz katalogu</translation>
-    </message>
-    <message>
-      <source>the project keeps its own hours for these patterns: {names}</source>
-      <translation>projekt zachowuje własne godziny w tych systemach zmian: {names}</translation>
-    </message>
-    <message>
-      <source>work done outside goes to suppliers that charge nothing, unless the catalog has their charges: {names}</source>
-      <translation>prace zewnętrzne trafiają do kooperantów, którzy nic nie kosztują, chyba że katalog podaje ich stawki: {names}</translation>
-    </message>
-    <message>
-      <source>these serve each station that they list, at one speed: {names}</source>
-      <translation>te maszyny obsługują każde z wymienionych stanowisk, z tą samą szybkością: {names}</translation>
-    </message>
-    <message>
-      <source>{text} is not understood, and is left out</source>
-      <translation>nie rozpoznano wartości {text}, więc zostaje pominięta</translation>
-    </message>
-    <message>
-      <source>an efficiency of 0 is taken to mean that none is known</source>
-      <translation>przyjęto, że wydajność 0 oznacza brak danych</translation>
-    </message>
-    <message>
-      <source>an efficiency such as 0.8 is read as 80%</source>
-      <translation>wydajność taka jak 0,8 jest odczytywana jako 80%</translation>
-    </message>
-    <message>
-      <source>percentages are taken to be of the machine's price</source>
-      <translation>przyjęto, że procenty liczy się od ceny maszyny</translation>
-    </message>
-    <message>
-      <source>a resale must not be more than the price</source>
-      <translation>wartość odsprzedaży nie może przekraczać ceny</translation>
-    </message>
-    <message>
-      <source>Each month</source>
-      <translation>Co miesiąc</translation>
-    </message>
-    <message>
-      <source>how often is this paid?</source>
-      <translation>jak często płaci się tę kwotę?</translation>
-    </message>
-    <message>
-      <source>Weeks</source>
-      <translation>Tygodnie</translation>
-    </message>
-    <message>
-      <source>Working hours</source>
-      <translation>Godziny robocze</translation>
-    </message>
-    <message>
-      <source>{name} (lease)</source>
-      <translation>{name} (leasing)</translation>
-    </message>
-    <message>
-      <source>there is no price and no lease</source>
-      <translation>nie ma ani ceny, ani raty leasingu</translation>
-    </message>
-    <message>
-      <source>a lease is paid for each year over which the investment is judged, which is one unless the project says otherwise</source>
-      <translation>leasing płaci się za każdy rok okresu oceny inwestycji, czyli za jeden, chyba że projekt podaje inny okres</translation>
-    </message>
-    <message>
-      <source>It can be bought, or leased instead</source>
-      <translation>Można ją kupić albo wziąć w leasing</translation>
-    </message>
-    <message>
-      <source>Both are paid</source>
-      <translation>Płaci się jedno i drugie</translation>
-    </message>
-    <message>
-      <source>a machine has both a price and a lease</source>
-      <translation>maszyna ma zarówno cenę, jak i ratę leasingu</translation>
-    </message>
-    <message>
-      <source>a supplier's price is taken to be paid once, if it gets any work</source>
-      <translation>przyjęto, że cenę kooperanta płaci się raz, jeśli dostanie jakąkolwiek pracę</translation>
-    </message>
-    <message>
-      <source>a supplier with no charge is taken to work for nothing</source>
-      <translation>przyjęto, że kooperant bez stawki pracuje za darmo</translation>
-    </message>
-    <message>
-      <source>{name} (outside)</source>
-      <translation>{name} (kooperacja)</translation>
-    </message>
-    <message>
-      <source>differs from the project's, so the catalog's running costs and times would be misread</source>
-      <translation>jest inna niż w projekcie, więc koszty eksploatacji i czasy z katalogu zostałyby źle odczytane</translation>
-    </message>
-    <message>
-      <source>The sections why, curve and risk each get the time limit again.</source>
-      <translation>Sekcje why, curve i risk dostają każda osobny limit czasu.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -17,7 +17,7 @@ ONE_SHIFT = {"dates": "one-shift"}
 
 # The answers to all that is asked; then the jobs, operations, stations and minutes of work.
 READINGS = {
-    "pump-orders.xlsx": (ONE_SHIFT, 14, 45, 5, 41_040),
+    "pump-orders.xlsx": (ONE_SHIFT | {"ordered": "start"}, 14, 45, 5, 41_040),
     "parts-list.xlsx": ({}, 4, 6, 3, 1785),
     "paint-changeovers.xlsx": ({}, 4, 4, 1, 240),
     "one-part-twice.csv": (ONE_SHIFT, 3, 3, 2, 1400),
@@ -138,13 +138,14 @@ def test_a_plan_with_dates_takes_under_ten_clicks(
         qtbot.mouseClick(files.viewport(), Qt.MouseButton.LeftButton, pos=place)
         click(chooser.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Open))
         reply(window.importer.dialog, "dates", "two-shifts")
+        reply(window.importer.dialog, "ordered", "ahead")
         click(window.importer.dialog.go)
         qtbot.mouseClick(window.buttons["solve"], Qt.MouseButton.LeftButton)
     finally:
         program.removeEventFilter(clicks)
     wait(lambda: window.session.plans.shown and window.session.plans.shown.plan.schedule)
     shown = window.session.plans.shown
-    assert clicks.count == 6
+    assert clicks.count == 7
     assert window.workbench.current == "plan"
     assert shown.problem.calendar.hours_a_week == 80
     assert all(job.due_date for job in shown.problem.jobs)
