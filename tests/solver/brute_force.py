@@ -4,11 +4,14 @@ import itertools
 import math
 from collections import defaultdict
 from dataclasses import replace
+from datetime import date, datetime
 from decimal import Context, Decimal, localcontext
 from fractions import Fraction
+from functools import lru_cache
 
 from hypothesis import strategies as st
 
+from machsel.model.calendar import Shift, ShopCalendar
 from machsel.model.changeovers import Changeover
 from machsel.model.curve import CostCurve
 from machsel.model.exact import EXACT, ZERO
@@ -17,6 +20,7 @@ from machsel.model.problem import Job, Machine, Operation, Problem
 
 COST_MODELS = ("deadline", "penalty", "running", "both")
 DATES = ("mixed", "fees", "hard", "deadline")
+CAPACITY = ("shifts", "suppliers", "joined", "all")
 INVESTMENTS = (
     Investment(),
     Investment(5, Decimal("7.3"), Decimal("12.5")),
@@ -36,9 +40,10 @@ def optimum(problem, objective="cost"):
     with localcontext(EXACT):
         best = NEVER
         for choice in filter(_takes_units_in_order, itertools.product(*_options(problem))):
-            fixed = ZERO if objective == "makespan" else _machine_cost(problem, choice)
-            if fixed < best:
-                best = fixed + _best_order(problem, choice, worth, best - fixed)
+            for shifts in _shift_choices(problem, choice):
+                fixed = ZERO if objective == "makespan" else _machine_cost(problem, choice, shifts)
+                if fixed < best:
+                    best = fixed + _best_order(problem, choice, shifts, worth, best - fixed)
         return None if best == NEVER else best
 
 
@@ -52,15 +57,22 @@ def _takes_units_in_order(choice):
     return True
 
 
+def _shift_choices(problem, choice):
+    """Each way to give the units in use a shift option, or "" for none."""
+    units = list(dict.fromkeys(unit for unit, _ in choice))
+    offered = (["", *problem.machine_by_name[name].shift_options] for name, _ in units)
+    return (dict(zip(units, each, strict=True)) for each in itertools.product(*offered))
+
+
 def _fees(problem, done):
     """For the jobs' completions. A missed hard date costs more than anything."""
     dates = [(job, job.due, done[job.name]) for job in problem.jobs if job.name in done]
     total = ZERO
-    for payer, date, end in [*dates, (problem, problem.deadline, max(done.values(), default=ZERO))]:
-        if date is not None and end > date:
+    for payer, due, end in [*dates, (problem, problem.deadline, max(done.values(), default=ZERO))]:
+        if due is not None and end > due:
             if payer.late_penalty is None:
                 return NEVER
-            total += payer.late_penalty(end - date)
+            total += payer.late_penalty(problem.hours().between(due, end))
     return total * problem.investment.weight
 
 
@@ -78,16 +90,19 @@ def _options(problem):
     ]
 
 
-def _machine_cost(problem, choice):
-    busy = defaultdict(Decimal)
+def _machine_cost(problem, choice, shifts):
+    work, terms, total = defaultdict(list), problem.investment, ZERO
     for unit, duration in choice:
-        busy[unit] += duration
-    total = ZERO
-    for (name, unit), time in busy.items():
+        work[unit].append(duration)
+    for (name, unit), times in work.items():
         machine = problem.machine_by_name[name]
-        total += machine.cost if unit > machine.owned else 0
-        if machine.running_cost:
-            total += machine.running_cost(time) * problem.investment.weight
+        if unit > machine.owned:
+            total += machine.cost - terms.discount * machine.resale
+            total += terms.annuity * machine.yearly_cost
+        total += machine.shift_options.get(shifts[name, unit], 0) * terms.weight
+        lead = _whole_steps(problem, machine.lead_time)
+        for charged in [time - lead for time in times] if machine.outside else [sum(times)]:
+            total += machine.running_cost(charged) * terms.weight if machine.running_cost else 0
     return total
 
 
@@ -106,7 +121,12 @@ def _changeover(problem, station, before, after):
     return ZERO
 
 
-def _best_order(problem, choice, worth, best):
+@lru_cache(maxsize=100_000)
+def _after(hours, moment, work):
+    return hours.after(moment, work)
+
+
+def _best_order(problem, choice, shifts, worth, best):
     """Try every order of dispatching the operations, each as early as it can start.
 
     Gives the least `worth` of the jobs' completions, or `best` if that is less.
@@ -124,14 +144,18 @@ def _best_order(problem, choice, worth, best):
             parts = [jobs[part] for part in problem.job_by_name[name].after]
             if left and not any(undone for _, undone in parts):
                 step, unit, time, wait = left[0]
-                end, after = max([ready, *(done for done, _ in parts)]), units
+                machine, after = problem.machine_by_name[unit[0]], units
+                hours = problem.hours(shifts[unit] or machine.shifts)
+                delivery = machine.delivery if unit[1] > machine.owned else ZERO
+                start = max([ready, delivery, *(done for done, _ in parts)])
                 # An operation of zero length neither waits for its machine nor holds it.
-                if time:
+                if time and not machine.outside:
                     free, family = units.get(unit, (ZERO, ""))
-                    free += _changeover(problem, step.station, family, step.family)
-                    end = max(end, free) + time
-                    after = {**units, unit: (end, step.family)}
-                dispatch({**jobs, name: (end + wait, left[1:])}, after)
+                    change = _changeover(problem, step.station, family, step.family)
+                    start = max(start, _after(hours, free, change))
+                    after = {**units, unit: (_after(hours, start, time), step.family)}
+                done = _after(problem.hours(), _after(hours, start, time), wait)
+                dispatch({**jobs, name: (done, left[1:])}, after)
 
     def steps(job):
         return [(step, *next(picks), _whole_steps(problem, step.wait)) for step in job.operations]
@@ -199,10 +223,19 @@ def _rescaled(problem, time, price, rate, **fields):
             times=times,
         )
 
-    machines = tuple(
-        replace(machine, cost=price(machine.cost), running_cost=curve(machine.running_cost))
-        for machine in problem.machines
-    )
+    def machine(old):
+        cost = price(old.cost)
+        return replace(
+            old,
+            cost=cost,
+            resale=min(cost, price(old.resale)),
+            yearly_cost=price(old.yearly_cost),
+            running_cost=curve(old.running_cost),
+            delivery=time(old.delivery),
+            lead_time=time(old.lead_time),
+        )
+
+    machines = tuple(map(machine, problem.machines))
     jobs = tuple(
         replace(
             job,
@@ -285,7 +318,13 @@ def order_books(draw, dates=None, most_operations=5, guises=GUISES):
     """Small problems with waits, assemblies and changeovers, under one of `DATES` or any."""
     dates = dates or draw(st.sampled_from(DATES))
     cost_model = draw(st.sampled_from(("deadline", "running") if dates == "hard" else COST_MODELS))
-    problem = draw(small_problems(cost_model, most_operations, guises=(as_typed,)))
+    problem = _with_orders(
+        draw, draw(small_problems(cost_model, most_operations, (as_typed,))), dates
+    )
+    return _dated(draw, draw(st.sampled_from(guises))(draw, problem), dates)
+
+
+def _with_orders(draw, problem, dates):
     families = st.sampled_from(["red", "blue", "", "green"])
     fees = {"fees": _curves(), "mixed": st.one_of(_curves(), st.none())}.get(dates, st.none())
     jobs = []
@@ -299,13 +338,97 @@ def order_books(draw, dates=None, most_operations=5, guises=GUISES):
     # Times this far apart often make the way round by a third family the quicker one.
     pair = st.tuples(st.sampled_from(sorted(problem.stations)), *[st.none() | families] * 2)
     times = draw(st.dictionaries(pair, _numbers("2 9 0.4 0 25"), max_size=8))
-    problem = replace(
+    return replace(
         problem,
         jobs=tuple(draw(st.permutations(jobs))),
         changeovers=tuple(Changeover(at, time, *pair) for (at, *pair), time in times.items()),
         investment=draw(st.sampled_from(INVESTMENTS)),
     )
+
+
+@st.composite
+def capacity_problems(draw, kind=None, dates=None, most_operations=4, guises=GUISES):
+    """Order books with one kind of `CAPACITY` or any, and deliveries, efficiency and leases."""
+    kind, dates = kind or draw(st.sampled_from(CAPACITY)), dates or draw(st.sampled_from(DATES))
+    cost_model = draw(st.sampled_from(("deadline", "running") if dates == "hard" else COST_MODELS))
+    problem = _with_orders(
+        draw, draw(small_problems(cost_model, most_operations, (as_typed,))), dates
+    )
+    machines = [_with_terms(draw, machine) for machine in problem.machines]
+    stations = sorted(problem.stations)
+    if kind in ("joined", "all"):
+        machines = [_with_more_stations(draw, machine, stations) for machine in machines]
+    if kind in ("suppliers", "all"):
+        served = draw(st.lists(st.sampled_from(stations), min_size=1, max_size=2))
+        machines += [_supplier(draw, f"Supplier {n}", at) for n, at in enumerate(served, 1)]
+    problem = replace(problem, machines=tuple(machines), efficiency=draw(_numbers("100 85 120")))
+    if kind in ("shifts", "all"):
+        return _dated(draw, _with_shifts(draw, problem), dates)
     return _dated(draw, draw(st.sampled_from(guises))(draw, problem), dates)
+
+
+def _with_terms(draw, machine):
+    return replace(
+        machine,
+        efficiency=draw(st.none() | _numbers("100 66.7 130")),
+        delivery=draw(_numbers("0 0 0 3 1.25 7.333333334 26")),
+        yearly_cost=draw(_numbers("0 0 1.5")),
+        resale=machine.cost * draw(_numbers("0 0 0.35 1")),
+    )
+
+
+def _with_more_stations(draw, machine, stations):
+    also = draw(st.dictionaries(st.sampled_from(stations), _numbers("1 0.8 2.5"), max_size=2))
+    return replace(machine, also={at: speed for at, speed in also.items() if at != machine.station})
+
+
+def _supplier(draw, name, station):
+    supplier = Machine(
+        name=name,
+        station=station,
+        cost=draw(_numbers("0 0 3")),
+        speed=draw(_numbers("1 2 0.7")),
+        running_cost=draw(_curves() | st.none()),
+        outside=True,
+        lead_time=draw(_numbers("2 0 0.3 9")),
+    )
+    return _with_terms(draw, supplier)
+
+
+def _shift(days, begins, ends):
+    return Shift(tuple(days), round(begins * 3600), round(ends * 3600))
+
+
+# Some are off every time step, run through the night, have a break, or never meet the others.
+_WEEKS = (
+    (_shift(range(5), 6, 14),),
+    (_shift(range(5), 6, 22),),
+    (_shift(range(7), 0, 24),),
+    (_shift(range(6), 22, 30),),
+    (_shift(range(5), 6 + 1 / 3, 11.25), _shift(range(5), 11.75, 16 + 5 / 6)),
+    (_shift((1, 5), 9.5, 20.1),),
+)
+
+
+def _with_shifts(draw, problem):
+    """Its moments are now clock time, so many lie where something is closed."""
+    weeks = st.sampled_from(_WEEKS)
+    calendar = ShopCalendar(
+        # A Monday morning, a Friday noon that is off the step, and a Sunday night.
+        start=datetime(2027, 3, *draw(st.sampled_from([(1, 6), (5, 12, 10), (7, 23)]))),
+        shifts=draw(weeks),
+        days_off=draw(st.sampled_from([(), ((date(2027, 3, 2), date(2027, 3, 8)),)])),
+        patterns={name: draw(weeks) for name in ("A", "B")},
+        time_step=problem.time_step,
+    )
+    # Each machine with options multiplies the plans to try.
+    machines, flexible = [], draw(st.permutations([m for m in problem.machines if not m.outside]))
+    for machine in problem.machines:
+        own = draw(st.sampled_from(["", "", "A", "B"]))
+        offered = draw(st.dictionaries(st.sampled_from("AB"), _numbers("2 0 0.45 11")))
+        options = {p: wage for p, wage in offered.items() if p != own and machine in flexible[:2]}
+        machines.append(replace(machine, shifts=own, shift_options=options))
+    return replace(problem, calendar=calendar, machines=tuple(machines))
 
 
 def _dated(draw, problem, dates):

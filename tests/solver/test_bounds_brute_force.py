@@ -14,7 +14,15 @@ from machsel.solver.bounds import Relaxation, impossible, makespan_bound
 from machsel.solver.bounds.mixes import Mixes
 from machsel.solver.bounds.sequencing import later_heads
 from machsel.solver.convert import Converter
-from tests.solver.brute_force import COST_MODELS, DATES, optimum, order_books, small_problems
+from tests.solver.brute_force import (
+    CAPACITY,
+    COST_MODELS,
+    DATES,
+    capacity_problems,
+    optimum,
+    order_books,
+    small_problems,
+)
 
 seeded = settings(
     max_examples=30, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
@@ -50,6 +58,16 @@ def test_cost_bounds_of_an_order_book_stay_under_the_optimum(dates, data):
     _check(Converter(problem), optimum(problem))
 
 
+@pytest.mark.parametrize("kind", CAPACITY)
+@settings(seeded, max_examples=12)
+@given(data=st.data())
+def test_bounds_hold_with_every_way_to_get_capacity(kind, data):
+    problem = data.draw(capacity_problems(kind))
+    _check(Converter(problem), optimum(problem))
+    converter = Converter(problem, "makespan")
+    assert converter.time(makespan_bound(converter.instance)) <= optimum(problem, "makespan")
+
+
 def _check(converter, best):
     relaxation, board = Relaxation(converter.instance), Board(converter.instance)
     quick = relaxation.quick()
@@ -58,8 +76,10 @@ def _check(converter, best):
         assert not board.infeasible
         assert impossible(converter) is None
         assert converter.money(quick) <= converter.money(board.bound) <= best
-        for model, count in zip(converter.instance.models, relaxation.fleet, strict=True):
-            assert model.owned <= count <= model.units
+        instance, fleet = converter.instance, relaxation.fleet
+        assert all(0 <= n <= most for n, most in zip(fleet, instance.whole_catalog, strict=True))
+        for pool in instance.pools:
+            assert sum(fleet[k] for k in pool) <= instance.models[pool[0]].units
 
 
 @seeded
