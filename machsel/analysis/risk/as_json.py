@@ -12,6 +12,8 @@ from machsel.model.problem import Problem
 def risk_to_json(problem: Problem, plan: Plan, risk: Risk | None) -> dict[str, Any]:
     """With no plan to replay there are no figures, and the plan gives the reason."""
     result: dict[str, Any] = {"format": "machsel-risk", "version": 1, "deadline": problem.deadline}
+    if problem.on_clock:
+        result["axis"] = "clock"
     if risk:
         stations = {name: _exact(share) for name, share in risk.variation.stations.items()}
         result |= {

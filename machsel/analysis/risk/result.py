@@ -1,4 +1,7 @@
-"""What the replays showed. Chances and shares run from 0 to 1; times are working time."""
+"""What the replays showed. Chances and shares run from 0 to 1; lengths are working time.
+
+Moments lie on the plan's axis.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field

@@ -26,7 +26,7 @@ MOST_BARS = 48
 def summarise(sampler: Sampler, plan: Plan, sample: Sample) -> Risk:
     converter, count = sampler.converter, len(sample.finishes)
     counts = zip(
-        converter.station_names, sample.leading.tolist(), sample.on_path.tolist(), strict=True
+        sampler.stations, sample.leading.tolist(), sample.on_path.tolist(), strict=True
     )
     critical = [CriticalStation(name, lead / count, on / count) for name, lead, on in counts if on]
     risk = Risk(
