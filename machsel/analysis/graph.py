@@ -7,7 +7,7 @@ from graphlib import TopologicalSorter
 from itertools import groupby, pairwise
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from machsel.model.exact import EXACT, ZERO
+from machsel.model.exact import EXACT, ZERO, plain
 from machsel.model.hours import Hours
 from machsel.model.plan import Assignment, Objective, ShiftChoice
 from machsel.model.problem import Operation, Problem
@@ -59,7 +59,9 @@ def critical_path(
     """
     if not schedule:
         return CriticalPath()
-    held, ready = _follow(problem, schedule, options, soonest=True)
+    hours = unit_hours(problem, schedule, options)
+    lengths = [own.between(row.start, row.end) for own, row in zip(hours, schedule, strict=True)]
+    held, _, ready = _follow(problem, schedule, hours, lengths)
     last = max(range(len(ready)), key=ready.__getitem__)
     if objective == "cost" and problem.has_due_dates:
         between, jobs = problem.hours().between, problem.job_by_name
@@ -82,7 +84,28 @@ def holds(
     problem: Problem, schedule: Sequence[Assignment], options: Iterable[ShiftChoice] = ()
 ) -> list[Hold]:
     """For each row, what it waits for last, with all others where the schedule has them."""
-    return _follow(problem, schedule, options, soonest=False)[0]
+    return _follow(problem, schedule, unit_hours(problem, schedule, options))[0]
+
+
+def retimed(
+    problem: Problem, schedule: Sequence[Assignment], options: Iterable[ShiftChoice] = ()
+) -> tuple[Assignment, ...]:
+    """The same work in the same order on each unit, with this problem's times and no pause."""
+    jobs, machines = problem.job_by_name, problem.machine_by_name
+    lengths = [
+        problem.duration(jobs[row.job], operation_of(problem, row), machines[row.machine]) or ZERO
+        for row in schedule
+    ]
+    hours = unit_hours(problem, schedule, options)
+    held, ends, _ = _follow(problem, schedule, hours, lengths)
+    starts = (
+        own.last_moment(own.worked(hold.until)) if length else hold.until
+        for own, hold, length in zip(hours, held, lengths, strict=True)
+    )
+    return tuple(
+        row._replace(start=plain(start), end=plain(end))
+        for row, start, end in zip(schedule, starts, ends, strict=True)
+    )
 
 
 def unit_hours(
@@ -192,11 +215,16 @@ def in_order_of_arcs(problem: Problem, schedule: Sequence[Assignment]) -> list[i
 
 
 def _follow(
-    problem: Problem, schedule: Sequence[Assignment], options: Iterable[ShiftChoice], soonest: bool
-) -> tuple[list[Hold], list[Decimal]]:
-    """Each row's hold, and when its lot may go on. With `soonest`, no row waits needlessly."""
-    hours, shop = unit_hours(problem, schedule, options), problem.hours()
-    changeovers = changeover_times(problem, schedule)
+    problem: Problem,
+    schedule: Sequence[Assignment],
+    hours: list[Hours],
+    lengths: list[Decimal] | None = None,
+) -> tuple[list[Hold], list[Decimal], list[Decimal]]:
+    """Each row's hold, its end, and when its lot may go on.
+
+    Given `lengths`, each starts as soon as it can and takes that much open time.
+    """
+    shop, changeovers = problem.hours(), changeover_times(problem, schedule)
     ends, ready = [row.end for row in schedule], [ZERO] * len(schedule)
     unheld = Hold("nothing", ZERO)
     held = [unheld] * len(schedule)
@@ -222,10 +250,10 @@ def _follow(
             if until >= hold.until:
                 hold = Hold(cause, until, before)
         held[index] = hold
-        if soonest and hold.until != row.start:
-            ends[index] = own.after(hold.until, own.between(row.start, row.end))
+        if lengths:
+            ends[index] = own.after(hold.until, lengths[index])
         ready[index] = shop.after(ends[index], problem.wait(operation_of(problem, row)))
-    return held, ready
+    return held, ends, ready
 
 
 def _predecessors(

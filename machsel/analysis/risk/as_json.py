@@ -28,6 +28,7 @@ def risk_to_json(problem: Problem, plan: Plan, risk: Risk | None) -> dict[str, A
         result["offer"] = {
             "confidence": _exact(offer.confidence),
             "met": offer.met,
+            "needs_time": offer.needs_time,
             **_figures(offer.risk),
             "sentences": list(offer.sentences),
             "plan": plan_to_json(offer.plan, problem),

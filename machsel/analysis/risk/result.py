@@ -81,7 +81,7 @@ class Offer:
     """The cheapest plan found for `confidence` (in percent), or failing that the safest found.
 
     `risk` comes from replays that played no part in choosing the plan, and `met` says whether
-    they reached the confidence.
+    they reached the confidence. If not, `needs_time` says that the search was cut short.
     """
 
     confidence: float
@@ -89,6 +89,7 @@ class Offer:
     plan: Plan
     risk: Risk
     sentences: tuple[str, ...] = ()
+    needs_time: bool = False
 
 
 @dataclass(frozen=True, slots=True)

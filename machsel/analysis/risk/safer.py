@@ -9,20 +9,23 @@ from itertools import pairwise
 from statistics import NormalDist
 from typing import NamedTuple
 
-from machsel.analysis.risk.result import Offer, late_after, planned_finish
-from machsel.analysis.risk.sampling import Sample, Sampler
+from machsel.analysis.graph import retimed
+from machsel.analysis.risk.padding import WHOLE, padded, widest_variation
+from machsel.analysis.risk.result import Offer, planned_finish
+from machsel.analysis.risk.sampling import Sample, Sampler, finish_converter
 from machsel.analysis.risk.shorten import shorten
 from machsel.analysis.risk.summary import summarise
 from machsel.analysis.risk.variation import LEAST_CONFIDENCE, MOST_CONFIDENCE
 from machsel.analysis.risk.words import offer_sentences
 from machsel.model.check import check_plan
-from machsel.model.easier import by_deadline, by_lateness
-from machsel.model.exact import EXACT, ZERO
-from machsel.model.orders import completions, overdue
+from machsel.model.exact import ZERO
+from machsel.model.faults import InputError
+from machsel.model.orders import completions, orders, overdue
 from machsel.model.plan import Plan
-from machsel.model.pricing import priced
+from machsel.model.pricing import priced, unit_loads
 from machsel.model.problem import Problem
 from machsel.shelf import Shelf, with_bound
+from machsel.solver.convert import Converter
 from machsel.solver.outcome import SolverError
 from machsel.solver.solve import solve
 
@@ -36,12 +39,25 @@ LATE_REPLAYS = 20
 # A plan from the shelf gets this many replays first, to see whether it deserves the rest.
 SCREENING_REPLAYS = 100
 SECONDS_TO_JUDGE_AFTER_STOP = 0.5
+# The given plan's place among the paddings, and the least that one grows over the last.
+GIVEN, GROWTH = -1, 1.35
+# A search that is cut short may hand back most of the catalog. A plan is taken for that if it
+# costs this many times both its bound and the next cheaper plan, and pays for so many more units.
+LEAP_IN_COST, LEAP_IN_UNITS = 2, 3
 
 
 class _Candidate(NamedTuple):
+    """`floor` is the lower bound of the search that it came from."""
+
     plan: Plan
     cost: Decimal
     sample: Sample
+    floor: Decimal
+    paid_units: int
+
+    def leaps_from(self, cheaper: "_Candidate") -> bool:
+        dear = self.cost > LEAP_IN_COST * max(self.floor, cheaper.cost)
+        return dear and self.paid_units >= cheaper.paid_units + LEAP_IN_UNITS
 
     @property
     def sureness(self) -> float:
@@ -58,8 +74,7 @@ class SaferSearch:
         self._problem, self._stop = sampler.converter.problem, stop
         self._bound = shelf.bound(self._problem) or ZERO
         self._candidates: list[_Candidate] = []
-        # Aims are ticks from 0 up. A lateness may be negative, so it counts from this one.
-        self._origin = self._converter.instance.horizon if self._problem.has_due_dates else 0
+        self._solving_share = SOLVING_SHARE
         self._end = began + self._settings.seconds
         # Judging the chosen plan takes about as long as assessing the given one did.
         self._reserve = 1.5 * (time.monotonic() - began)
@@ -76,15 +91,13 @@ class SaferSearch:
     def offer(self, given: Plan, replays: int) -> Offer | None:
         """None if not one plan was found that keeps a hard deadline even as planned."""
         self._try_shelf()
-        start = self._shelf.start
-        self._search(given)
-        self._shelf.start = start
-        if not self._candidates:
+        in_time = self._search(given)
+        if not (finished := self._finished()):
             return None
-        if sure := [each for each in self._candidates if each.sureness >= self._confidence]:
+        if sure := self._sure(finished):
             plan = min(sure, key=lambda each: (each.cost, -each.sample.chance)).plan
         else:
-            plan = min(self._candidates, key=self._danger).plan
+            plan = min(finished, key=self._danger).plan
         self._shelf.add(self._problem, plan, kept=True)
         grace = time.monotonic() + SECONDS_TO_JUDGE_AFTER_STOP
 
@@ -92,8 +105,21 @@ class SaferSearch:
             return time.monotonic() < (grace if self._stop.is_set() else self._end)
 
         risk = summarise(self._sampler, plan, self._sampler.sample(plan, "judge", replays, go_on))
-        offer = Offer(self._confidence, 100 * risk.chance >= self._confidence - 1e-9, plan, risk)
+        met = 100 * risk.chance >= self._confidence - 1e-9
+        needs_time = not met and (not in_time or len(finished) < len(self._candidates))
+        offer = Offer(self._confidence, met, plan, risk, needs_time=needs_time)
         return replace(offer, sentences=offer_sentences(self._problem, given, offer))
+
+    def _sure(self, candidates: list[_Candidate]) -> list[_Candidate]:
+        return [each for each in candidates if each.sureness >= self._confidence]
+
+    def _finished(self) -> list[_Candidate]:
+        """The candidates but for those that are plainly unfinished."""
+        kept: list[_Candidate] = []
+        for candidate in sorted(self._candidates, key=lambda each: each.cost):
+            if not kept or not candidate.leaps_from(kept[-1]):
+                kept.append(candidate)
+        return kept
 
     def _danger(self, candidate: _Candidate) -> tuple[float, float, Decimal]:
         """A large book may keep all its dates in no replay, and then the late orders decide."""
@@ -112,84 +138,111 @@ class SaferSearch:
                 if candidate and candidate.sureness >= self._confidence:
                     return
 
-    def _search(self, given: Plan) -> None:
-        """Solve for ever sooner deadlines, and then between those whose plans differ most."""
-        deadline = self._ticks(late_after(self._problem))
-        rungs = {deadline + 1: self._try(given)}
-        for _ in range(MOST_SOLVES):
-            free = (c for c in self._candidates if c.cost <= self._bound)
-            aim = self._next_aim(rungs, deadline)
-            if aim is None or any(c.sureness >= self._confidence for c in free):
-                return
-            if not self._seconds(1):
-                return
-            plan = self._solve(aim)
-            rungs[aim] = self._try(plan) if plan else None
+    def _search(self, given: Plan) -> bool:
+        """Solve with ever more padding, and then between the paddings whose plans differ most.
 
-    def _next_aim(self, rungs: dict[int, _Candidate | None], deadline: int) -> int | None:
-        """`rungs` has the safest plan that each deadline gave, if any."""
+        False if time ran out first.
+        """
+        rungs = {GIVEN: self._try(given, self._converter, ZERO)}
+        for _ in range(MOST_SOLVES):
+            padding = self._next_padding(rungs)
+            if padding is None or any(c.cost <= self._bound for c in self._sure(self._candidates)):
+                break
+            if not self._seconds(1):
+                return False
+            bolder = [each for place, each in sorted(rungs.items()) if each and place < padding]
+            found = self._solve(padding, bolder[-1].plan if bolder else given)
+            finished = found is None or any(found is each for each in self._finished())
+            if finished or self._settings.iterations is not None:
+                rungs[padding] = found
+            else:
+                self._solving_share *= 2
+        return True
+
+    def _next_padding(self, rungs: dict[int, _Candidate | None]) -> int | None:
+        """`rungs` has the safest plan that each padding gave, if any."""
         least, most = self._range
-        aim, tightest = min(rungs.items(), key=lambda rung: rung[0])
-        if tightest and tightest.sureness < most and aim > 0:
-            planned = self._planned(tightest)
-            overrun = max(1, (self._origin + tightest.sample.quantile(most)) / max(1, planned))
-            return max(0, min(aim - 1, planned - 1, math.floor(deadline / overrun)))
-        if aim > deadline:
-            return deadline
+        padding = max(rungs)
+        varies = widest_variation(self._problem, self._sampler.variation) > 0
+        if varies and (last := rungs[padding]) and last.sureness < most:
+            return max(math.ceil(GROWTH * padding) + 1, self._room(last) + 1, self._overrun(last))
+        if padding == GIVEN:
+            return 0
         gaps = {}
-        for (low, safer), (high, bolder) in pairwise(sorted(rungs.items(), key=lambda r: r[0])):
+        for (low, bolder), (high, safer) in pairwise(sorted(rungs.items())):
             if bolder is None or bolder.sureness >= most or (safer and safer.sureness < least):
                 continue
-            # Any deadline from its finish up would bring the bolder plan back.
-            high = min(high, self._planned(bolder))
+            # Any padding that it has room for would bring the bolder plan back.
+            low = max(low, self._room(bolder))
             saving = float(safer.cost - bolder.cost if safer else bolder.cost / 2 + 1)
             room = _deviations(safer.sureness if safer else most) - _deviations(bolder.sureness)
             if high - low > 1 and saving > 0:
                 gaps[(low + high) // 2] = saving * room
         return max(gaps, key=gaps.__getitem__, default=None)
 
-    def _planned(self, candidate: _Candidate) -> int:
-        return self._ticks(planned_finish(self._problem, candidate.plan))
+    def _room(self, candidate: _Candidate) -> int:
+        """The padding with which it would still be on time, were its whole length padded."""
+        problem = self._problem
+        worked = problem.hours().worked
+        rooms = (
+            -order.lateness / length
+            for order in orders(problem, completions(problem, candidate.plan.schedule))
+            if order.lateness is not None and (length := worked(order.completion))
+        )
+        return math.floor(WHOLE * min(rooms, default=ZERO))
 
-    def _ticks(self, finish: Decimal) -> int:
-        if not self._problem.has_due_dates:
-            return self._converter.ticks(finish)
-        return max(0, self._origin + int(EXACT.divide_int(finish, self._converter.clock.mean_tick)))
-
-    def _tighter(self, ticks: int) -> Problem:
-        if not self._problem.has_due_dates:
-            return by_deadline(self._problem, self._converter.time(ticks))
-        lateness = EXACT.multiply(ticks - self._origin, self._converter.clock.mean_tick)
-        return by_lateness(self._problem, lateness)
+    def _overrun(self, candidate: _Candidate) -> int:
+        """The padding that is as long as the delay that it has to be safe from."""
+        problem, plan = self._problem, candidate.plan
+        hours, planned = problem.hours(), planned_finish(problem, plan)
+        finish = self._sampler.moment(candidate.sample.quantile(self._range[1]))
+        delay = finish - planned if problem.has_due_dates else hours.between(planned, finish)
+        return math.ceil(
+            WHOLE * delay / max(problem.time_step, hours.worked(plan.makespan or ZERO))
+        )
 
     def _seconds(self, share: float) -> float:
         left = 0 if self._stop.is_set() else self._end - self._reserve - time.monotonic()
         return max(0, min(left, share * self._settings.seconds))
 
-    def _solve(self, ticks: int) -> Plan | None:
+    def _solve(self, padding: int, start: Plan) -> _Candidate | None:
         # Half of what is left at most, so that the plan can still be shortened and replayed.
-        seconds = max(0.01, min(self._seconds(SOLVING_SHARE), self._seconds(1) / 2))
+        seconds = max(0.01, min(self._seconds(self._solving_share), self._seconds(1) / 2))
         settings = replace(
             self._settings, objective="cost", time_limit=seconds if seconds < math.inf else None
         )
-        plan = solve(self._tighter(ticks), settings, stop=self._stop, shelf=self._shelf)
-        return plan if plan.found else None
+        problem, shelf = padded(self._problem, self._sampler.variation, padding), Shelf()
+        shelf.start = start.schedule
+        try:
+            plan = solve(problem, settings, stop=self._stop, shelf=shelf)
+        except InputError:
+            # Padded, the work has passed a limit on its length.
+            return None
+        if not plan.found:
+            return None
+        return self._try(plan, finish_converter(problem), plan.lower_bound or ZERO)
 
-    def _try(self, plan: Plan) -> _Candidate | None:
-        """The plan, and then a shorter schedule on its machines. Returns the surer."""
-        tried = [self._add(plan)]
-        if (seconds := self._seconds(SHORTENING_SHARE)) and plan.schedule:
-            rows = shorten(self._converter, plan, self._settings, seconds, self._stop)
-            if rows != plan.schedule:
-                tried.append(self._add(replace(plan, schedule=rows)))
+    def _try(self, plan: Plan, converter: Converter, floor: Decimal) -> _Candidate | None:
+        """A plan of the converter's problem, and a shorter one on its machines. Returns the surer."""
+
+        def add(plan: Plan) -> _Candidate | None:
+            if converter is not self._converter:
+                rows = retimed(self._problem, plan.schedule, plan.shift_options)
+                plan = replace(plan, schedule=rows)
+            return self._add(plan, floor)
+
+        tried = [add(plan)]
+        seconds = self._seconds(SHORTENING_SHARE) if plan.schedule else 0
+        if seconds and (shorter := shorten(converter, plan, self._settings, seconds, self._stop)):
+            tried.append(add(shorter))
         return max(filter(None, reversed(tried)), key=lambda each: each.sureness, default=None)
 
-    def _add(self, plan: Plan) -> _Candidate | None:
+    def _add(self, plan: Plan, floor: Decimal = ZERO) -> _Candidate | None:
         """Price and check a schedule for the real problem, and replay it."""
-        problem = self._problem
-        if overdue(problem, completions(problem, plan.schedule)):
+        problem, rows, options = self._problem, plan.schedule, plan.shift_options
+        if overdue(problem, completions(problem, rows)):
             return None
-        plan = Plan("feasible", plan.method, schedule=plan.schedule, seed=plan.seed)
+        plan = Plan("feasible", plan.method, schedule=rows, seed=plan.seed, shift_options=options)
         plan = with_bound(priced(problem, plan), self._bound)
         if faults := check_plan(problem, plan):
             raise SolverError(f"the plan failed its check: {faults[0]}")
@@ -198,7 +251,8 @@ class SaferSearch:
         sample = self._sampler.sample(
             plan, "choose", self._replays, lambda _: time.monotonic() < end and self._seconds(1) > 0
         )
-        self._candidates.append(_Candidate(plan, plan.value or ZERO, sample))
+        paid = sum(not load.owned for load in unit_loads(problem, plan))
+        self._candidates.append(_Candidate(plan, plan.value or ZERO, sample, floor, paid))
         return self._candidates[-1]
 
 

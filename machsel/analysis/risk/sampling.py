@@ -41,8 +41,7 @@ Purpose = Literal["assess", "choose", "judge"]
 class Sample:
     """`finishes` are in mean ticks, soonest first. `on_path` and `leading` count by station.
 
-    With due dates a finish is the worst lateness. `late` counts by the sampler's `orders`, and
-    `sums` adds up the lateness of each, and its square.
+    With due dates a finish is the worst lateness. `late` counts by the sampler's `orders`.
     """
 
     finishes: Floats
@@ -50,7 +49,6 @@ class Sample:
     on_path: Ints
     leading: Ints
     late: Ints
-    sums: Floats
 
     @property
     def chance(self) -> float:
@@ -65,14 +63,14 @@ class Sample:
         low, high = ((chance + weight / 2 + side) / (1 + weight) for side in (-half, half))
         return max(0.0, min(low, chance)), min(1.0, max(high, chance))
 
-    def lateness(self, deviations: float) -> Floats:
-        """Each order's mean lateness, plus so many standard deviations."""
-        mean, square = self.sums.T / len(self.finishes)
-        return np.asarray(mean + deviations * np.sqrt(np.maximum(0, square - mean**2)))
-
     def quantile(self, percent: float) -> float:
         """When this percentage of the replays had ended."""
         return float(self.finishes[math.ceil(percent * len(self.finishes) / 100) - 1])
+
+
+def finish_converter(problem: Problem) -> Converter:
+    """Its makespan stands for the finish: with due dates, the worst lateness."""
+    return Converter(problem, "cost" if problem.has_due_dates else "makespan")
 
 
 class _Orders(NamedTuple):
@@ -83,9 +81,7 @@ class _Orders(NamedTuple):
 
 class Sampler:
     def __init__(self, problem: Problem, variation: Variation, settings: Settings) -> None:
-        self.converter = converter = Converter(
-            problem, "cost" if problem.has_due_dates else "makespan"
-        )
+        self.converter = converter = finish_converter(problem)
         self.variation, self.settings = variation, settings
         instance = converter.instance
         # Parts of a tick so coarse that doubles add them to whole ticks without rounding.
@@ -112,7 +108,7 @@ class Sampler:
         seed, threads = int.from_bytes(digest[:8], "big"), self.settings.thread_count
         block = max(1, WORK_PER_CALL // (len(self._station) + 100))
         firsts, done = range(0, count, block), 0
-        parts: list[tuple[Floats, int, Ints, Ints, Ints, Floats]] = []
+        parts: list[tuple[Floats, int, Ints, Ints, Ints]] = []
         with ThreadPoolExecutor(threads) as pool:
             calls = [pool.submit(replay.run, seed, i, min(block, count - i)) for i in firsts]
             try:
@@ -159,7 +155,9 @@ class Sampler:
         earliest = np.max((release, delivery, after(calendar, 0 * start, arcs.opening)), axis=0)
         heads = np.repeat(np.arange(instance.size), np.diff(arcs.first))
         end, ready = after(calendar, start, length), earliest.copy()
-        np.maximum.at(ready, heads, after(calendar[heads] * arcs.queued, end[arcs.before], arcs.gap))
+        np.maximum.at(
+            ready, heads, after(calendar[heads] * arcs.queued, end[arcs.before], arcs.gap)
+        )
         # A pause is kept. A wait for the shift is none: the work would end no sooner without it.
         earliest = np.where(after(calendar, ready, length) < end, start, earliest)
         orders = self._orders, converter.has_due_dates

@@ -2,9 +2,10 @@
 
 import threading
 import time
+from collections import Counter
+from dataclasses import replace
 
-from machsel.model.plan import Assignment, Plan
-from machsel.model.pricing import unit_loads
+from machsel.model.plan import Plan
 from machsel.solver.board import Board
 from machsel.solver.convert import Converter
 from machsel.solver.crew import hire
@@ -18,21 +19,19 @@ THRIFT = 0
 
 def shorten(
     converter: Converter, plan: Plan, settings: Settings, seconds: float, stop: threading.Event
-) -> tuple[Assignment, ...]:
-    """The plan's own rows if no sooner finish is found. Idle owned units may get work."""
-    problem, instance = converter.problem, converter.instance
-    # The kernel numbers a model's units without gaps, and a plan from a file need not.
-    used: dict[str, int] = {}
-    renumbered = {}
-    for load in unit_loads(problem, plan):
-        name = load.machine.name
-        renumbered[name, load.unit] = used[name] = used.get(name, 0) + 1
-    rows = [row._replace(unit=renumbered[row.machine, row.unit]) for row in plan.schedule]
+) -> Plan | None:
+    """None if no sooner finish is found, and else not yet priced. Idle owned units may get work."""
+    instance = converter.instance
+    schedule = converter.schedule(plan.schedule, plan.shift_options)
+    used = schedule.fleet(len(instance.models))
+    in_pool = Counter[int]()
+    for model, count in zip(instance.models, used, strict=True):
+        in_pool[model.pool] += count
+    # An owned unit that works a shift option is not there for its own shifts as well.
     fleet = tuple(
-        max(used.get(machine.name, 0), model.owned)
-        for machine, model in zip(problem.machines, instance.models, strict=True)
+        max(count, model.owned - (in_pool[model.pool] - count))
+        for model, count in zip(instance.models, used, strict=True)
     )
-    schedule = converter.schedule(rows)
     board = Board(instance, seconds, settings.iterations, time.monotonic())
     (scheduler,) = hire(board, 1, settings.seed)
 
@@ -44,4 +43,6 @@ def shorten(
 
     watch(board, search, None, stop)
     best = scheduler.best()
-    return converter.rows(best) if best.makespan < schedule.makespan else plan.schedule
+    if best.makespan >= schedule.makespan:
+        return None
+    return replace(plan, schedule=converter.rows(best), shift_options=converter.shift_options(best))

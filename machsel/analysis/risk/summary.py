@@ -25,9 +25,7 @@ MOST_BARS = 48
 
 def summarise(sampler: Sampler, plan: Plan, sample: Sample) -> Risk:
     converter, count = sampler.converter, len(sample.finishes)
-    counts = zip(
-        sampler.stations, sample.leading.tolist(), sample.on_path.tolist(), strict=True
-    )
+    counts = zip(sampler.stations, sample.leading.tolist(), sample.on_path.tolist(), strict=True)
     critical = [CriticalStation(name, lead / count, on / count) for name, lead, on in counts if on]
     risk = Risk(
         variation=sampler.variation,

@@ -57,7 +57,7 @@ cdef struct Stretch:
 
 
 cdef inline const Stretch* seek(const Stretch* table, int64_t* hint, double moment) noexcept nogil:
-    """The first stretch to close after the moment. Replays differ little, so it is near the last."""
+    """The first stretch to close after the moment. Replays differ little, so `hint` is near."""
     while table[hint[0]].closes <= moment:
         hint[0] += 1
     while table[hint[0] - 1].closes > moment:
@@ -130,15 +130,14 @@ cdef class Replay:
 
     def run(self, uint64_t seed, int64_t first, Py_ssize_t count):
         """Each replay's finish, and in how many no order was late; for each station, in how many
-        it was on the critical path, and in how many it held the largest part; and for each order,
-        how often it was late, and the sums of its lateness and of the square of that.
-        A replay depends on its number alone.
+        it was on the critical path, and in how many it held the largest part; and how often
+        each order was late. A replay depends on its number alone.
         """
         cdef Py_ssize_t size = self.order.shape[0], stations = self.d.shape[0], i
         cdef Py_ssize_t orders = self.last.shape[0], on_time = 0 if orders else count
-        finishes, sums = np.zeros(count), np.zeros((orders, 2))
+        finishes = np.zeros(count)
         on_path, leading = np.zeros(stations, np.int64), np.zeros(stations, np.int64)
-        cdef double[::1] finish = finishes, held = np.zeros(stations), total = sums.ravel()
+        cdef double[::1] finish = finishes, held = np.zeros(stations)
         cdef double[::1] drawn = np.zeros(size), end = np.zeros(size)
         cdef int64_t[::1] cause = np.zeros(size, np.int64), on = on_path, lead = leading
         lates = np.zeros(orders, np.int64)
@@ -158,11 +157,10 @@ cdef class Replay:
                     else:
                         play(self, self.table, &drawn[0], &end[0], &cause[0], &hints[0])
                     on_time += self.judge(
-                        &end[0], &hints[hints.shape[0] - orders], &finish[i], &last,
-                        &late[0], &total[0],
+                        &end[0], &hints[hints.shape[0] - orders], &finish[i], &last, &late[0]
                     )
                     self.blame(last, &drawn[0], &cause[0], &held[0], &on[0], &lead[0])
-        return finishes, on_time, on_path, leading, lates, sums
+        return finishes, on_time, on_path, leading, lates
 
     cdef void draw(self, Dice* dice, double* drawn) noexcept nogil:
         """In the jobs' own order, so that two plans of one problem meet the same luck."""
@@ -175,8 +173,7 @@ cdef class Replay:
                 drawn[op] *= self.variance[at] * gamma(dice, self.d[at], self.c[at])
 
     cdef bint judge(
-        self, const double* end, int64_t* hints, double* finish, int64_t* last,
-        int64_t* late, double* sums,
+        self, const double* end, int64_t* hints, double* finish, int64_t* last, int64_t* late
     ) noexcept nogil:
         """Whether all are on time. `last` gets the operation that sets the finish."""
         cdef Py_ssize_t i
@@ -188,8 +185,6 @@ cdef class Replay:
             if done > self.date[i]:
                 late[i] += 1
                 on_time, lateness = False, max(lateness, self.after_hours)
-            sums[2 * i] += lateness
-            sums[2 * i + 1] += lateness * lateness
             if self.by_lateness:
                 done = lateness
             if i == 0 or done > finish[0]:
