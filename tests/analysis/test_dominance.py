@@ -89,3 +89,56 @@ def test_the_marks_agree_with_comparing_every_operation():
         assert set(beaten_models(problem)) == expected
         marked += len(expected)
     assert marked > 100
+
+
+def capacity_verdict(good, poor, setup=0):
+    week = [{"days": ["mon", "tue"], "from": "06:00", "to": "14:00"}]
+    document = {
+        "calendar": {"start": "2027-01-04", "shifts": week, "patterns": {"A": week, "B": week}},
+        "investment": {"years": 5},
+        "machines": [
+            {"name": "Good", "station": "S", "cost": 10, "speed": 2, **good},
+            {"name": "Poor", "station": "S", "cost": 20, **poor},
+            {"name": "Other", "station": "T", "cost": 1, "owned": 1},
+        ],
+        "jobs": [
+            {"name": at, "operations": [{"station": at, "time": 1, "setup": setup}]} for at in "ST"
+        ],
+    }
+    return beaten_models(validate(document).problem)
+
+
+@pytest.mark.parametrize(
+    ("good", "poor", "beaten"),
+    [
+        ({}, {"also": {"T": 1}}, False),
+        ({"also": {"T": 1}}, {"also": {"T": 2}}, False),
+        ({"also": {"T": 2}}, {"also": {"T": 2}}, True),
+        ({"efficiency": 49}, {}, False),
+        ({"efficiency": 50}, {}, True),
+        ({"delivery": 5}, {"delivery": 4}, False),
+        ({"delivery": 4}, {"delivery": 5}, True),
+        ({}, {"shifts": "A"}, False),
+        ({"shift_options": {"B": 1}}, {"shift_options": {"A": 9}}, False),
+        ({"shift_options": {"A": 10}}, {"shift_options": {"A": 9}}, False),
+        ({"shift_options": {"A": 9, "B": 1}}, {"shift_options": {"A": 9}}, True),
+        ({}, {"outside": True}, False),
+        ({"outside": True}, {}, False),
+        ({"outside": True, "lead_time": 2}, {"outside": True, "lead_time": 1}, False),
+        ({"outside": True, "lead_time": 1}, {"outside": True, "lead_time": 1}, True),
+        ({"yearly_cost": 3}, {}, False),
+        ({}, {"resale": 11}, False),
+        ({}, {"resale": 10}, True),
+    ],
+)
+def test_every_way_of_having_capacity_counts(good, poor, beaten):
+    assert list(capacity_verdict(good, poor)) == ["Poor"] * beaten
+
+
+def test_speed_does_not_make_up_for_slow_set_ups():
+    assert capacity_verdict({"efficiency": 90}, {}, setup=1) == {}
+
+
+def test_a_rivals_units_can_run_out_at_its_other_stations():
+    assert not capacity_verdict({}, {})["Poor"].limited
+    assert capacity_verdict({"also": {"T": 1}}, {})["Poor"].limited

@@ -91,6 +91,9 @@ class Offer:
     sentences: tuple[str, ...] = ()
     needs_time: bool = False
 
+    def differs_from(self, plan: Plan) -> bool:
+        return (self.plan.schedule, self.plan.patterns) != (plan.schedule, plan.patterns)
+
 
 @dataclass(frozen=True, slots=True)
 class RiskProgress:

@@ -4,14 +4,13 @@ import math
 from collections import Counter
 from decimal import Decimal
 
-from machsel.analysis.answer import purchases
 from machsel.analysis.dates import deadline_text, end_text
+from machsel.analysis.differences import Unbought, machines_text, taken
 from machsel.analysis.orders import rounded_lateness
 from machsel.analysis.risk.result import Offer, Risk, planned_finish
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Plan
-from machsel.model.pricing import unit_loads
-from machsel.model.problem import Problem
+from machsel.model.problem import ONE_ORDER_BOOK, Problem
 from machsel.text import money, number, time_span, tr, trn
 
 MOST_MODELS_NAMED = 6
@@ -127,18 +126,29 @@ def assumptions(problem: Problem, risk: Risk) -> tuple[str, ...]:
     ]
     if problem.changeovers or any(step.wait for job in problem.jobs for step in job.operations):
         sentences.append(tr("Waits and changeovers take their planned time."))
+    if problem.on_clock:
+        sentences.append(tr("Work that overruns its shift goes on when its machine next opens."))
+    if any(machine.lead_time for machine in problem.machines):
+        sentences.append(tr("A supplier's lead time varies with its operation."))
     return tuple(sentences)
 
 
 def offer_sentences(problem: Problem, given: Plan, offer: Offer) -> tuple[str, ...]:
     values = {
         "confidence": number(offer.confidence),
-        "cost": money(offer.plan.value or ZERO, problem.currency),
+        "cost": _sum(problem, offer.plan.value or ZERO),
         "chance": percent(offer.risk.chance),
         "replays": number(offer.risk.replays),
     }
-    same = offer.plan.schedule == given.schedule
-    if not offer.met:
+    same = not offer.differs_from(given)
+    if offer.needs_time:
+        lead = tr(
+            "The search needs more time to find a plan that is {confidence}% sure at a sensible "
+            "cost: give it a longer time limit. The nearest so far costs {cost} and is on time in "
+            "{chance} of {replays} fresh replays.",
+            **values,
+        )
+    elif not offer.met:
         lead = tr(
             "No plan was found that is {confidence}% sure, though one may exist. The nearest "
             "costs {cost} and is on time in {chance} of {replays} fresh replays.",
@@ -169,20 +179,17 @@ def offer_sentences(problem: Problem, given: Plan, offer: Offer) -> tuple[str, .
 
 
 def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
-    before, after = (
-        Counter({p.machine.name: p.count for p in purchases(unit_loads(problem, plan))})
-        for plan in (given, offered)
-    )
+    before, after = taken(problem, given), taken(problem, offered)
     sentences = []
     if before == after:
-        sentences.append(tr("It buys the same machines, and orders the work differently."))
+        sentences.append(tr("It takes the same capacity, and orders the work differently."))
     if added := after - before:
         sentences.append(tr("It adds {machines}.", machines=_listed(added)))
     if dropped := before - after:
         sentences.append(tr("It drops {machines}.", machines=_listed(dropped)))
     if given.cost and offered.cost:
         extra = EXACT.subtract(offered.cost.total, given.cost.total)
-        amount = money(extra.copy_abs(), problem.currency)
+        amount = _sum(problem, extra.copy_abs())
         if extra > 0:
             sentences.append(tr("That costs {amount} more.", amount=amount))
         elif extra < 0:
@@ -193,8 +200,12 @@ def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
     return [*sentences, tr("Its planned finish is {finish}.", finish=finish)]
 
 
-def _listed(machines: Counter[str]) -> str:
-    if len(machines) > MOST_MODELS_NAMED:
-        count = machines.total()
-        return trn("{n} machine", "{n} machines", count)
-    return "; ".join(f"{number(count)} × {name}" for name, count in machines.items())
+def _sum(problem: Problem, amount: Decimal) -> str:
+    text = money(amount, problem.currency)
+    return text if problem.investment == ONE_ORDER_BOOK else tr("{sum} (present value)", sum=text)
+
+
+def _listed(items: Counter[str | Unbought]) -> str:
+    if len(items) > MOST_MODELS_NAMED and all(isinstance(item, str) for item in items):
+        return trn("{n} machine", "{n} machines", items.total())
+    return machines_text(items)

@@ -178,4 +178,4 @@ class Tab(QWidget):
         self._offer_card.setVisible(risk.offer is not None)
         if risk.offer and finding.plan:
             self.offer.setText(" ".join(risk.offer.sentences))
-            self.adopt_button.setVisible(risk.offer.plan.schedule != finding.plan.schedule)
+            self.adopt_button.setVisible(risk.offer.differs_from(finding.plan))
