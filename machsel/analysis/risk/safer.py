@@ -23,7 +23,6 @@ from machsel.model.faults import InputError
 from machsel.model.orders import completions, orders, overdue
 from machsel.model.plan import Plan
 from machsel.model.pricing import priced, unit_loads
-from machsel.model.problem import Problem
 from machsel.shelf import Shelf, with_bound
 from machsel.solver.convert import Converter
 from machsel.solver.outcome import SolverError
@@ -223,7 +222,7 @@ class SaferSearch:
         return self._try(plan, finish_converter(problem), plan.lower_bound or ZERO)
 
     def _try(self, plan: Plan, converter: Converter, floor: Decimal) -> _Candidate | None:
-        """A plan of the converter's problem, and a shorter one on its machines. Returns the surer."""
+        """The surer of a plan of the converter's problem and a shorter one on its machines."""
 
         def add(plan: Plan) -> _Candidate | None:
             if converter is not self._converter:

@@ -8,10 +8,11 @@ from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.differences import Unbought, machines_text, taken
 from machsel.analysis.orders import rounded_lateness
 from machsel.analysis.risk.result import Offer, Risk, planned_finish
+from machsel.analysis.worth import worth
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Plan
-from machsel.model.problem import ONE_ORDER_BOOK, Problem
-from machsel.text import money, number, time_span, tr, trn
+from machsel.model.problem import Problem
+from machsel.text import number, time_span, tr, trn
 
 MOST_MODELS_NAMED = 6
 MOST_ORDERS_NAMED = 5
@@ -136,7 +137,7 @@ def assumptions(problem: Problem, risk: Risk) -> tuple[str, ...]:
 def offer_sentences(problem: Problem, given: Plan, offer: Offer) -> tuple[str, ...]:
     values = {
         "confidence": number(offer.confidence),
-        "cost": _sum(problem, offer.plan.value or ZERO),
+        "cost": worth(problem, offer.plan.value or ZERO),
         "chance": percent(offer.risk.chance),
         "replays": number(offer.risk.replays),
     }
@@ -189,7 +190,7 @@ def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
         sentences.append(tr("It drops {machines}.", machines=_listed(dropped)))
     if given.cost and offered.cost:
         extra = EXACT.subtract(offered.cost.total, given.cost.total)
-        amount = _sum(problem, extra.copy_abs())
+        amount = worth(problem, extra.copy_abs())
         if extra > 0:
             sentences.append(tr("That costs {amount} more.", amount=amount))
         elif extra < 0:
@@ -198,11 +199,6 @@ def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
     if problem.has_due_dates:
         return [*sentences, tr("As planned, its worst lateness is {time}.", time=finish)]
     return [*sentences, tr("Its planned finish is {finish}.", finish=finish)]
-
-
-def _sum(problem: Problem, amount: Decimal) -> str:
-    text = money(amount, problem.currency)
-    return text if problem.investment == ONE_ORDER_BOOK else tr("{sum} (present value)", sum=text)
 
 
 def _listed(items: Counter[str | Unbought]) -> str:

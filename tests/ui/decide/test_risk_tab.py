@@ -20,7 +20,7 @@ def test_replay_adopt_and_go_out_of_date(window, page, open_project, settle):
     settle()
     assert 0.49 < session.plans.current_finding("risk").result.chance < 0.54
     assert tab.stations.item(0, 0).text() == "<b>Mill</b> & Co"
-    assert "It adds 1 × Fast. It drops 1 × Slow. That costs 150 more." in tab.offer.text()
+    assert "It adds Fast. It drops Slow. That costs 150 more." in tab.offer.text()
 
     tab.adopt_button.click()
     settle()

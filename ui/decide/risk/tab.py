@@ -18,6 +18,7 @@ from machsel.text import tr
 from ...common.plain import label, set_role
 from ...common.theme import GAP, MARGIN
 from ...session import Finding, Session, Shown
+from ..method import Method
 from ..standing import obstacle, staleness
 from ..strip import RunStrip
 from .histogram import Histogram
@@ -46,7 +47,7 @@ class Tab(QWidget):
         self.chance = label(role="title")
         self.sentences = label(wrap=True)
         self.histogram = Histogram()
-        self.assumptions = label(role="muted", wrap=True)
+        self.method = Method()
         self.offer = label(wrap=True)
         self.adopt_button = QPushButton(tr("Adopt this plan"))
         self._offer_card, self.result = QFrame(), QWidget()
@@ -74,7 +75,7 @@ class Tab(QWidget):
         side = QVBoxLayout()
         side.addWidget(self.stations, 1)
         side.addWidget(self.orders, 1)
-        side.addWidget(self.assumptions)
+        side.addWidget(self.method)
         body = QHBoxLayout()
         body.setSpacing(MARGIN)
         body.addWidget(self.result, 3)
@@ -163,7 +164,8 @@ class Tab(QWidget):
         set_role(self.notice, "warning" if stale else "muted")
         self.result.setVisible(risk is not None)
         self.result.setEnabled(current)
-        self.assumptions.setText(" ".join(risk.assumptions) if risk else "")
+        self.method.set_paragraphs(risk.assumptions if risk else ())
+        self.method.setVisible(risk is not None)
         if finding and risk:
             self._show(finding, risk)
             self.adopt_button.setEnabled(not running and not hindrance)

@@ -60,7 +60,10 @@ def make_layout(subject: Subject) -> Layout:
         subject.shift_options,
     )
     schedule = bars.schedule
-    graph = disjunctive_graph(problem, schedule, objective, near_path=len(schedule) > MOST_WHOLE)
+    near_path = len(schedule) > MOST_WHOLE
+    graph = disjunctive_graph(
+        problem, schedule, objective, subject.shift_options, near_path=near_path
+    )
     order = in_order_of_arcs(problem, schedule)
     rows = [index for index in order if (schedule[index].job, schedule[index].step) in graph]
     nodes = {(schedule[index].job, schedule[index].step): k for k, index in enumerate(rows)}

@@ -9,12 +9,14 @@ from PySide6.QtCore import QPointF, Qt, Slot
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout
 
+from machsel.analysis.worth import has_terms
 from machsel.text import money, money_bound, time_span, tr
 
 from ...common.theme import Colours
+from ..finish_axis import FinishAxis
 from ..legend import Legend, Mark
 from ..plot import Plot
-from ..time_axis import TimeAxis, round_ticks
+from ..time_axis import round_ticks
 from ..view import View
 from .history import History
 from .recorder import Recorder
@@ -33,7 +35,7 @@ class SearchPlot(Plot):
         if (history := self.history) is None:
             return
         for_cost = history.objective == "cost"
-        self.y_axis.source = round_ticks if for_cost else TimeAxis(history.problem.time_unit).ticks
+        self.y_axis.source = round_ticks if for_cost else FinishAxis(history.problem).ticks
         low, high = history.span(self.whole)
         rim = 0.08 * ((high - low) or high or 1)
         for curve, field, pen in (
@@ -118,14 +120,15 @@ class SearchPanel(View):
 def _title(history: History) -> str:
     problem = history.problem
     if history.objective == "makespan":
-        return TimeAxis(problem.time_unit).heading(tr("Finish"))
-    return f"{tr('Total cost')} [{problem.currency}]" if problem.currency else tr("Total cost")
+        return FinishAxis(problem).heading(tr("Finish"))
+    total = tr("Total present value") if has_terms(problem) else tr("Total cost")
+    return f"{total} [{problem.currency}]" if problem.currency else total
 
 
 def _written(history: History, value: Decimal, write: Callable[[Decimal, str], str] = money) -> str:
     if history.objective == "cost":
         return write(value, history.problem.currency)
-    return time_span(value, history.problem.time_unit)
+    return FinishAxis(history.problem).moment(value)
 
 
 def _second_ticks(start: float, end: float, most: float) -> list[tuple[float, str]]:

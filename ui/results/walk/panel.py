@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from machsel.analysis.answer import walk_sentence
+from machsel.analysis.worth import cost_heading
 from machsel.model.plan import Objective, WalkStep
 from machsel.model.problem import Problem
 from machsel.text import tr
@@ -25,6 +26,7 @@ from ...common.actions import Command, make_actions, tool_button
 from ...common.plain import label, tooltip
 from ...common.theme import GAP, Colours
 from ...session import Session
+from ..finish_axis import FinishAxis
 from ..gantt.panel import GanttPanel
 from ..graph.panel import GraphPanel
 from ..legend import Legend, Mark
@@ -156,8 +158,11 @@ class WalkPanel(QSplitter):
             for column in (0, 2, 3):
                 item.setTextAlignment(column, _RIGHT)
         late = by_lateness(self.steps)
-        title = tr("Worst lateness") if late else tr("Finish by step")
-        self._title.setText(TimeAxis(self._problem.time_unit).heading(title))
+        if late:
+            self._title.setText(TimeAxis(self._problem.time_unit).heading(tr("Worst lateness")))
+        else:
+            self._title.setText(FinishAxis(self._problem).heading(tr("Finish by step")))
+        self.list.headerItem().setText(3, cost_heading(self._problem))
         self.list.headerItem().setText(2, tr("Worst lateness") if late else tr("Finish"))
         if following:
             self.go_to(len(self.steps) - 1)

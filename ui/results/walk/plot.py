@@ -11,9 +11,10 @@ from machsel.model.plan import WalkStep
 from machsel.model.problem import Problem
 from machsel.text import money, tr
 
+from ..finish_axis import FinishAxis
 from ..gantt.tooltip import lateness_text
 from ..plot import Plot
-from ..time_axis import TimeAxis, round_ticks
+from ..time_axis import round_ticks
 
 _LONG_WALK = 30
 _SYMBOLS = {"start": "o", "add": "t1", "remove": "t"}
@@ -27,7 +28,7 @@ def step_cells(problem: Problem, step: WalkStep) -> list[str]:
         "add": tr("Add {machine}", machine=machine),
         "remove": tr("Remove {machine}", machine=machine),
     }
-    finish = TimeAxis(problem.time_unit).moment(step.makespan)
+    finish = FinishAxis(problem).moment(step.makespan)
     if step.worst_lateness is not None:
         finish = lateness_text(problem, step.worst_lateness)
     elif problem.deadline is not None and step.makespan > problem.deadline:
@@ -72,7 +73,9 @@ class WalkPlot(Plot):
         self.dots.setData(x, y, symbol=symbols, size=size, pen=None, brush=theme.accent)
         ring = pg.mkPen(theme.text, width=2)
         self._ring.setData([x[self.current]], [y[self.current]], size=16, pen=ring, brush=None)
-        self.y_axis.source = TimeAxis(self.problem.time_unit).ticks
+        self.y_axis.source = (
+            round_ticks if by_lateness(self.steps) else FinishAxis(self.problem).ticks
+        )
         # The first steps of a long walk would flatten the rest, so they show only when chosen.
         usual = sorted(y)[count * 4 // 5]
         if count < _LONG_WALK or max(y) < 2 * usual:
