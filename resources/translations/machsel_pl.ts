@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -811,6 +812,10 @@
       <translation>Model {name} nie jest droższy w zakupie ani w eksploatacji, a w każdej operacji jest co najmniej równie szybki.</translation>
     </message>
     <message>
+      <source>A supplier takes any amount of work, so no plan needs this one.</source>
+      <translation>Kooperant przyjmuje dowolną ilość pracy, więc żaden plan nie potrzebuje tego kooperanta.</translation>
+    </message>
+    <message>
       <source>Enough of it is available, so no plan needs this model.</source>
       <translation>Jest dostępny w wystarczającej liczbie, więc żaden plan nie potrzebuje tego modelu.</translation>
     </message>
@@ -1253,6 +1258,18 @@
       <translation>Oczekiwania i przezbrojenia trwają tyle, ile zaplanowano.</translation>
     </message>
     <message>
+      <source>Work that overruns its shift goes on when its machine next opens.</source>
+      <translation>Praca, która nie zmieści się w zmianie, jest wznawiana na następnej zmianie tej maszyny.</translation>
+    </message>
+    <message>
+      <source>A supplier's lead time varies with its operation.</source>
+      <translation>Czas realizacji u kooperanta waha się razem z czasem operacji.</translation>
+    </message>
+    <message>
+      <source>The search needs more time to find a plan that is {confidence}% sure at a sensible cost: give it a longer time limit. The nearest so far costs {cost} and is on time in {chance} of {replays} fresh replays.</source>
+      <translation>Wyszukiwanie potrzebuje więcej czasu, aby znaleźć plan pewny w {confidence}% za rozsądną cenę: wydłuż limit czasu. Najbliższy jak dotąd kosztuje {cost} i jest na czas w {chance} z {replays} nowych symulacji.</translation>
+    </message>
+    <message>
       <source>No plan was found that is {confidence}% sure, though one may exist. The nearest costs {cost} and is on time in {chance} of {replays} fresh replays.</source>
       <translation>Nie znaleziono planu o pewności {confidence}%, choć może on istnieć. Najbliższy kosztuje {cost} i dotrzymuje terminu w {chance} z {replays} nowych symulacji.</translation>
     </message>
@@ -1269,8 +1286,8 @@
       <translation>Może istnieć tańszy, równie pewny plan.</translation>
     </message>
     <message>
-      <source>It buys the same machines, and orders the work differently.</source>
-      <translation>Kupuje te same maszyny, ale zmienia kolejność prac.</translation>
+      <source>It takes the same capacity, and orders the work differently.</source>
+      <translation>Korzysta z tych samych mocy, ale inaczej układa pracę.</translation>
     </message>
     <message>
       <source>It adds {machines}.</source>
@@ -9303,33 +9320,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>A supplier takes any amount of work, so no plan needs this one.</source>
-      <translation>Kooperant przyjmuje dowolną ilość pracy, więc żaden plan nie potrzebuje tego kooperanta.</translation>
-    </message>
-    <message>
-      <source>Work that overruns its shift goes on when its machine next opens.</source>
-      <translation>Praca, która nie zmieści się w zmianie, jest wznawiana na następnej zmianie tej maszyny.</translation>
-    </message>
-    <message>
-      <source>A supplier's lead time varies with its operation.</source>
-      <translation>Czas realizacji u kooperanta waha się razem z czasem operacji.</translation>
-    </message>
-    <message>
-      <source>The search needs more time to find a plan that is {confidence}% sure at a sensible cost: give it a longer time limit. The nearest so far costs {cost} and is on time in {chance} of {replays} fresh replays.</source>
-      <translation>Wyszukiwanie potrzebuje więcej czasu, aby znaleźć plan pewny w {confidence}% za rozsądną cenę: wydłuż limit czasu. Najbliższy jak dotąd kosztuje {cost} i jest na czas w {chance} z {replays} nowych symulacji.</translation>
-    </message>
-    <message>
-      <source>It takes the same capacity, and orders the work differently.</source>
-      <translation>Korzysta z tych samych mocy, ale inaczej układa pracę.</translation>
-    </message>
-    <message>
-      <source>work done outside is read as a wait of its whole time, with no queue and no cost, and is not counted as operations: {names}</source>
-      <translation>pracę w kooperacji odczytano jako oczekiwanie przez cały jej czas, bez kolejki i bez kosztu, i nie wliczono jej do operacji: {names}</translation>
-    </message>
-    <message>
-      <source>differs from the project's, so the catalog's running costs would be misread</source>
-      <translation>różni się od podanej w projekcie, więc koszty eksploatacji z katalogu zostałyby źle odczytane</translation>
-    </message>
-    </context>
+  </context>
 </TS>
