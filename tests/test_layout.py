@@ -27,6 +27,7 @@ LAYERS = [
     "ui.common",
     "ui.worker ui.language ui.help",
     "ui.session",
+    "ui.shifts",
     "ui.results ui.solving ui.storage",
     "ui.editors ui.decide",
     "ui.importing",

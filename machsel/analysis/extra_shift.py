@@ -1,86 +1,86 @@
-"""Another shift, the usual rival to buying a machine: the changed project, and what changed."""
+"""More shifts, the usual rival to buying a machine: what they would cost, and the new project."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
-from datetime import date
-from decimal import Decimal
+from datetime import date, datetime
+from decimal import ROUND_HALF_UP, Decimal
 
 from machsel import text
 from machsel.editing import calendar_edits as edits
-from machsel.editing.edits import list_in, value_at
-from machsel.model.calendar import SECONDS, Shift
-from machsel.model.calendar_text import as_date, clock
-from machsel.model.exact import ZERO
-from machsel.model.faults import KeyPath
-from machsel.model.problem import Problem
+from machsel.editing.book_span import book_end, open_hours
+from machsel.editing.catalog_edits import free_name
+from machsel.editing.edits import list_in, value_at, with_value
+from machsel.editing.pattern_edits import add_pattern
+from machsel.model.calendar import SECONDS, Shift, ShopCalendar
+from machsel.model.calendar_text import clock
+from machsel.model.exact import EXACT, ZERO, plain
+from machsel.model.problem import Machine, Problem
 from machsel.model.validation import Document
 from machsel.text import tr
 
+_CENT = Decimal("0.01")
 
-@dataclass(frozen=True, slots=True)
-class ExtraShift:
-    """`sentences` name every change and assumption; the last, `gain`, is the time won."""
+
+@dataclass(frozen=True)
+class ShiftOffer:
+    """The patterns that a project has or could get. `document` has `calendar`, if only assumed.
+
+    `hours` are the open hours of each until `end`, and under "" those of the shop.
+    """
 
     document: Document
-    sentences: list[str]
-    gain: str
-    gives_time: bool
+    problem: Problem
+    calendar: ShopCalendar
+    end: datetime
+    patterns: dict[str, tuple[Shift, ...]]
+    hours: dict[str, Decimal]
+
+    def extra_hours(self, pattern: str, machine: Machine) -> Decimal:
+        """Beyond those that the machine works anyway."""
+        return (
+            ZERO if machine.outside else max(ZERO, self.hours[pattern] - self.hours[machine.shifts])
+        )
+
+    def cost(self, pattern: str, machine: Machine, wage: Decimal) -> Decimal:
+        """For one unit and this order book."""
+        cost = EXACT.multiply(self.extra_hours(pattern, machine), wage)
+        return plain(cost.quantize(_CENT, ROUND_HALF_UP, EXACT))
+
+    def taken(
+        self, patterns: Collection[str], machines: Collection[int], wage: Decimal
+    ) -> Document:
+        """Each of these machines gets as an option each of these patterns that adds hours."""
+        document, rows = self.document, list(self.document["machines"])
+        for name in patterns:
+            gaining = [at for at in machines if self.extra_hours(name, self.problem.machines[at])]
+            if gaining and name not in self.calendar.patterns:
+                document = add_pattern(document, name, self.patterns[name])[0]
+            for at in gaining:
+                cost = self.cost(name, self.problem.machines[at], wage)
+                rows[at] = with_value(rows[at], ("shift_options", name), cost)
+        return {**document, "machines": rows}
 
 
-def shift_on_offer(problem: Problem) -> Shift | None:
-    """A project with no calendar is taken to work one usual shift."""
-    if not _last_date(problem)[0] or problem.time_unit not in SECONDS:
-        return None
-    return edits.further_shift(_shifts(problem))
+def could_choose_shifts(problem: Problem) -> bool:
+    """Quick to tell; `shift_offer` may yet find that no pattern adds any hours."""
+    has_machines = any(not machine.outside for machine in problem.machines)
+    return has_machines and problem.has_dates and problem.time_unit in SECONDS
 
 
-def extra_shift(document: Document, problem: Problem, today: date) -> ExtraShift | None:
-    """`problem` is what the document validates to."""
-    shift, shifts, sentences = shift_on_offer(problem), _shifts(problem), []
-    if shift is None:
-        return None
+def shift_offer(document: Document, problem: Problem, today: date) -> ShiftOffer | None:
+    """`problem` is the document's own. With no calendar, it is taken to work one usual shift."""
     if problem.calendar is None:
-        document = edits.with_shifts(document, shifts, today)
-        sentences.append(
-            tr(
-                "The project has no calendar, so it gets one that starts on {start} and takes "
-                "today's work to be one shift: {shift}.",
-                start=text.day(edits.next_monday(today)),
-                shift=shift_text(shifts[0]),
-            )
-        )
-    dated, pins = pin_dates(document)
-    changed = edits.with_shifts(dated, (*shifts, shift), today)
-    before, path = _last_date(problem)
-    calendar, due = edits.calendar_of(changed), as_date(value_at(changed, path))
-    after = calendar.deadline_time(due) if calendar and due else before
-    gain = _gain(problem, before, after)
-    sentences += [*pins, tr("The new shift is {shift}.", shift=shift_text(shift)), gain]
-    return ExtraShift(changed, sentences, gain, after > before)
-
-
-def _last_date(problem: Problem) -> tuple[Decimal, KeyPath]:
-    """The deadline, or else the last due date, and where the document has it."""
-    if problem.deadline is not None:
-        return problem.deadline, ("deadline",)
-    dues = ((job.due or ZERO, k) for k, job in enumerate(problem.jobs) if job.operations)
-    time, index = max(dues, default=(ZERO, 0))
-    return time, ("jobs", index, "due")
-
-
-def _gain(problem: Problem, before: Decimal, after: Decimal) -> str:
-    times = {
-        "before": text.time_span(before, problem.time_unit, 2),
-        "after": text.time_span(after, problem.time_unit, 2),
-    }
-    if problem.deadline is None and after > before:
-        return tr(
-            "The working time before the last due date grows from {before} to {after}.", **times
-        )
-    if problem.deadline is None:
-        return tr("It adds no working time before the last due date.")
-    if after > before:
-        return tr("The working time before the deadline grows from {before} to {after}.", **times)
-    return tr("It adds no working time before the deadline.")
+        document = edits.with_shifts(document, edits.USUAL_SHIFTS[:1], today)
+    calendar = edits.calendar_of(document)
+    if calendar is None or (end := book_end(problem, calendar)) is None:
+        return None
+    patterns = dict(calendar.patterns)
+    for name, shifts in edits.pattern_presets(calendar.shifts).items():
+        if shifts not in patterns.values():
+            patterns[free_name(name, patterns)] = shifts
+    every = {"": calendar.shifts, **patterns}
+    hours = {name: open_hours(calendar, shifts, end) for name, shifts in every.items()}
+    return ShiftOffer(document, problem, calendar, end, patterns, hours)
 
 
 def pin_dates(document: Document) -> tuple[Document, list[str]]:
@@ -95,7 +95,11 @@ def pin_dates(document: Document) -> tuple[Document, list[str]]:
                 "The deadline of {time} of working time is pinned to its date, {date}.",
                 time=text.time_span(document["deadline"], calendar.time_unit),
                 date=text.date_time(
-                    calendar.end_of(document["deadline"]), calendar.time_unit, closing=True
+                    calendar.end_of(
+                        calendar.hours().first_moment(Decimal(str(document["deadline"])))
+                    ),
+                    calendar.time_unit,
+                    closing=True,
                 ),
             )
         )
@@ -103,6 +107,8 @@ def pin_dates(document: Document) -> tuple[Document, list[str]]:
         sentences.append(tr("Due dates given in working time are pinned to their dates."))
     if _of_jobs(dated, "release") != _of_jobs(document, "release"):
         sentences.append(tr("Releases given in working time are pinned to their dates."))
+    if dated.get("machines") != document.get("machines"):
+        sentences.append(tr("Deliveries given in working time are pinned to their dates."))
     return dated, sentences
 
 
@@ -115,7 +121,3 @@ def shift_text(shift: Shift) -> str:
     in_a_row = len(names) > 2 and shift.days[-1] - shift.days[0] == len(names) - 1
     days = f"{names[0]}–{names[-1]}" if in_a_row else ", ".join(names)
     return f"{days} {clock(shift.begins)}–{clock(shift.ends)}"
-
-
-def _shifts(problem: Problem) -> tuple[Shift, ...]:
-    return problem.calendar.shifts if problem.calendar else edits.USUAL_SHIFTS[:1]

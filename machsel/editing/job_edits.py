@@ -6,12 +6,12 @@ from decimal import Decimal
 from itertools import count
 from typing import Any
 
-from machsel.editing.catalog_edits import machine_rows, text_of, times_of
+from machsel.editing.catalog_edits import machine_rows, speed_key, stations_of, text_of, times_of
 from machsel.editing.edits import REMOVE, list_in, value_at, with_value
 from machsel.editing.typed import as_number, editable
 from machsel.model.exact import EXACT, ONE, ZERO
 from machsel.model.faults import KeyPath
-from machsel.model.problem import Job, Machine, Operation, Problem
+from machsel.model.problem import HUNDRED, Job, Machine, Operation, Problem
 from machsel.model.validation import Document
 from machsel.text import tr
 
@@ -97,9 +97,9 @@ def with_machine_time(document: Document, path: KeyPath, value: object) -> Docum
 
 
 def machines_for(document: Document, operation: object) -> dict[str, Any]:
-    """The catalog's rows at an operation's station, by name."""
+    """The catalog's rows that serve an operation's station, by name."""
     station = text_of(operation, "station")
-    rows = (row for row in machine_rows(document) if text_of(row, "station") == station)
+    rows = (row for row in machine_rows(document) if station in stations_of(row))
     return {text_of(row, "name"): row for row in rows if station and text_of(row, "name")}
 
 
@@ -119,8 +119,11 @@ def total_work(job: object) -> Decimal | None:
 
 def speed_at(document: Document, path: KeyPath) -> Decimal | None:
     """The speed of the machine that a path into "times" names, if it is at the station."""
-    machine = machines_for(document, value_at(document, path[:-2])).get(str(path[-1]))
-    return (_amount(machine, "speed", ONE) or None) if machine else None
+    operation = value_at(document, path[:-2])
+    if (machine := machines_for(document, operation).get(str(path[-1]))) is None:
+        return None
+    *holder, key = speed_key(machine, text_of(operation, "station"))
+    return _amount(value_at(machine, tuple(holder)), key, ONE) or None
 
 
 def computed_time(document: Document, path: KeyPath) -> Decimal | None:
@@ -135,12 +138,21 @@ def lot_duration(document: Document, path: KeyPath) -> Decimal | None:
     quantity = _amount(value_at(document, path[:2]), "quantity", ONE)
     setup, speed = _amount(row, "setup", ZERO), speed_at(document, path)
     step = _amount(document, "time_step", Problem((), ()).time_step)
-    if quantity is None or setup is None or speed is None or not step:
+    stated = machines_for(document, row).get(name)
+    efficiency = _amount(stated, "efficiency", _amount(document, "efficiency", HUNDRED))
+    lead_time = _amount(stated, "lead_time", ZERO)
+    if (
+        quantity is None
+        or setup is None
+        or lead_time is None
+        or not (speed and step and efficiency)
+    ):
         return None
     times = {name: _amount(times_of(row), name, None)} if name in times_of(row) else {}
     operation = Operation("", _amount(row, "time", None), setup, times)
     problem = Problem((), (), time_step=step)
-    return problem.duration(Job("", (), quantity), operation, Machine(name, "", ZERO, speed))
+    machine = Machine(name, "", ZERO, speed, efficiency=efficiency, lead_time=lead_time)
+    return problem.duration(Job("", (), quantity), operation, machine)
 
 
 def _amount(row: object, key: str, default: Decimal | None) -> Decimal | None:

@@ -74,12 +74,16 @@ def _changed(
 
 def _kept_date(problem: Problem, completion: Decimal, given: date | None) -> Decimal | str:
     """In the form of the date that it replaces: a day, a day and time, or working time."""
-    if problem.calendar is None or given is None:
-        return plain(completion)
+    hours = problem.hours()
+    worked = plain(hours.worked(completion))
+    # No working time names a moment at which the shop is closed, so that takes a date.
+    if problem.calendar is None or (given is None and hours.first_moment(worked) >= completion):
+        return worked
     # Rounded up in working time, since a minute later on the clock the shop may be closed.
     unit = SECONDS[problem.time_unit]
     minutes = EXACT.divide(EXACT.multiply(completion, unit), 60).quantize(ONE, ROUND_CEILING, EXACT)
     moment = problem.calendar.end_of(EXACT.divide(EXACT.multiply(minutes, 60), unit))
     if moment == BEYOND:
-        return plain(completion)
-    return iso(moment if isinstance(given, datetime) else (moment - timedelta(seconds=1)).date())
+        return worked
+    is_day = given is not None and not isinstance(given, datetime)
+    return iso((moment - timedelta(seconds=1)).date() if is_day else moment)

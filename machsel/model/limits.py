@@ -5,6 +5,8 @@ OPERATIONS = 200_000
 MACHINE_MODELS = 5_000
 # Counted over models as min(available, operations at the station): more could get no work.
 USABLE_UNITS = 50_000
+# As `available`, it stands for no limit.
+NO_LIMIT = 999
 # Operations times the models at their station: the size of the solver's table of durations.
 OPERATION_MODEL_PAIRS = 20_000_000
 # The names in all jobs' `after` lists.

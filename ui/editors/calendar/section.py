@@ -4,12 +4,13 @@ from datetime import date
 from functools import partial
 
 from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QFormLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QPushButton, QWidget
 
 from machsel import text
 from machsel.analysis.extra_shift import pin_dates, shift_text
 from machsel.editing import calendar_edits as edits
-from machsel.editing.edits import list_in, value_at
+from machsel.editing.edits import value_at
+from machsel.editing.pattern_edits import PATTERNS, without_patterns
 from machsel.model import limits
 from machsel.model.calendar import Shift, ShopCalendar
 from machsel.model.calendar_text import shift_row
@@ -25,7 +26,7 @@ from ...common.theme import GAP
 from ...session import Session
 from ..form import FormPart, beside, card, list_faults
 from .fields import DateField, DaysOffField
-from .shift_row import ShiftRow
+from .shift_list import ShiftList
 
 
 class CalendarSection(FormPart):
@@ -44,14 +45,14 @@ class CalendarSection(FormPart):
         self.start = DateField(session, ("calendar", "start"), tr("Start of the calendar"))
         self.start.setFixedWidth(190)
         self.days_off = DaysOffField(session)
-        self.rows: list[ShiftRow] = []
+        self.shifts = ShiftList(session, self.start)
+        self.rows = self.shifts.rows
         self.summary = label("", "muted", wrap=True)
         self.note = label(wrap=True)
         # What a change did besides the obvious. It stands until the next change.
         self.told = label("", "warning", wrap=True)
         self._told_of: Document | None = None
         self._details = QWidget()
-        self._rows = QVBoxLayout()
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -59,7 +60,7 @@ class CalendarSection(FormPart):
         form.setContentsMargins(0, 0, 0, 0)
         form.setSpacing(GAP)
         form.addRow(tr("Start"), self.start)
-        form.addRow(tr("Shifts"), self._rows)
+        form.addRow(tr("Shifts"), self.shifts)
         form.addRow(tr("Days off"), self.days_off)
         buttons = beside(*self.presets, self.add)
         buttons.addWidget(self.remove)
@@ -72,46 +73,27 @@ class CalendarSection(FormPart):
         document, faults = self.session.document or {}, self.faults_under("calendar")
         present, in_days = document.get("calendar") is not None, time_unit(document) == "day"
         calendar = edits.calendar_of(document)
-        count = min(len(list_in(document.get("calendar"), "shifts")), limits.SHIFTS)
-        while len(self.rows) < count:
-            self.rows.append(ShiftRow(self.session, len(self.rows)))
-            self._rows.addWidget(self.rows[-1])
-            self._order_tabs()
-        for index, row in enumerate(self.rows):
-            row.refresh(faults, alone=count == 1)
-            row.setVisible(index < count)
+        self.shifts.refresh(("calendar", "shifts"), faults)
         self.start.refresh(faults)
         self.days_off.refresh(faults)
         for widget in (self._details, self.add, self.remove):
             widget.setVisible(present)
         for button in self.presets:
             button.setEnabled(not in_days)
-        self.add.setEnabled(calendar is not None and count < limits.SHIFTS)
+        self.add.setEnabled(calendar is not None and len(calendar.shifts) < limits.SHIFTS)
         self.summary.setText(_summary(calendar) if calendar else _invitation(in_days))
         self.summary.setVisible(calendar is not None or not present)
         self.told.setVisible(document is self._told_of and bool(self.told.text()))
-        list_faults(self.note, faults)
+        list_faults(self.note, (fault for fault in faults if fault.path[:2] != PATTERNS))
 
     def reveal(self, path: KeyPath) -> None:
         match path[1:]:
-            case ("shifts", int(index), *rest) if index < len(self.rows):
-                row = self.rows[index]
-                fields: dict[object, QWidget] = {"to": row.ends, "days": row.days[0]}
-                fields.get(rest[0] if rest else "", row.begins).setFocus()
-            case ("shifts", *_):
-                self.presets[0].setFocus()
+            case ("shifts", *rest):
+                (self.shifts.field_at(tuple(rest)) or self.presets[0]).setFocus()
             case ("days_off", *_):
                 self.days_off.setFocus()
             case _:
                 self.start.take_focus()
-
-    def _order_tabs(self) -> None:
-        """A new row would otherwise come last on the page."""
-        chain: list[QWidget] = [self.start]
-        for row in self.rows:
-            chain += [row.begins, row.ends, *row.days, row.remove]
-        for before, after in zip(chain, [*chain[1:], self.days_off], strict=True):
-            QWidget.setTabOrder(before, after)
 
     def _document(self) -> Document:
         finish_typing(self.window())
@@ -127,17 +109,18 @@ class CalendarSection(FormPart):
     @Slot()
     def _add_shift(self) -> None:
         if calendar := edits.calendar_of(self._document()):
-            usual = edits.USUAL_SHIFTS[0]
-            saturday = Shift((5,), usual.begins, usual.ends)
-            self._set_shifts((*calendar.shifts, edits.further_shift(calendar.shifts) or saturday))
+            self._set_shifts((*calendar.shifts, edits.next_shift(calendar.shifts)))
 
     @Slot()
     def _remove(self) -> None:
         document = self._document()
         changed = edits.without_calendar(document)
-        had_dates = any(changed.get(key) != document.get(key) for key in ("deadline", "jobs"))
+        plain = without_patterns(document)
+        had_dates = any(changed.get(k) != plain.get(k) for k in ("deadline", "jobs", "machines"))
         sentence = tr("The dates were turned into working time.") if had_dates else ""
-        self._edit(tr("Remove the calendar"), changed, sentence)
+        if plain != document:
+            sentence += " " + tr("The shift patterns and the machines' shift options went with it.")
+        self._edit(tr("Remove the calendar"), changed, sentence.strip())
 
     def _edit(self, what: str, document: Document, sentence: str) -> None:
         self._told_of = document

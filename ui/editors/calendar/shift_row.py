@@ -17,10 +17,10 @@ from .fields import ClockField
 
 
 class ShiftRow(QWidget):
-    def __init__(self, session: Session, index: int) -> None:
+    def __init__(self, session: Session, home: KeyPath, index: int) -> None:
         super().__init__()
         self._session = session
-        self._path: KeyPath = ("calendar", "shifts", index)
+        self._path: KeyPath = (*home, index)
         position = index + 1
         self.begins = ClockField(
             session, (*self._path, "from"), tr("Start of shift {position}", position=position)
@@ -44,9 +44,11 @@ class ShiftRow(QWidget):
         for box in self.days:
             box.clicked.connect(self._store_days)
 
-    def refresh(self, faults: list[Fault], alone: bool) -> None:
-        self.begins.refresh(faults)
-        self.ends.refresh(faults)
+    def refresh(self, home: KeyPath, faults: list[Fault], alone: bool) -> None:
+        """`home` leads to the list of shifts, which may be another by now."""
+        self._path = (*home, self._path[-1])
+        self.begins.refresh(faults, (*self._path, "from"))
+        self.ends.refresh(faults, (*self._path, "to"))
         days = value_at(self._session.document, (*self._path, "days"))
         names = [str(day).lower() for day in days] if isinstance(days, list) else []
         for name, box in zip(WEEKDAYS, self.days, strict=True):

@@ -35,7 +35,7 @@ class Board(QAbstractScrollArea):
         self.current: Spot | None = None
         # The field of the current card that was last clicked or typed in. Typing goes there.
         self.aim = ""
-        self.places = Geometry({}, 1, 1, False)
+        self.places = Geometry({}, [], 1, 1, False)
         self._hover: Hit | None = None
         self._press: tuple[Hit, QPoint, bool] | None = None
         self._dragged_to: QPoint | None = None
@@ -73,7 +73,7 @@ class Board(QAbstractScrollArea):
 
     def _lay_out(self) -> None:
         lanes, view, line = self.lanes, self.viewport(), self.fontMetrics().height()
-        self.places = Geometry(lanes.members, view.width(), line, bool(lanes.loads))
+        self.places = Geometry(lanes.members, lanes.rows, view.width(), line, bool(lanes.loads))
         bar = self.verticalScrollBar()
         current, self.current = self.current, self._nearest(self.current)
         bar.setRange(0, max(0, self.places.height - view.height()))
@@ -84,6 +84,8 @@ class Board(QAbstractScrollArea):
         if current != self.current:
             self.aim = ""
             self.current_changed.emit()
+        elif current and current.row is not None and self.aim not in self.places.parts(current):
+            self.aim = ""
 
     def _nearest(self, spot: Spot | None) -> Spot | None:
         """What stands in for a spot after an edit."""
@@ -175,7 +177,7 @@ class Board(QAbstractScrollArea):
                 self.dropped.emit(hit.spot.station)
         elif hit == press[0]:
             typable = hit.part in (*fields.FIELDS, "station")
-            if hit.part in ("enabled", "add") or (typable and press[2]):
+            if hit.part in ("enabled", "add", "tenure", "more") or (typable and press[2]):
                 self.activated.emit(hit.part, "")
 
     def timerEvent(self, event: QEvent) -> None:
@@ -213,6 +215,6 @@ class Board(QAbstractScrollArea):
         elif key == Qt.Key.Key_Space:
             self.activated.emit("add" if spot.row is None else "enabled", "")
         elif spot.row is not None and text and text.isprintable() and (self.aim or text.isdigit()):
-            self.activated.emit(self.aim or "cost", text)
+            self.activated.emit(self.aim or fields.on_card(self.lanes.rows[spot.row])[1], text)
         else:
             event.ignore()

@@ -5,6 +5,8 @@ from functools import partial
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QFrame, QMenu, QSplitter, QVBoxLayout
 
+from machsel.model.description import MACHINE
+from machsel.model.faults import KeyPath
 from machsel.text import tr
 
 from ...common.actions import Command, fill_menu, make_actions
@@ -13,6 +15,7 @@ from ...common.theme import GAP
 from ...session import Session
 from . import fields
 from .board import Board
+from .details import open_details
 from .editing import Editing
 from .lanes import Lanes
 from .plot import PricePlot
@@ -41,15 +44,19 @@ class CardsView(QSplitter):
         session.opened.connect(self._start_at_top)
 
     def show_row(self, row: int) -> None:
-        self.board.choose(self.lanes.spot(row))
+        current = self.board.current
+        self.board.choose(self.lanes.spot(row, current.station if current else None))
 
-    def reveal(self, row: int, field: str) -> None:
-        self.show_row(row)
+    def reveal(self, row: int, path: KeyPath) -> None:
+        """`path` leads from the machine to one of its fields."""
+        machine, field = self.lanes.rows[row], str(path[0]) if path else ""
+        self.board.choose(self.lanes.spot(row))
         self.board.setFocus()
-        if field in (*fields.FIELDS, "station") and not fields.is_curve(
-            self.lanes.rows[row], field
-        ):
-            self.editing.activate(field)
+        if field in (*fields.on_card(machine), "station"):
+            if not fields.is_curve(machine, field):
+                self.editing.activate(field)
+        elif field in MACHINE.fields and field != "enabled":
+            open_details(self, self.lanes.session, row, path)
 
     def _start_at_top(self) -> None:
         self.board.current = None
@@ -63,6 +70,14 @@ class CardsView(QSplitter):
             Command("duplicate", tr("Duplicate"), editing.duplicate, "duplicate", "Ctrl+D"),
             Command("delete", tr("Delete"), editing.delete, "delete", "Del"),
             Command("switch", tr("Offer in the next solve"), editing.switch, checked=True),
+            Command(
+                "tenure",
+                tr("Own, buy, lease or send out…"),
+                editing.choose_tenure,
+                "cost",
+                "Ctrl+T",
+            ),
+            Command("more", tr("More…"), editing.show_details, "settings", "Alt+Return"),
             Command("curve", tr("Running cost curve…"), editing.edit_curve, "curve"),
             Command("rename_station", tr("Rename station"), rename, "edit"),
             Command("up", tr("Station above"), partial(editing.move_by, -1), "up", "Alt+Up"),
@@ -74,7 +89,7 @@ class CardsView(QSplitter):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if spot and spot.row is not None:
             self.commands["switch"].setChecked(fields.is_enabled(self.lanes.rows[spot.row]))
-            fill_menu(menu, self.commands, ["switch", "curve", "duplicate"])
+            fill_menu(menu, self.commands, ["tenure", "more", "switch", "curve", "duplicate"])
             moves = menu.addMenu(tr("Move to"))
             fill_menu(moves, self.commands, ["up", "down", "-"])
             for station in self.lanes.members:

@@ -5,14 +5,85 @@ from typing import Any
 
 from machsel.editing import catalog_edits
 from machsel.editing.edits import REMOVE, value_at, with_value
+from machsel.editing.tenure import Tenure, tenure_of
 from machsel.editing.typed import as_number, editable, entered
 from machsel.model import limits
 from machsel.model.description import MACHINE, time_unit
 from machsel.model.validation import Document
-from machsel.text import tr
+from machsel.text import tr, trn
 
-# Those that a card has room for, in the order in which Tab visits them. The table has all.
-FIELDS = ("name", "cost", "speed", "owned", "available", "running_cost")
+from .. import units
+
+_MACHINE = ("speed", "owned", "available", "running_cost")
+# Those that a card has room for, in the order in which Tab visits them.
+_ON_CARD: dict[Tenure, tuple[str, ...]] = {
+    "owned": ("name", "cost", *_MACHINE),
+    "buy": ("name", "cost", *_MACHINE),
+    "lease": ("name", "yearly_cost", *_MACHINE),
+    "supplier": ("name", "running_cost", "speed", "lead_time", "cost"),
+}
+FIELDS = tuple(dict.fromkeys(key for keys in _ON_CARD.values() for key in keys))
+
+
+def on_card(row: object) -> tuple[str, ...]:
+    """The second is its main sum, and those after the third have a caption."""
+    return _ON_CARD[tenure_of(row)]
+
+
+def tenure_names() -> dict[Tenure, str]:
+    return {
+        "owned": tr("We own it"),
+        "buy": tr("To buy"),
+        "lease": tr("To lease"),
+        "supplier": tr("Supplier"),
+    }
+
+
+def tenure_text(row: object) -> str:
+    tenure = tenure_of(row)
+    if tenure in ("buy", "lease") and amount(value_at(row, ("owned",))):
+        return tr("Owned, more to buy") if tenure == "buy" else tr("Owned, more to lease")
+    return tenure_names()[tenure]
+
+
+def title(field: str, tenure: Tenure) -> str:
+    special = {
+        ("supplier", "cost"): tr("Fee if used"),
+        ("supplier", "running_cost"): tr("Charge"),
+        ("lease", "cost"): tr("Down payment"),
+        ("lease", "yearly_cost"): tr("Lease"),
+        ("buy", "yearly_cost"): tr("Upkeep or lease"),
+    }
+    return special.get((tenure, field)) or MACHINE[field].label()
+
+
+def unit(field: str, document: object) -> str:
+    """What a figure counts. A sum says when it is paid."""
+    counted = units.unit_of(MACHINE[field].kind, document)
+    words = {
+        "cost": tr("{currency} once", currency=counted),
+        "yearly_cost": tr("{currency} a year", currency=counted),
+        "resale": tr("{currency} at the end", currency=counted),
+        "shift_options": tr("{currency} per unit and order book", currency=counted),
+        "efficiency": "%",
+    }
+    return words.get(field, counted).strip()
+
+
+def extras(row: object) -> list[str]:
+    """What a card has no room for, in a word each."""
+    words = [tr("Several stations")] if len(catalog_edits.stations_of(row)) > 1 else []
+    words += filter(None, [catalog_edits.text_of(row, "shifts")])
+    if count := len(catalog_edits.map_in(row, "shift_options")):
+        words.append(trn("{n} shift option", "{n} shift options", count))
+    others = ("cost", "yearly_cost", "resale", "delivery", "efficiency")
+    hidden = (key for key in others if key not in on_card(row) and value_at(row, (key,)))
+    return [*words, *(MACHINE[key].label() for key in hidden)]
+
+
+def key_of(row: object, field: str, station: str) -> tuple[str, ...]:
+    """Where the row has a field of its card in a station's lane."""
+    return catalog_edits.speed_key(row, station) if field == "speed" else (field,)
 
 
 def amount(value: object) -> Decimal | None:
@@ -21,8 +92,8 @@ def amount(value: object) -> Decimal | None:
     return None if exact is None or exact.copy_abs() > limits.LARGEST_NUMBER else exact
 
 
-def effective(row: object, field: str) -> Any:
-    value = value_at(row, (field,))
+def effective(row: object, field: str, station: str = "") -> Any:
+    value = value_at(row, key_of(row, field, station))
     return (
         MACHINE[field].default_in(row if isinstance(row, dict) else {}) if value is None else value
     )
@@ -40,21 +111,33 @@ def is_curve(row: object, field: str) -> bool:
     )
 
 
-def shown_text(row: object, field: str) -> str:
+def shown_text(row: object, field: str, station: str) -> str:
     if is_curve(row, field):
         return tr("Curve")
-    exact = amount(effective(row, field))
-    return typed_text(row, field) if exact is None else editable(exact, grouped=True)
+    return _as_text(field, effective(row, field, station), grouped=True)
 
 
-def typed_text(row: object, field: str) -> str:
-    return editable(effective(row, field))
+def typed_text(row: object, field: str, station: str) -> str:
+    return _as_text(field, effective(row, field, station), grouped=False)
 
 
-def with_typed(document: Document, index: int, field: str, text: str) -> Document:
+def _as_text(field: str, value: object, grouped: bool) -> str:
+    if field == "available" and value == limits.NO_LIMIT:
+        return tr("no limit")
+    return editable(value, grouped and amount(value) is not None)
+
+
+def with_typed(document: Document, index: int, field: str, station: str, text: str) -> Document:
     """What is no number is stored as typed, for validation to mark. May refuse a name."""
-    text = text.strip()
+    text, row = text.strip(), catalog_edits.machine_rows(document)[index]
     if field == "name":
         return catalog_edits.rename_machine(document, index, text)
+    key = key_of(row, field, station)
     value = entered(text, MACHINE[field].kind, time_unit(document)) if text else REMOVE
-    return with_value(document, ("machines", index, field), value)
+    if field == "available" and text.casefold() in ("", tr("no limit").casefold()):
+        value = catalog_edits.unlimited(document)
+    elif not text:
+        # Left out, these would change what the card is.
+        kept = {"also": 1, "yearly_cost": "", "cost": 0 if tenure_of(row) != "buy" else REMOVE}
+        value = kept.get(key[0], REMOVE)
+    return with_value(document, ("machines", index, *key), value)

@@ -1,17 +1,17 @@
 """Where lanes, cards and their fields lie. Sizes follow the font."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QRect
 
 from ...common.theme import GAP
+from .fields import on_card
 from .lanes import Spot
 
 _PAD = 6
-# The figures that have their name above them. A click on the name is a click on the figure.
-CAPTIONED = ("owned", "available", "running_cost")
 
 
 class Hit(NamedTuple):
@@ -25,21 +25,31 @@ class Geometry:
     """Lanes lie one below another, and a lane's cards wrap. Coordinates ignore scrolling."""
 
     def __init__(
-        self, members: Mapping[str, list[int]], width: int, line: int, with_loads: bool
+        self,
+        members: Mapping[str, list[int]],
+        rows: Sequence[object],
+        width: int,
+        line: int,
+        with_loads: bool,
     ) -> None:
         self.members, self.stations = members, list(members)
+        self._rows = rows
         self._width, self._line = width, line
         self._row = line + 7
         self._header = line + 2 * GAP + 4
         self.columns = max(1, (width - GAP) // (13 * line + GAP))
         self._card_width = min((width - GAP) // self.columns - GAP, 20 * line)
-        self._card_height = 2 * _PAD + 4 * self._row + line + (self._row if with_loads else 0)
+        self._card_height = 2 * _PAD + 5 * self._row + line + (self._row if with_loads else 0)
         self._tops = [0]
-        for rows in members.values():
-            body = -(-len(rows) // self.columns) * (self._card_height + GAP) or 3 * line + GAP
+        for lane in members.values():
+            body = -(-len(lane) // self.columns) * (self._card_height + GAP) or 3 * line + GAP
             self._tops.append(self._tops[-1] + self._header + body + GAP)
         self._places = {station: place for place, station in enumerate(members)}
-        self._slots = {row: slot for rows in members.values() for slot, row in enumerate(rows)}
+        self._slots = {
+            Spot(station, row): slot
+            for station, lane in members.items()
+            for slot, row in enumerate(lane)
+        }
         self.height = self._tops[-1] - GAP
 
     def lane(self, station: str) -> QRect:
@@ -51,7 +61,7 @@ class Geometry:
         top = self._tops[self._places[spot.station]]
         if spot.row is None:
             return QRect(0, top, self._width, self._header)
-        line, column = divmod(self._slots[spot.row], self.columns)
+        line, column = divmod(self._slots[spot], self.columns)
         left = GAP + column * (self._card_width + GAP)
         top += self._header + line * (self._card_height + GAP)
         return QRect(left, top, self._card_width, self._card_height)
@@ -66,15 +76,20 @@ class Geometry:
                 return parts | {"add": QRect(x + width - 9 * line, y, 9 * line, inner.height())}
             return parts | {"add": self.lane(spot.station).adjusted(GAP, self._header, -GAP, -GAP)}
         switch, first, second = 2 * line + 4, width * 26 // 100, width * 57 // 100
-        figures = y + 2 * row + line
+        _, main, _, *captioned = on_card(self._rows[spot.row])
+        edges = (0, first, second, width) if len(captioned) == 3 else (0, width // 2, width)
+        figures, wide = y + 3 * row + line, width * 62 // 100
         return {
             "name": QRect(x, y, width - switch, row),
             "enabled": QRect(x + width - switch, y, switch, row),
-            "cost": QRect(x, y + row, second, row),
-            "speed": QRect(x + second, y + row, width - second, row),
-            "owned": QRect(x, figures, first, row),
-            "available": QRect(x + first, figures, second - first, row),
-            "running_cost": QRect(x + second, figures, width - second, row),
+            "tenure": QRect(x, y + row, width // 2, row),
+            "more": QRect(x + width // 2, y + row, width - width // 2, row),
+            main: QRect(x, y + 2 * row, wide, row),
+            "speed": QRect(x + wide, y + 2 * row, width - wide, row),
+            **{
+                field: QRect(x + left, figures, right - left, row)
+                for field, (left, right) in zip(captioned, pairwise(edges), strict=True)
+            },
             "note": QRect(x, figures + row, width, row),
             "load": QRect(x, figures + 2 * row, width, row),
         }
@@ -95,10 +110,12 @@ class Geometry:
         for spot in reversed(list(self.between(point.y(), point.y()))):
             area = self.lane(spot.station) if spot.row is None else self.rect(spot)
             if area.contains(point):
+                # A click on a caption is a click on its figure.
+                captioned = () if spot.row is None else on_card(self._rows[spot.row])[3:]
                 under = (
                     part
                     for part, rect in self.parts(spot).items()
-                    if rect.adjusted(0, -self._line * (part in CAPTIONED), 0, 0).contains(point)
+                    if rect.adjusted(0, -self._line * (part in captioned), 0, 0).contains(point)
                 )
                 return Hit(spot, next(under, ""))
         return None
@@ -110,13 +127,13 @@ class Geometry:
 
     def across(self, spot: Spot, steps: int) -> Spot:
         """So many lines down, in the same column where there is one."""
-        column = 0 if spot.row is None else self._slots[spot.row] % self.columns
+        column = 0 if spot.row is None else self._slots[spot] % self.columns
         lines: list[tuple[str, list[int]]] = []
         here = 0
         for station, rows in self.members.items():
             if station == spot.station:
                 here = len(lines)
-                here += 0 if spot.row is None else 1 + self._slots[spot.row] // self.columns
+                here += 0 if spot.row is None else 1 + self._slots[spot] // self.columns
             starts = range(0, len(rows), self.columns)
             lines += [(station, []), *((station, rows[at : at + self.columns]) for at in starts)]
         station, rows = lines[max(0, min(len(lines) - 1, here + steps))]

@@ -8,16 +8,18 @@ from typing import Any, Literal, NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from machsel.analysis.dominance import Beaten, beaten_models
-from machsel.editing.catalog_edits import machine_rows, operations, text_of, times_of
+from machsel.editing.catalog_edits import machine_rows, operations, stations_of, text_of, times_of
 from machsel.editing.edits import value_at
-from machsel.editing.typed import why_not
+from machsel.editing.tenure import is_free, tenure_of
+from machsel.editing.typed import refusal
+from machsel.model.description import MACHINE, time_unit
 from machsel.model.faults import Fault
 from machsel.model.validation import Document
 from machsel.text import number, tr, trn
 
 from ...common.tasks import Latest
 from ...session import Session, Shown
-from .fields import FIELDS, is_enabled
+from .fields import extras, is_enabled, on_card
 from .loads import Load, model_loads
 
 
@@ -85,29 +87,39 @@ class Lanes(QObject):
     def name(self, row: int) -> str:
         return text_of(self.rows[row], "name")
 
-    def spot(self, row: int) -> Spot:
-        return Spot(text_of(self.rows[row], "station"), row)
+    def spot(self, row: int, station: str | None = None) -> Spot:
+        """Its card in that lane if it has one there, and otherwise in its own station's."""
+        served = stations_of(self.rows[row])
+        return Spot(station if station in served else served[0], row)
 
     def summary(self, station: str) -> str:
         work = self.work.get(station, Work())
         models = trn("{n} model", "{n} models", len(self.members[station]))
         return f"{models} · {trn('{n} operation', '{n} operations', work.operations)}"
 
-    def note(self, row: int) -> Note:
+    def note(self, row: int, station: str | None = None) -> Note:
         """What most needs saying of a model."""
         machine, name = self.rows[row], self.name(row)
         faults = sorted(self.faults.get(row, {}).values(), key=lambda fault: fault.warning)
         if isinstance(machine, dict) and machine.get("cost") is None:
             return Note(tr("Type its price"), "error", "bad")
+        if value_at(machine, ("yearly_cost",)) == "":
+            return Note(tr("Type its lease for a year"), "error", "bad")
         if faults and not faults[0].warning:
             return Note(self._unread(row) or faults[0].cause, "error", "bad")
         if not is_enabled(machine):
             return Note(tr("Switched off for the next solve"))
+        if is_free(machine):
+            is_supplier = tenure_of(machine) == "supplier"
+            free = tr("It charges nothing") if is_supplier else tr("More units would be free")
+            return Note(free, "warning", "warning")
         if name in self.beaten:
             return Note(tr("Beaten by {name}", name=self.beaten[name].by.name), "down", "warning")
         if faults:
             return Note(faults[0].cause, "warning", "warning")
-        work = self.work.get(text_of(machine, "station"))
+        if self._lacks_years(row):
+            return Note(tr("Only one year is counted"), "warning", "warning")
+        work = self.work.get(self.spot(row, station).station)
         if work is None:
             return Note(tr("No operation is done here yet"))
         able = number(work.timed + work.extra[name])
@@ -123,16 +135,25 @@ class Lanes(QObject):
     def details(self, row: int) -> list[str]:
         name = self.name(row)
         lines = [name, *map(str, self.faults.get(row, {}).values()), self._unread(row)]
+        lines.append(" · ".join(extras(self.rows[row])))
+        if self._lacks_years(row):
+            lines.append(tr("Say for how many years you plan, on the page Deadline and costs."))
         if name in self.beaten:
             lines += self.beaten[name].sentences()
         if name in self.loads:
             lines += self.loads[name].details(self.session.plans.out_of_date)
         return list(filter(None, lines))
 
+    def _lacks_years(self, row: int) -> bool:
+        """One year's lease would beat almost any price."""
+        years = value_at(self.session.document, ("investment", "years"))
+        return years is None and bool(value_at(self.rows[row], ("yearly_cost",)))
+
     def _unread(self, row: int) -> str:
         """Why a figure was kept as text, if one was."""
-        figures = (value_at(self.rows[row], (key,)) for key in FIELDS if key != "name")
-        return next((why_not(text) for text in figures if isinstance(text, str)), "")
+        machine, unit = self.rows[row], time_unit(self.session.document)
+        whys = (refusal(value_at(machine, (k,)), MACHINE[k].kind, unit) for k in on_card(machine))
+        return next(filter(None, whys), "")
 
     def _forget(self) -> None:
         self._judge.cancel()
@@ -151,7 +172,8 @@ class Lanes(QObject):
         self.rows = rows
         members: dict[str, list[int]] = {}
         for index, row in enumerate(rows):
-            members.setdefault(text_of(row, "station"), []).append(index)
+            for station in stations_of(row):
+                members.setdefault(station, []).append(index)
         stations = [*(name for name in self.work if name and name not in members), *members]
         for station in stations:
             # A station that needs a machine comes first, where it is seen.

@@ -1,7 +1,6 @@
 """What a plan takes of each model, in words."""
 
 from dataclasses import dataclass
-from decimal import Decimal
 
 from machsel.model.plan import Plan
 from machsel.model.pricing import UnitLoad, unit_loads
@@ -13,28 +12,37 @@ _MOST_UNITS_LISTED = 12
 
 @dataclass(frozen=True, slots=True)
 class Load:
-    """The units that get work. A load is busy time as a share of the plan's whole length."""
+    """The units that get work. A supplier takes any amount, and so has no `shares`.
+
+    A share is busy time against the time that the unit is there and open until the plan ends.
+    """
 
     units: list[UnitLoad]
-    makespan: Decimal
-
-    @property
-    def shares(self) -> list[float]:
-        return [float(unit.busy / self.makespan) if self.makespan else 0 for unit in self.units]
+    shares: list[float]
 
     @property
     def percent(self) -> str:
-        return tr("{percent}% load", percent=number(100 * sum(self.shares) / len(self.units), 0))
+        return tr("{percent}% load", percent=number(100 * sum(self.shares) / len(self.shares), 0))
 
     @property
     def choice(self) -> str:
+        if not self.units:
+            return tr("Not chosen")
+        machine, first = self.units[0].machine, self.units[0]
+        if machine.outside:
+            return trn("Send out {n} operation", "Send out {n} operations", first.operations)
         owned = sum(unit.owned for unit in self.units)
-        bought = len(self.units) - owned
-        if owned and bought:
-            return tr("Buy {n}, use {owned} owned", n=number(bought), owned=number(owned))
-        if owned:
-            return trn("Use {n} owned", "Use {n} owned", owned)
-        return tr("Buy {n}", n=number(bought)) if bought else tr("Not chosen")
+        new, leased = number(len(self.units) - owned), machine.yearly_cost and not machine.cost
+        if owned == len(self.units):
+            words = trn("Use {n} owned", "Use {n} owned", owned)
+        elif owned and leased:
+            words = tr("Lease {n}, use {owned} owned", n=new, owned=number(owned))
+        elif owned:
+            words = tr("Buy {n}, use {owned} owned", n=new, owned=number(owned))
+        else:
+            words = tr("Lease {n}", n=new) if leased else tr("Buy {n}", n=new)
+        options = dict.fromkeys(unit.option for unit in self.units if unit.option)
+        return " · ".join([words, *options])
 
     def headline(self, out_of_date: bool) -> str:
         return tr("Out of date: {choice}", choice=self.choice) if out_of_date else self.choice
@@ -45,10 +53,11 @@ class Load:
             self.headline(out_of_date),
             *(
                 tr(
-                    "Unit {unit} is busy for {percent}% of the plan.",
+                    "Unit {unit} is busy for {percent}% of its open time.",
                     unit=unit.unit,
                     percent=number(100 * share, 0),
                 )
+                + (f" ({unit.pattern})" if unit.pattern else "")
                 for unit, share in listed
             ),
         ]
@@ -58,7 +67,12 @@ def model_loads(problem: Problem, plan: Plan) -> dict[str, Load]:
     """For every model of the problem by name, chosen or not; nothing if there is no schedule."""
     if plan.makespan is None:
         return {}
-    loads = {machine.name: Load([], plan.makespan) for machine in problem.machines}
+    loads = {machine.name: Load([], []) for machine in problem.machines}
     for unit in unit_loads(problem, plan):
-        loads[unit.machine.name].units.append(unit)
+        load = loads[unit.machine.name]
+        load.units.append(unit)
+        if not unit.machine.outside:
+            ready = unit.machine.ready(unit.unit)
+            time = problem.hours(unit.pattern).between(ready, plan.makespan)
+            load.shares.append(float(unit.busy / time) if time > 0 else 0)
     return loads

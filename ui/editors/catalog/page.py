@@ -1,11 +1,14 @@
 """The Machines page: the catalog as cards or as a table."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import (
     QButtonGroup,
     QFrame,
     QHBoxLayout,
+    QMenu,
     QPushButton,
     QStackedWidget,
     QToolButton,
@@ -14,7 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from machsel.editing.catalog_edits import machine_rows
-from machsel.model.description import MACHINE
+from machsel.editing.edits import value_at
 from machsel.model.faults import KeyPath
 from machsel.text import tr
 
@@ -25,7 +28,8 @@ from ...common.plain import label, set_role
 from ...common.theme import GAP, MARGIN
 from ...session import Session
 from .cards import CardsView
-from .fields import FIELDS
+from .details import open_details
+from .fields import on_card, tenure_names
 from .table import MachineTable
 
 
@@ -58,15 +62,19 @@ class CatalogPage(QWidget):
     def reveal(self, path: KeyPath) -> None:
         row = path[1] if len(path) > 1 else None
         field = str(path[2]) if len(path) > 2 else ""
-        only_in_table = field in MACHINE.fields and field not in (*FIELDS, "station", "enabled")
+        machine = value_at(self._session.document, path[:2])
+        # Neither a supplier's card nor its details have these.
+        only_in_table = field in ("outside", "owned", "available") and field not in on_card(machine)
         if not isinstance(row, int) or row >= len(machine_rows(self._session.document)):
             self.setFocus()
+        elif field in ("also", "shift_options") and self.buttons["table"].isChecked():
+            open_details(self, self._session, row, path[2:])
         elif self.buttons["table"].isChecked() or only_in_table:
             self.buttons["table"].setChecked(True)
             self.table.view.reveal(path)
         else:
             self.cards.lanes.watch(True)
-            self.cards.reveal(row, field)
+            self.cards.reveal(row, path[2:])
 
     def showEvent(self, event: QShowEvent) -> None:
         self._watch()
@@ -115,6 +123,7 @@ class CatalogPage(QWidget):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
             button.pressed.connect(self._finish_typing)
             tools.addWidget(button)
+        self._offer_tenures(self.buttons["add_machine"])
         bar = QHBoxLayout()
         bar.addWidget(self._tools)
         bar.addWidget(self.notice, 1)
@@ -130,6 +139,16 @@ class CatalogPage(QWidget):
             bar.addWidget(button)
         self.buttons["table"].toggled.connect(self._turn)
         return bar
+
+    def _offer_tenures(self, button: QToolButton | QPushButton) -> None:
+        """The button adds a machine to buy, and its arrow offers the other ways."""
+        assert isinstance(button, QToolButton)
+        menu = QMenu(button)
+        menu.aboutToShow.connect(self._finish_typing)
+        for tenure, name in tenure_names().items():
+            menu.addAction(name, partial(self.cards.editing.add_machine, tenure))
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
 
     def _finish_typing(self) -> None:
         """A click on a tool button leaves the focus where it is."""

@@ -4,14 +4,13 @@ from PySide6.QtCore import QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPen
 
 from machsel.editing.edits import value_at
-from machsel.model.description import MACHINE
+from machsel.editing.tenure import tenure_of
 from machsel.text import tr
 
 from ...common.icons import icon
 from ...common.theme import GAP, blend, colours
-from .. import units
 from . import fields
-from .geometry import CAPTIONED, Geometry, Hit
+from .geometry import Geometry, Hit
 from .lanes import Lanes, Spot
 from .loads import Load
 
@@ -61,12 +60,13 @@ class BoardPainter:
             width=2 if current else 1,
             dashed=not enabled,
         )
-        if aim:
+        if aim in parts:
             self._box(parts[aim], theme.accent_soft)
-        for field in fields.FIELDS:
+        for field in fields.on_card(row):
             self._field(spot, field, parts[field])
+        self._links(spot, row, parts)
         self._switch(parts["enabled"], enabled)
-        note = lanes.note(spot.row)
+        note = lanes.note(spot.row, spot.station)
         symbol = (note.icon, note.colour) if note.icon else None
         self._text(parts["note"], note.text, getattr(theme, note.colour), scale=0.9, symbol=symbol)
         if load:
@@ -76,25 +76,42 @@ class BoardPainter:
         assert spot.row is not None
         theme, row = self._theme, self._lanes.rows[spot.row]
         document = self._lanes.session.document
-        fault = self._lanes.faults.get(spot.row, {}).get(field)
+        key, tenure = fields.key_of(row, field, spot.station), tenure_of(row)
+        fault = self._lanes.faults.get(spot.row, {}).get(key[0])
         if self._hover == Hit(spot, field):
             self._box(rect, theme.accent_soft)
         if fault:
             self._box(rect, None, theme.warning if fault.warning else theme.bad, dashed=True)
-        text = fields.shown_text(row, field)
-        is_number = fields.amount(fields.effective(row, field)) is not None
-        if field == "cost":
-            text = f"{text} {units.currency(document)}" if is_number else text or tr("No price")
+        text, value = (
+            fields.shown_text(row, field, spot.station),
+            fields.effective(row, field, spot.station),
+        )
+        _, main, _, *captioned = fields.on_card(row)
+        if field == "cost" and tenure == "owned" and value == 0:
+            text = tr("Already paid for")
+        elif fields.amount(value) is None:
+            text = text or (tr("No price") if field == main else "–")
         elif field == "speed":
-            text = tr("Speed {factor}×", factor=text) if is_number else text
-        elif field == "running_cost":
-            text = f"{text} {units.unit_of('curve', document)}" if is_number else text or "–"
-        if field in CAPTIONED:
+            text = tr("Speed {factor}×", factor=text)
+        else:
+            text = f"{text} {fields.unit(field, document)}".strip()
+        if field in captioned:
             caption = rect.translated(0, 5 - rect.height())
-            self._text(caption, MACHINE[field].label(), theme.muted, scale=0.85)
-        typed = value_at(row, (field,)) is not None and fields.is_enabled(row)
-        colour = theme.text if typed else theme.muted
-        self._text(rect, text, colour, bold=field == "name", scale=1.15 if field == "cost" else 1)
+            self._text(caption, fields.title(field, tenure), theme.muted, scale=0.85)
+        # The price of a model of which no more can be had is never paid.
+        counts = fields.is_enabled(row) and not (field == "cost" and tenure == "owned")
+        colour = theme.text if counts and value_at(row, key) is not None else theme.muted
+        self._text(rect, text, colour, bold=field == "name", scale=1.05 if field == main else 1)
+
+    def _links(self, spot: Spot, row: object, parts: dict[str, QRect]) -> None:
+        """How it is had, and the way to all that has no room here."""
+        theme, more = self._theme, fields.extras(row)
+        if self._hover and self._hover.spot == spot and self._hover.part in ("tenure", "more"):
+            self._box(parts[self._hover.part], theme.accent_soft)
+        tenure = fields.tenure_text(row)
+        self._text(parts["tenure"], tenure, theme.accent, scale=0.9, symbol=("down", "accent"))
+        words = f"{more[0]}{f' +{len(more) - 1}' if more[1:] else ''}" if more else tr("More…")
+        self._text(parts["more"], words, theme.accent, scale=0.9, right=True)
 
     def _switch(self, rect: QRect, on: bool) -> None:
         theme, painter = self._theme, self._painter
@@ -112,7 +129,7 @@ class BoardPainter:
         words = rect.adjusted(0, 0, 0, -5)
         lit = bool(load.units) and not stale
         colour = theme.good if lit else theme.muted
-        if lit:
+        if lit and load.shares:
             taken = self._text(words, load.percent, theme.text, scale=0.9, right=True)
             words.adjust(0, 0, -taken, 0)
         self._text(words, load.headline(stale), colour, bold=lit, scale=0.9)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from machsel.editing.tenure import tenure_of
 from machsel.model.exact import ONE
 from machsel.text import money, number, tr
 
@@ -63,7 +64,11 @@ class PricePlot(QWidget):
         self._rows, self.points = rows, []
         for row in rows:
             machine = self._lanes.rows[row]
-            speed, cost = (fields.amount(fields.effective(machine, f)) for f in ("speed", "cost"))
+            # A lease or a supplier has no price to set beside the others'.
+            if spot is None or tenure_of(machine) in ("lease", "supplier"):
+                continue
+            figures = (fields.effective(machine, each, spot.station) for each in ("speed", "cost"))
+            speed, cost = map(fields.amount, figures)
             if speed is not None and cost is not None and speed > 0 and cost >= 0:
                 self.points.append(Point(row, speed, cost))
         self._largest = (
@@ -170,8 +175,7 @@ class PricePlot(QWidget):
         for tick in y.ticks:
             box = QRectF(0, y.pixel(tick) - line / 2, x.start - 6, line)
             painter.drawText(box, align.AlignRight, number(tick))
-        currency = units.currency(self._lanes.session.document)
-        price = tr("Price ({currency})", currency=currency) if currency else tr("Price")
+        price = f"{tr('Price')} ({fields.unit('cost', self._lanes.session.document)})"
         painter.drawText(self.rect(), align.AlignLeft | align.AlignTop, price)
         painter.drawText(self.rect(), align.AlignRight | align.AlignBottom, tr("Speed"))
         if self._held:

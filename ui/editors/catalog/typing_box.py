@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QLineEdit
 
-from machsel.model.description import MACHINE
+from machsel.editing.tenure import tenure_of
 
 from . import fields
 from .board import Board
@@ -30,10 +30,11 @@ class TypingBox(QLineEdit):
     def begin(self, field: Hit, first_keys: str = "") -> None:
         row, station = field.spot.row, field.spot.station
         rows = self._board.lanes.rows
-        self._before = station if row is None else fields.typed_text(rows[row], field.part)
+        self._before = station if row is None else fields.typed_text(rows[row], field.part, station)
         self.field = field
-        self.setAccessibleName(MACHINE[field.part].label())
-        self.setPlaceholderText(MACHINE[field.part].label())
+        title = fields.title(field.part, tenure_of(None if row is None else rows[row]))
+        self.setAccessibleName(title)
+        self.setPlaceholderText(title)
         self.setText(first_keys or self._before)
         if not first_keys:
             self.selectAll()
@@ -59,7 +60,8 @@ class TypingBox(QLineEdit):
             return
         spot = self.field.spot
         rows = self._board.lanes.members.get(spot.station)
-        if rows is None or (spot.row is not None and spot.row not in rows):
+        is_gone = rows is None or (spot.row is not None and spot.row not in rows)
+        if is_gone or self.field.part not in self._board.places.parts(spot):
             self.cancel()
             return
         rect = self._board.part_rect(*self.field)

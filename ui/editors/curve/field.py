@@ -22,6 +22,8 @@ from ...common.icons import icon
 from ...common.plain import tooltip
 from ...session import Session
 
+_PERCENTS = ("interest", "efficiency")
+
 
 def as_text(value: object) -> str:
     """A stored value in a form that reads back as itself."""
@@ -53,7 +55,8 @@ class Field(QLineEdit):
 
     def value(self) -> Any:
         """What the document would hold. Text that is no number stays, for validation to mark."""
-        value = typed.entered(self.text(), self._kind, time_unit(self._session.document))
+        text = self.text().rstrip().removesuffix("%") if self.path[-1] in _PERCENTS else self.text()
+        value = typed.entered(text, self._kind, time_unit(self._session.document))
         return REMOVE if value is None and not isinstance(self.path[-1], int) else value
 
     def shown(self, value: object) -> str:

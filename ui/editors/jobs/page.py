@@ -255,7 +255,14 @@ class JobsPage(QWidget):
         if path is None:
             return ""
         document = self._session.document
-        known = {"", *(text_of(row, "station") for row in catalog_edits.machine_rows(document))}
+        known = {
+            "",
+            *(
+                name
+                for row in catalog_edits.machine_rows(document)
+                for name in catalog_edits.stations_of(row)
+            ),
+        }
         route = [value_at(document, path), *list_in(value_at(document, path[:2]), "operations")]
         return next((name for row in route if (name := text_of(row, "station")) not in known), "")
 

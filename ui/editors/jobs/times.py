@@ -18,7 +18,10 @@ class TimesModel(SheetModel):
     grows = False
 
     def __init__(self, session: Session) -> None:
-        lot_tip = tr("Set-up plus all pieces, rounded up to the time step.")
+        lot_tip = tr(
+            "Set-up plus all pieces at the machine's efficiency, rounded up to the time step. "
+            "A supplier's lead time is included."
+        )
         columns = [
             Column("name", tr("Machine"), read=lambda _, row: row[-1]),
             Column("speed", tr("Speed"), "number", read=job_edits.speed_at),

@@ -50,6 +50,10 @@ class Column:
     rare: bool = False
     # It holds several of its choices, with semicolons between.
     several: bool = False
+    # Gives the header's unit, where the kind does not say enough.
+    unit: Callable[[Document], str] | None = None
+    # A figure that reads as a word, and that word.
+    worded: tuple[int, str] | None = None
 
     @property
     def computed(self) -> bool:
@@ -60,7 +64,7 @@ class Column:
         return self.kind not in ("text", "flag")
 
     def header(self, document: Document, gap: str = " ") -> str:
-        unit = unit_of(self.kind, document)
+        unit = self.unit(document) if self.unit else unit_of(self.kind, document)
         return f"{self.title}{gap}({unit})" if unit else self.title
 
     def least_width(self, document: Document) -> int:
@@ -83,6 +87,8 @@ class Column:
         return self.fallback(document, row) if value is None else value
 
     def text(self, value: object, grouped: bool = False) -> str:
+        if self.worded and value == self.worded[0]:
+            return self.worded[1]
         if self.kind == "moment":
             value = typed_form(value)
         if self.kind == "flag" and isinstance(value, bool):
@@ -91,6 +97,8 @@ class Column:
 
     def parse(self, text: str, document: Document) -> Any:
         """The value to store. Text that cannot be read is kept, for validation to mark."""
+        if self.worded and text.strip().casefold() == self.worded[1].casefold():
+            return self.worded[0]
         value = typed.entered(text, self.kind, time_unit(document))
         return REMOVE if value is None else value
 

@@ -114,12 +114,14 @@ def _meaning(document: Document) -> str:
         return tr(
             "{date},\nafter {time} of working time",
             date=text.date_time(closing_moment(when), unit, closing=True),
-            time=text.time_span(calendar.deadline_time(when), unit, 2),
+            time=text.time_span(calendar.working_time(closing_moment(when)), unit, 2),
         )
     if calendar and time is not None:
         return tr(
             "{unit} of working time,\nuntil {date}",
             unit=text.unit_name(unit),
-            date=text.date_time(calendar.end_of(time), unit, closing=True),
+            date=text.date_time(
+                calendar.end_of(calendar.hours().first_moment(time)), unit, closing=True
+            ),
         )
     return "" if when else tr("{unit} of working time", unit=text.unit_name(unit))

@@ -1,19 +1,30 @@
 """Over how many years a purchase is judged. Folded away while the project does without."""
 
+from decimal import Decimal
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFormLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QFormLayout,
+    QHBoxLayout,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from machsel import text
+from machsel.editing.book_span import USUAL_WEEK_HOURS, book_weeks, books_a_year
 from machsel.editing.edits import REMOVE, value_at, with_value
-from machsel.editing.typed import editable, stored
+from machsel.editing.typed import editable
 from machsel.model.description import INVESTMENT
 from machsel.model.faults import KeyPath
+from machsel.model.problem import Problem
 from machsel.text import tr
 
 from ...common.icons import icon
-from ...common.plain import label
+from ...common.plain import label, set_role
+from ...common.tasks import Latest
 from ...common.theme import GAP
 from ...session import Session
 from ..curve.field import Field
@@ -23,12 +34,6 @@ KEY = "investment"
 
 
 class _Term(Field):
-    def value(self) -> Any:
-        if self.path[-1] == "interest" and self.text().rstrip().endswith("%"):
-            percent = stored(self.text().rstrip()[:-1])
-            return REMOVE if percent is None else percent
-        return super().value()
-
     def written_into(self, document: Any) -> Any:
         """With no term left, the project is again one that has none."""
         changed = super().written_into(document)
@@ -48,12 +53,25 @@ class InvestmentTerms(FormPart):
         form = QFormLayout(self._body)
         form.setContentsMargins(0, 0, 0, 0)
         form.setSpacing(GAP)
-        titles = {"interest": tr("Interest [% a year]")}
+        questions = {
+            "years": tr("For how many years do you plan?"),
+            "interest": tr("What does money cost you, in % a year?"),
+            "repeats": tr("How many order books like this one make a year?"),
+        }
         for each in INVESTMENT:
             field = self.fields[each.key] = _Term(session, (KEY, each.key), each.label(), each.kind)
             field.setPlaceholderText(editable(each.default))
-            form.addRow(title := label(titles.get(each.key, each.label())), field)
-            title.setToolTip(each.help())
+            field.setFixedWidth(80)
+            question = label(questions.get(each.key, each.label()), wrap=True)
+            form.addRow(row := QHBoxLayout())
+            row.addWidget(question, 1)
+            row.addWidget(field)
+        self.proposal, self.adopt = label(wrap=True), QPushButton()
+        self.adopt.clicked.connect(self._adopt)
+        self._proposed: Decimal | None = None
+        self._measurer = Latest(session.tasks, self._propose)
+        form.addRow(self.proposal)
+        form.addRow(self.adopt)
         form.addRow(self.summary)
         form.addRow(self.note)
         layout = QVBoxLayout(self)
@@ -74,13 +92,50 @@ class InvestmentTerms(FormPart):
         explained = {each.path: each for field in self.fields.values() for each in field.faults}
         list_faults(self.note, (explained.get(fault.path, fault) for fault in faults))
         words = tr(
-            "A machine is paid for once, but running costs and late fees come again with every "
-            "order book like this one."
+            "A price is paid once, and a lease each year. Running costs, shifts, suppliers and "
+            "late fees come again with every order book. A plan's cost is their present value."
         )
-        if (problem := self.session.problem) and problem.investment.weight != 1:
-            weight = text.number(problem.investment.weight)
-            words += " " + tr("In today's money, they count {weight} times.", weight=weight)
+        if problem := self.session.problem:
+            self._measurer.request(lambda: (problem, book_weeks(problem)))
+        if problem and problem.investment.weight != 1:
+            words += " " + tr(
+                "In today's money, a yearly cost counts {annuity} times, "
+                "and an order book's costs {weight} times.",
+                annuity=text.number(problem.investment.annuity, 2),
+                weight=text.number(problem.investment.weight, 2),
+            )
+        elif problem is None and self.session.validated:
+            self._measurer.cancel()
+            self.proposal.hide()
+            self.adopt.hide()
         self.summary.setText(words)
+
+    def _propose(self, result: tuple[Problem, Decimal | None]) -> None:
+        problem, weeks = result
+        self._proposed = books_a_year(weeks) if weeks else None
+        is_open = self._proposed not in (None, problem.investment.repeats)
+        self.proposal.setVisible(is_open)
+        self.adopt.setVisible(is_open)
+        if weeks and self._proposed:
+            count = text.number(self._proposed)
+            words = tr(
+                "This one spans {weeks} of a year's 52 weeks, so about {count} make a year.",
+                weeks=text.number(weeks, 1 if weeks > 1 else 3),
+                count=count,
+            )
+            if problem.calendar is None:
+                hours = text.number(USUAL_WEEK_HOURS)
+                words += " " + tr("That takes a week to have {hours} working hours.", hours=hours)
+            self.proposal.setText(words)
+            forgotten = self._terms and value_at(self._terms, ("repeats",)) is None
+            set_role(self.proposal, "warning" if forgotten else "muted")
+            self.adopt.setText(tr("Use {count} a year", count=count))
+
+    def _adopt(self) -> None:
+        field = self.fields["repeats"]
+        field.setFocus()
+        field.setText(editable(self._proposed))
+        field.finish()
 
     def reveal(self, path: KeyPath) -> None:
         self._unfold(True)

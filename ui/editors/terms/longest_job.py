@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 from typing import NamedTuple
 
 from machsel.model.exact import EXACT
-from machsel.model.problem import Job, Problem
+from machsel.model.problem import Job, Machine, Problem
 
 
 class LongestJob(NamedTuple):
@@ -16,19 +16,22 @@ class LongestJob(NamedTuple):
 def longest_job(problem: Problem) -> LongestJob | None:
     """Each job alone in the shop, after its release and its parts, on the fastest machines."""
     on_offer = {
-        station: sorted((m for m in machines if m.available), key=lambda m: -m.speed)
+        station: [machine for machine in machines if machine.available]
         for station, machines in problem.stations.items()
     }
-
+    fastest = {station: _fastest(machines, station) for station, machines in on_offer.items()}
     ends: dict[str, Decimal] = {}
 
     def finish(job: Job) -> Decimal:
         end = max([job.release, *(ends[name] for name in job.after)])
         for operation in job.operations:
-            machines = on_offer[operation.station][: None if operation.times else 1]
-            durations = (problem.duration(job, operation, machine) for machine in machines)
-            end += min(duration for duration in durations if duration is not None)
-            end += problem.wait(operation)
+            end = min(
+                problem.hours(pattern).after(max(end, machine.ready(1)), duration)
+                for machine in (on_offer if operation.times else fastest)[operation.station]
+                if (duration := problem.duration(job, operation, machine)) is not None
+                for pattern in (machine.shifts, *machine.shift_options)
+            )
+            end = problem.hours().after(end, problem.wait(operation))
         return end
 
     with localcontext(EXACT):
@@ -36,3 +39,12 @@ def longest_job(problem: Problem) -> LongestJob | None:
             ends[name] = finish(problem.job_by_name[name])
     jobs = [LongestJob(job, ends[job.name]) for job in problem.jobs if job.operations]
     return max(jobs, key=lambda each: each.finish, default=None)
+
+
+def _fastest(machines: list[Machine], station: str) -> list[Machine]:
+    """One of each group whose times differ only by their speed."""
+    groups = {
+        (m.efficiency, m.lead_time, m.ready(1), m.shifts, *m.shift_options): m
+        for m in sorted(machines, key=lambda machine: machine.speeds[station])
+    }
+    return list(groups.values())

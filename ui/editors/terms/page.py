@@ -4,11 +4,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QScrollArea, QVBoxLayout, QWidget
 
+from machsel.editing.pattern_edits import PATTERNS
 from machsel.model.faults import KeyPath
 from machsel.text import tr
 
 from ...common.theme import GAP
 from ...session import Session
+from ..calendar.patterns import PatternSection
 from ..calendar.section import CalendarSection
 from ..curve.editor import PENALTY, CurveEditor
 from ..form import card
@@ -25,6 +27,7 @@ class TermsPage(QScrollArea):
         self.deadline = DeadlineField(session)
         self.penalty = CurveEditor(session, PENALTY)
         self.calendar = CalendarSection(session)
+        self.patterns = PatternSection(session)
         self.running_costs = RunningCosts(session)
         due = QFrame()
         inside = card(due, tr("Deadline"), self.deadline.to_due_dates)
@@ -38,6 +41,7 @@ class TermsPage(QScrollArea):
         top.addWidget(self.project)
         top.addWidget(due, 1)
         layout.addWidget(self.calendar)
+        layout.addWidget(self.patterns)
         layout.addWidget(self.running_costs, 1)
         self.setWidget(content)
         self.setWidgetResizable(True)
@@ -53,6 +57,8 @@ class TermsPage(QScrollArea):
     def reveal(self, path: KeyPath) -> None:
         if path[:1] == ("deadline",):
             self.deadline.field.take_focus()
+        elif path[:2] == PATTERNS:
+            self.patterns.reveal(path)
         elif path[:1] == ("calendar",):
             self.calendar.reveal(path)
         elif path[:1] == PENALTY:

@@ -37,6 +37,7 @@ class ProjectCard(FormPart):
                 field = self.fields[each.key] = Field(session, (each.key,), each.label(), each.kind)
                 field.setPlaceholderText(editable(each.default))
                 self._titles[each.key] = label()
+                self._titles[each.key].setToolTip(each.help())
                 form.addRow(self._titles[each.key], field)
         self.fields["currency"].setPlaceholderText(tr("such as EUR"))
         layout = card(self, tr("Project"))
@@ -52,6 +53,7 @@ class ProjectCard(FormPart):
         self.time_unit.setToolTip(tooltip(faults[0].cause) if faults else "")
         for key, field in self.fields.items():
             title, unit = PROJECT[key].label(), unit_of(PROJECT[key].kind, self.session.document)
+            unit = "%" if key == "efficiency" else unit
             self._titles[key].setText(f"{title} [{unit}]" if unit else title)
             field.refresh(self.faults_under(*field.path))
             faults += field.faults

@@ -1,0 +1,1 @@
+"""What the editors and the Plan page both show of shifts."""
