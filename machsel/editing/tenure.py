@@ -19,14 +19,18 @@ _NEEDLESS: dict[Tenure, tuple[str, ...]] = {
 
 
 def tenure_of(row: object) -> Tenure:
-    """A model is "owned" only if no more of it can be had, and a lease has no price."""
+    """It is "owned" only if no more can be had. A lease costs no less a year than at its start."""
     if value_at(row, ("outside",)) is True:
         return "supplier"
     owned, available = (as_number(value_at(row, (key,))) or 0 for key in ("owned", "available"))
     if owned > 0 and available <= owned:
         return "owned"
-    is_leased = value_at(row, ("cost",)) == 0 and value_at(row, ("yearly_cost",)) not in (None, 0)
-    return "lease" if is_leased else "buy"
+    cost, yearly = (value_at(row, (key,)) for key in ("cost", "yearly_cost"))
+    price, rent = as_number(cost), as_number(yearly)
+    if price is None or yearly is None or rent == 0:
+        return "buy"
+    # A lease that is still to be typed, or was mistyped, stays one.
+    return "lease" if (rent >= price if rent else price == 0) else "buy"
 
 
 def with_tenure(document: Document, index: int, tenure: Tenure) -> Document:
@@ -38,7 +42,7 @@ def with_tenure(document: Document, index: int, tenure: Tenure) -> Document:
     row: dict[str, Any] = dict(old) if isinstance(old, dict) else {}
     needless = [*_NEEDLESS[tenure]]
     needless += ["yearly_cost"] if was == "lease" else ["owned"] if was == "owned" else []
-    if was == "supplier" or not row.get("cost"):
+    if was in ("lease", "supplier") or not row.get("cost"):
         needless.append("cost")
     row = {key: value for key, value in row.items() if key not in needless}
     if tenure == "owned":

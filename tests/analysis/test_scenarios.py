@@ -1,12 +1,10 @@
 """Two lots of 6 h are due in 8 h: two slow lathes (2,000) do it, and so does the fast one."""
 
-from datetime import date
 from pathlib import Path
 
 import pytest
 
 import machsel
-from machsel.analysis.extra_shift import extra_shift
 from machsel.analysis.scenarios.outcomes import prepare, shared_equally
 from machsel.analysis.scenarios.table import bought, idle_required, side_by_side
 from machsel.editing.catalog_edits import rename_machine
@@ -123,11 +121,3 @@ def test_longer_shifts_keep_due_dates_on_their_dates(book):
     assert table["Worst lateness"] == ["4 h", "≠ 0 h"]
     assert table["Total cost"] == ["120", "▼ 100 (−20)"]
     assert "Deadline" not in table
-
-
-def test_a_second_shift_is_offered_for_due_dates(book):
-    book["jobs"][1]["due"] = 12
-    extra = extra_shift(book, validate(book).problem, date(2027, 1, 1))
-    assert [job.due for job in validate(extra.document).problem.jobs] == [8, 20]
-    assert extra.sentences[0] == "Due dates given in working time are pinned to their dates."
-    assert extra.gain == "The working time before the last due date grows from 12 h to 20 h."

@@ -98,5 +98,5 @@ def test_a_copy_has_the_times_but_no_free_units(shop):
 
 def test_a_new_machine_has_no_price(shop):
     after, index = edits.add_machine(shop, "Turn")
-    assert after["machines"][index] == {"name": "New machine", "station": "Turn"}
+    assert after["machines"][index] == {"name": "New machine", "station": "Turn", "available": 999}
     assert [fault.path for fault in validate(after).errors] == [("machines", 2, "cost")]

@@ -8,7 +8,7 @@ import pytest
 
 from machsel import text
 from machsel.analysis import answer
-from machsel.analysis.extra_shift import extra_shift
+from machsel.analysis.extra_shift import shift_offer
 from machsel.files.plan_file import plan_from_json, plan_to_json
 from machsel.files.project import to_document
 from machsel.model.calendar import BEYOND
@@ -152,8 +152,7 @@ def test_the_plan_file_and_the_answer_give_dates():
         ([shift("06:00", "18:00"), shift("18:00", "02:00")], 40, 48),
     ],
 )
-def test_another_shift_gives_more_time_or_says_that_it_does_not(shifts, deadline, hours):
+def test_another_shift_gives_more_time_or_none(shifts, deadline, hours):
     document = project({"shifts": shifts}, deadline=deadline)
-    extra = extra_shift(document, validate(document).problem, date(2027, 1, 1))
-    assert validate(extra.document).problem.deadline == hours
-    assert extra.gives_time == (hours != deadline)
+    offer = shift_offer(document, validate(document).problem, date(2027, 1, 1))
+    assert offer.hours[next(iter(offer.patterns))] == hours

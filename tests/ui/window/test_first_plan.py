@@ -52,8 +52,8 @@ def test_a_shop_is_built_solved_saved_and_reopened(window, qtbot, settle, wait, 
     document, problem, plan = session.document, session.problem, session.plans.shown.plan
     assert problem.deadline == 12
     assert problem.machines == (
-        Machine("Slow", "Milling", Decimal(100)),
-        Machine(MILL, "Milling", Decimal(150), speed=Decimal(2)),
+        Machine("Slow", "Milling", Decimal(100), available=999),
+        Machine(MILL, "Milling", Decimal(150), speed=Decimal(2), available=999),
     )
     rough = Operation("Milling", Decimal("1.5"), Decimal("0.5"), name="Rough")
     assert problem.jobs == (Job("Shaft", (rough,), quantity=10),)

@@ -72,7 +72,7 @@ def open_details(view: QWidget, session: Session, row: int, path: KeyPath = ()) 
     # Enter finishes a field, and must press no button.
     for button in dialog.findChildren(QPushButton):
         button.setAutoDefault(False)
-    dialog.resize(1000, 560)
+    dialog.resize(1000, 520)
     dialog.open()
     details.reveal(path)
 
@@ -193,7 +193,6 @@ class MachineDetails(FormPart):
         others = [name for name in self._stations if name not in served]
         self.add_station.clear()
         self.add_station.addItems(others)
-        self.add_station.setEnabled(bool(others))
 
     @cached_property
     def _stations(self) -> list[str]:

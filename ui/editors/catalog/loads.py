@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from machsel.analysis.capacity import load_share, source_of
 from machsel.model.plan import Plan
 from machsel.model.pricing import UnitLoad, unit_loads
 from machsel.model.problem import Problem
@@ -32,7 +33,7 @@ class Load:
         if machine.outside:
             return trn("Send out {n} operation", "Send out {n} operations", first.operations)
         owned = sum(unit.owned for unit in self.units)
-        new, leased = number(len(self.units) - owned), machine.yearly_cost and not machine.cost
+        new, leased = number(len(self.units) - owned), source_of(machine) == "leased"
         if owned == len(self.units):
             words = trn("Use {n} owned", "Use {n} owned", owned)
         elif owned and leased:
@@ -71,8 +72,6 @@ def model_loads(problem: Problem, plan: Plan) -> dict[str, Load]:
     for unit in unit_loads(problem, plan):
         load = loads[unit.machine.name]
         load.units.append(unit)
-        if not unit.machine.outside:
-            ready = unit.machine.ready(unit.unit)
-            time = problem.hours(unit.pattern).between(ready, plan.makespan)
-            load.shares.append(float(unit.busy / time) if time > 0 else 0)
+        if (share := load_share(problem, plan, unit)) is not None:
+            load.shares.append(float(share))
     return loads

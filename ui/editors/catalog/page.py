@@ -168,7 +168,7 @@ class CatalogPage(QWidget):
         first = self.buttons["first"] = QPushButton(tr("Add the first station"))
         first.setAutoDefault(True)
         set_role(first, "primary")
-        first.clicked.connect(self.cards.editing.add_station)
+        first.clicked.connect(self.cards.commands["add_station"].trigger)
         page.setFocusProxy(first)
         column = QVBoxLayout(page)
         column.setSpacing(MARGIN)

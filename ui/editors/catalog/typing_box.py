@@ -51,7 +51,7 @@ class TypingBox(QLineEdit):
     def cancel(self) -> None:
         if self.field:
             self.field = None
-            if self.hasFocus():
+            if self.window().focusWidget() is self:
                 self._board.setFocus()
             self.hide()
 
@@ -97,5 +97,9 @@ class TypingBox(QLineEdit):
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
-        if event.reason() != Qt.FocusReason.PopupFocusReason:
+        # One who turns to another window before typing may be looking the figure up.
+        waits = (
+            event.reason() == Qt.FocusReason.ActiveWindowFocusReason and self.text() == self._before
+        )
+        if event.reason() != Qt.FocusReason.PopupFocusReason and not waits:
             self.commit()

@@ -77,7 +77,8 @@ def _fit(text: str, column: Column) -> int:
 
 
 def _differs(text: str, column: Column, document: Document) -> bool:
-    if words(text) == words(column.header(document)) and "%" not in text:
+    own = column.header(document)
+    if words(text) == words(own) and ("%" in own or "%" not in text):
         return False
     header = read_header(text)
     # Of a header that it does not know, the import reports no remark.

@@ -39,10 +39,11 @@ class ProjectCard(FormPart):
                 self._titles[each.key] = label()
                 self._titles[each.key].setToolTip(each.help())
                 form.addRow(self._titles[each.key], field)
+            if each.key == "time_step":
+                form.addRow(label(each.help(), "muted", wrap=True))
         self.fields["currency"].setPlaceholderText(tr("such as EUR"))
         layout = card(self, tr("Project"))
         layout.addLayout(form)
-        layout.addWidget(label(PROJECT["time_step"].help(), "muted", wrap=True))
         layout.addWidget(self.note)
         layout.addWidget(self.investment)
         layout.addStretch()

@@ -3,8 +3,9 @@
 import pytest
 from PySide6.QtCore import QDate, QPointF, Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QApplication, QCalendarWidget, QMessageBox
+from PySide6.QtWidgets import QApplication, QCalendarWidget, QDialog
 
+from machsel.editing.edits import with_value
 from machsel.editing.time_unit import convert
 from machsel.ui.common.theme import colours
 from machsel.ui.results.gantt.pauses import closed_colour
@@ -115,19 +116,53 @@ def test_releases_are_pasted_as_dates(window, open_project, page, settle):
 
 
 @pytest.mark.parametrize("calendar", [SHOP["calendar"], None])
-def test_two_clicks_add_a_shift_that_saves_a_machine(window, solved, click, calendar):
-    plan = solved(calendar=calendar)
-    assert window.session.plans.shown.plan.cost.total == 900
+def test_a_priced_shift_saves_a_machine_in_one_undo_step(window, solved, click, qtbot, calendar):
+    plan, session = solved(calendar=calendar), window.session
+    before = session.document
+    assert session.plans.shown.plan.cost.total == 900
     click(plan.answer.extra_shift.button)
-    box = window.findChild(QMessageBox)
-    assert "pinned to its date" in box.text()
-    assert "grows from 16 h to 24 h" in box.text()
-    assert ("has no calendar" in box.text()) == (calendar is None)
-    click(box.defaultButton())
-    assert plan.answer.headline.text().startswith("Buy nothing: the machines you own finish on Tue")
-    assert plan.answer.extra_shift.note.text().endswith("Without it, the plan cost 900.")
-    window.session.undo_stack.undo()
-    assert window.session.document["deadline"] == 16
+    box = window.findChild(QDialog)
+    assert not box.confirm.isEnabled()
+    qtbot.keyClicks(box.wage, "12,5")
+    # The deadline is Tuesday 14:00, so only Monday's later shifts count.
+    assert [box.patterns.item(row).text() for row in (0, 1)] == [
+        "Two shifts: 8 h more · 100",
+        "Three shifts: 16 h more · 200",
+    ]
+    click(box.confirm)
+    found = session.plans.shown.plan
+    assert (found.cost.total, found.shift_options) == (100, (("Saw", 1, "Two shifts"),))
+    assert plan.answer.extra_shift.note.text() == "Without shift options, the plan cost 900."
+    session.undo_stack.undo()
+    assert session.document is before
+
+
+def test_a_pattern_is_added_changed_renamed_and_removed(
+    window, open_project, page, click, qtbot, settle
+):
+    open_project(SHOP)
+    card, session = page("terms").patterns, window.session
+    card.presets.aboutToShow.emit()
+    card.presets.actions()[1].trigger()
+    session.edit("", with_value(session.document, ("machines", 0, "shifts"), "Three shifts"))
+    settle()
+    assert card.summary.text() == "Open 120 h a week. 1 machine works it, or may."
+    week = card.shifts.week
+    picture = week.grab().toImage()
+    # Friday's night shift reaches into Saturday morning, and none into Monday's.
+    nights = [week.stretch(day, 0, 6 * HOUR).center().toPoint() for day in (5, 0)]
+    assert [picture.pixelColor(at).name() for at in nights] == [colours().accent, colours().border]
+    card.name.selectAll()
+    qtbot.keyClicks(card.name, "R&D\r")
+    card.shifts.rows[2].ends.take_focus()
+    qtbot.keyClicks(card.shifts.rows[2].ends, "late\r")
+    settle()
+    assert session.document["machines"][0]["shifts"] == "R&D"
+    page("machines")
+    window.workbench.reveal(session.validation.errors[0].path)
+    assert window.focusWidget() is card.shifts.rows[2].ends
+    click(card.remove)
+    assert session.document.items() >= SHOP.items()
 
 
 def test_a_bar_pauses_over_the_night(solved, settle):

@@ -14,7 +14,9 @@ def test_a_first_station_is_typed_in_one_go_and_no_price_is_invented(start, sett
     hands.type("<b>Mill</b> & Co")
     hands.type("Knee mill")
     settle()
-    assert hands.machines == [{"name": "Knee mill", "station": "<b>Mill</b> & Co"}]
+    assert hands.machines == [
+        {"name": "Knee mill", "station": "<b>Mill</b> & Co", "available": 999}
+    ]
     assert hands.lanes.note(0).text == "Type its price"
     for text in ("24 000", "1,5", "1", "3"):
         hands.type(text, "Tab")
@@ -131,7 +133,12 @@ def test_a_station_without_a_machine_is_a_lane_that_invites_one(start):
     hands.click("Welding", "add")
     hands.type("Torch")
     hands.type("900")
-    assert hands.machines[-1] == {"name": "Torch", "station": "Welding", "cost": 900}
+    assert hands.machines[-1] == {
+        "name": "Torch",
+        "station": "Welding",
+        "cost": 900,
+        "available": 999,
+    }
     assert list(hands.lanes.members) == ["Welding", "Turning", "Milling"]
 
 
@@ -161,7 +168,7 @@ def test_cards_show_the_plan_and_say_when_it_is_out_of_date(start, wait, settle,
     wait(lambda: hands.session.plans.shown and not hands.session.work.solving)
     page("machines")
     settle()
-    assert hands.lanes.details(0)[-3:-1] == ["Buy 2", "Unit 1 is busy for 100% of the plan."]
+    assert hands.lanes.details(0)[-3:-1] == ["Buy 2", "Unit 1 is busy for 100% of its open time."]
     assert hands.lanes.details(1)[1:] == ["Not chosen"]
     assert hands.lanes.loads["Mill"].percent == "25% load"
     hands.click(0, "enabled")

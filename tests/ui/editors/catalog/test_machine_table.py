@@ -55,5 +55,5 @@ def test_a_pasted_price_list_goes_by_its_header_unless_that_counts_in_thousands(
         assert hands.machines == []
         QApplication.clipboard().setText(f"Work center\tModel\t{header}\nSawing\tSaw\t9,500")
         hands.key("V", "Control")
-    assert hands.machines == [{"name": "Saw", "station": "Sawing", "cost": 9500}]
+    assert hands.machines == [{"name": "Saw", "station": "Sawing", "cost": 9500, "available": 999}]
     assert "9,500 was read as 9500." in hands.page.table.status.text()

@@ -124,6 +124,7 @@ def test_tab_goes_through_the_page_in_reading_order(window, terms, qtbot):
     project.fields["name"].setFocus()
     for expected in (
         *(project.time_unit, project.fields["currency"], project.fields["time_step"]),
+        project.fields["efficiency"],
         *(project.investment.fold, shown.deadline.to_due_dates, shown.deadline.field),
         *(penalty.choices["rate"], penalty.rate),
         *shown.calendar.presets,
