@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -828,30 +829,6 @@
       </translation>
     </message>
     <message>
-      <source>The project has no calendar, so it gets one that starts on {start} and takes today's work to be one shift: {shift}.</source>
-      <translation>Projekt nie ma kalendarza, więc otrzyma kalendarz zaczynający się {start}, w którym obecna praca to jedna zmiana: {shift}.</translation>
-    </message>
-    <message>
-      <source>The new shift is {shift}.</source>
-      <translation>Nowa zmiana: {shift}.</translation>
-    </message>
-    <message>
-      <source>The working time before the last due date grows from {before} to {after}.</source>
-      <translation>Czas roboczy do ostatniego terminu zlecenia rośnie z {before} do {after}.</translation>
-    </message>
-    <message>
-      <source>It adds no working time before the last due date.</source>
-      <translation>Nie dodaje czasu roboczego przed ostatnim terminem zlecenia.</translation>
-    </message>
-    <message>
-      <source>The working time before the deadline grows from {before} to {after}.</source>
-      <translation>Czas roboczy przed terminem rośnie z {before} do {after}.</translation>
-    </message>
-    <message>
-      <source>It adds no working time before the deadline.</source>
-      <translation>Nie dodaje ona czasu roboczego przed terminem.</translation>
-    </message>
-    <message>
       <source>The deadline of {time} of working time is pinned to its date, {date}.</source>
       <translation>Termin wynoszący {time} czasu roboczego zostaje przypięty do swojej daty: {date}.</translation>
     </message>
@@ -862,6 +839,10 @@
     <message>
       <source>Releases given in working time are pinned to their dates.</source>
       <translation>Najwcześniejsze starty podane w czasie roboczym zostają przypięte do swoich dat.</translation>
+    </message>
+    <message>
+      <source>Deliveries given in working time are pinned to their dates.</source>
+      <translation>Dostawy podane w czasie pracy zostają przypięte do swoich dat.</translation>
     </message>
     <message>
       <source>To buy</source>
@@ -1978,6 +1959,22 @@
       <translation>budżet musi być kwotą równą 0 lub większą</translation>
     </message>
     <message>
+      <source>Two shifts</source>
+      <translation>Dwie zmiany</translation>
+    </message>
+    <message>
+      <source>Three shifts</source>
+      <translation>Trzy zmiany</translation>
+    </message>
+    <message>
+      <source>With Saturdays</source>
+      <translation>Z sobotami</translation>
+    </message>
+    <message>
+      <source>Round the clock</source>
+      <translation>Ruch ciągły</translation>
+    </message>
+    <message>
       <source>Another machine is already called "{name}".</source>
       <translation>Inna maszyna ma już nazwę „{name}”.</translation>
     </message>
@@ -2041,6 +2038,14 @@
     <message>
       <source>Job {number}</source>
       <translation>Zlecenie {number}</translation>
+    </message>
+    <message>
+      <source>A shift pattern needs a name.</source>
+      <translation>System zmian musi mieć nazwę.</translation>
+    </message>
+    <message>
+      <source>Another shift pattern is already called "{name}".</source>
+      <translation>Inny system zmian nazywa się już „{name}”.</translation>
     </message>
     <message>
       <source>Type yes or no.</source>
@@ -6232,16 +6237,61 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>np. 2027-05-03, 2027-12-24/2027-12-31</translation>
     </message>
     <message>
+      <source>Let the plan choose shifts…</source>
+      <translation>Niech plan dobierze zmiany…</translation>
+    </message>
+    <message>
+      <source>Add a pattern</source>
+      <translation>Dodaj system zmian</translation>
+    </message>
+    <message>
+      <source>Shift patterns</source>
+      <translation>Systemy zmian</translation>
+    </message>
+    <message>
+      <source>Name of the shift pattern</source>
+      <translation>Nazwa systemu zmian</translation>
+    </message>
+    <message>
+      <source>Remove the pattern</source>
+      <translation>Usuń system zmian</translation>
+    </message>
+    <message>
+      <source>For machines that work other hours than the shop, or could for extra wages.</source>
+      <translation>Dla maszyn, które pracują w innych godzinach niż zakład albo mogłyby za dodatkową płacę.</translation>
+    </message>
+    <message>
+      <source>Open {hours} a week.</source>
+      <translation>Czynne {hours} w tygodniu.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} machines work it, or may.</source>
+      <comment>{n} machine works it, or may.</comment>
+      <translation>
+        <numerusform>{n} maszyna pracuje lub może pracować w tym systemie.</numerusform>
+        <numerusform>{n} maszyny pracują lub mogą pracować w tym systemie.</numerusform>
+        <numerusform>{n} maszyn pracuje lub może pracować w tym systemie.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>No machine works it yet. Let the plan choose shifts, or give it to a machine under More on its card.</source>
+      <translation>Żadna maszyna jeszcze w nim nie pracuje. Pozwól planowi dobrać zmiany albo przypisz go maszynie, klikając Więcej na jej karcie.</translation>
+    </message>
+    <message>
       <source>One shift</source>
       <translation>Jedna zmiana</translation>
     </message>
     <message>
-      <source>Two shifts</source>
-      <translation>Dwie zmiany</translation>
+      <source>Add a shift pattern</source>
+      <translation>Dodaj system zmian</translation>
     </message>
     <message>
-      <source>Three shifts</source>
-      <translation>Trzy zmiany</translation>
+      <source>The name was not changed.</source>
+      <translation>Nazwa nie została zmieniona.</translation>
+    </message>
+    <message>
+      <source>Rename a shift pattern</source>
+      <translation>Zmień nazwę systemu zmian</translation>
     </message>
     <message>
       <source>Remove the calendar</source>
@@ -6262,6 +6312,10 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
     <message>
       <source>The dates were turned into working time.</source>
       <translation>Daty przeliczono na czas roboczy.</translation>
+    </message>
+    <message>
+      <source>The shift patterns and the machines' shift options went with it.</source>
+      <translation>Usunięto też systemy zmian i warianty zmian maszyn.</translation>
     </message>
     <message>
       <source>A calendar needs the time unit hours, minutes or seconds.</source>
@@ -6333,6 +6387,14 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Oferuj przy następnym rozwiązywaniu</translation>
     </message>
     <message>
+      <source>Own, buy, lease or send out…</source>
+      <translation>Własna, zakup, leasing czy kooperant…</translation>
+    </message>
+    <message>
+      <source>More…</source>
+      <translation>Więcej…</translation>
+    </message>
+    <message>
       <source>Running cost curve…</source>
       <translation>Krzywa kosztu eksploatacji…</translation>
     </message>
@@ -6365,6 +6427,38 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Przeciągnij punkt, aby wypróbować inną cenę lub szybkość. Trójkąt to model gorszy od innego pod każdym względem, a okrąg to model wyłączony.</translation>
     </message>
     <message>
+      <source>How it is had</source>
+      <translation>Sposób pozyskania</translation>
+    </message>
+    <message>
+      <source>Add a station…</source>
+      <translation>Dodaj stanowisko…</translation>
+    </message>
+    <message>
+      <source>Patterns that a unit may work instead. Leave a cost empty to not offer it.</source>
+      <translation>Systemy, w których sztuka może pracować zamiast tego. Pusty koszt wyłącza wariant.</translation>
+    </message>
+    <message>
+      <source>Costs and terms</source>
+      <translation>Koszty i warunki</translation>
+    </message>
+    <message>
+      <source>It works</source>
+      <translation>System pracy</translation>
+    </message>
+    <message>
+      <source>× speed</source>
+      <translation>× szybkość</translation>
+    </message>
+    <message>
+      <source>The shop's shifts</source>
+      <translation>Zmiany zakładu</translation>
+    </message>
+    <message>
+      <source>Edit machine</source>
+      <translation>Edytuj maszynę</translation>
+    </message>
+    <message>
       <source>Duplicate machine</source>
       <translation>Powiel maszynę</translation>
     </message>
@@ -6394,10 +6488,6 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Przeciągnij cenę i szybkość</translation>
     </message>
     <message>
-      <source>Edit machine</source>
-      <translation>Edytuj maszynę</translation>
-    </message>
-    <message>
       <source>Merge stations</source>
       <translation>Scal stanowiska</translation>
     </message>
@@ -6414,12 +6504,73 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       <translation>Scal</translation>
     </message>
     <message>
-      <source>The name was not changed.</source>
-      <translation>Nazwa nie została zmieniona.</translation>
+      <source>We own it</source>
+      <translation>Własna</translation>
+    </message>
+    <message>
+      <source>Owned, more to buy</source>
+      <translation>Własna i zakup</translation>
+    </message>
+    <message>
+      <source>Owned, more to lease</source>
+      <translation>Własna i leasing</translation>
+    </message>
+    <message>
+      <source>Fee if used</source>
+      <translation>Opłata wstępna</translation>
+    </message>
+    <message>
+      <source>Charge</source>
+      <translation>Stawka</translation>
+    </message>
+    <message>
+      <source>Down payment</source>
+      <translation>Wpłata własna</translation>
+    </message>
+    <message>
+      <source>Upkeep or lease</source>
+      <translation>Utrzymanie lub leasing</translation>
+    </message>
+    <message>
+      <source>{currency} once</source>
+      <translation>{currency} jednoraz.</translation>
+    </message>
+    <message>
+      <source>{currency} a year</source>
+      <translation>{currency} rocznie</translation>
+    </message>
+    <message>
+      <source>{currency} at the end</source>
+      <translation>{currency} na koniec</translation>
+    </message>
+    <message>
+      <source>{currency} per unit and order book</source>
+      <translation>{currency} na sztukę i portfel zleceń</translation>
+    </message>
+    <message>
+      <source>Several stations</source>
+      <translation>Kilka stanowisk</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} shift options</source>
+      <comment>{n} shift option</comment>
+      <translation>
+        <numerusform>{n} wariant zmian</numerusform>
+        <numerusform>{n} warianty zmian</numerusform>
+        <numerusform>{n} wariantów zmian</numerusform>
+      </translation>
     </message>
     <message>
       <source>Curve</source>
       <translation>Krzywa</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>bez limitu</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Usuń</translation>
     </message>
     <message numerus="yes">
       <source>{n} models</source>
@@ -6444,12 +6595,28 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       <translation>Wpisz cenę</translation>
     </message>
     <message>
+      <source>Type its lease for a year</source>
+      <translation>Wpisz roczny koszt leasingu</translation>
+    </message>
+    <message>
       <source>Switched off for the next solve</source>
       <translation>Wyłączona przy następnym rozwiązywaniu</translation>
     </message>
     <message>
+      <source>It charges nothing</source>
+      <translation>Nie pobiera żadnej opłaty</translation>
+    </message>
+    <message>
+      <source>More units would be free</source>
+      <translation>Kolejne sztuki byłyby darmowe</translation>
+    </message>
+    <message>
       <source>Beaten by {name}</source>
       <translation>Gorsza niż {name}</translation>
+    </message>
+    <message>
+      <source>Only one year is counted</source>
+      <translation>Liczony jest tylko jeden rok</translation>
     </message>
     <message>
       <source>No operation is done here yet</source>
@@ -6465,12 +6632,25 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       </translation>
     </message>
     <message>
+      <source>Say for how many years you plan, on the page Deadline and costs.</source>
+      <translation>Na stronie Termin i koszty podaj, na ile lat planujesz.</translation>
+    </message>
+    <message>
       <source>{percent}% load</source>
       <translation>Obciążenie {percent}%</translation>
     </message>
     <message>
-      <source>Buy {n}, use {owned} owned</source>
-      <translation>Kup {n}, użyj posiadanych: {owned}</translation>
+      <source>Not chosen</source>
+      <translation>Nie wybrano</translation>
+    </message>
+    <message numerus="yes">
+      <source>Send out {n} operations</source>
+      <comment>Send out {n} operation</comment>
+      <translation>
+        <numerusform>Zleć {n} operację</numerusform>
+        <numerusform>Zleć {n} operacje</numerusform>
+        <numerusform>Zleć {n} operacji</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
       <source>Use {n} owned</source>
@@ -6482,20 +6662,28 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       </translation>
     </message>
     <message>
-      <source>Buy {n}</source>
-      <translation>Kup {n}</translation>
+      <source>Lease {n}, use {owned} owned</source>
+      <translation>Leasing: {n}, własne: {owned}</translation>
     </message>
     <message>
-      <source>Not chosen</source>
-      <translation>Nie wybrano</translation>
+      <source>Buy {n}, use {owned} owned</source>
+      <translation>Kup {n}, użyj posiadanych: {owned}</translation>
+    </message>
+    <message>
+      <source>Lease {n}</source>
+      <translation>Weź w leasing {n}</translation>
+    </message>
+    <message>
+      <source>Buy {n}</source>
+      <translation>Kup {n}</translation>
     </message>
     <message>
       <source>Out of date: {choice}</source>
       <translation>Nieaktualne: {choice}</translation>
     </message>
     <message>
-      <source>Unit {unit} is busy for {percent}% of the plan.</source>
-      <translation>Egzemplarz {unit} pracuje przez {percent}% czasu planu.</translation>
+      <source>Unit {unit} is busy for {percent}% of its open time.</source>
+      <translation>Sztuka {unit} jest zajęta przez {percent}% swojego czasu pracy.</translation>
     </message>
     <message>
       <source>Cards</source>
@@ -6526,6 +6714,10 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Operacje wymagają tego stanowiska, ale nie ma ono maszyny. Kliknij, aby ją dodać.</translation>
     </message>
     <message>
+      <source>Already paid for</source>
+      <translation>Już zapłacona</translation>
+    </message>
+    <message>
       <source>No price</source>
       <translation>Brak ceny</translation>
     </message>
@@ -6544,10 +6736,6 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
     <message>
       <source>A model shows here once it has a price.</source>
       <translation>Model pojawi się tutaj, gdy będzie miał cenę.</translation>
-    </message>
-    <message>
-      <source>Price ({currency})</source>
-      <translation>Cena ({currency})</translation>
     </message>
     <message>
       <source>Nothing was changed. {cause}</source>
@@ -6973,8 +7161,8 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Dodaj maszynę</translation>
     </message>
     <message>
-      <source>Set-up plus all pieces, rounded up to the time step.</source>
-      <translation>Przezbrojenie i wszystkie sztuki, z zaokrągleniem w górę do kroku czasu.</translation>
+      <source>Set-up plus all pieces at the machine's efficiency, rounded up to the time step. A supplier's lead time is included.</source>
+      <translation>Przygotowanie i wszystkie sztuki przy wydajności maszyny, zaokrąglone w górę do kroku czasu. Obejmuje czas realizacji u kooperanta.</translation>
     </message>
     <message>
       <source>Allowed</source>
@@ -7182,16 +7370,36 @@ do {date}</translation>
       <translation>Oceniaj w okresie kilku lat</translation>
     </message>
     <message>
-      <source>Interest [% a year]</source>
-      <translation>Stopa [% rocznie]</translation>
+      <source>For how many years do you plan?</source>
+      <translation>Na ile lat planujesz?</translation>
     </message>
     <message>
-      <source>A machine is paid for once, but running costs and late fees come again with every order book like this one.</source>
-      <translation>Za maszynę płaci się raz, a koszty eksploatacji i kary wracają z każdym takim portfelem zleceń.</translation>
+      <source>What does money cost you, in % a year?</source>
+      <translation>Ile kosztuje Cię kapitał, w % rocznie?</translation>
     </message>
     <message>
-      <source>In today's money, they count {weight} times.</source>
-      <translation>W dzisiejszych pieniądzach liczą się {weight} razy.</translation>
+      <source>How many order books like this one make a year?</source>
+      <translation>Ile takich portfeli zleceń przypada na rok?</translation>
+    </message>
+    <message>
+      <source>A price is paid once, and a lease each year. Running costs, shifts, suppliers and late fees come again with every order book. A plan's cost is their present value.</source>
+      <translation>Cenę płaci się raz, a leasing co roku. Koszty pracy maszyn, zmian, kooperantów i kary wracają z każdym portfelem zleceń. Koszt planu to ich wartość bieżąca.</translation>
+    </message>
+    <message>
+      <source>In today's money, a yearly cost counts {annuity} times, and an order book's costs {weight} times.</source>
+      <translation>W dzisiejszych pieniądzach koszt roczny mnoży się przez {annuity}, a koszty portfela przez {weight}.</translation>
+    </message>
+    <message>
+      <source>This one spans {weeks} of a year's 52 weeks, so about {count} make a year.</source>
+      <translation>Ten obejmuje {weeks} z 52 tygodni roku, więc na rok przypada ich około {count}.</translation>
+    </message>
+    <message>
+      <source>That takes a week to have {hours} working hours.</source>
+      <translation>Przyjęto {hours} godzin pracy w tygodniu.</translation>
+    </message>
+    <message>
+      <source>Use {count} a year</source>
+      <translation>Przyjmij {count} rocznie</translation>
     </message>
     <message>
       <source>such as EUR</source>
@@ -8240,28 +8448,12 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>brak planu</translation>
     </message>
     <message>
-      <source>Try a second shift…</source>
-      <translation>Wypróbuj drugą zmianę…</translation>
+      <source>Without shift options, the plan cost {cost}.</source>
+      <translation>Bez wariantów zmian plan kosztował {cost}.</translation>
     </message>
     <message>
-      <source>Try another shift…</source>
-      <translation>Wypróbuj kolejną zmianę…</translation>
-    </message>
-    <message>
-      <source>Wages are not counted. Undo takes the change back.</source>
-      <translation>Płace nie są wliczane. „Cofnij” przywraca poprzedni stan.</translation>
-    </message>
-    <message>
-      <source>Add the shift and solve</source>
-      <translation>Dodaj zmianę i rozwiąż</translation>
-    </message>
-    <message>
-      <source>A shift was added.</source>
-      <translation>Dodano zmianę roboczą.</translation>
-    </message>
-    <message>
-      <source>Without it, the plan cost {cost}.</source>
-      <translation>Bez niej plan kosztował {cost}.</translation>
+      <source>Without shift options, the present value was {cost}.</source>
+      <translation>Bez wariantów zmian wartość bieżąca wynosiła {cost}.</translation>
     </message>
     <message>
       <source>Machines to buy, paid once</source>
@@ -8773,6 +8965,70 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Bring back an earlier answer</source>
       <translation>Przywróć wcześniejszą odpowiedź</translation>
+    </message>
+    <message>
+      <source>Wages are counted up to the last date. So the project needs a machine, a deadline or due dates after its start, and a time unit other than days.</source>
+      <translation>Płace liczy się do ostatniego terminu. Projekt musi więc mieć maszynę, termin końcowy lub terminy zleceń późniejsze niż jego początek oraz jednostkę czasu inną niż dni.</translation>
+    </message>
+    <message>
+      <source>Shifts cannot be priced yet.</source>
+      <translation>Nie można jeszcze wycenić zmian.</translation>
+    </message>
+    <message>
+      <source>Let the plan choose shifts</source>
+      <translation>Niech plan dobierze zmiany</translation>
+    </message>
+    <message>
+      <source>Wage for an hour</source>
+      <translation>Płaca za godzinę</translation>
+    </message>
+    <message>
+      <source>Offer them and solve</source>
+      <translation>Dopuść i rozwiąż</translation>
+    </message>
+    <message>
+      <source>Offer them</source>
+      <translation>Dopuść</translation>
+    </message>
+    <message>
+      <source>The plan may then put any unit on longer hours, where that is cheaper than the other ways to be on time. It pays for all of that unit's extra hours from {start} to {end}.</source>
+      <translation>Plan będzie mógł wydłużyć pracę dowolnej sztuki, jeśli to najtańszy sposób, by zdążyć. Płaci wtedy za wszystkie jej dodatkowe godziny od {start} do {end}.</translation>
+    </message>
+    <message>
+      <source>The project has no calendar, so it gets one that starts on {start} and takes today's work to be one shift: {shift}.</source>
+      <translation>Projekt nie ma kalendarza, więc otrzyma kalendarz zaczynający się {start}, w którym obecna praca to jedna zmiana: {shift}.</translation>
+    </message>
+    <message>
+      <source>What does it cost to staff one machine for an hour?</source>
+      <translation>Ile kosztuje godzina obsługi jednej maszyny?</translation>
+    </message>
+    <message>
+      <source>Cost for one unit and this order book</source>
+      <translation>Koszt dla jednej sztuki i tego portfela zleceń</translation>
+    </message>
+    <message>
+      <source>Machines that may work them</source>
+      <translation>Maszyny, które mogą tak pracować</translation>
+    </message>
+    <message>
+      <source>{pattern}: {hours} h more</source>
+      <translation>{pattern}: o {hours} h więcej</translation>
+    </message>
+    <message>
+      <source>A wage cannot be less than 0.</source>
+      <translation>Płaca nie może być mniejsza od 0.</translation>
+    </message>
+    <message>
+      <source>No pattern adds any hours before the last date.</source>
+      <translation>Żaden system zmian nie dodaje godzin przed ostatnim terminem.</translation>
+    </message>
+    <message>
+      <source>This replaces the costs that these machines have for these patterns.</source>
+      <translation>To zastąpi koszty, które te maszyny mają już dla tych systemów zmian.</translation>
+    </message>
+    <message>
+      <source>The week</source>
+      <translation>Tydzień</translation>
     </message>
     <message>
       <source>Least cost</source>
@@ -9319,372 +9575,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>It buys the same machines, and orders the work differently.</source>
-      <translation>Kupuje te same maszyny, ale zmienia kolejność prac.</translation>
-    </message>
-    <message>
-      <source>work done outside is read as a wait of its whole time, with no queue and no cost, and is not counted as operations: {names}</source>
-      <translation>pracę w kooperacji odczytano jako oczekiwanie przez cały jej czas, bez kolejki i bez kosztu, i nie wliczono jej do operacji: {names}</translation>
-    </message>
-    <message>
-      <source>differs from the project's, so the catalog's running costs would be misread</source>
-      <translation>różni się od podanej w projekcie, więc koszty eksploatacji z katalogu zostałyby źle odczytane</translation>
-    </message>
-    <message>
-      <source>Deliveries given in working time are pinned to their dates.</source>
-      <translation>Dostawy podane w czasie pracy zostają przypięte do swoich dat.</translation>
-    </message>
-    <message>
-      <source>With Saturdays</source>
-      <translation>Z sobotami</translation>
-    </message>
-    <message>
-      <source>Round the clock</source>
-      <translation>Ruch ciągły</translation>
-    </message>
-    <message>
-      <source>A shift pattern needs a name.</source>
-      <translation>System zmian musi mieć nazwę.</translation>
-    </message>
-    <message>
-      <source>Another shift pattern is already called "{name}".</source>
-      <translation>Inny system zmian nazywa się już „{name}”.</translation>
-    </message>
-    <message>
-      <source>the most to spend on machines and running costs together</source>
-      <translation>najwyższa łączna kwota na maszyny i koszty eksploatacji</translation>
-    </message>
-    <message>
-      <source>The sections why, curve and risk each get the time limit again.</source>
-      <translation>Sekcje why, curve i risk dostają każda osobny limit czasu.</translation>
-    </message>
-    <message>
-      <source>buy N units of a model (default: 1), whether or not they get work</source>
-      <translation>kup N egzemplarzy modelu (domyślnie: 1), nawet jeśli nie dostaną pracy</translation>
-    </message>
-    <message>
-      <source>Cost [{currency}]</source>
-      <translation>Koszt [{currency}]</translation>
-    </message>
-    <message>
-      <source>Let the plan choose shifts…</source>
-      <translation>Niech plan dobierze zmiany…</translation>
-    </message>
-    <message>
-      <source>Add a pattern</source>
-      <translation>Dodaj system zmian</translation>
-    </message>
-    <message>
-      <source>Shift patterns</source>
-      <translation>Systemy zmian</translation>
-    </message>
-    <message>
-      <source>Name of the shift pattern</source>
-      <translation>Nazwa systemu zmian</translation>
-    </message>
-    <message>
-      <source>Remove the pattern</source>
-      <translation>Usuń system zmian</translation>
-    </message>
-    <message>
-      <source>For machines that work other hours than the shop, or could for extra wages.</source>
-      <translation>Dla maszyn, które pracują w innych godzinach niż zakład albo mogłyby za dodatkową płacę.</translation>
-    </message>
-    <message>
-      <source>Open {hours} a week.</source>
-      <translation>Czynne {hours} w tygodniu.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} machines work it, or may.</source>
-      <comment>{n} machine works it, or may.</comment>
-      <translation>
-        <numerusform>{n} maszyna pracuje lub może pracować w tym systemie.</numerusform>
-        <numerusform>{n} maszyny pracują lub mogą pracować w tym systemie.</numerusform>
-        <numerusform>{n} maszyn pracuje lub może pracować w tym systemie.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>No machine works it yet. Let the plan choose shifts, or give it to a machine under More on its card.</source>
-      <translation>Żadna maszyna jeszcze w nim nie pracuje. Pozwól planowi dobrać zmiany albo przypisz go maszynie, klikając Więcej na jej karcie.</translation>
-    </message>
-    <message>
-      <source>Add a shift pattern</source>
-      <translation>Dodaj system zmian</translation>
-    </message>
-    <message>
-      <source>Rename a shift pattern</source>
-      <translation>Zmień nazwę systemu zmian</translation>
-    </message>
-    <message>
-      <source>The shift patterns and the machines' shift options went with it.</source>
-      <translation>Usunięto też systemy zmian i warianty zmian maszyn.</translation>
-    </message>
-    <message>
-      <source>Own, buy, lease or send out…</source>
-      <translation>Własna, zakup, leasing czy kooperant…</translation>
-    </message>
-    <message>
-      <source>More…</source>
-      <translation>Więcej…</translation>
-    </message>
-    <message>
-      <source>How it is had</source>
-      <translation>Sposób pozyskania</translation>
-    </message>
-    <message>
-      <source>Add a station…</source>
-      <translation>Dodaj stanowisko…</translation>
-    </message>
-    <message>
-      <source>Patterns that a unit may work instead. Leave a cost empty to not offer it.</source>
-      <translation>Systemy, w których sztuka może pracować zamiast tego. Pusty koszt wyłącza wariant.</translation>
-    </message>
-    <message>
-      <source>Costs and terms</source>
-      <translation>Koszty i warunki</translation>
-    </message>
-    <message>
-      <source>It works</source>
-      <translation>System pracy</translation>
-    </message>
-    <message>
-      <source>× speed</source>
-      <translation>× szybkość</translation>
-    </message>
-    <message>
-      <source>The shop's shifts</source>
-      <translation>Zmiany zakładu</translation>
-    </message>
-    <message>
-      <source>We own it</source>
-      <translation>Własna</translation>
-    </message>
-    <message>
-      <source>Owned, more to buy</source>
-      <translation>Własna i zakup</translation>
-    </message>
-    <message>
-      <source>Owned, more to lease</source>
-      <translation>Własna i leasing</translation>
-    </message>
-    <message>
-      <source>Fee if used</source>
-      <translation>Opłata wstępna</translation>
-    </message>
-    <message>
-      <source>Charge</source>
-      <translation>Stawka</translation>
-    </message>
-    <message>
-      <source>Down payment</source>
-      <translation>Wpłata własna</translation>
-    </message>
-    <message>
-      <source>Upkeep or lease</source>
-      <translation>Utrzymanie lub leasing</translation>
-    </message>
-    <message>
-      <source>{currency} once</source>
-      <translation>{currency} jednoraz.</translation>
-    </message>
-    <message>
-      <source>{currency} a year</source>
-      <translation>{currency} rocznie</translation>
-    </message>
-    <message>
-      <source>{currency} at the end</source>
-      <translation>{currency} na koniec</translation>
-    </message>
-    <message>
-      <source>{currency} per unit and order book</source>
-      <translation>{currency} na sztukę i portfel zleceń</translation>
-    </message>
-    <message>
-      <source>Several stations</source>
-      <translation>Kilka stanowisk</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} shift options</source>
-      <comment>{n} shift option</comment>
-      <translation>
-        <numerusform>{n} wariant zmian</numerusform>
-        <numerusform>{n} warianty zmian</numerusform>
-        <numerusform>{n} wariantów zmian</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>no limit</source>
-      <translation>bez limitu</translation>
-    </message>
-    <message>
-      <source>Remove</source>
-      <translation>Usuń</translation>
-    </message>
-    <message>
-      <source>Type its lease for a year</source>
-      <translation>Wpisz roczny koszt leasingu</translation>
-    </message>
-    <message>
-      <source>It charges nothing</source>
-      <translation>Nie pobiera żadnej opłaty</translation>
-    </message>
-    <message>
-      <source>More units would be free</source>
-      <translation>Kolejne sztuki byłyby darmowe</translation>
-    </message>
-    <message>
-      <source>Only one year is counted</source>
-      <translation>Liczony jest tylko jeden rok</translation>
-    </message>
-    <message>
-      <source>Say for how many years you plan, on the page Deadline and costs.</source>
-      <translation>Na stronie Termin i koszty podaj, na ile lat planujesz.</translation>
-    </message>
-    <message numerus="yes">
-      <source>Send out {n} operations</source>
-      <comment>Send out {n} operation</comment>
-      <translation>
-        <numerusform>Zleć {n} operację</numerusform>
-        <numerusform>Zleć {n} operacje</numerusform>
-        <numerusform>Zleć {n} operacji</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Lease {n}, use {owned} owned</source>
-      <translation>Leasing: {n}, własne: {owned}</translation>
-    </message>
-    <message>
-      <source>Lease {n}</source>
-      <translation>Weź w leasing {n}</translation>
-    </message>
-    <message>
-      <source>Unit {unit} is busy for {percent}% of its open time.</source>
-      <translation>Sztuka {unit} jest zajęta przez {percent}% swojego czasu pracy.</translation>
-    </message>
-    <message>
-      <source>Already paid for</source>
-      <translation>Już zapłacona</translation>
-    </message>
-    <message>
-      <source>Set-up plus all pieces at the machine's efficiency, rounded up to the time step. A supplier's lead time is included.</source>
-      <translation>Przygotowanie i wszystkie sztuki przy wydajności maszyny, zaokrąglone w górę do kroku czasu. Obejmuje czas realizacji u kooperanta.</translation>
-    </message>
-    <message>
-      <source>For how many years do you plan?</source>
-      <translation>Na ile lat planujesz?</translation>
-    </message>
-    <message>
-      <source>What does money cost you, in % a year?</source>
-      <translation>Ile kosztuje Cię kapitał, w % rocznie?</translation>
-    </message>
-    <message>
-      <source>How many order books like this one make a year?</source>
-      <translation>Ile takich portfeli zleceń przypada na rok?</translation>
-    </message>
-    <message>
-      <source>A price is paid once, and a lease each year. Running costs, shifts, suppliers and late fees come again with every order book. A plan's cost is their present value.</source>
-      <translation>Cenę płaci się raz, a leasing co roku. Koszty pracy maszyn, zmian, kooperantów i kary wracają z każdym portfelem zleceń. Koszt planu to ich wartość bieżąca.</translation>
-    </message>
-    <message>
-      <source>In today's money, a yearly cost counts {annuity} times, and an order book's costs {weight} times.</source>
-      <translation>W dzisiejszych pieniądzach koszt roczny mnoży się przez {annuity}, a koszty portfela przez {weight}.</translation>
-    </message>
-    <message>
-      <source>This one spans {weeks} of a year's 52 weeks, so about {count} make a year.</source>
-      <translation>Ten obejmuje {weeks} z 52 tygodni roku, więc na rok przypada ich około {count}.</translation>
-    </message>
-    <message>
-      <source>That takes a week to have {hours} working hours.</source>
-      <translation>Przyjęto {hours} godzin pracy w tygodniu.</translation>
-    </message>
-    <message>
-      <source>Use {count} a year</source>
-      <translation>Przyjmij {count} rocznie</translation>
-    </message>
-    <message>
-      <source>Each step is the cheapest plan found in which no order is later than that. Costs are prices and running costs, with no late fees.</source>
-      <translation>Każdy stopień to najtańszy znaleziony plan, w którym żadne zlecenie nie spóźnia się bardziej. Koszty to ceny i koszty eksploatacji, bez kar za spóźnienie.</translation>
-    </message>
-    <message>
-      <source>Each step is the cheapest plan found for its finish. Costs are prices and running costs, with no penalty for lateness.</source>
-      <translation>Każdy stopień to najtańszy plan znaleziony dla danego czasu realizacji. Koszty obejmują ceny i koszty eksploatacji, bez kary za opóźnienie.</translation>
-    </message>
-    <message>
-      <source>Cost ({currency})</source>
-      <translation>Koszt ({currency})</translation>
-    </message>
-    <message>
-      <source>Drops {machines}.</source>
-      <translation>Rezygnacja z: {machines}.</translation>
-    </message>
-    <message>
-      <source>Without shift options, the plan cost {cost}.</source>
-      <translation>Bez wariantów zmian plan kosztował {cost}.</translation>
-    </message>
-    <message>
-      <source>Without shift options, the present value was {cost}.</source>
-      <translation>Bez wariantów zmian wartość bieżąca wynosiła {cost}.</translation>
-    </message>
-    <message>
-      <source>Wages are counted up to the last date. So the project needs a machine, a deadline or due dates after its start, and a time unit other than days.</source>
-      <translation>Płace liczy się do ostatniego terminu. Projekt musi więc mieć maszynę, termin końcowy lub terminy zleceń późniejsze niż jego początek oraz jednostkę czasu inną niż dni.</translation>
-    </message>
-    <message>
-      <source>Shifts cannot be priced yet.</source>
-      <translation>Nie można jeszcze wycenić zmian.</translation>
-    </message>
-    <message>
-      <source>Let the plan choose shifts</source>
-      <translation>Niech plan dobierze zmiany</translation>
-    </message>
-    <message>
-      <source>Wage for an hour</source>
-      <translation>Płaca za godzinę</translation>
-    </message>
-    <message>
-      <source>Offer them and solve</source>
-      <translation>Dopuść i rozwiąż</translation>
-    </message>
-    <message>
-      <source>Offer them</source>
-      <translation>Dopuść</translation>
-    </message>
-    <message>
-      <source>The plan may then put any unit on longer hours, where that is cheaper than the other ways to be on time. It pays for all of that unit's extra hours from {start} to {end}.</source>
-      <translation>Plan będzie mógł wydłużyć pracę dowolnej sztuki, jeśli to najtańszy sposób, by zdążyć. Płaci wtedy za wszystkie jej dodatkowe godziny od {start} do {end}.</translation>
-    </message>
-    <message>
-      <source>What does it cost to staff one machine for an hour?</source>
-      <translation>Ile kosztuje godzina obsługi jednej maszyny?</translation>
-    </message>
-    <message>
-      <source>Cost for one unit and this order book</source>
-      <translation>Koszt dla jednej sztuki i tego portfela zleceń</translation>
-    </message>
-    <message>
-      <source>Machines that may work them</source>
-      <translation>Maszyny, które mogą tak pracować</translation>
-    </message>
-    <message>
-      <source>{pattern}: {hours} h more</source>
-      <translation>{pattern}: o {hours} h więcej</translation>
-    </message>
-    <message>
-      <source>A wage cannot be less than 0.</source>
-      <translation>Płaca nie może być mniejsza od 0.</translation>
-    </message>
-    <message>
-      <source>No pattern adds any hours before the last date.</source>
-      <translation>Żaden system zmian nie dodaje godzin przed ostatnim terminem.</translation>
-    </message>
-    <message>
-      <source>This replaces the costs that these machines have for these patterns.</source>
-      <translation>To zastąpi koszty, które te maszyny mają już dla tych systemów zmian.</translation>
-    </message>
-    <message>
-      <source>The week</source>
-      <translation>Tydzień</translation>
-    </message>
-    </context>
+  </context>
 </TS>

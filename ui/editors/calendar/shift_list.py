@@ -37,11 +37,11 @@ class ShiftList(QWidget):
         stored = value_at(self._session.document, path)
         self._count = min(len(stored), limits.SHIFTS) if isinstance(stored, list) else 0
         while (index := len(self.rows)) < self._count:
-            self.rows.append(ShiftRow(self._session, path, index))
+            self.rows.append(ShiftRow(self._session, index, path))
             self._column.insertWidget(index, self.rows[-1])
             self._order_tabs()
         for index, row in enumerate(self.rows):
-            row.refresh(path, faults, alone=self._count == 1)
+            row.refresh(faults, alone=self._count == 1, home=path)
             row.setVisible(index < self._count)
         alone = calendar_of({"calendar": {"start": "2000-01-01", "shifts": stored}})
         self.shifts = alone.shifts if alone else ()

@@ -15,9 +15,11 @@ from ...common.theme import GAP
 from ...session import Session
 from .fields import ClockField
 
+SHOP_SHIFTS: KeyPath = ("calendar", "shifts")
+
 
 class ShiftRow(QWidget):
-    def __init__(self, session: Session, home: KeyPath, index: int) -> None:
+    def __init__(self, session: Session, index: int, home: KeyPath = SHOP_SHIFTS) -> None:
         super().__init__()
         self._session = session
         self._path: KeyPath = (*home, index)
@@ -44,7 +46,7 @@ class ShiftRow(QWidget):
         for box in self.days:
             box.clicked.connect(self._store_days)
 
-    def refresh(self, home: KeyPath, faults: list[Fault], alone: bool) -> None:
+    def refresh(self, faults: list[Fault], alone: bool, home: KeyPath = SHOP_SHIFTS) -> None:
         """`home` leads to the list of shifts, which may be another by now."""
         self._path = (*home, self._path[-1])
         self.begins.refresh(faults, (*self._path, "from"))

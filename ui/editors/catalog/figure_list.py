@@ -71,7 +71,10 @@ class FigureList(QWidget):
         self.fields[name], self._titles[name] = field, label(name)
         widgets: list[QWidget] = [field, label(unit, "muted")]
         if self._has_buttons:
-            button = QToolButton(icon=icon("delete"), text=tr("Remove"), toolTip=tr("Remove"))
+            button = QToolButton()
+            button.setIcon(icon("delete"))
+            button.setText(tr("Remove"))
+            button.setToolTip(button.text())
             button.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
             button.clicked.connect(partial(self._take_out, name))
             widgets.append(button)
