@@ -105,6 +105,7 @@ class Trial:
 
     `total` pays for all those machines, needed or not. `baseline` is the total of buying nothing,
     and `cheapest` that of a free choice, which has the `instead` items.
+    `proven` speaks of the verdict.
     """
 
     demand: Decimal

@@ -257,6 +257,9 @@ def _verdict(problem: Problem, trial: Trial) -> str:
     def over(other: Decimal | None) -> str:
         return amount((trial.total or 0) - (other or Decimal(0)), problem.currency)
 
+    if trial.verdict == "loses" and not trial.proven:
+        doubt = over(trial.baseline)
+        return tr("the choice seems not to pay: so far, buying nothing is {sum} cheaper", sum=doubt)
     return {
         "best": tr("the choice holds: nothing cheaper was found"),
         "beaten": tr(
@@ -292,7 +295,7 @@ def cautions(problem: Problem, case: Case) -> list[str]:
         else:
             said.append(tr("It is not proven that any would be left."))
     if any(not trial.proven and trial.verdict != "untried" for trial in case.trials):
-        said.append(tr("The figures for other demands are the best found, and not all proven."))
+        said.append(tr("A longer search may change the verdicts on demand."))
     return [" ".join(said)] if said else []
 
 
