@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -259,6 +260,30 @@
       <translation>Leasing</translation>
     </message>
     <message>
+      <source>buy {machine}</source>
+      <translation>kupić {machine}</translation>
+    </message>
+    <message>
+      <source>lease {machine}</source>
+      <translation>wziąć w leasing {machine}</translation>
+    </message>
+    <message>
+      <source>run {machine} on "{pattern}"</source>
+      <translation>przestawić {machine} na system zmian „{pattern}”</translation>
+    </message>
+    <message>
+      <source>send work to {supplier}</source>
+      <translation>zlecać pracę kooperantowi {supplier}</translation>
+    </message>
+    <message>
+      <source>use the machines you own, as they work now</source>
+      <translation>pracować na posiadanych maszynach, w dotychczasowych godzinach</translation>
+    </message>
+    <message>
+      <source>The case needs a longer time limit: the search has hardly begun.</source>
+      <translation>Ocena wymaga dłuższego limitu czasu: obliczenia ledwie się zaczęły.</translation>
+    </message>
+    <message>
       <source>There is no case to make: nothing on offer can keep the dates.</source>
       <translation>Nie ma czego porównywać: nic z oferty nie pozwala dotrzymać terminów.</translation>
     </message>
@@ -289,6 +314,10 @@
     <message>
       <source>An outlay of {outlay} pays back in {time}, and beats buying nothing by {npv} in present value.</source>
       <translation>Nakład {outlay} zwraca się w {time} i daje {npv} wartości bieżącej netto wobec wariantu bez zakupów.</translation>
+    </message>
+    <message>
+      <source>The plan: {items}.</source>
+      <translation>Plan: {items}.</translation>
     </message>
     <message>
       <source>The plan needs an outlay of {sum}</source>
@@ -417,6 +446,10 @@
       <translation>nie sprawdzono</translation>
     </message>
     <message>
+      <source>needs more time</source>
+      <translation>potrzeba czasu</translation>
+    </message>
+    <message>
       <source>proven cheapest</source>
       <translation>na pewno najtańszy</translation>
     </message>
@@ -469,6 +502,10 @@
       <translation>nie znaleziono nowej maszyny, która by się zwróciła</translation>
     </message>
     <message>
+      <source>This was hardly searched, so a longer search may do far better.</source>
+      <translation>Ten wariant ledwie zaczęto liczyć, więc dłuższe obliczenia mogą dać dużo lepszy wynik.</translation>
+    </message>
+    <message>
       <source>So there is no cost to compare with, and no saving is claimed.</source>
       <translation>Nie ma więc kosztu do porównania i nie podaje się żadnej oszczędności.</translation>
     </message>
@@ -497,6 +534,18 @@
       <translation>Jest o {sum} tańszy od wariantu bez zakupów.</translation>
     </message>
     <message>
+      <source>Orders on time: {some} of {all}.</source>
+      <translation>Zlecenia na czas: {some} z {all}.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan found then costs {sum}: {items}.</source>
+      <translation>Najtańszy znaleziony plan kosztuje wtedy {sum}: {items}.</translation>
+    </message>
+    <message>
+      <source>the choice seems not to pay: so far, buying nothing is {sum} cheaper</source>
+      <translation>wybór zdaje się nie opłacać: jak dotąd wariant bez zakupów jest o {sum} tańszy</translation>
+    </message>
+    <message>
       <source>the choice holds: nothing cheaper was found</source>
       <translation>wybór się broni: nie znaleziono nic tańszego</translation>
     </message>
@@ -517,8 +566,8 @@
       <translation>wybór jest niepewny: nie znaleziono dla niego planu, który dotrzymuje sztywnych terminów</translation>
     </message>
     <message>
-      <source>the choice was not tried, as the search ended first</source>
-      <translation>wyboru nie sprawdzono, bo obliczenia skończyły się wcześniej</translation>
+      <source>the choice was not tried, as the time ran out</source>
+      <translation>wyboru nie sprawdzono, bo zabrakło czasu</translation>
     </message>
     <message>
       <source>The recommended plan is proven cheapest.</source>
@@ -541,8 +590,8 @@
       <translation>Nie udowodniono, że cokolwiek by z niej zostało.</translation>
     </message>
     <message>
-      <source>The figures for other demands are the best found, and not all proven.</source>
-      <translation>Kwoty dla innego popytu to najlepsze znalezione; nie wszystkie są udowodnione.</translation>
+      <source>A longer search may change the verdicts on demand.</source>
+      <translation>Dłuższe obliczenia mogą zmienić ocenę dla innego popytu.</translation>
     </message>
     <message>
       <source>This weighs the prices against one order book only. For a payback, enter the investment terms: the years, the interest and how many such order books make a year.</source>
@@ -9542,125 +9591,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>The new shift is {shift}.</source>
-      <translation>Nowa zmiana: {shift}.</translation>
-    </message>
-    <message>
-      <source>The working time before the last due date grows from {before} to {after}.</source>
-      <translation>Czas roboczy do ostatniego terminu zlecenia rośnie z {before} do {after}.</translation>
-    </message>
-    <message>
-      <source>It adds no working time before the last due date.</source>
-      <translation>Nie dodaje czasu roboczego przed ostatnim terminem zlecenia.</translation>
-    </message>
-    <message>
-      <source>The working time before the deadline grows from {before} to {after}.</source>
-      <translation>Czas roboczy przed terminem rośnie z {before} do {after}.</translation>
-    </message>
-    <message>
-      <source>It adds no working time before the deadline.</source>
-      <translation>Nie dodaje ona czasu roboczego przed terminem.</translation>
-    </message>
-    <message>
-      <source>It buys the same machines, and orders the work differently.</source>
-      <translation>Kupuje te same maszyny, ale zmienia kolejność prac.</translation>
-    </message>
-    <message>
-      <source>work done outside is read as a wait of its whole time, with no queue and no cost, and is not counted as operations: {names}</source>
-      <translation>pracę w kooperacji odczytano jako oczekiwanie przez cały jej czas, bez kolejki i bez kosztu, i nie wliczono jej do operacji: {names}</translation>
-    </message>
-    <message>
-      <source>differs from the project's, so the catalog's running costs would be misread</source>
-      <translation>różni się od podanej w projekcie, więc koszty eksploatacji z katalogu zostałyby źle odczytane</translation>
-    </message>
-    <message>
-      <source>Unit {unit} is busy for {percent}% of the plan.</source>
-      <translation>Egzemplarz {unit} pracuje przez {percent}% czasu planu.</translation>
-    </message>
-    <message>
-      <source>Price ({currency})</source>
-      <translation>Cena ({currency})</translation>
-    </message>
-    <message>
-      <source>Set-up plus all pieces, rounded up to the time step.</source>
-      <translation>Przezbrojenie i wszystkie sztuki, z zaokrągleniem w górę do kroku czasu.</translation>
-    </message>
-    <message>
-      <source>Interest [% a year]</source>
-      <translation>Stopa [% rocznie]</translation>
-    </message>
-    <message>
-      <source>A machine is paid for once, but running costs and late fees come again with every order book like this one.</source>
-      <translation>Za maszynę płaci się raz, a koszty eksploatacji i kary wracają z każdym takim portfelem zleceń.</translation>
-    </message>
-    <message>
-      <source>In today's money, they count {weight} times.</source>
-      <translation>W dzisiejszych pieniądzach liczą się {weight} razy.</translation>
-    </message>
-    <message>
-      <source>Try a second shift…</source>
-      <translation>Wypróbuj drugą zmianę…</translation>
-    </message>
-    <message>
-      <source>Try another shift…</source>
-      <translation>Wypróbuj kolejną zmianę…</translation>
-    </message>
-    <message>
-      <source>Wages are not counted. Undo takes the change back.</source>
-      <translation>Płace nie są wliczane. „Cofnij” przywraca poprzedni stan.</translation>
-    </message>
-    <message>
-      <source>Add the shift and solve</source>
-      <translation>Dodaj zmianę i rozwiąż</translation>
-    </message>
-    <message>
-      <source>A shift was added.</source>
-      <translation>Dodano zmianę roboczą.</translation>
-    </message>
-    <message>
-      <source>Without it, the plan cost {cost}.</source>
-      <translation>Bez niej plan kosztował {cost}.</translation>
-    </message>
-    <message>
-      <source>buy {machine}</source>
-      <translation>kupić {machine}</translation>
-    </message>
-    <message>
-      <source>lease {machine}</source>
-      <translation>wziąć w leasing {machine}</translation>
-    </message>
-    <message>
-      <source>run {machine} on "{pattern}"</source>
-      <translation>przestawić {machine} na system zmian „{pattern}”</translation>
-    </message>
-    <message>
-      <source>send work to {supplier}</source>
-      <translation>zlecać pracę kooperantowi {supplier}</translation>
-    </message>
-    <message>
-      <source>use the machines you own, as they work now</source>
-      <translation>pracować na posiadanych maszynach, w dotychczasowych godzinach</translation>
-    </message>
-    <message>
-      <source>The plan: {items}.</source>
-      <translation>Plan: {items}.</translation>
-    </message>
-    <message>
-      <source>Orders on time: {some} of {all}.</source>
-      <translation>Zlecenia na czas: {some} z {all}.</translation>
-    </message>
-    <message>
-      <source>The cheapest plan found then costs {sum}: {items}.</source>
-      <translation>Najtańszy znaleziony plan kosztuje wtedy {sum}: {items}.</translation>
-    </message>
-    <message>
-      <source>the choice seems not to pay: so far, buying nothing is {sum} cheaper</source>
-      <translation>wybór zdaje się nie opłacać: jak dotąd wariant bez zakupów jest o {sum} tańszy</translation>
-    </message>
-    <message>
-      <source>A longer search may change the verdicts on demand.</source>
-      <translation>Dłuższe obliczenia mogą zmienić ocenę dla innego popytu.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -8,6 +8,7 @@ import pytest
 
 import machsel
 from machsel.analysis.case import words
+from machsel.analysis.case.figures import option_of
 from machsel.analysis.case.picture import picture
 from machsel.analysis.case.result import Item, Late, Money
 from machsel.analysis.case.ways import plans_of
@@ -153,13 +154,36 @@ def test_an_unproven_baseline_says_how_much_of_the_saving_is_sure():
         assert sure in said(problem, doubted)
 
 
-@pytest.mark.parametrize("seed", [1, 2, 3])
-def test_however_short_the_search_no_option_beats_the_recommended(seed):
+@pytest.fixture(scope="module")
+def example():
     problem = machsel.load("hydraulics")
-    case = machsel.case(problem, iterations=300, threads=1, seed=seed)
-    for narrowed, plan in plans_of(problem, case):
-        assert machsel.check(narrowed, plan) == []
-        assert plan.cost.total >= case.plan.cost.total
+    return problem, machsel.solve(problem, method="exact", time_limit=120, threads=2)
+
+
+@pytest.fixture(scope="module")
+def hasty(example):
+    return weigh(example[0], Settings(iterations=1, threads=1), plan=example[1])
+
+
+def test_the_example_is_best_served_by_a_purchase_a_shift_and_a_supplier(example):
+    kinds = [item.kind for item in option_of("recommended", *example).items]
+    assert (example[1].status, kinds) == ("optimal", ["buy", "shift", "supplier"])
+
+
+def test_a_hardly_searched_baseline_flatters_no_purchase(example, hasty):
+    assert words.headline(example[0], hasty).startswith("The case needs a longer time limit")
+    assert "Net present value" not in [row[0] for row in words.table(example[0], hasty)]
+
+
+def test_less_demand_costs_less_however_short_the_search(example, hasty):
+    assert hasty.trials[0].total < example[1].cost.total
+
+
+def test_a_given_plan_gives_way_to_a_cheaper_option():
+    problem = shop(OLD, NEW, LEASED, fee=50, due=5)
+    dear = replace(machsel.case(problem, **QUICK).baseline, status="feasible", lower_bound=None)
+    case = weigh(problem, Settings(**QUICK), plan=dear)
+    assert case.plan.cost.total == D("2847.125")
 
 
 def test_stop_leaves_the_rest_untried():

@@ -68,6 +68,7 @@ def _option(case: Case, option: Option) -> dict[str, Any]:
         "way": option.way,
         "status": plan.status if plan else "untried",
         "lower_bound": plan and plan.lower_bound,
+        "rough": option.rough,
         "items": list(map(asdict, option.items)),
         "money": money and {**asdict(money), "yearly": money.yearly},
         "against_nothing": gain and asdict(gain),

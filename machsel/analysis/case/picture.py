@@ -42,7 +42,7 @@ def picture(problem: Problem, case: Case) -> Picture | None:
     if not has_terms(problem):
         totals = {way_title(o.way): o.money.total for o in case.options if o.money}
         return Picture(tr("Total cost") + unit, list(totals), list(totals.values()), [])
-    if gain and any(gain.cash):
+    if gain and any(gain.cash) and not case.rough:
         title, cash = tr("Cash by year, against buying nothing"), list(gain.cash)
     else:
         title, cash = tr("What the plan pays out, by year"), ours.paid(case.years)

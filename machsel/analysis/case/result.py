@@ -69,6 +69,7 @@ class Option:
 
     With no plan found there is no `money`, and the orders are those of the least late schedule.
     `stranded` are the stations with work that this way has no machine or supplier for.
+    A `rough` one was searched so briefly that its plan may be far too dear.
     """
 
     way: Way
@@ -78,6 +79,7 @@ class Option:
     orders: int = 0
     late: tuple[Late, ...] = ()
     stranded: tuple[str, ...] = ()
+    rough: bool = False
 
     @property
     def on_time(self) -> int | None:
@@ -133,6 +135,10 @@ class Case:
     @property
     def nothing(self) -> Option:
         return self.options[1]
+
+    @property
+    def rough(self) -> bool:
+        return self.recommended.rough or self.nothing.rough
 
     @property
     def plan(self) -> Plan:

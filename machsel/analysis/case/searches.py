@@ -20,6 +20,16 @@ from machsel.solver.start import start_from
 from machsel.text import tr
 
 _LEAST_SECONDS = 0.01
+# A search takes about this long to get going, so it is better to make fewer than shorter ones.
+_START_SECONDS, _START_SECONDS_PER_OPERATION = 0.3, 0.001
+# With fewer moves than this for each operation, a search has only sketched a plan.
+_LEAST_MOVES = 10
+
+
+def is_rough(problem: Problem, plan: Plan) -> bool:
+    """Whether the search that gave this plan ended before it got going."""
+    unsettled = plan.status in ("feasible", "unknown")
+    return unsettled and (plan.iterations or 0) < _LEAST_MOVES * problem.operation_count
 
 
 class Searches:
@@ -51,7 +61,10 @@ class Searches:
         if self._over and not first:
             return None
         if settings.time_limit is not None or settings.iterations is None:
-            seconds = max(self._seconds_left * share / left, _LEAST_SECONDS)
+            rest = self._seconds_left
+            start = _START_SECONDS + _START_SECONDS_PER_OPERATION * problem.operation_count
+            least = min(start, rest / 2 if first else rest)
+            seconds = max(rest * share / left, least, _LEAST_SECONDS)
             settings = replace(settings, time_limit=seconds)
 
         def report(progress: Progress) -> None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 from machsel.analysis.case import demand, ways
 from machsel.analysis.case.figures import option_of
 from machsel.analysis.case.result import Case, CaseProgress
-from machsel.analysis.case.searches import Searches
+from machsel.analysis.case.searches import Searches, is_rough
 from machsel.model.plan import Plan
 from machsel.model.pricing import unit_loads
 from machsel.model.problem import Problem
@@ -37,7 +37,7 @@ def weigh(
     given = plan if plan and plan.found and plan.objective == "cost" else None
     if given:
         shelf.add(problem, given)
-    start = shelf.start
+    start, before = shelf.start, shelf.best(problem)
     found = {way: searches.run(each, _SHARES[way]) for way, each in problems.items()}
     # Each way's plan is on the shelf, and serves the whole problem too.
     best = searches.best(problem, found["recommended"]) or Plan("unknown")
@@ -53,7 +53,12 @@ def weigh(
             own = found[way] and searches.best(each, found[way])
         if own and own.status == "unknown" and best.status == "infeasible":
             own = replace(own, status="infeasible", lower_bound=None, reason=best.reason)
-        options.append(option_of(way, each, own))
+        searched = found[way]
+        # A plan that was there before may have had a long solve of its own.
+        settled = own is None or own.status in ("optimal", "infeasible")
+        settled |= bool(own and before and before.found and own.value == before.value)
+        rough = not settled and searched is not None and is_rough(each, searched)
+        options.append(replace(option_of(way, each, own), rough=rough))
     trials = [demand.trial(problem, options, d, searches) for d in demand.DEMANDS if best.found]
     shelf.start = best.schedule or start
     return Case(tuple(options), problem.investment.years, tuple(trials))

@@ -50,6 +50,8 @@ def items_text(items: Iterable[Item]) -> str:
 def headline(problem: Problem, case: Case) -> str:
     """The case in one sentence."""
     ours, gain = case.recommended.money, case.gain(case.recommended)
+    if case.rough:
+        return tr("The case needs a longer time limit: the search has hardly begun.")
     if ours is None:
         if case.plan.status == "infeasible":
             return tr("There is no case to make: nothing on offer can keep the dates.")
@@ -126,7 +128,7 @@ def table(problem: Problem, case: Case) -> list[list[str]]:
         return [row(title, lambda o: figure(getattr(o.money, part)) if o.money else None)]
 
     def gains(title: str, cell: Callable[[Gain], str | None]) -> list[list[str]]:
-        if case.baseline is None:
+        if case.baseline is None or case.rough:
             return []
         return [row(title, lambda o: None if o is case.nothing else _of(case.gain(o), cell))]
 
@@ -172,6 +174,8 @@ def _on_time(option: Option) -> str | None:
 def _standing(option: Option) -> str:
     if option.plan is None:
         return tr("not tried")
+    if option.rough:
+        return tr("needs more time")
     return {
         "optimal": tr("proven cheapest"),
         "feasible": tr("best found"),
@@ -217,6 +221,8 @@ def option_text(problem: Problem, case: Case, option: Option) -> str:
         sentences = [f"{name}: {unused}; {items_text(option.items)}."]
     else:
         sentences = [f"{name}: {items_text(option.items)}."]
+    if option.rough:
+        sentences.append(tr("This was hardly searched, so a longer search may do far better."))
     if option.late:
         sentences.append(_late_orders(problem, option))
     if option is case.nothing and not plan.found and case.plan.found:
@@ -241,8 +247,9 @@ def trial_text(problem: Problem, case: Case, trial: Trial) -> str:
         demand = tr("With {percent}% less of every order", percent=percent)
     sentences = [f"{demand}, {_verdict(problem, trial)}."]
     total, cheapest = trial.total, trial.cheapest
-    if total is not None and trial.baseline is not None and trial.baseline > total:
-        lead = amount(trial.baseline - total, problem.currency)
+    baseline = None if case.rough else trial.baseline
+    if total is not None and baseline is not None and baseline > total:
+        lead = amount(baseline - total, problem.currency)
         sentences.append(tr("It beats buying nothing by {sum}.", sum=lead))
     if trial.on_time is not None and total is not None:
         counts = {"some": number(trial.on_time), "all": number(case.recommended.orders)}
@@ -273,7 +280,7 @@ def _verdict(problem: Problem, trial: Trial) -> str:
         "none_found": tr(
             "the choice is in doubt: no plan with it was found to keep the hard dates"
         ),
-        "untried": tr("the choice was not tried, as the search ended first"),
+        "untried": tr("the choice was not tried, as the time ran out"),
     }[trial.verdict]
 
 
