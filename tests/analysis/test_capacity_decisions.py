@@ -1,6 +1,6 @@
 """Why and What if on a shop whose answers are worked out on paper.
 
-A day has 8 hours, or 12 or 16 on an option. Two lots need 12 h of turning each, then 2 h of
+A day has 8 hours, or 11 or 16 on an option. Two lots need 12 h of turning each, then 2 h of
 coating. With A = 2 years and 3 order books a year, a sum for each order book counts 6 times.
 """
 
@@ -91,15 +91,17 @@ def test_stations_that_share_a_machine_are_told_apart():
     ("change", "total"),
     [
         # New comes at 4 h and ends its lot at 16 h, so it is back just in time.
-        ({"forbid_shifts": {"Old": ["Two"]}}, 4000 + BASE - 600),
+        ({"forbid_shifts": {"Old": ["Two", "Long"]}}, 4000 + BASE - 600),
         ({"forbid_shifts": {"Old": ["Two"]}, "deadline": 19}, 4000 + 800),
         ({"require": {"New": 1}}, 4000 + BASE - 600),
         # Were it there from the start, as an owned unit is, the lot could still go out.
         ({"require": {"New": 1}, "deadline": 18, "forbid_shifts": {"Old": "Two"}}, 4000 + 800),
-        ({"require": {"Booth": 1}}, 800 + 600),
+        # Long days end the turning on Wednesday at 8:00, which leaves just the booth's 2 h.
+        ({"forbid_shifts": {"Old": ["Two"]}}, 800 + 300),
+        ({"require": {"Booth": 1}}, 800 + 300),
         ({"require": {"Sub": 1, "Booth": 1}}, 800 + BASE),
-        ({"forbid": ["Sub"]}, 800 + 600),
-        ({"require_shifts": {"Old": "Long"}}, 4000 + BASE - 300),
+        ({"forbid": ["Sub"]}, 800 + 300),
+        ({"require_shifts": {"Old": "Long"}}, 800 + 300),
         ({"require_shifts": {"Old": "Two"}, "deadline": 80}, BASE),
         # The deadline stays on Wednesday at 10:00, which leaves 28 hours.
         ({"shifts": daily("18:00")}, BASE - 600),
