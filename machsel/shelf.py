@@ -54,6 +54,12 @@ class Shelf:
         self.entries = tuple(entries)
         self.start: tuple[Assignment, ...] = ()
 
+    @property
+    def start_options(self) -> tuple[ShiftChoice, ...]:
+        """What goes with `start`, as long as its plan is on the shelf."""
+        plans = (entry.plan for entry in reversed(self.entries) if entry.plan.shift_options)
+        return next((plan.shift_options for plan in plans if plan.schedule == self.start), ())
+
     def add(self, problem: Problem, plan: Plan, kept: bool = False) -> Plan:
         """Take a checked plan. Returns the better of it and the one that the problem had."""
         with _adding:

@@ -134,7 +134,7 @@ class _Run:
         if known and known.schedule:
             start = start_from(converter, known.schedule, known.shift_options)
         else:
-            start = start_from(converter, self._shelf.start)
+            start = start_from(converter, self._shelf.start, self._shelf.start_options)
         if start:
             scheduler.carry(start.fleet(len(converter.offers)), start, [], 0)
             scheduler.aim(0)

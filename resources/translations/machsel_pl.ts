@@ -9682,5 +9682,17 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>Required shifts become the model's own, at a fixed running cost.</source>
       <translation>Wymagane zmiany staną się własnymi zmianami modelu, a ich koszt stałą częścią kosztu eksploatacji.</translation>
     </message>
+    <message>
+      <source>Supplier: {machine}</source>
+      <translation>Kooperant: {machine}</translation>
+    </message>
+    <message>
+      <source>Lease: {machine}</source>
+      <translation>Leasing: {machine}</translation>
+    </message>
+    <message>
+      <source>With {model} in its place</source>
+      <translation>Z {model} w jego miejsce</translation>
+    </message>
     </context>
 </TS>

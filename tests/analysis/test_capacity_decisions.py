@@ -17,6 +17,9 @@ from machsel.editing.scenario_edits import with_machine_renamed, with_pattern_re
 from machsel.files.export.project_writer import write_project_workbook
 from machsel.files.load import read_document
 from machsel.model.validation import validate
+from machsel.shelf import Shelf
+from machsel.solver.settings import Settings
+from machsel.solver.solve import solve
 
 QUICK = {"iterations": 20_000, "threads": 1}
 
@@ -27,6 +30,7 @@ def daily(until):
 
 STEPS = [{"station": "Turn", "time": 12}, {"station": "Coat", "time": 2}]
 SHOP = {
+    "version": 2,
     "time_step": 1,
     "deadline": 20,
     "calendar": {
@@ -68,6 +72,7 @@ def test_why_covers_the_shifts_and_the_supplier():
     assert (shifts.cheaper.replacement, shifts.cheaper.verdict) == ("Long", "Proven late")
     assert (supplier.kind, supplier.operations, supplier.charge) == ("supplier", 2, 20)
     assert supplier.without.outcome == "no_machine"
+    assert (supplier.cheaper.replacement, supplier.cheaper.saving) == ("Booth", 30 + 120 - 800)
 
 
 def test_why_drops_a_shift_that_is_not_needed():
@@ -80,7 +85,7 @@ def test_why_drops_a_shift_that_is_not_needed():
 def test_stations_that_share_a_machine_are_told_apart():
     both = {"name": "Both", "station": "Turn", "also": {"Coat": 1}, "cost": 0, "yearly_cost": 7}
     found = explained(read(machines=[both], deadline=31))
-    assert title(found.purchases[0]) == "Both (leased)"
+    assert title(found.purchases[0]) == "Lease: Both"
     assert "7 each year" in found.purchases[0].summary
     turn, coat = found.stations
     assert (turn.station, turn.shared_with, turn.load, turn.slack) == ("Turn", ("Coat",), 1, 3)
@@ -110,6 +115,13 @@ def test_stations_that_share_a_machine_are_told_apart():
 def test_each_scenario_gives_the_worked_total(change, total):
     (outcome,) = machsel.what_if(read(), [{"name": "S", **change}], **QUICK)
     assert (outcome.faults, outcome.total) == ((), total)
+
+
+def test_an_edited_project_starts_from_the_last_plans_shifts():
+    shelf = Shelf()
+    assert solve(read(), Settings(method="exact", threads=1), shelf=shelf).value == BASE
+    faster = solve(read(efficiency=110), Settings(iterations=1, threads=1), shelf=shelf)
+    assert faster.shift_options and faster.value <= BASE
 
 
 def test_the_table_counts_required_things_as_what_they_are():

@@ -142,6 +142,27 @@ def test_nothing_false_carries_over_between_shops(seed):
     assert shelf.bound(fewer) >= plans[1].value
 
 
+def without(problem, plan, reason):
+    """Each unit of the plan as a machine of its own, with one of the item's dropped or changed."""
+    patterns = {(m.name, n + 1): "" for m in problem.machines for n in range(m.owned)}
+    patterns |= {(row.machine, row.unit): "" for row in plan.schedule} | plan.patterns
+    item = next(
+        (name, unit)
+        for (name, unit), pattern in patterns.items()
+        if (name, pattern) == (reason.machine, reason.pattern)
+        and reason.owned == (unit <= problem.machine_by_name[name].owned)
+    )
+    patterns[item] = ""
+    machines = []
+    for (name, unit), pattern in patterns.items():
+        machine = problem.machine_by_name[name]
+        count = int((name, unit) != item or reason.kind == "shifts")
+        terms = {"shifts": pattern or machine.shifts, "delivery": machine.ready(unit)}
+        own = replace(machine, name=f"{name} {unit}", available=count, owned=0, shift_options={})
+        machines.append(replace(own, **terms))
+    return replace(problem, machines=tuple(machines))
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_why_proves_late_only_what_is_late(seed):
     problem = read(shop(seed, False))
@@ -153,8 +174,8 @@ def test_why_proves_late_only_what_is_late(seed):
     if found.better:
         assert machsel.check(problem, found.better) == []
         assert cheapest(problem) <= found.better.value < plan.value
-    for trial in (each for reason in found.purchases for each in reason.alternatives):
-        if trial.finish is not None:
-            assert (trial.finish_bound or 0) <= trial.finish
-            assert not trial.proof or trial.finish > problem.deadline
+    for reason in found.purchases:
+        possible = exact(without(problem, plan, reason)).found
+        assert not (reason.without.proof and possible)
+        assert possible or reason.without.outcome in ("late", "no_machine")
     assert all(0 <= station.load <= 1 and station.slack >= 0 for station in found.stations)

@@ -4,6 +4,7 @@ import argparse
 from dataclasses import replace
 
 from machsel.analysis import price_of_time
+from machsel.analysis.worth import worth_note
 from machsel.editing.postponing import as_deadline
 from machsel.files.plan_file import plan_to_json
 from machsel.model.exact import ZERO
@@ -50,7 +51,7 @@ def run(args: argparse.Namespace) -> int:
             rows = [price_of_time.header(problem), *price_of_time.lines(problem, curve.points)]
             summary = price_of_time.curve_sentence(len(curve.points), curve.complete)
             table = [*console.table(rows, right={0, 1, 2}), ""] if curve.points else []
-            show_answer(problem, [*table, summary])
+            show_answer(problem, [*table, f"{summary} {worth_note(problem)}".strip()])
     return DONE if curve.points else NO_PLAN
 
 

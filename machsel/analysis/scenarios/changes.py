@@ -8,7 +8,7 @@ from machsel.editing.edits import REMOVE, with_value
 from machsel.model.calendar import Shift
 from machsel.model.calendar_text import shift_row, typed_form
 from machsel.model.curve import CostCurve
-from machsel.model.exact import EXACT, ONE, plain
+from machsel.model.exact import EXACT, ONE, ZERO, plain
 from machsel.model.problem import Job, Machine, Operation, Problem
 from machsel.model.validation import Document
 from machsel.model.validation.scenarios import Scenario
@@ -74,7 +74,7 @@ def _with_shift_options(row: Document, machine: Machine, scenario: Scenario) -> 
         running = machine.running_cost or CostCurve()
         curve = {
             "fixed": EXACT.add(running.fixed, machine.shift_options[pattern]),
-            "rates": [list(pair) for pair in running.rates] or [[0, 0]],
+            "rates": [list(pair) for pair in running.rates] or [[ZERO, ZERO]],
         }
         row = {**row, "shifts": pattern, "running_cost": curve}
         return with_value(row, ("shift_options",), REMOVE)

@@ -18,7 +18,7 @@ from machsel.model.plan import Method, Plan
 from machsel.model.problem import Problem
 from machsel.model.validation import validate
 from machsel.model.validation.scenarios import Scenario, read_scenario
-from machsel.shelf import Shelf
+from machsel.shelf import Entry, Shelf
 from machsel.solver.settings import Progress, Settings
 from machsel.text import tr
 
@@ -165,10 +165,10 @@ def _lighten(more: Outcome, less: Outcome, shelf: Shelf) -> None:
     """A plan for more pieces has the wrong times for fewer, but its machines and order serve."""
     from machsel.solver.solve import solve
 
-    if not (less.problem and less.plan and more.plan) or more.total is None:
+    if not (less.problem and less.plan and more.problem and more.plan) or more.total is None:
         return
     if less.total is None or more.total < less.total:
-        only = Shelf()
+        only = Shelf([Entry(more.problem, more.plan)])
         only.start = more.plan.schedule
         plan = solve(less.problem, Settings(iterations=1, threads=1), shelf=only)
         shelf.add(less.problem, plan)

@@ -100,13 +100,18 @@ def trials_of(converter: Converter, fleet: Fleet, item: Item) -> list[Trial]:
         if (cheaper := _cheaper_shifts(converter, item.model)) is not None:
             trials.append(trial(cheaper, offers[cheaper].option))
         return trials
-    trials = [trial(None, None)]
-    if (
-        item.kind != "supplier"
-        and (cheaper := _next_cheaper(converter, fleet, item.model)) is not None
-    ):
-        trials.append(trial(cheaper, offers[cheaper].machine.name))
-    return trials
+    without, spare = trial(None, None), _spare_offers(converter, fleet, item.model)
+    if item.kind != "supplier":
+        stand_in = _next_cheaper(converter, spare, item.model)
+    elif without.stranded is not None:
+        # That the work needs some machine does not say why it goes out.
+        able = (k for k in spare if not offers[k].option and trial(k, None).stranded is None)
+        stand_in = min(able, key=lambda k: instance.models[k].price, default=None)
+    else:
+        stand_in = None
+    if stand_in is None:
+        return [without]
+    return [without, trial(stand_in, offers[stand_in].machine.name)]
 
 
 def most_on_time_cost(instance: Instance, fleet: Fleet) -> int:
@@ -146,23 +151,33 @@ def _cheaper_shifts(converter: Converter, index: int) -> int | None:
     return max(on_offer, key=lambda k: models[k].price, default=None)
 
 
-def _next_cheaper(converter: Converter, fleet: Fleet, index: int) -> int | None:
-    """A unit to buy or lease for some of the same stations, with the same option if it has it."""
-    instance, offers, price = converter.instance, converter.offers, converter.problem.price
-    ours, models = offers[index], instance.models
-    taken = Counter[int]()
+def _spare_offers(converter: Converter, fleet: Fleet, index: int) -> list[int]:
+    """Those of other machines that have a unit left, and serve one of this one's stations."""
+    instance, offers, taken = converter.instance, converter.offers, Counter[int]()
+    ours, models = offers[index].machine, instance.models
     for model, count in zip(models, fleet, strict=True):
         taken[model.pool] += count
-    on_offer = [
+    return [
         k
         for k in instance.stations[models[index].station].models
-        if price(other := offers[k].machine) < price(ours.machine)
-        and not other.outside
-        and other.speeds.keys() & ours.machine.speeds.keys()
-        and offers[k].option == (ours.option if ours.option in other.shift_options else "")
+        if (other := offers[k].machine) is not ours
+        and other.speeds.keys() & ours.speeds.keys()
         and taken[models[k].pool] < models[k].units
     ]
-    return max(on_offer, key=lambda k: (price(offers[k].machine), instance.speeds[k]), default=None)
+
+
+def _next_cheaper(converter: Converter, spare: list[int], index: int) -> int | None:
+    """A unit to buy or lease, with the same shift option if it has that."""
+    offers, price, speeds = converter.offers, converter.problem.price, converter.instance.speeds
+    ours = offers[index]
+    on_offer = [
+        k
+        for k in spare
+        if price(other := offers[k].machine) < price(ours.machine)
+        and not other.outside
+        and offers[k].option == (ours.option if ours.option in other.shift_options else "")
+    ]
+    return max(on_offer, key=lambda k: (price(offers[k].machine), speeds[k]), default=None)
 
 
 def _stranded(instance: Instance, fleet: Fleet, index: int) -> int | None:

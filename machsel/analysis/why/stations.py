@@ -77,7 +77,7 @@ def _bounds(
     instance: Instance, fleet: Fleet, work: dict[str, list[int]]
 ) -> tuple[dict[str, int], int]:
     """A bound on the makespan from each of the shop's stations, and one from the jobs alone."""
-    finish, bounds = Finish(instance, fleet), {}
+    finish, bounds = Finish(instance, fleet), dict[str, int]()
     longest_job = finish.chains.longest
     for index, joined in enumerate(instance.stations):
         names = [name for name, own in work.items() if instance.station_of[own[0]] == index]

@@ -28,8 +28,8 @@ def title(reason: PurchaseReason) -> str:
     if reason.kind == "shifts":
         return tr("{pattern} on {machine} (new)", pattern=reason.pattern, machine=units)
     if reason.kind == "supplier":
-        return tr("{machine} (supplier)", machine=units)
-    return tr("{machine} (leased)", machine=units) if reason.kind == "lease" else units
+        return tr("Supplier: {machine}", machine=units)
+    return tr("Lease: {machine}", machine=units) if reason.kind == "lease" else units
 
 
 def late_orders(problem: Problem, schedule: Iterable[Assignment]) -> tuple[str, ...]:
@@ -413,7 +413,9 @@ def _change(reason: PurchaseReason, cheaper: str | None) -> str:
     if reason.kind == "shifts":
         return tr('With one unit on the cheaper shifts "{pattern}"', pattern=cheaper)
     if reason.kind == "supplier":
-        return tr("Without this supplier")
+        if cheaper is None:
+            return tr("Without this supplier")
+        return tr("With {model} in its place", model=cheaper)
     if cheaper is None:
         return tr("Without it") if one else tr("With one fewer")
     if one:

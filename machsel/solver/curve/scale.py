@@ -10,7 +10,7 @@ import numpy as np
 from machsel.model.exact import EXACT, ZERO, plain
 from machsel.model.hours import ALWAYS
 from machsel.solver.convert import Converter
-from machsel.solver.instance import NO_DATE, Instance, Schedule
+from machsel.solver.instance import NO_DATE, Instance, Ints, Schedule
 
 
 def scale_of(converter: Converter) -> "Scale":
@@ -113,11 +113,11 @@ class WorkingScale(Scale):
 
     def mark(self, schedule: Schedule) -> int:
         done = self._shop.worked(self._instance.completions(schedule.end)[self._jobs])
-        return max(map(add, done.tolist(), self._job_leads))
+        return max(self._with_leads(done))
 
     def least_mark(self, makespan: int) -> int:
         done = self._shop.worked(np.maximum(0, makespan - self._instance.lead[self._jobs]))
-        return max(min(map(add, done.tolist(), self._job_leads)), *self._job_leads)
+        return max(min(self._with_leads(done)), *self._job_leads)
 
     def question(self, mark: int) -> Instance:
         if not mark:
@@ -128,6 +128,9 @@ class WorkingScale(Scale):
         last_ticks = self._shop.after(0, np.array(allowed, np.int64) + 1) - 1
         dates[self._jobs] = np.minimum(last_ticks, self._last_tick)
         return replace(self._instance.dated(dates), limit=None)
+
+    def _with_leads(self, done: Ints) -> list[int]:
+        return list(map(add, done.tolist(), self._job_leads))
 
     @cached_property
     def _origin(self) -> int:

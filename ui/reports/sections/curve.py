@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from machsel.analysis.differences import Unbought, change_sentence, taken
 from machsel.analysis.price_of_time import header, point_text, step_of
-from machsel.analysis.worth import cost_heading
+from machsel.analysis.worth import cost_heading, worth_note
 from machsel.text import tr
 
 from ...results.time_axis import round_ticks
@@ -51,6 +51,8 @@ def curve(flow: Flow, content: Content) -> None:
                 "cheaper plan, and may differ from the plan in this report."
             )
         )
+    if note := worth_note(content.problem):
+        flow.paragraph(note)
     steps = list(map(step_of, result.points))
     _staircase(flow, content, [(float(time), float(cost)) for time, cost in steps])
     columns = [
