@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -1382,6 +1383,10 @@
       <translation>w tym koszt eksploatacji</translation>
     </message>
     <message>
+      <source>of it, running cost and suppliers</source>
+      <translation>w tym eksploatacja i kooperanci</translation>
+    </message>
+    <message>
       <source>of it, required machines</source>
       <translation>w tym wymagane maszyny</translation>
     </message>
@@ -1539,8 +1544,12 @@
       <translation>{pattern} na {machine} (nowa maszyna)</translation>
     </message>
     <message>
-      <source>{machine} (supplier)</source>
-      <translation>{machine} (kooperant)</translation>
+      <source>Supplier: {machine}</source>
+      <translation>Kooperant: {machine}</translation>
+    </message>
+    <message>
+      <source>Lease: {machine}</source>
+      <translation>Leasing: {machine}</translation>
     </message>
     <message numerus="yes">
       <source>It gets {n} operations, {busy} of work, for {charge}.</source>
@@ -1581,6 +1590,26 @@
         <numerusform>Każda kosztuje {price}. Pracują łącznie {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
         <numerusform>Każda kosztuje {price}. Pracują łącznie {busy}, czyli {load} swojego dostępnego czasu.</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>{change}, a checked plan saves {amount}.</source>
+      <translation>{change}: sprawdzony plan oszczędza {amount}.</translation>
+    </message>
+    <message>
+      <source>{change}, the best plan found costs {amount} more.</source>
+      <translation>{change}: najlepszy znaleziony plan kosztuje o {amount} więcej.</translation>
+    </message>
+    <message>
+      <source>{change}, the best plan found costs the same.</source>
+      <translation>{change}: najlepszy znaleziony plan kosztuje tyle samo.</translation>
+    </message>
+    <message>
+      <source>{change}, the work is proven to be late.</source>
+      <translation>{change}: opóźnienie jest udowodnione.</translation>
+    </message>
+    <message>
+      <source>{change}, no on-time schedule was found.</source>
+      <translation>{change}: nie znaleziono terminowego harmonogramu.</translation>
     </message>
     <message>
       <source>All its work is sent out.</source>
@@ -1747,6 +1776,10 @@
       <source>{change}, every order is still on time.</source>
       <translation>{change}: wszystkie zlecenia nadal są gotowe w terminie.</translation>
     </message>
+    <message>
+      <source>{change}, the best schedule found is late, but complete before the shop opens again: {orders}.</source>
+      <translation>{change}: najlepszy znaleziony harmonogram jest opóźniony, ale kończy te zlecenia przed ponownym otwarciem zakładu: {orders}.</translation>
+    </message>
     <message numerus="yes">
       <source>{change}, the best schedule found has {n} orders late, by up to {late}: {orders}.</source>
       <comment>{change}, the best schedule found has {n} order late, by {late}: {orders}.</comment>
@@ -1795,6 +1828,10 @@
     <message>
       <source>Proven late: those machines cannot keep all the dates that have no fee.</source>
       <translation>Udowodnione opóźnienie: te maszyny nie dotrzymają wszystkich terminów, które nie mają kary umownej.</translation>
+    </message>
+    <message>
+      <source>Proven late: on those machines some order misses its date.</source>
+      <translation>Udowodnione opóźnienie: na tych maszynach któreś zlecenie nie dotrzyma terminu.</translation>
     </message>
     <message>
       <source>Proven late: on those machines some order is late by at least {late}.</source>
@@ -1867,6 +1904,10 @@
     <message>
       <source>Without this supplier</source>
       <translation>Bez tego kooperanta</translation>
+    </message>
+    <message>
+      <source>With {model} in its place</source>
+      <translation>Z {model} w jego miejsce</translation>
     </message>
     <message>
       <source>Without it</source>
@@ -6116,6 +6157,10 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Te, które czekają na dostawę, staną się osobnym modelem o zerowej cenie.</translation>
     </message>
     <message>
+      <source>Required shifts become the model's own, at a fixed running cost.</source>
+      <translation>Wymagane zmiany staną się własnymi zmianami modelu, a ich koszt stałą częścią kosztu eksploatacji.</translation>
+    </message>
+    <message>
       <source>The scenario leaves the list. Undo takes the change back.</source>
       <translation>Scenariusz zniknie z listy. Polecenie Cofnij przywróci poprzedni stan.</translation>
     </message>
@@ -9554,145 +9599,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>the choice was not tried, as the search ended first</source>
-      <translation>wyboru nie sprawdzono, bo obliczenia skończyły się wcześniej</translation>
-    </message>
-    <message>
-      <source>The figures for other demands are the best found, and not all proven.</source>
-      <translation>Kwoty dla innego popytu to najlepsze znalezione; nie wszystkie są udowodnione.</translation>
-    </message>
-    <message>
-      <source>The new shift is {shift}.</source>
-      <translation>Nowa zmiana: {shift}.</translation>
-    </message>
-    <message>
-      <source>The working time before the last due date grows from {before} to {after}.</source>
-      <translation>Czas roboczy do ostatniego terminu zlecenia rośnie z {before} do {after}.</translation>
-    </message>
-    <message>
-      <source>It adds no working time before the last due date.</source>
-      <translation>Nie dodaje czasu roboczego przed ostatnim terminem zlecenia.</translation>
-    </message>
-    <message>
-      <source>The working time before the deadline grows from {before} to {after}.</source>
-      <translation>Czas roboczy przed terminem rośnie z {before} do {after}.</translation>
-    </message>
-    <message>
-      <source>It adds no working time before the deadline.</source>
-      <translation>Nie dodaje ona czasu roboczego przed terminem.</translation>
-    </message>
-    <message>
-      <source>Unit {unit} is busy for {percent}% of the plan.</source>
-      <translation>Egzemplarz {unit} pracuje przez {percent}% czasu planu.</translation>
-    </message>
-    <message>
-      <source>Price ({currency})</source>
-      <translation>Cena ({currency})</translation>
-    </message>
-    <message>
-      <source>Set-up plus all pieces, rounded up to the time step.</source>
-      <translation>Przezbrojenie i wszystkie sztuki, z zaokrągleniem w górę do kroku czasu.</translation>
-    </message>
-    <message>
-      <source>Interest [% a year]</source>
-      <translation>Stopa [% rocznie]</translation>
-    </message>
-    <message>
-      <source>A machine is paid for once, but running costs and late fees come again with every order book like this one.</source>
-      <translation>Za maszynę płaci się raz, a koszty eksploatacji i kary wracają z każdym takim portfelem zleceń.</translation>
-    </message>
-    <message>
-      <source>In today's money, they count {weight} times.</source>
-      <translation>W dzisiejszych pieniądzach liczą się {weight} razy.</translation>
-    </message>
-    <message>
-      <source>Try a second shift…</source>
-      <translation>Wypróbuj drugą zmianę…</translation>
-    </message>
-    <message>
-      <source>Try another shift…</source>
-      <translation>Wypróbuj kolejną zmianę…</translation>
-    </message>
-    <message>
-      <source>Wages are not counted. Undo takes the change back.</source>
-      <translation>Płace nie są wliczane. „Cofnij” przywraca poprzedni stan.</translation>
-    </message>
-    <message>
-      <source>Add the shift and solve</source>
-      <translation>Dodaj zmianę i rozwiąż</translation>
-    </message>
-    <message>
-      <source>A shift was added.</source>
-      <translation>Dodano zmianę roboczą.</translation>
-    </message>
-    <message>
-      <source>Without it, the plan cost {cost}.</source>
-      <translation>Bez niej plan kosztował {cost}.</translation>
-    </message>
-    <message>
-      <source>It buys the same machines, and orders the work differently.</source>
-      <translation>Kupuje te same maszyny, ale zmienia kolejność prac.</translation>
-    </message>
-    <message>
-      <source>work done outside is read as a wait of its whole time, with no queue and no cost, and is not counted as operations: {names}</source>
-      <translation>pracę w kooperacji odczytano jako oczekiwanie przez cały jej czas, bez kolejki i bez kosztu, i nie wliczono jej do operacji: {names}</translation>
-    </message>
-    <message>
-      <source>differs from the project's, so the catalog's running costs would be misread</source>
-      <translation>różni się od podanej w projekcie, więc koszty eksploatacji z katalogu zostałyby źle odczytane</translation>
-    </message>
-    <message>
-      <source>The sections why, curve and risk each get the time limit again.</source>
-      <translation>Sekcje why, curve i risk dostają każda osobny limit czasu.</translation>
-    </message>
-    <message>
-      <source>of it, running cost and suppliers</source>
-      <translation>w tym eksploatacja i kooperanci</translation>
-    </message>
-    <message>
-      <source>{change}, a checked plan saves {amount}.</source>
-      <translation>{change}: sprawdzony plan oszczędza {amount}.</translation>
-    </message>
-    <message>
-      <source>{change}, the best plan found costs {amount} more.</source>
-      <translation>{change}: najlepszy znaleziony plan kosztuje o {amount} więcej.</translation>
-    </message>
-    <message>
-      <source>{change}, the best plan found costs the same.</source>
-      <translation>{change}: najlepszy znaleziony plan kosztuje tyle samo.</translation>
-    </message>
-    <message>
-      <source>{change}, the work is proven to be late.</source>
-      <translation>{change}: opóźnienie jest udowodnione.</translation>
-    </message>
-    <message>
-      <source>{change}, no on-time schedule was found.</source>
-      <translation>{change}: nie znaleziono terminowego harmonogramu.</translation>
-    </message>
-    <message>
-      <source>{change}, the best schedule found is late, but complete before the shop opens again: {orders}.</source>
-      <translation>{change}: najlepszy znaleziony harmonogram jest opóźniony, ale kończy te zlecenia przed ponownym otwarciem zakładu: {orders}.</translation>
-    </message>
-    <message>
-      <source>Proven late: on those machines some order misses its date.</source>
-      <translation>Udowodnione opóźnienie: na tych maszynach któreś zlecenie nie dotrzyma terminu.</translation>
-    </message>
-    <message>
-      <source>Required shifts become the model's own, at a fixed running cost.</source>
-      <translation>Wymagane zmiany staną się własnymi zmianami modelu, a ich koszt stałą częścią kosztu eksploatacji.</translation>
-    </message>
-    <message>
-      <source>Supplier: {machine}</source>
-      <translation>Kooperant: {machine}</translation>
-    </message>
-    <message>
-      <source>Lease: {machine}</source>
-      <translation>Leasing: {machine}</translation>
-    </message>
-    <message>
-      <source>With {model} in its place</source>
-      <translation>Z {model} w jego miejsce</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -309,7 +309,7 @@ class Words:
             return tr("That would save {amount}, but miss a date that must be kept.", amount=amount)
         if found.saving > 0:
             return tr("That would save {amount}, but miss the deadline.", amount=amount)
-        if found.saving < 0 and self._fees:
+        if found.saving < 0 and self._fees and found.late_orders:
             return tr("With the late fees, that would cost {amount} more in total.", amount=amount)
         if found.saving < 0:
             return tr("That would cost {amount} more in total.", amount=amount)
