@@ -124,7 +124,7 @@ def _paid(
     return [
         (tr("Machines"), "once", (machine.cost for machine in bought)),
         (tr("Upkeep"), "yearly", (machine.yearly_cost for machine in bought)),
-        (tr("Starting the leases"), "once", (machine.cost for machine in leased)),
+        (tr("Down payments"), "once", (machine.cost for machine in leased)),
         (tr("Leases"), "yearly", (machine.yearly_cost for machine in leased)),
         (tr("Resale"), "end", (-machine.resale for machine in new)),
         (tr("Running costs"), "book", (load.running_cost for load in own)),

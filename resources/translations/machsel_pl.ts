@@ -692,7 +692,7 @@
       <translation>Utrzymanie</translation>
     </message>
     <message>
-      <source>Starting the leases</source>
+      <source>Down payments</source>
       <translation>Opłaty wstępne leasingu</translation>
     </message>
     <message>

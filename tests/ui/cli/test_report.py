@@ -34,7 +34,7 @@ def test_the_analyses_are_computed_when_asked_for(cli, shop, out):
     assert cli("report", shop(), "-o", out, *chosen, *QUICK).status == 0
     text = words(out)
     assert "Fast lathe It costs 1,500 EUR" in text
-    assert "9 h 1,000 EUR" in text and "Drops Fast lathe. Buys Slow lathe." in text
+    assert "9 h 1,000 EUR" in text and "Buys Slow lathe in place of Fast lathe." in text
     assert "in 100% of" in text and "Work list" not in text
 
 
