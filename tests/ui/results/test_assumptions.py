@@ -33,7 +33,7 @@ def test_dismissing_is_an_edit_that_keeps_the_proof(window, open_project, page, 
         dialog.reject()
         return DROPPED["text"] in texts
 
-    assert panel.assumptions.text.text() == "• sheet <b>Orders</b> is not read (--sheet-kind)"
+    assert panel.assumptions.text.text() == "• sheet <b>Orders</b> is not read"
     assert panel.assumptions.isVisible() and reported()
     panel.assumptions.dismiss.click()
     settle()
