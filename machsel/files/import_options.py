@@ -42,15 +42,16 @@ def _by_role(record: Record) -> dict[str, Field]:
 
 JOB_FIELDS, OPERATION_FIELDS, MACHINE_FIELDS = map(_by_role, (JOB, OPERATION, MACHINE))
 FIELDS = MACHINE_FIELDS | JOB_FIELDS | OPERATION_FIELDS
-ROUTING_ROLES = (*JOB_FIELDS, "step", *OPERATION_FIELDS, "machine")
-CATALOG_ROLES = (*MACHINE_FIELDS, "lease", "hours", "also", "shift_options", "currency")
 # "unit" is a column that names each row's time unit. These times may have one of their own.
 UNIT_ROLES = {role: f"{role}_unit" for role in ("setup", "wait", "move", "queue")}
 # What a row's run time is for.
 BASIS_ROLES = ("basis", "base", "batch", "cavities", "repeats")
 TABLE_ROLES: dict[TableKind, tuple[str, ...]] = {
     "routings": (
-        *ROUTING_ROLES,
+        *JOB_FIELDS,
+        "step",
+        *OPERATION_FIELDS,
+        "machine",
         "alternatives",
         "move",
         "outside",
@@ -60,7 +61,7 @@ TABLE_ROLES: dict[TableKind, tuple[str, ...]] = {
         "unit",
         *UNIT_ROLES.values(),
     ),
-    "machines": CATALOG_ROLES,
+    "machines": (*MACHINE_FIELDS, "lease", "hours", "also", "shift_options", "currency"),
     # An order's "job" is its number, and its "part" names a routing.
     "orders": (*JOB_FIELDS, "line", "revision", "family"),
     "parts": ("assembly", "component", "quantity", "level", "base"),

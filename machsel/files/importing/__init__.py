@@ -9,18 +9,13 @@ project, and `mapping` keeps its choices for the next export.
 """
 
 from machsel.files.import_options import (
-    CATALOG_ROLES,
     ROLES,
-    ROUTING_ROLES,
-    TABLE_ROLES,
     ImportOptions,
-    Kind,
     Mode,
     Shape,
     TableKind,
     TableOptions,
     kind_name,
-    role_name,
     shape_name,
 )
 from machsel.files.importing.merging import merge
@@ -28,14 +23,9 @@ from machsel.files.importing.reader import interpret, with_totals
 from machsel.files.importing.result import Import, Merged, Question, TableInfo
 
 __all__ = [
-    "CATALOG_ROLES",
     "ROLES",
-    "ROUTING_ROLES",
-    "TABLE_ROLES",
     "Import",
     "ImportOptions",
-    "Kind",
-    "Merged",
     "Mode",
     "Question",
     "Shape",
@@ -45,7 +35,6 @@ __all__ = [
     "interpret",
     "kind_name",
     "merge",
-    "role_name",
     "shape_name",
     "with_totals",
 ]

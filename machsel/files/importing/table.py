@@ -95,6 +95,11 @@ class Table:
         return read_header(text)
 
     @property
+    def head(self) -> int | None:
+        """The header's row, as the place of a fault."""
+        return self.header_row if self.header_row >= 0 else None
+
+    @property
     def headed(self) -> int:
         """How many columns the header spans."""
         return len(self.joined or self.sheet.rows[self.header_row]) if self.header_row >= 0 else 0
@@ -108,7 +113,10 @@ class Table:
     @property
     def has_offers(self) -> bool:
         """Whether its machines can be bought or leased, and are not just the shop's own."""
-        return "price" in self.columns or {"machine", "lease"} <= self.columns.keys()
+        columns = self.columns
+        # A list that counts its machines gives the leases that are paid already.
+        counts = "owned" in columns and self.header(columns["owned"]).role != "owned"
+        return "price" in columns or ({"machine", "lease"} <= columns.keys() and not counts)
 
     @property
     def lists_suppliers(self) -> bool:

@@ -217,3 +217,13 @@ def test_a_catalog_file_brings_its_patterns_and_charges(tmp_path):
     problem = load(routings, catalog=catalog, on_warning=print)
     assert [each.name for each in problem.machines] == ["Lathe", "Zinc Ltd", "Harden"]
     assert [*problem.calendar.patterns] == ["Long"]
+
+
+def test_the_shops_own_machines_have_no_lease_or_delivery_to_weigh(read):
+    result = read("Machine;Station;Number of machines;Monthly lease;Lead time|M;Turn;2;900;3")
+    assert machines(result) == {"M": {"name": "M", "station": "Turn", "cost": 0, "owned": 2}}
+
+
+def test_a_lease_that_a_mapping_chose_as_the_price_stays_the_price(offer):
+    (machine,) = machines(offer("Lease", "900", answers={"price": "lease"})).values()
+    assert machine["cost"] == 900 and "yearly_cost" not in machine

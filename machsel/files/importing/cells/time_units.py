@@ -17,6 +17,7 @@ from machsel.files.importing.words.measures import (
     measure_of,
     method_of,
 )
+from machsel.files.importing.words.names import tick
 from machsel.model.problem import Problem, TimeUnit
 from machsel.model.validation.places import quote
 from machsel.text import tr, unit_name
@@ -27,8 +28,6 @@ _LABELLED = re.compile(r"([0-9.,' ]*[0-9]) ?([^\W\d].*)")
 _FLAG = "--time-unit"
 _UNITS: dict[str, TimeUnit] = {"s": "s", "min": "min", "h": "h"}
 _SHORTEST_SETUP_SECONDS = 10
-_TICKS = {"1": True, "0": False} | dict.fromkeys(("yes", "true", "tak", "ja", "x"), True)
-_TICKS |= dict.fromkeys(("no", "false", "nie", "nein"), False)
 
 
 def labelled(table: Table, row: int, column: int) -> tuple[str | None, str]:
@@ -44,7 +43,7 @@ def labelled(table: Table, row: int, column: int) -> tuple[str | None, str]:
 
 
 def is_tick(text: str) -> bool:
-    return text.lower() in _TICKS
+    return text in ("0", "1") or tick(text) is not None
 
 
 class TimeUnits:
@@ -129,7 +128,7 @@ class TimeUnits:
             found = measure.over(found) if is_run and measure.basis else found
             found = found.over(Measure(measure.unit, clock=measure.clock))
         if is_tick(named := table.text(row, methods)):
-            return Measure(basis="lot" if _TICKS[named.lower()] else "piece").over(found)
+            return Measure(basis="lot" if named == "1" or tick(named) else "piece").over(found)
         if not named:
             return found
         if (measure := method_of(named)) is None:
@@ -207,8 +206,7 @@ class TimeUnits:
     def _ask(
         self, key: str, text: str, readings: list[Reading], assumed: str | None, column: int
     ) -> str:
-        row = self._table.header_row if self._table.header_row >= 0 else None
-        return self._report.ask(key, self._table, text, readings, assumed, row, column)
+        return self._report.ask(key, self._table, text, readings, assumed, self._table.head, column)
 
     def _check_header(self, column: int, others: set[TimeUnit] | None) -> None:
         """`others` are the units of the table's headers, or None if the user has chosen one."""

@@ -14,18 +14,15 @@ from machsel.files.importing.report import listed
 from machsel.files.importing.result import Reading
 from machsel.files.importing.table import Table
 from machsel.files.importing.words.headers import unit_of
-from machsel.files.importing.words.names import currency_in, money_factor, name_key, words
+from machsel.files.importing.words.names import currency_in, money_factor, name_key, tick
 from machsel.model.description import JOB, MACHINE
-from machsel.model.exact import ONE, ZERO, plain
+from machsel.model.exact import ZERO, plain
 from machsel.model.faults import InputError
 from machsel.model.field import Field, Record
 from machsel.model.problem import TimeUnit
 from machsel.model.validation import Document
 from machsel.model.validation.places import quote
 from machsel.text import tr, unit_name
-
-_YES = dict.fromkeys(("yes", "tru", "tak", "prawda", "ja", "wahr", "x"), ONE)
-_FLAGS = _YES | dict.fromkeys(("no", "false", "nie", "falsz", "nein", "falsch"), ZERO)
 
 
 class Values:
@@ -73,12 +70,9 @@ class Values:
                 return self._times.read(row, column)
         return (numbers.positive if field.positive else numbers.read)(table, row, column)
 
-    def says_yes(self, row: int, column: int) -> bool:
-        return words(self._table.text(row, column)) in _YES
-
     def _count(self, field: Field, row: int, column: int) -> int | None:
         table = self._table
-        value = _FLAGS.get(words(table.text(row, column)))
+        value: Decimal | bool | None = tick(table.text(row, column))
         if value is None:
             value = self._numbers.read(table, row, column)
         elif field.kind != "flag":

@@ -62,8 +62,9 @@ def _ask(table: Table, keys: list[str], options: ImportOptions, report: Report) 
     text = tr("these are dates, and reading them needs the shop's working hours")
     if not of_jobs:
         text = tr("reading this column needs the shop's own working hours")
-    row = table.header_row if table.header_row >= 0 else None
-    return report.ask("dates", table, text, readings, None if wanted else "ignore", row, column)
+    return report.ask(
+        "dates", table, text, readings, None if wanted else "ignore", table.head, column
+    )
 
 
 def _drop_dates(jobs: list[Document], table: Table, report: Report) -> None:

@@ -91,8 +91,10 @@ class _Hours:
         ]
         text = tr("machines take time to be delivered; when are they ordered?")
         column = table.columns.get("delivery", table.columns.get("lead_time"))
-        row = table.header_row if table.header_row >= 0 else None
-        if self._report.ask("ordered", table, text, readings, "start", row, column) == "ahead":
+        if (
+            self._report.ask("ordered", table, text, readings, "start", table.head, column)
+            == "ahead"
+        ):
             return None
         days = Fraction(1 if lapse.unit == "day" else Fraction(7, len(self._days)))
         days = Fraction(lapse.length) * (7 * _WEEKS[lapse.unit] if lapse.unit in _WEEKS else days)

@@ -7,7 +7,7 @@ the output of `words`, in which "ue" is "u", "ae" is "a" and "oe" is "o".
 import re
 from collections.abc import Mapping
 
-from machsel.files.importing.words.names import key_of, keys_in, spaced, words
+from machsel.files.importing.words.names import key_of, keys_in, spaced, tick, words
 
 _A_DAY = r"(?:(?:per|a|pro|je|am|na|w) )?(?:day|tag|dzien|dobe|dobie|dziennie|d)"
 _HOURS = r"(?:h|hrs?|hours?|std|\w*stunden|godz\w*)"
@@ -54,7 +54,6 @@ _IN_HOUSE = keys_in(
     "n, no, false, f, 0, none, n/a, in house, inside, internal, own, nie, fałsz, brak, własna,"
     "wewnętrzna, nein, falsch, intern, eigen, eigenfertigung"
 )
-_TICKS = keys_in("y, yes, true, t, 1, x, tak, prawda, j, ja, wahr")
 KIND_HEADERS = keys_in("type, kind, category, typ, rodzaj, art, kategorie")
 AT_ONCE = re.compile(r"in stock|ex stock|immediate|\bnow\b|od reki|natychmiast|sofort|ab lager")
 SUPPLIER = re.compile(
@@ -81,7 +80,7 @@ def is_outside(text: str) -> bool:
 
 
 def is_yes_or_no(text: str) -> bool:
-    return key_of(text) in _TICKS or not is_outside(text)
+    return bool(tick(text)) or key_of(text) in ("y", "t", "j", "1") or not is_outside(text)
 
 
 def _first(patterns: Mapping[str, str], text: str) -> str:

@@ -10,6 +10,9 @@ _NUMERIC = re.compile(r"[-+€$£]? ?[0-9.,][0-9.,:' ]*(?:[eE][-+]?[0-9]+| ?[^\W
 _THOUSANDS = re.compile(r"\b(?:k|t|[kt](?:eur|usd|pln|chf)|tys|tsd|thousands?|tausend|1? ?000s?)\b")
 _MILLIONS = re.compile(r"\b(?:mln|mio|millions?)\b")
 _SIGNS = {"€": "EUR", "$": "$", "£": "GBP", "zł": "PLN", "zl": "PLN", "euro": "EUR", "kč": "CZK"}
+# As `words` leaves them.
+_TICKS = dict.fromkeys(("yes", "tru", "tak", "prawda", "ja", "wahr", "x"), True)
+_TICKS |= dict.fromkeys(("no", "false", "nie", "falsz", "nein", "falsch"), False)
 CURRENCY = re.compile(
     r"[€$£]|(?<![^\W\d_])(?:k|t)?(euro?|usd|gbp|chf|pln|czk|sek|nok|dkk|huf|jpy|cny|inr|cad|aud"
     r"|zł|zl|kč)(?![^\W\d_])",
@@ -55,6 +58,11 @@ def key_of(name: str) -> str:
 
 def keys_in(names: str) -> list[str]:
     return [key_of(name) for name in names.split(",") if name.strip()]
+
+
+def tick(text: str) -> bool | None:
+    """A yes or a no, or None if it is neither."""
+    return _TICKS.get(words(text))
 
 
 def currency_in(text: str) -> str:

@@ -226,8 +226,7 @@ def require(table: Table) -> None:
             cause = tr("no header row was found; say which columns hold {roles}", roles=roles)
         else:
             cause = tr("no column was found for {roles}; name it", roles=roles)
-        row = table.header_row if table.header_row >= 0 else None
-        table.errors.append(table.fault(cause, row, flag=flag))
+        table.errors.append(table.fault(cause, table.head, flag=flag))
 
 
 def _needed_of_machines(table: Table) -> list[str]:

@@ -22,6 +22,7 @@ from machsel.model.validation.places import quote
 from machsel.text import tr
 
 _A_YEAR = {"year": 1, "quarter": 4, "month": 12, "week": 52}
+_OF_OFFERS = ("lease", "yearly_cost", "resale", "lead_time", "delivery")
 _SHIFT_HOURS = 8
 _NUMBER = "[0-9]+(?:[.,][0-9]+)?"
 # Of a range, such as "8-10 weeks", the end counts.
@@ -77,6 +78,9 @@ class CapacityCells:
             "lead_time": self._lapse,
             "delivery": self._delivery,
         }
+        if not self._table.has_offers and not machine.get("outside"):
+            # The shop's own machines are here already, and what they cost is spent anyway.
+            readers = {role: read for role, read in readers.items() if role not in _OF_OFFERS}
         found: Document = {
             role: value
             for role, read in readers.items()
@@ -174,7 +178,7 @@ class CapacityCells:
         labels = {"month": tr("Each month"), "year": tr("Each year")}
         period = self._period(row, column)
         if period not in _A_YEAR:
-            period = self._ask("period", row, column, tr("how often is this paid?"), labels)
+            period = self._ask("period", column, tr("how often is this paid?"), labels)
         return plain(amount * _A_YEAR.get(period, 0))
 
     def _delivery(self, row: int, column: int) -> object:
@@ -201,7 +205,7 @@ class CapacityCells:
         if not (unit := unit or said.period_in(header.text) or header.unit):
             labels = {"week": tr("Weeks"), "day": tr("Days"), "h": tr("Working hours")}
             cause = tr("the times have no unit; what are they in?")
-            unit = self._ask("unit", row, column, cause, labels)
+            unit = self._ask("unit", column, cause, labels)
         if header.text.endswith(f"[{header.unit}]") and unit == header.unit:
             # As in our own lists, where a day may be the project's unit.
             self._values.unit = self._values.unit or header.unit
@@ -212,11 +216,13 @@ class CapacityCells:
         in_cell = f"{table.text(row, column)} {labelled(table, row, column)[1]}"
         return said.period_in(in_cell) or said.period_in(table.header(column).text)
 
-    def _ask(self, about: str, row: int, column: int, text: str, labels: dict[str, str]) -> str:
+    def _ask(self, about: str, column: int, text: str, labels: dict[str, str]) -> str:
         """A command goes on without the column, unless the machines would then cost nothing."""
         table, role = self._table, self._table.role_at(column)
         is_needed = role == "lease" and "price" not in self._columns
         labels = labels if is_needed else labels | {"ignore": tr("Leave it out")}
         readings = [Reading(key, label) for key, label in labels.items()]
-        assumed, row = None if is_needed else "ignore", max(table.header_row, 0)
-        return self._report.ask(f"{about}:{role}", table, text, readings, assumed, row, column)
+        assumed = None if is_needed else "ignore"
+        return self._report.ask(
+            f"{about}:{role}", table, text, readings, assumed, table.head, column
+        )

@@ -23,6 +23,10 @@ def settle_price(table: Table, report: Report) -> None:
     """Asks if the price is hidden, or another column could be it, and changes `table.columns`."""
     if "price" in table.options.columns:
         return
+    lease = table.columns.get("lease")
+    if lease is not None and report.answers.get("price") == _key(table, lease, []):
+        # A saved mapping may have chosen it as the price.
+        del table.columns["lease"]
     price = table.columns.get("price")
     is_hidden = price in table.sheet.hidden_columns
     others = [column for column in _unread_amounts(table) if is_hidden or _is_price(table, column)]
@@ -45,8 +49,9 @@ def settle_price(table: Table, report: Report) -> None:
         text = tr("more than one column could hold the prices")
     has_equal = any(is_hidden or table.header(column).role == "price" for column in others)
     assumed = None if price is None or has_equal else readings[0].key
-    row = table.header_row if table.header_row >= 0 else None
-    answer = report.ask("price", table, text, readings, assumed, row, next(iter(ways.values())))
+    answer = report.ask(
+        "price", table, text, readings, assumed, table.head, next(iter(ways.values()))
+    )
     if answer == _NONE:
         table.columns.pop("price", None)
     else:

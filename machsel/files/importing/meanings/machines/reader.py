@@ -12,7 +12,7 @@ from machsel.files.importing.meanings.machines.capacity import CapacityCells
 from machsel.files.importing.result import Reading
 from machsel.files.importing.table import Table
 from machsel.files.importing.tables.rows import Spellings, data_rows, named_once
-from machsel.files.importing.words.names import keys_in, name_key, words
+from machsel.files.importing.words.names import keys_in, name_key, tick, words
 from machsel.model.description import MACHINE
 from machsel.model.exact import ZERO, plain
 from machsel.model.validation import Document
@@ -70,7 +70,7 @@ class MachineReader:
         )
         self._report.assume(table, cause, row, column)
         leased = machine | {"yearly_cost": lease + machine.get("yearly_cost", 0)}
-        if table.has_offers and not machine.get("outside") and machine.get("available") is None:
+        if not machine.get("outside") and machine.get("available") is None:
             leased["available"] = max(NO_LIMIT, machine.get("owned") or 0)
         if not machine.get("cost"):
             return [leased]
@@ -79,8 +79,7 @@ class MachineReader:
             Reading("both", tr("Both are paid")),
         ]
         text = tr("a machine has both a price and a lease")
-        row = table.header_row if table.header_row >= 0 else row
-        if self._report.ask("lease", table, text, readings, "either", row, column) == "both":
+        if self._report.ask("lease", table, text, readings, "either", table.head, column) == "both":
             return [leased]
         more = max(leased.get("available", 1) - (machine.get("owned") or 0), 0)
         more = NO_LIMIT if leased.get("available") == NO_LIMIT else more
@@ -264,7 +263,7 @@ class MachineReader:
             return False
         text = table.text(row, column)
         in_words = text == "∞" or words(text).replace(" ", "") in keys_in(_UNLIMITED)
-        if table.filled(row, column) and not in_words and not self._values.says_yes(row, column):
+        if table.filled(row, column) and not in_words and not tick(text):
             return False
         cause = tr("no limit on units is given, so any number may be bought")
         self._report.note(table, cause, row, column)
