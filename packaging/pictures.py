@@ -102,6 +102,8 @@ def order_book(window: MainWindow, folder: Path) -> None:
     settle(window)
     dialog = window.findChildren(ImportDialog)[-1]
     dialog.findings.questions.cards["dates"].buttons["two-shifts"].click()
+    settle(window)
+    dialog.findings.questions.cards["ordered"].buttons["ahead"].click()
     take(window, folder / "import-order-book.png", ImportDialog)
     dialog.reject()
 

@@ -20,7 +20,7 @@ from machsel.files.import_options import (
 )
 from machsel.files.importing.merging import merge
 from machsel.files.importing.reader import interpret, with_totals
-from machsel.files.importing.result import Import, Merged, Question, TableInfo
+from machsel.files.importing.result import Import, Question, TableInfo
 
 __all__ = [
     "ROLES",

@@ -107,7 +107,10 @@ def test_dates_are_never_dropped_in_silence():
     plain = sample("pump-orders.xlsx")
     assert asked(plain) == {"dates": "ignore", "ordered": "start"}
     assert said(plain.assumptions, "working hours")
-    assert asked(sample("pump-orders.xlsx", late_fee=Decimal(1))) == {"dates": None}
+    assert asked(sample("pump-orders.xlsx", late_fee=Decimal(1))) == {
+        "dates": None,
+        "ordered": "start",
+    }
     dropped = sample("one-part-twice.csv", answers={"dates": "ignore"})
     assert set(jobs(dropped, "due").values()) == {None}
     assert said(dropped.assumptions, "dates are left out")
