@@ -23,7 +23,7 @@ from machsel.model.faults import InputError
 from machsel.model.orders import completions, orders, overdue
 from machsel.model.plan import Plan
 from machsel.model.pricing import priced, unit_loads
-from machsel.shelf import Shelf, with_bound
+from machsel.shelf import Entry, Shelf, with_bound
 from machsel.solver.convert import Converter
 from machsel.solver.outcome import SolverError
 from machsel.solver.solve import solve
@@ -210,7 +210,9 @@ class SaferSearch:
         settings = replace(
             self._settings, objective="cost", time_limit=seconds if seconds < math.inf else None
         )
-        problem, shelf = padded(self._problem, self._sampler.variation, padding), Shelf()
+        problem = padded(self._problem, self._sampler.variation, padding)
+        # A shelf of its own: padded plans answer no other question.
+        shelf = Shelf([Entry(self._problem, replace(start, status="feasible", lower_bound=None))])
         shelf.start = start.schedule
         try:
             plan = solve(problem, settings, stop=self._stop, shelf=shelf)

@@ -30,9 +30,7 @@ def step_cells(problem: Problem, step: WalkStep) -> list[str]:
     }
     finish = FinishAxis(problem).moment(step.makespan)
     if step.worst_lateness is not None:
-        finish = lateness_text(
-            problem, step.worst_lateness, step.worst_lateness > 0 or not step.valid
-        )
+        finish = lateness_text(problem, step.worst_lateness, not step.valid)
     elif problem.deadline is not None and step.makespan > problem.deadline:
         finish = tr("{finish}, late", finish=finish)
     return [str(step.step), changes[step.action], finish, money(step.cost, problem.currency)]
