@@ -198,6 +198,8 @@ def test_a_plainly_unfinished_plan_is_not_offered(monkeypatch):
         return Plan("feasible", schedule=retimed(problem, tuple(rows)), lower_bound=D(100))
 
     monkeypatch.setattr(safer, "solve", cut_short)
+    assert offer_for(Problem(machines, jobs, D(80))).plan.cost.total == 100
+    monkeypatch.setattr(safer, "strengthen", lambda *_: None)
     offer = offer_for(Problem(machines, jobs, D(80)))
     assert (offer.met, offer.needs_time, offer.plan.cost.total) == (False, True, 0)
     assert offer.sentences[0].startswith("The search needs more time")

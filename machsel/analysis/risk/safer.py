@@ -12,8 +12,9 @@ from typing import NamedTuple
 from machsel.analysis.graph import retimed
 from machsel.analysis.risk.padding import WHOLE, padded, widest_variation
 from machsel.analysis.risk.result import Offer, planned_finish
-from machsel.analysis.risk.sampling import Sample, Sampler, finish_converter
+from machsel.analysis.risk.sampling import Sample, Sampler
 from machsel.analysis.risk.shorten import shorten
+from machsel.analysis.risk.strengthen import strengthen
 from machsel.analysis.risk.summary import summarise
 from machsel.analysis.risk.variation import LEAST_CONFIDENCE, MOST_CONFIDENCE
 from machsel.analysis.risk.words import offer_sentences
@@ -28,7 +29,7 @@ from machsel.solver.convert import Converter
 from machsel.solver.outcome import SolverError
 from machsel.solver.solve import solve
 
-MOST_SOLVES = 14
+MOST_STEPS, MOST_SOLVES = 5, 14
 # Shares of the time limit: for one solve, for one shortening, and for one plan's replays.
 SOLVING_SHARE, SHORTENING_SHARE, CHOOSING_SHARE = 0.16, 0.04, 0.05
 # A plan is chosen on about this many replays times operations, within these numbers of replays.
@@ -143,8 +144,9 @@ class SaferSearch:
         False if time ran out first.
         """
         rungs = {GIVEN: self._try(given, self._converter, ZERO)}
+        first = self._climb(rungs[GIVEN])
         for _ in range(MOST_SOLVES):
-            padding = self._next_padding(rungs)
+            padding, first = first or self._next_padding(rungs), None
             if padding is None or any(c.cost <= self._bound for c in self._sure(self._candidates)):
                 break
             if not self._seconds(1):
@@ -158,13 +160,28 @@ class SaferSearch:
                 self._solving_share *= 2
         return True
 
+    def _climb(self, last: _Candidate | None) -> int | None:
+        """Quick steps, so that there soon is a plan to offer. Returns the padding that it took."""
+        padding = GIVEN
+        for _ in range(MOST_STEPS):
+            if not (last and self._seconds(1) and (more := self._more_padding(padding, last))):
+                break
+            padding, last = more, self._solve(more, last.plan, quick=True)
+        return padding if last and padding != GIVEN else None
+
+    def _more_padding(self, padding: int, last: _Candidate | None) -> int | None:
+        """None if the last plan is sure enough, or more would not help."""
+        varies = widest_variation(self._problem, self._sampler.variation) > 0
+        if not varies or last is None or last.sureness >= self._range[1]:
+            return None
+        return max(math.ceil(GROWTH * padding) + 1, self._room(last) + 1, self._overrun(last))
+
     def _next_padding(self, rungs: dict[int, _Candidate | None]) -> int | None:
         """`rungs` has the safest plan that each padding gave, if any."""
         least, most = self._range
         padding = max(rungs)
-        varies = widest_variation(self._problem, self._sampler.variation) > 0
-        if varies and (last := rungs[padding]) and last.sureness < most:
-            return max(math.ceil(GROWTH * padding) + 1, self._room(last) + 1, self._overrun(last))
+        if more := self._more_padding(padding, rungs[padding]):
+            return more
         if padding == GIVEN:
             return 0
         gaps = {}
@@ -204,24 +221,27 @@ class SaferSearch:
         left = 0 if self._stop.is_set() else self._end - self._reserve - time.monotonic()
         return max(0, min(left, share * self._settings.seconds))
 
-    def _solve(self, padding: int, start: Plan) -> _Candidate | None:
-        # Half of what is left at most, so that the plan can still be shortened and replayed.
-        seconds = max(0.01, min(self._seconds(self._solving_share), self._seconds(1) / 2))
-        settings = replace(
-            self._settings, objective="cost", time_limit=seconds if seconds < math.inf else None
-        )
+    def _solve(self, padding: int, start: Plan, quick: bool = False) -> _Candidate | None:
+        """A `quick` one only strengthens the start; any other then looks for a cheaper plan."""
         problem = padded(self._problem, self._sampler.variation, padding)
-        # A shelf of its own: padded plans answer no other question.
-        shelf = Shelf([Entry(self._problem, replace(start, status="feasible", lower_bound=None))])
-        shelf.start = start.schedule
         try:
-            plan = solve(problem, settings, stop=self._stop, shelf=shelf)
+            converter = Converter(problem)
         except InputError:
             # Padded, the work has passed a limit on its length.
             return None
-        if not plan.found:
-            return None
-        return self._try(plan, finish_converter(problem), plan.lower_bound or ZERO)
+        settings = replace(self._settings, objective="cost")
+        plan = strengthen(converter, start, settings, self._solving_seconds(), self._stop)
+        if not quick:
+            # A shelf of its own: padded plans answer no other question.
+            shelf = Shelf([Entry(problem, plan)] if plan else [])
+            seconds = self._solving_seconds()
+            settings = replace(settings, time_limit=seconds if seconds < math.inf else None)
+            plan = solve(problem, settings, stop=self._stop, shelf=shelf)
+        return self._try(plan, converter, plan.lower_bound or ZERO) if plan and plan.found else None
+
+    def _solving_seconds(self) -> float:
+        """Half of what is left at most, so that the plan can still be shortened and replayed."""
+        return max(0.01, min(self._seconds(self._solving_share), self._seconds(1) / 2))
 
     def _try(self, plan: Plan, converter: Converter, floor: Decimal) -> _Candidate | None:
         """The surer of a plan of the converter's problem and a shorter one on its machines."""

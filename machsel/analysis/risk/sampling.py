@@ -68,11 +68,6 @@ class Sample:
         return float(self.finishes[math.ceil(percent * len(self.finishes) / 100) - 1])
 
 
-def finish_converter(problem: Problem) -> Converter:
-    """Its makespan stands for the finish: with due dates, the worst lateness."""
-    return Converter(problem, "cost" if problem.has_due_dates else "makespan")
-
-
 class _Orders(NamedTuple):
     last: Ints
     wait: Ints
@@ -81,7 +76,9 @@ class _Orders(NamedTuple):
 
 class Sampler:
     def __init__(self, problem: Problem, variation: Variation, settings: Settings) -> None:
-        self.converter = converter = finish_converter(problem)
+        self.converter = converter = Converter(
+            problem, "cost" if problem.has_due_dates else "makespan"
+        )
         self.variation, self.settings = variation, settings
         instance = converter.instance
         # Parts of a tick so coarse that doubles add them to whole ticks without rounding.
