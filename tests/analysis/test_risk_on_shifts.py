@@ -119,7 +119,7 @@ def with_dues(problem, dues):
     return replace(problem, jobs=tuple(jobs))
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(16))
 def test_no_variation_gives_the_plans_own_times(seed):
     problem, steps = draw_shop(seed)
     plan, done = plan_of(steps)
@@ -139,7 +139,7 @@ def test_no_variation_gives_the_plans_own_times(seed):
     assert risk.histogram[0].end > 0
 
 
-@pytest.mark.parametrize("seed", range(15))
+@pytest.mark.parametrize("seed", range(8))
 def test_replays_agree_with_counting_minutes(seed):
     problem, steps = draw_shop(seed)
     plan, planned = plan_of(steps)

@@ -32,6 +32,8 @@ from machsel.solver.solve import solve
 MOST_STEPS, MOST_SOLVES = 5, 14
 # Shares of the time limit: for one solve, for one shortening, and for one plan's replays.
 SOLVING_SHARE, SHORTENING_SHARE, CHOOSING_SHARE = 0.16, 0.04, 0.05
+# And at most, what is kept back for judging the chosen plan.
+JUDGING_SHARE = 0.15
 # A plan is chosen on about this many replays times operations, within these numbers of replays.
 CHOOSING_WORK, CHOOSING_REPLAYS = 4_000_000, (2_000, 20_000)
 # A high confidence needs more: enough replays that this many may be late.
@@ -42,21 +44,21 @@ SECONDS_TO_JUDGE_AFTER_STOP = 0.5
 # The given plan's place among the paddings, and the least that one grows over the last.
 GIVEN, GROWTH = -1, 1.35
 # A search that is cut short may hand back most of the catalog. A plan is taken for that if it
-# costs this many times both its bound and the next cheaper plan, and pays for so many more units.
+# costs this many times both what is fair and the next cheaper plan, and pays for so many more units.
 LEAP_IN_COST, LEAP_IN_UNITS = 2, 3
 
 
 class _Candidate(NamedTuple):
-    """`floor` is the lower bound of the search that it came from."""
+    """`fair` is a cost that its search had reason for: its bound, or that of its quick plan."""
 
     plan: Plan
     cost: Decimal
     sample: Sample
-    floor: Decimal
+    fair: Decimal
     paid_units: int
 
     def leaps_from(self, cheaper: "_Candidate") -> bool:
-        dear = self.cost > LEAP_IN_COST * max(self.floor, cheaper.cost)
+        dear = self.cost > LEAP_IN_COST * max(self.fair, cheaper.cost)
         return dear and self.paid_units >= cheaper.paid_units + LEAP_IN_UNITS
 
     @property
@@ -77,7 +79,9 @@ class SaferSearch:
         self._solving_share = SOLVING_SHARE
         self._end = began + self._settings.seconds
         # Judging the chosen plan takes about as long as assessing the given one did.
-        self._reserve = 1.5 * (time.monotonic() - began)
+        self._reserve = min(
+            1.5 * (time.monotonic() - began), JUDGING_SHARE * self._settings.seconds
+        )
         # A repeatable run tries the same plans whatever is asked, so that asking for less never
         # costs more. One against the clock cannot afford that, and has the shelf for it.
         self._range = (confidence, confidence)
@@ -231,26 +235,29 @@ class SaferSearch:
             return None
         settings = replace(self._settings, objective="cost")
         plan = strengthen(converter, start, settings, self._solving_seconds(), self._stop)
+        fair = (plan and plan.value) or ZERO
         if not quick:
             # A shelf of its own: padded plans answer no other question.
             shelf = Shelf([Entry(problem, plan)] if plan else [])
             seconds = self._solving_seconds()
             settings = replace(settings, time_limit=seconds if seconds < math.inf else None)
             plan = solve(problem, settings, stop=self._stop, shelf=shelf)
-        return self._try(plan, converter, plan.lower_bound or ZERO) if plan and plan.found else None
+        if plan is None or not plan.found:
+            return None
+        return self._try(plan, converter, max(fair, plan.lower_bound or ZERO))
 
     def _solving_seconds(self) -> float:
         """Half of what is left at most, so that the plan can still be shortened and replayed."""
         return max(0.01, min(self._seconds(self._solving_share), self._seconds(1) / 2))
 
-    def _try(self, plan: Plan, converter: Converter, floor: Decimal) -> _Candidate | None:
+    def _try(self, plan: Plan, converter: Converter, fair: Decimal) -> _Candidate | None:
         """The surer of a plan of the converter's problem and a shorter one on its machines."""
 
         def add(plan: Plan) -> _Candidate | None:
             if converter is not self._converter:
                 rows = retimed(self._problem, plan.schedule, plan.shift_options)
                 plan = replace(plan, schedule=rows)
-            return self._add(plan, floor)
+            return self._add(plan, fair)
 
         tried = [add(plan)]
         seconds = self._seconds(SHORTENING_SHARE) if plan.schedule else 0
@@ -258,7 +265,7 @@ class SaferSearch:
             tried.append(add(shorter))
         return max(filter(None, reversed(tried)), key=lambda each: each.sureness, default=None)
 
-    def _add(self, plan: Plan, floor: Decimal = ZERO) -> _Candidate | None:
+    def _add(self, plan: Plan, fair: Decimal = ZERO) -> _Candidate | None:
         """Price and check a schedule for the real problem, and replay it."""
         problem, rows, options = self._problem, plan.schedule, plan.shift_options
         if overdue(problem, completions(problem, rows)):
@@ -273,7 +280,7 @@ class SaferSearch:
             plan, "choose", self._replays, lambda _: time.monotonic() < end and self._seconds(1) > 0
         )
         paid = sum(not load.owned for load in unit_loads(problem, plan))
-        self._candidates.append(_Candidate(plan, plan.value or ZERO, sample, floor, paid))
+        self._candidates.append(_Candidate(plan, plan.value or ZERO, sample, fair, paid))
         return self._candidates[-1]
 
 

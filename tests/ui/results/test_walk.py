@@ -89,3 +89,32 @@ def test_a_new_walk_starts_from_a_clean_slate(window, walk):
     assert walk.gantt.placeholder.text() == "The steps appear here as they are taken."
     window.session.work.set_solving(None)
     assert walk.list.topLevelItemCount() == 2
+
+
+def test_on_the_clock_a_finish_is_a_date(window, open_project, turn_to, settle):
+    days = ["mon", "tue", "wed", "thu", "fri"]
+    day, long = ([{"days": days, "from": "06:00", "to": to}] for to in ("14:00", "22:00"))
+    job = {"operations": [{"station": "Milling", "time": 40}]}
+    mill = {"name": "Mill", "station": "Milling", "cost": 100, "available": 2, "shifts": "Long"}
+    open_project(
+        {
+            "version": 2,
+            "calendar": {"start": "2027-01-04", "shifts": day, "patterns": {"Long": long}},
+            "investment": {"years": 2},
+            "deadline": "2027-01-06",
+            "machines": [mill],
+            "jobs": [{"name": "A", **job}, {"name": "B", **job}],
+        }
+    )
+    window.findChild(Solver).start(Settings(method="climb", iterations=2000, threads=1))
+    settle()
+    walk = turn_to("walk")
+    finishes = [walk.list.topLevelItem(k).text(2) for k in range(2)]
+    assert finishes == ["Fri 8 Jan 22:00, late", "Wed 6 Jan 14:00"]
+    assert walk.list.headerItem().text(3) == "Present value"
+    assert walk.plot.y_axis.source(60, 120, 5)[:2] == [(72, "Thu 7 Jan"), (96, "Fri 8 Jan")]
+    window.findChild(Solver).start(Settings(objective="makespan", iterations=200, threads=1))
+    settle()
+    search = turn_to("search")
+    assert search.title.text() == "Finish"
+    assert search.plot.y_axis.source(61.5, 62.5, 1) == [(62, "Wed 6 Jan 14:00")]
