@@ -44,7 +44,7 @@ SECONDS_TO_JUDGE_AFTER_STOP = 0.5
 # The given plan's place among the paddings, and the least that one grows over the last.
 GIVEN, GROWTH = -1, 1.35
 # A search that is cut short may hand back most of the catalog. A plan is taken for that if it
-# costs this many times both what is fair and the next cheaper plan, and pays for so many more units.
+# costs this many times what is fair and the next cheaper plan, and pays for so many more units.
 LEAP_IN_COST, LEAP_IN_UNITS = 2, 3
 
 
