@@ -324,8 +324,8 @@
       <translation>Plan wymaga nakładu {sum}</translation>
     </message>
     <message>
-      <source>The plan needs no outlay</source>
-      <translation>Plan nie wymaga nakładu początkowego</translation>
+      <source>The plan costs {sum} in all</source>
+      <translation>Plan kosztuje łącznie {sum}</translation>
     </message>
     <message>
       <source>{cost}; buying nothing was not tried.</source>
@@ -546,8 +546,12 @@
       <translation>wybór zdaje się nie opłacać: jak dotąd wariant bez zakupów jest o {sum} tańszy</translation>
     </message>
     <message>
-      <source>the choice holds: nothing cheaper was found</source>
-      <translation>wybór się broni: nie znaleziono nic tańszego</translation>
+      <source>the choice seems to hold: nothing cheaper was found</source>
+      <translation>wybór zdaje się bronić: nie znaleziono nic tańszego</translation>
+    </message>
+    <message>
+      <source>the choice holds: nothing is cheaper</source>
+      <translation>wybór się broni: nic nie jest tańsze</translation>
     </message>
     <message>
       <source>the choice still keeps the hard dates, but another is {sum} cheaper</source>
@@ -594,8 +598,8 @@
       <translation>Dłuższe obliczenia mogą zmienić ocenę dla innego popytu.</translation>
     </message>
     <message>
-      <source>This weighs the prices against one order book only. For a payback, enter the investment terms: the years, the interest and how many such order books make a year.</source>
-      <translation>Ceny zestawiono tu z jednym tylko portfelem zleceń. Aby poznać okres zwrotu, podaj warunki inwestycji: liczbę lat, stopę procentową i liczbę takich portfeli w roku.</translation>
+      <source>This weighs whole prices, and a year of any lease or upkeep, against one order book. For a payback, enter the investment terms: the years, the interest and how many such order books make a year.</source>
+      <translation>Pełne ceny oraz rok leasingu i utrzymania zestawiono tu z jednym portfelem zleceń. Aby poznać okres zwrotu, podaj warunki inwestycji: liczbę lat, stopę procentową i liczbę takich portfeli w roku.</translation>
     </message>
     <message numerus="yes">
       <source>Judged over {n} years at {interest}% interest. Such order books in a year: {repeats}.</source>

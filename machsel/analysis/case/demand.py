@@ -12,7 +12,7 @@ from machsel.model.problem import Problem
 
 DEMANDS = (Decimal("0.8"), Decimal("1.2"))
 # Of the time, for each demand: the choice, buying nothing, and a free choice.
-SHARES = (2, 1, 1)
+SHARES = (2, 1, 2)
 
 
 def trial(

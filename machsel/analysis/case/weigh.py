@@ -15,7 +15,7 @@ from machsel.shelf import Shelf, with_bound
 from machsel.solver.settings import Settings
 
 # Shares of the time. Buying nothing gets much, as a poor plan for it would flatter the saving.
-_SHARES = {"recommended": 7, "nothing": 5, "buy": 2, "lease": 2}
+_SHARES = {"recommended": 8, "nothing": 6, "buy": 2, "lease": 2}
 
 
 def weigh(

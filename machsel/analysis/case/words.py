@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 from machsel.analysis.case.result import Case, Gain, Item, Money, Option, Trial, Way
 from machsel.analysis.orders import standing_text
-from machsel.analysis.worth import has_terms
+from machsel.analysis.worth import has_terms, worth
 from machsel.model.exact import EXACT
 from machsel.model.problem import Problem
 from machsel.text import money, number, tr, trn
@@ -88,8 +88,8 @@ def choice(case: Case) -> str:
 
 def _needed(problem: Problem, case: Case, ours: Money) -> str:
     cost = tr("The plan needs an outlay of {sum}", sum=amount(ours.outlay, problem.currency))
-    if not ours.outlay:
-        cost = tr("The plan needs no outlay")
+    if any(item.kind == "lease" for item in case.recommended.items):
+        cost = tr("The plan costs {sum} in all", sum=worth(problem, ours.total))
     nothing = case.nothing
     if nothing.plan is None:
         return tr("{cost}; buying nothing was not tried.", cost=cost)
@@ -267,8 +267,10 @@ def _verdict(problem: Problem, trial: Trial) -> str:
     if trial.verdict == "loses" and not trial.proven:
         doubt = over(trial.baseline)
         return tr("the choice seems not to pay: so far, buying nothing is {sum} cheaper", sum=doubt)
+    if trial.verdict == "best" and not trial.proven:
+        return tr("the choice seems to hold: nothing cheaper was found")
     return {
-        "best": tr("the choice holds: nothing cheaper was found"),
+        "best": tr("the choice holds: nothing is cheaper"),
         "beaten": tr(
             "the choice still keeps the hard dates, but another is {sum} cheaper",
             sum=over(trial.cheapest),
@@ -309,8 +311,9 @@ def cautions(problem: Problem, case: Case) -> list[str]:
 def terms(problem: Problem) -> str:
     if not has_terms(problem):
         return tr(
-            "This weighs the prices against one order book only. For a payback, enter the "
-            "investment terms: the years, the interest and how many such order books make a year."
+            "This weighs whole prices, and a year of any lease or upkeep, against one order book. "
+            "For a payback, enter the investment terms: the years, the interest and how many such "
+            "order books make a year."
         )
     investment = problem.investment
     return trn(
