@@ -65,7 +65,7 @@ def offer(read):
         ("Delivery", "in stock", "delivery", None),
         ("Also serves", "Mill, Drill", "also", {"Mill": 1, "Drill": 1}),
         ("Also serves", "Mill: 0,8", "also", {"Mill": D("0.8")}),
-        ("Shifts", "1", "shifts", None),
+        ("Shifts", "1", "shifts", ""),
         ("Supplier", "Acme", "vendor", "Acme"),
         ("Supplier", "yes", "outside", True),
         ("Typ", "Kooperacja", "outside", True),

@@ -2,8 +2,6 @@
 
 from pathlib import Path
 
-from machsel.model.assumptions import assumptions_in
-
 PROJECT = Path(__file__).parents[2] / "fixtures/project-v2-capacity.machsel"
 
 
@@ -24,4 +22,7 @@ def test_a_price_list_goes_by_the_open_projects_calendar(window, drop, reply, cl
     assert str(machines["Mill-drill"].delivery_date) == "2027-03-15"
     assert machines["Mill-drill"].shifts in problem.calendar.patterns
     assert "Two shifts" in machines["Lathe"].shift_options and machines["Zinc Ltd"].outside
-    assert assumptions_in(window.session.document)
+    assert (machines["Oven"].shifts, machines["Mill-drill"].yearly_cost) == (
+        "Nights; weekends",
+        1000,
+    )

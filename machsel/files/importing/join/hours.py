@@ -48,8 +48,8 @@ def settle_hours(document: Document, tables: Sequence[Table], report: Report) ->
                 machine[key] = hours.name(value)
             elif isinstance(value, Lapse):
                 machine[key] = hours.delivery(value) if key == "delivery" else hours.lead(value)
-            if key in ("shifts", "delivery") and not machine[key]:
-                del machine[key]
+        if not machine.get("delivery"):
+            machine.pop("delivery", None)
 
 
 class _Hours:
@@ -65,7 +65,7 @@ class _Hours:
         self._week = min(7 * DAY, sum(len(s.days) * (s.ends - s.begins) for s in shifts))
 
     def name(self, pattern: Pattern, is_option: bool = False) -> str:
-        """The pattern joins the calendar. The shop's own hours need none."""
+        """The pattern joins the calendar. The shop's own hours are the pattern ""."""
         name, rows = pattern.name, list(map(shift_from_text, pattern.spans))
         if not rows:
             length = round(pattern.hours * 60) * 60

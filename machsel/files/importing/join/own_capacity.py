@@ -11,20 +11,25 @@ from machsel.model.faults import Fault
 from machsel.model.validation import Document
 from machsel.text import tr
 
+# The user decides these, and a vendor's blank does not undo them.
+_OF_THE_SHOP = frozenset({"shifts", "shift_options", "efficiency", "also"})
+
 
 def with_own_capacity(
     machines: list[Document], project: Document, replacing: bool
 ) -> tuple[list[Document], list[Fault]]:
     """The imported `machines`, with what the project says of them and the sheet does not."""
     ours = {name_key(str(each.get("name"))): each for each in rows_of(project, "machines")}
-    unsaid = sorted(CAPACITY.difference(*machines))
+    # Where other offers have a delivery or an upkeep, a blank means none. A lease is no upkeep.
+    said = {key for each in machines for key in each if each.get("cost") or key != "yearly_cost"}
+    unsaid = sorted(CAPACITY - said | _OF_THE_SHOP)
     merged, completed = [], []
     for machine in machines:
         old = ours.pop(name_key(str(machine.get("name"))), {})
         if _is_free_supplier(machine) and old.get("outside"):
             merged.append(old)
             continue
-        kept = {key: old[key] for key in unsaid if old.get(key)}
+        kept = {key: old[key] for key in unsaid if old.get(key) and key not in machine}
         if (as_number(kept.get("resale")) or 0) > (as_number(machine.get("cost")) or 0):
             del kept["resale"]
         if machine.get("cost") and not old.get("cost"):
