@@ -4,6 +4,7 @@ from typing import Any
 
 from machsel.editing.catalog_edits import RefusedEditError, free_name, machine_rows, map_in
 from machsel.editing.edits import REMOVE, value_at, with_value
+from machsel.editing.scenario_edits import with_pattern_renamed
 from machsel.model.calendar import Shift
 from machsel.model.calendar_text import shift_row
 from machsel.model.validation import Document
@@ -27,7 +28,7 @@ def rename_pattern(document: Document, old: str, new: str) -> Document:
         raise RefusedEditError(tr("A shift pattern needs a name."))
     if new != old and new in patterns_of(document):
         raise RefusedEditError(tr('Another shift pattern is already called "{name}".', name=new))
-    return _renamed(document, {old: new})
+    return _renamed(with_pattern_renamed(document, old, new), {old: new})
 
 
 def delete_pattern(document: Document, name: str) -> Document:

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from machsel import text
 from machsel.analysis.extra_shift import ShiftOffer, could_choose_shifts, shift_offer, shift_text
 from machsel.editing import typed
+from machsel.model.investment import Investment
 from machsel.model.validation import Document
 from machsel.text import tr
 
@@ -150,6 +151,7 @@ class OptionsDialog(QDialog):
         row.addWidget(self.week, alignment=Qt.AlignmentFlag.AlignTop)
         layout.addWidget(label(tr("Machines that may work them"), "heading"))
         layout.addWidget(self.machines, 1)
+        layout.addWidget(label(_how_often(offer.problem.investment), "muted", wrap=True))
         layout.addWidget(self.remark)
         layout.addWidget(buttons)
         self.resize(700, 500)
@@ -202,6 +204,18 @@ class OptionsDialog(QDialog):
             remark = tr("This replaces the costs that these machines have for these patterns.")
         self.remark.setText(remark)
         set_role(self.remark, "bad" if is_fault else "warning")
+
+
+def _how_often(terms: Investment) -> str:
+    if terms.weight == 1:
+        return tr(
+            "Wages count for this one order book, against a machine's whole price. If such work "
+            "comes again, fill in Judge over several years, on the page Deadline and costs."
+        )
+    return tr(
+        "Wages come again with every order book. In today's money, they count {weight} times.",
+        weight=text.number(terms.weight, 2),
+    )
 
 
 def _range(rising: list[str]) -> str:

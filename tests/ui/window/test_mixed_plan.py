@@ -110,4 +110,6 @@ def test_a_shop_is_built_by_keys_and_clicks(language, window, qtbot, settle, wai
     # The plan may idle, but it ends by Friday night, when the lathe has been open for 80 h.
     assert 70 / 80 <= loads["Old lathe"].shares[0] <= 1
     assert (len(loads["Coaters Ltd"].units), loads["Coaters Ltd"].shares) == (1, [])
+    assert machines.cards.lanes.note(0).text == f"1 × {tr('Two shifts')}"
+    assert terms.calendar.summary.text().endswith("06:00.")
     assert loads["Mill"].choice == tr("Buy {n}", n=1)

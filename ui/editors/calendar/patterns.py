@@ -41,6 +41,7 @@ class PatternSection(FormPart):
         self.name = QLineEdit()
         self.name.setAccessibleName(tr("Name of the shift pattern"))
         self.name.setFixedWidth(220)
+        self.name.setMinimumHeight(28)
         self.add_shift = QPushButton(icon("add"), tr("Add a shift"))
         self.remove = QPushButton(tr("Remove the pattern"))
         self.shifts = ShiftList(session, self.remove)

@@ -15,6 +15,7 @@ from machsel.model import limits
 from machsel.model.calendar import Shift, ShopCalendar
 from machsel.model.calendar_text import shift_row
 from machsel.model.description import time_unit
+from machsel.model.exact import ZERO
 from machsel.model.faults import KeyPath
 from machsel.model.validation import Document
 from machsel.text import tr, trn
@@ -138,7 +139,7 @@ def _summary(calendar: ShopCalendar) -> str:
     summary = tr(
         "Open {hours} a week. Work begins on {start}.",
         hours=text.time_span(calendar.hours_a_week, "h", 2),
-        start=text.date_time(calendar.start_of(0)),
+        start=text.date_time(calendar.start_of(calendar.hours().last_moment(ZERO))),
     )
     if not calendar.days_off:
         return summary

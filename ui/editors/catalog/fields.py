@@ -72,10 +72,11 @@ def unit(field: str, document: object) -> str:
 
 def extras(row: object) -> list[str]:
     """What a card has no room for, in a word each."""
-    words = [tr("Several stations")] if len(catalog_edits.stations_of(row)) > 1 else []
+    served = len(catalog_edits.stations_of(row))
+    words = [trn("{n} station", "{n} stations", served)] if served > 1 else []
     words += filter(None, [catalog_edits.text_of(row, "shifts")])
-    if count := len(catalog_edits.map_in(row, "shift_options")):
-        words.append(trn("{n} shift option", "{n} shift options", count))
+    if catalog_edits.map_in(row, "shift_options"):
+        words.append(tr("Shifts"))
     others = ("cost", "yearly_cost", "resale", "delivery", "efficiency")
     hidden = (key for key in others if key not in on_card(row) and value_at(row, (key,)))
     return [*words, *(MACHINE[key].label() for key in hidden)]

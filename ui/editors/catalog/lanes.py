@@ -35,7 +35,7 @@ class Note(NamedTuple):
 
     text: str
     icon: str = ""
-    colour: Literal["muted", "warning", "bad"] = "muted"
+    colour: Literal["muted", "good", "warning", "bad"] = "muted"
 
 
 @dataclass(slots=True)
@@ -113,6 +113,8 @@ class Lanes(QObject):
             is_supplier = tenure_of(machine) == "supplier"
             free = tr("It charges nothing") if is_supplier else tr("More units would be free")
             return Note(free, "warning", "warning")
+        if (load := self.loads.get(name)) and load.options and not self.session.plans.out_of_date:
+            return Note(load.options, "calendar", "good")
         if name in self.beaten:
             return Note(tr("Beaten by {name}", name=self.beaten[name].by.name), "down", "warning")
         if faults:

@@ -1,5 +1,6 @@
 """What a plan takes of each model, in words."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from machsel.analysis.capacity import load_share, source_of
@@ -35,15 +36,18 @@ class Load:
         owned = sum(unit.owned for unit in self.units)
         new, leased = number(len(self.units) - owned), source_of(machine) == "leased"
         if owned == len(self.units):
-            words = trn("Use {n} owned", "Use {n} owned", owned)
-        elif owned and leased:
-            words = tr("Lease {n}, use {owned} owned", n=new, owned=number(owned))
-        elif owned:
-            words = tr("Buy {n}, use {owned} owned", n=new, owned=number(owned))
-        else:
-            words = tr("Lease {n}", n=new) if leased else tr("Buy {n}", n=new)
-        options = dict.fromkeys(unit.option for unit in self.units if unit.option)
-        return " · ".join([words, *options])
+            return trn("Use {n} owned", "Use {n} owned", owned)
+        if owned and leased:
+            return tr("Lease {n}, use {owned} owned", n=new, owned=number(owned))
+        if owned:
+            return tr("Buy {n}, use {owned} owned", n=new, owned=number(owned))
+        return tr("Lease {n}", n=new) if leased else tr("Buy {n}", n=new)
+
+    @property
+    def options(self) -> str:
+        """The shift options that the plan takes; empty if it takes none."""
+        counts = Counter(unit.option for unit in self.units if unit.option)
+        return ", ".join(f"{number(count)} × {name}" for name, count in counts.items())
 
     def headline(self, out_of_date: bool) -> str:
         return tr("Out of date: {choice}", choice=self.choice) if out_of_date else self.choice

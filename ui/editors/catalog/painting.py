@@ -110,7 +110,7 @@ class BoardPainter:
             self._box(parts[self._hover.part], theme.accent_soft)
         tenure = fields.tenure_text(row)
         self._text(parts["tenure"], tenure, theme.accent, scale=0.9, symbol=("down", "accent"))
-        words = f"{more[0]}{f' +{len(more) - 1}' if more[1:] else ''}" if more else tr("More…")
+        words = ", ".join(more) + "…" if more else tr("More…")
         self._text(parts["more"], words, theme.accent, scale=0.9, right=True)
 
     def _switch(self, rect: QRect, on: bool) -> None:

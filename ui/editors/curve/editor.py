@@ -174,4 +174,6 @@ class CurveEditor(FormPart):
             cost = tr("Penalty") if self.path == PENALTY else self.words.name
         else:
             time, cost = tr("Busy time of one unit [{unit}]", unit=unit), tr("Running cost")
+            if value_at(document, (*self.path[:-1], "outside")) is True:
+                time, cost = tr("Time of one operation [{unit}]", unit=unit), tr("Charge")
         return Picture(curve, span, time, f"{cost} [{money}]" if money else cost)
