@@ -5,6 +5,7 @@ from typing import Any, Literal
 from machsel.editing.catalog_edits import machine_rows, unlimited
 from machsel.editing.edits import value_at, with_value
 from machsel.editing.typed import as_number
+from machsel.model.limits import NO_LIMIT
 from machsel.model.validation import Document
 
 Tenure = Literal["owned", "buy", "lease", "supplier"]
@@ -54,6 +55,12 @@ def with_tenure(document: Document, index: int, tenure: Tenure) -> Document:
     if tenure == "lease":
         row |= {"cost": 0, "yearly_cost": ""}
     return with_value(document, ("machines", index), row)
+
+
+def is_owned_without_limit(row: object) -> bool:
+    """Owned units and a price of 0 mean "we own it", and not that any number more are free."""
+    is_owned = value_at(row, ("owned",)) and value_at(row, ("cost",)) == 0
+    return bool(is_owned) and is_free(row) and value_at(row, ("available",)) == NO_LIMIT
 
 
 def is_free(row: object) -> bool:

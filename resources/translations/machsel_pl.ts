@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -866,6 +867,10 @@
     <message>
       <source>To buy</source>
       <translation>Do kupienia</translation>
+    </message>
+    <message>
+      <source>To lease</source>
+      <translation>Do leasingu</translation>
     </message>
     <message>
       <source>Amount</source>
@@ -6570,17 +6575,13 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       <source>{currency} per unit and order book</source>
       <translation>{currency} na sztukę i portfel zleceń</translation>
     </message>
-    <message>
-      <source>Several stations</source>
-      <translation>Kilka stanowisk</translation>
-    </message>
     <message numerus="yes">
-      <source>{n} shift options</source>
-      <comment>{n} shift option</comment>
+      <source>{n} stations</source>
+      <comment>{n} station</comment>
       <translation>
-        <numerusform>{n} wariant zmian</numerusform>
-        <numerusform>{n} warianty zmian</numerusform>
-        <numerusform>{n} wariantów zmian</numerusform>
+        <numerusform>{n} stanowisko</numerusform>
+        <numerusform>{n} stanowiska</numerusform>
+        <numerusform>{n} stanowisk</numerusform>
       </translation>
     </message>
     <message>
@@ -6889,6 +6890,10 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
     <message>
       <source>Busy time of one unit [{unit}]</source>
       <translation>Czas pracy egzemplarza [{unit}]</translation>
+    </message>
+    <message>
+      <source>Time of one operation [{unit}]</source>
+      <translation>Czas jednej operacji [{unit}]</translation>
     </message>
     <message>
       <source>Stretch {position}</source>
@@ -7403,6 +7408,10 @@ do {date}</translation>
     <message>
       <source>How many order books like this one make a year?</source>
       <translation>Ile takich portfeli zleceń przypada na rok?</translation>
+    </message>
+    <message>
+      <source>A price is paid once, and a lease each year. Running costs, shifts, suppliers and late fees come again with every order book. A plan's cost is their present value.</source>
+      <translation>Cenę płaci się raz, a leasing co roku. Eksploatacja, zmiany, kooperanci i kary wracają z każdym portfelem zleceń. Koszt planu to ich wartość bieżąca.</translation>
     </message>
     <message>
       <source>In today's money, a yearly cost counts {annuity} times, and an order book's costs {weight} times.</source>
@@ -9046,6 +9055,14 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>To zastąpi koszty, które te maszyny mają już dla tych systemów zmian.</translation>
     </message>
     <message>
+      <source>Wages count for this one order book, against a machine's whole price. If such work comes again, fill in Judge over several years, on the page Deadline and costs.</source>
+      <translation>Płace liczą się tylko za ten portfel zleceń, a cena maszyny w całości. Jeśli taka praca się powtarza, wypełnij Oceniaj w okresie kilku lat na stronie Termin i koszty.</translation>
+    </message>
+    <message>
+      <source>Wages come again with every order book. In today's money, they count {weight} times.</source>
+      <translation>Płace wracają z każdym portfelem zleceń. W dzisiejszych pieniądzach mnoży się je przez {weight}.</translation>
+    </message>
+    <message>
       <source>The week</source>
       <translation>Tydzień</translation>
     </message>
@@ -9594,62 +9611,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>The plan needs no outlay</source>
-      <translation>Plan nie wymaga nakładu początkowego</translation>
-    </message>
-    <message>
-      <source>the choice holds: nothing cheaper was found</source>
-      <translation>wybór się broni: nie znaleziono nic tańszego</translation>
-    </message>
-    <message>
-      <source>the choice was not tried, as the search ended first</source>
-      <translation>wyboru nie sprawdzono, bo obliczenia skończyły się wcześniej</translation>
-    </message>
-    <message>
-      <source>The figures for other demands are the best found, and not all proven.</source>
-      <translation>Kwoty dla innego popytu to najlepsze znalezione; nie wszystkie są udowodnione.</translation>
-    </message>
-    <message>
-      <source>This weighs the prices against one order book only. For a payback, enter the investment terms: the years, the interest and how many such order books make a year.</source>
-      <translation>Ceny zestawiono tu z jednym tylko portfelem zleceń. Aby poznać okres zwrotu, podaj warunki inwestycji: liczbę lat, stopę procentową i liczbę takich portfeli w roku.</translation>
-    </message>
-    <message>
-      <source>Starting the leases</source>
-      <translation>Opłaty wstępne leasingu</translation>
-    </message>
-    <message>
-      <source>To lease</source>
-      <translation>Do leasingu</translation>
-    </message>
-    <message>
-      <source>{machine} (supplier)</source>
-      <translation>{machine} (kooperant)</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} stations</source>
-      <comment>{n} station</comment>
-      <translation>
-        <numerusform>{n} stanowisko</numerusform>
-        <numerusform>{n} stanowiska</numerusform>
-        <numerusform>{n} stanowisk</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Time of one operation [{unit}]</source>
-      <translation>Czas jednej operacji [{unit}]</translation>
-    </message>
-    <message>
-      <source>A price is paid once, and a lease each year. Running costs, shifts, suppliers and late fees come again with every order book. A plan's cost is their present value.</source>
-      <translation>Cenę płaci się raz, a leasing co roku. Eksploatacja, zmiany, kooperanci i kary wracają z każdym portfelem zleceń. Koszt planu to ich wartość bieżąca.</translation>
-    </message>
-    <message>
-      <source>Wages count for this one order book, against a machine's whole price. If such work comes again, fill in Judge over several years, on the page Deadline and costs.</source>
-      <translation>Płace liczą się tylko za ten portfel zleceń, a cena maszyny w całości. Jeśli taka praca się powtarza, wypełnij Oceniaj w okresie kilku lat na stronie Termin i koszty.</translation>
-    </message>
-    <message>
-      <source>Wages come again with every order book. In today's money, they count {weight} times.</source>
-      <translation>Płace wracają z każdym portfelem zleceń. W dzisiejszych pieniądzach mnoży się je przez {weight}.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

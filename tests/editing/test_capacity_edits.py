@@ -126,7 +126,7 @@ def test_the_longest_job_follows_each_machine_s_hours(shop):
     assert longest_job(valid(shop)).finish == 48 + 14
 
 
-@pytest.mark.parametrize(("old", "new"), permutations(["owned", "buy", "lease", "supplier"], 2))
+@pytest.mark.parametrize(("old", "new"), [*permutations(["owned", "buy", "lease", "supplier"], 2)])
 def test_a_new_tenure_holds_and_invents_no_sum(shop, old, new):
     changed = with_tenure(with_tenure(shop, 0, old), 0, new)
     assert tenure_of(changed["machines"][0]) == new

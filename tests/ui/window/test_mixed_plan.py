@@ -87,6 +87,7 @@ def test_a_shop_is_built_by_keys_and_clicks(language, window, qtbot, settle, wai
         write(steps)
 
     terms = page("terms")
+    write("PLN\n", terms.project.fields["currency"])
     click(terms.calendar.presets[0])
     write("2027-03-01\n", terms.calendar.start)
     write("2027-03-05\n", terms.deadline.field)

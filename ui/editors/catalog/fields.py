@@ -5,7 +5,7 @@ from typing import Any
 
 from machsel.editing import catalog_edits
 from machsel.editing.edits import REMOVE, value_at, with_value
-from machsel.editing.tenure import Tenure, tenure_of
+from machsel.editing.tenure import Tenure, is_owned_without_limit, tenure_of
 from machsel.editing.typed import as_number, editable, entered
 from machsel.model import limits
 from machsel.model.description import MACHINE, time_unit
@@ -141,4 +141,7 @@ def with_typed(document: Document, index: int, field: str, station: str, text: s
         # Left out, these would change what the card is.
         kept = {"also": 1, "yearly_cost": "", "cost": 0 if tenure_of(row) != "buy" else REMOVE}
         value = kept.get(key[0], REMOVE)
-    return with_value(document, ("machines", index, *key), value)
+    row = with_value(row, key, value)
+    if field in ("cost", "owned") and is_owned_without_limit(row):
+        row = with_value(row, ("available",), REMOVE)
+    return with_value(document, ("machines", index), row)

@@ -75,10 +75,10 @@ class Geometry:
             if self.members[spot.station]:
                 return parts | {"add": QRect(x + width - 9 * line, y, 9 * line, inner.height())}
             return parts | {"add": self.lane(spot.station).adjusted(GAP, self._header, -GAP, -GAP)}
-        switch, first, second = 2 * line + 4, width * 26 // 100, width * 57 // 100
+        switch, first, second = 2 * line + 4, width * 25 // 100, width * 59 // 100
         _, main, _, *captioned = on_card(self._rows[spot.row])
         edges = (0, first, second, width) if len(captioned) == 3 else (0, width // 2, width)
-        figures, wide = y + 3 * row + line, width * 62 // 100
+        figures, wide = y + 3 * row + line, width * 64 // 100
         return {
             "name": QRect(x, y, width - switch, row),
             "enabled": QRect(x + width - switch, y, switch, row),

@@ -1,7 +1,7 @@
 """Paints lanes and cards."""
 
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen
 
 from machsel.editing.edits import value_at
 from machsel.editing.tenure import tenure_of
@@ -16,6 +16,7 @@ from .loads import Load
 
 _INSET = 4
 _MOST_BARS = 12
+_SMALLEST = 0.8
 
 
 class BoardPainter:
@@ -173,6 +174,11 @@ class BoardPainter:
         painter, font = self._painter, QFont(self._font)
         font.setPointSizeF(font.pointSizeF() * scale)
         font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+        # Slightly smaller letters beat a figure that is cut off.
+        wanted = QFontMetrics(font).horizontalAdvance(text) + 2 * _INSET + 2
+        font.setPointSizeF(
+            font.pointSizeF() * min(1, max(_SMALLEST / scale, rect.width() / wanted))
+        )
         painter.setFont(font)
         painter.setPen(QColor(colour))
         metrics, rect = painter.fontMetrics(), rect.adjusted(_INSET, 0, -_INSET, 0)

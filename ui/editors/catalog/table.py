@@ -8,6 +8,7 @@ from typing import Any
 from machsel.editing import catalog_edits as edits
 from machsel.editing.edits import REMOVE, value_at
 from machsel.editing.pattern_edits import patterns_of
+from machsel.editing.tenure import is_owned_without_limit
 from machsel.editing.typed import as_number
 from machsel.model.description import MACHINE
 from machsel.model.faults import KeyPath
@@ -48,6 +49,11 @@ class MachineModel(SheetModel):
                 raise edits.name_taken(name)
         added = [path for path, (known, _) in zip(paths, changes, strict=True) if known is None]
         self._lift_limits(draft, added)
+        for path, (_, values) in zip(paths, changes, strict=True):
+            keys = {column.key for column in values}
+            is_meant = keys & {"cost", "owned"} and "available" not in keys
+            if is_meant and is_owned_without_limit(value_at(draft.document, path)):
+                draft.set((*path, "available"), REMOVE)
         return paths
 
     def _lift_limits(self, draft: Draft, added: list[KeyPath]) -> None:

@@ -58,3 +58,15 @@ def test_a_fault_leads_to_its_field(start, fault, name):
     assert (focused.accessibleName(), focused.isVisible()) == (name, True)
     assert details.note.isVisible()
     details.window().reject()
+
+
+@pytest.mark.parametrize("view", ["cards", "table"])
+def test_an_owned_machine_with_no_price_offers_no_free_units(start, settle, view):
+    hands = start(machines=[], jobs=[])
+    hands.press("first" if view == "cards" else "table")
+    for text in ("Saw", "Saw", "0", "1", "2"):
+        hands.type(text, "Tab")
+    hands.key("Escape")
+    settle()
+    (saw,) = hands.session.problem.machines
+    assert (saw.owned, saw.available) == (2, 2)

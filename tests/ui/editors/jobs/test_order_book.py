@@ -238,7 +238,7 @@ def test_the_investment_terms_unfold_and_leave_nothing_when_cleared(
     keys("2", "<Tab>", "10 %", "<Tab>", "10", "<Return>")
     settle()
     # 1 / 1.1 + 1 / 1.21 = 1.7355
-    assert "count 17.355 times" in terms.summary.text()
+    assert "counts 1.74 times, and an order book's costs 17.36 times" in terms.summary.text()
     for field in terms.fields.values():
         field.take_focus()
         keys("<Del>", "<Return>")
