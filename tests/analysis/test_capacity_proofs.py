@@ -3,6 +3,7 @@
 import random
 from dataclasses import replace
 from decimal import Decimal as D
+from itertools import pairwise
 
 import pytest
 
@@ -90,6 +91,16 @@ def test_the_curve_and_the_budget_claim_only_what_is_true(seed, due):
     plan = machsel.budget(problem, points[0].value, **QUICK)
     bound = plan.lateness_bound if due else plan.lower_bound
     assert cheapest(by_finish(problem, bound - D("0.01"))) > points[0].value
+
+
+def test_walks_on_the_clock_give_a_staircase_in_working_lateness():
+    document = shop(0, True)
+    jobs = [job | {"name": f"{job['name']}{n}"} for job in document["jobs"] for n in range(11)]
+    problem = read({**document, "jobs": jobs})
+    points = machsel.curve(problem, iterations=200_000, threads=1).points
+    lateness = [worst_lateness(problem, completions(problem, each.schedule)) for each in points]
+    assert [each.lateness for each in points] == lateness == sorted(set(lateness))
+    assert len(points) > 2 and all(a.value > b.value for a, b in pairwise(points))
 
 
 def variants(document, draw):

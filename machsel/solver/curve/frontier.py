@@ -74,6 +74,27 @@ class Frontier:
         return point.cost <= self.bound(deadline) if point else deadline < self.soonest_possible
 
 
+class ClockFrontier(Frontier):
+    """Walks steer by the makespan. Where marks are something else, they get this twin."""
+
+    def __init__(self, real: Frontier) -> None:
+        super().__init__(0, Scale(real.scale.converter))
+        self._real = real
+        self._twins: dict[Point, Point] = {}
+
+    def add(self, schedule: Schedule, cost: int) -> Point:
+        self._real.add(schedule, cost)
+        return super().add(schedule, cost)
+
+    def twin_of(self, point: Point) -> Point:
+        """Takes in all that the real frontier has gained, too."""
+        adopt, known, twins = self.scale.converter.instance.adopt, self._twins, {}
+        for each in (*self._real.points, point):
+            twins[each] = known.get(each) or super().add(adopt(each.schedule), each.cost)
+        self._twins = twins
+        return twins[point]
+
+
 def thinned(points: tuple[Point, ...], most: int) -> list[Point]:
     """At most so many points: both ends, and between them none that saves very little."""
     kept, saving = list(points), 0.0005

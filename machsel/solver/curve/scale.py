@@ -27,7 +27,7 @@ class Scale:
     is_makespan = True
 
     def __init__(self, converter: Converter) -> None:
-        self._converter, self._instance = converter, converter.instance
+        self.converter, self._instance = converter, converter.instance
         problem, dated = converter.problem, converter.has_due_dates
         self._hours = problem.hours() if dated else ALWAYS
         working = self._instance.working.tolist()
@@ -49,7 +49,7 @@ class Scale:
         return replace(self._instance, deadline=mark, limit=None)
 
     def finish(self, schedule: Schedule) -> Decimal:
-        done, time = self._instance.completions(schedule.end).tolist(), self._converter.time
+        done, time = self._instance.completions(schedule.end).tolist(), self.converter.time
         worked, dates = self._hours.worked, self._dates.items()
         each = (EXACT.subtract(worked(time(done[job])), date) for job, date in dates)
         return plain(max(each, default=ZERO))
@@ -59,7 +59,7 @@ class Scale:
 
         Dates may lie between ticks, so two schedules of one mark need not finish alike.
         """
-        time = self._converter.time
+        time = self.converter.time
         return plain(min(EXACT.subtract(time(mark - lead), date) for date, lead in self._leads))
 
     def mark_by(self, finish: Decimal) -> int:
@@ -73,7 +73,7 @@ class Scale:
     def _marks(self, finish: Decimal) -> list[int]:
         ends, ticks = (
             [(EXACT.add(d, finish), lead) for d, lead in self._leads],
-            self._converter.ticks,
+            self.converter.ticks,
         )
         return [ticks(end) + lead for end, lead in ends] if min(ends)[0] >= 0 else [-1]
 
@@ -82,14 +82,14 @@ class Scale:
         """The mark of a schedule that is just in time."""
         # Only the soonest date is sure not to have been brought nearer.
         first = min(self._dates, key=self._dates.__getitem__)
-        return self._converter.ticks(self._dates[first]) + int(self._instance.lead[first])
+        return self.converter.ticks(self._dates[first]) + int(self._instance.lead[first])
 
     @cached_property
     def _leads(self) -> list[tuple[Decimal, int]]:
         """The soonest date at each place in a time step, and its lead: the rest count alike."""
         if not self._dates:
             return [(ZERO, 0)]
-        converter, latest_first = self._converter, sorted(self._dates.values(), reverse=True)
+        converter, latest_first = self.converter, sorted(self._dates.values(), reverse=True)
         places = {EXACT.remainder(d, converter.problem.time_step): d for d in latest_first}
         return [(date, self._origin - converter.ticks(date)) for date in places.values()]
 
@@ -135,4 +135,4 @@ class WorkingScale(Scale):
     @cached_property
     def _origin(self) -> int:
         # No schedule has the mark 0, with which a search never stops for being on time.
-        return self._converter.ticks(max(self._dates.values())) + 1
+        return self.converter.ticks(max(self._dates.values())) + 1

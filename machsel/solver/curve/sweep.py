@@ -15,14 +15,14 @@ from machsel.solver.curve.agenda import Agenda
 from machsel.solver.curve.bands import Bands
 from machsel.solver.curve.boards import Feeder, Turn
 from machsel.solver.curve.explorer import Explorer
-from machsel.solver.curve.frontier import Frontier
+from machsel.solver.curve.frontier import ClockFrontier, Frontier
 from machsel.solver.curve.scale import Scale
 from machsel.solver.instance import Schedule
 from machsel.solver.kernel.shop import Shop
 from machsel.solver.scheduler import Scheduler
 
-# The explorer's share of the budget.
-EXPLORING_SHARE = 0.8
+# The explorer's share of the budget, and its share where it steers only roughly.
+EXPLORING_SHARE, ROUGH_SHARE = 0.8, 0.5
 # The share of turns that start from the bound's fleet, after so many steps of lifting it.
 FRESH_SHARE = 0.8
 BOUND_STEPS = 20
@@ -47,14 +47,15 @@ class Sweep:
 
     def _work(self, random: Random) -> None:
         board, explored = self._board, 0.0
-        explorer = Explorer(Feeder(board, self.frontier), self._shop, self._bands, random)
-        # On a small problem, proofs settle the steps sooner. A walk steers by the makespan.
-        walks = self._instance.size > PROVABLE_SIZE and self._scale.is_makespan
-        share = EXPLORING_SHARE if walks else 0
+        twin = None if self._scale.is_makespan else ClockFrontier(self.frontier)
+        explorer = Explorer(Feeder(board, twin or self.frontier), self._shop, self._bands, random)
+        share = ROUGH_SHARE if twin else EXPLORING_SHARE
+        # On a small problem, proofs settle the steps sooner.
+        share *= self._instance.size > PROVABLE_SIZE
         while not board.done:
             began = board.spent
             if explored < share * began and (point := self.agenda.corner(random)):
-                explorer.walk_from(point)
+                explorer.walk_from(twin.twin_of(point) if twin else point)
                 explored += board.spent - began
             elif chosen := self.agenda.next(random):
                 self._take_turn(*chosen, random)
