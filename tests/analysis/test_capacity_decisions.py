@@ -10,14 +10,17 @@ from decimal import Decimal as D
 import pytest
 
 import machsel
+from machsel.analysis.findings import Finding
 from machsel.analysis.scenarios.outcomes import prepare
 from machsel.analysis.scenarios.table import bought, on_options, sent_out, side_by_side
 from machsel.analysis.why.words import title
 from machsel.editing.scenario_edits import with_machine_renamed, with_pattern_renamed
 from machsel.files.export.project_writer import write_project_workbook
 from machsel.files.load import read_document
+from machsel.files.project import write_project
+from machsel.files.saved_work import restore_work, store_work
 from machsel.model.validation import validate
-from machsel.shelf import Shelf
+from machsel.shelf import Entry, Shelf
 from machsel.solver.settings import Settings
 from machsel.solver.solve import solve
 
@@ -73,6 +76,24 @@ def test_why_covers_the_shifts_and_the_supplier():
     assert (supplier.kind, supplier.operations, supplier.charge) == ("supplier", 2, 20)
     assert supplier.without.outcome == "no_machine"
     assert (supplier.cheaper.replacement, supplier.cheaper.saving) == ("Booth", 30 + 120 - 800)
+
+
+def test_why_and_the_curve_are_saved_with_their_shifts():
+    problem = read()
+    plan = machsel.solve(problem, method="exact", threads=1)
+    findings = {
+        "why": Finding(problem, plan, machsel.why(problem, plan, **QUICK)),
+        "curve": Finding(problem, None, machsel.curve(problem, iterations=2_000, threads=1)),
+    }
+    work = restore_work(problem, store_work(problem, Entry(problem, plan), findings))
+    assert {key: each.result for key, each in work.findings.items()} == {
+        key: each.result for key, each in findings.items()
+    }
+
+
+def test_a_given_deadline_is_working_time(tmp_path):
+    write_project(SHOP, tmp_path / "shop.machsel")
+    assert machsel.load(tmp_path / "shop.machsel", deadline=9).deadline == 24 + 7
 
 
 def test_why_drops_a_shift_that_is_not_needed():

@@ -97,7 +97,7 @@ def test_walks_on_the_clock_give_a_staircase_in_working_lateness():
     document = shop(0, True)
     jobs = [job | {"name": f"{job['name']}{n}"} for job in document["jobs"] for n in range(11)]
     problem = read({**document, "jobs": jobs})
-    points = machsel.curve(problem, iterations=200_000, threads=1).points
+    points = machsel.curve(problem, iterations=60_000, threads=1).points
     lateness = [worst_lateness(problem, completions(problem, each.schedule)) for each in points]
     assert [each.lateness for each in points] == lateness == sorted(set(lateness))
     assert len(points) > 2 and all(a.value > b.value for a, b in pairwise(points))

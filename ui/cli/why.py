@@ -1,8 +1,7 @@
 """`machsel why`: say why each machine is bought, and which station is the bottleneck."""
 
 import argparse
-import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import fields
 from typing import Any
 
@@ -19,8 +18,6 @@ from . import console, inputs, search
 from .command import Commands, add_command
 from .result import describe, show_answer, show_answer_json
 from .status import DONE, NO_PLAN
-
-WIDTH = 96
 
 
 def add_to(commands: Commands) -> None:
@@ -76,23 +73,20 @@ def _lines(problem: Problem, plan: Plan, found: Explanation) -> Iterator[str]:
     # Another program's plan may hold nothing but a schedule.
     if plan.cost and plan.makespan is not None:
         yield headline(problem, plan)
-        yield from _wrapped([finish_sentence(problem, plan), proof_sentence(problem, plan)], "")
-    yield from _wrapped(found.summary, "")
+        yield from console.wrapped(
+            [finish_sentence(problem, plan), proof_sentence(problem, plan)], ""
+        )
+    yield from console.wrapped(found.summary, "")
     for purchase in found.purchases:
         yield from ("", f"{title(purchase)} ({purchase.station})")
-        yield from _wrapped([purchase.summary])
+        yield from console.wrapped([purchase.summary])
         for alternative in purchase.alternatives:
-            yield from _wrapped(alternative.sentences)
+            yield from console.wrapped(alternative.sentences)
     for station in found.stations:
         yield from ("", tr("Station: {station}", station=station.station))
-        yield from _wrapped(station.sentences)
+        yield from console.wrapped(station.sentences)
     yield ""
-    yield from _wrapped(found.definitions, "")
+    yield from console.wrapped(found.definitions, "")
     if found.better:
         yield from ("", tr('The cheaper plan, which --json gives in full under "better":'))
         yield from describe(problem, found.better)
-
-
-def _wrapped(sentences: Iterable[str], indent: str = "  ") -> list[str]:
-    text = console.printable(" ".join(sentences))
-    return textwrap.wrap(text, WIDTH, initial_indent=indent, subsequent_indent=2 * indent)
