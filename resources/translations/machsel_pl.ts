@@ -3566,6 +3566,10 @@
       <translation>maszynę o cenie 0 przyjęto jako jedną sztukę</translation>
     </message>
     <message>
+      <source>a supplier cannot charge by the piece; give its charge for an hour's work</source>
+      <translation>kooperant nie może rozliczać się za sztukę; podaj jego stawkę za godzinę pracy</translation>
+    </message>
+    <message>
       <source>a supplier's price is taken to be paid once, if it gets any work</source>
       <translation>przyjęto, że cenę kooperanta płaci się raz, jeśli dostanie jakąkolwiek pracę</translation>
     </message>

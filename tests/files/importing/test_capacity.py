@@ -227,3 +227,10 @@ def test_the_shops_own_machines_have_no_lease_or_delivery_to_weigh(read):
 def test_a_lease_that_a_mapping_chose_as_the_price_stays_the_price(offer):
     (machine,) = machines(offer("Lease", "900", answers={"price": "lease"})).values()
     assert machine["cost"] == 900 and "yearly_cost" not in machine
+
+
+def test_a_supplier_charges_by_the_hour_and_never_by_the_piece(read):
+    found = machines(read("Supplier;Process;Lead time (days);Charge [EUR/h]|Zinc;Plate;5;30"))
+    assert found["Zinc"].items() >= {"outside": True, "lead_time": 40, "running_cost": 30}.items()
+    (fault,) = read("Subcontractor;Station;Price per piece|Zinc;Plate;3").errors
+    assert fault.path[1:] == (2, 3)

@@ -192,9 +192,10 @@ def supplier_column(table: Table) -> int | None:
     if roles & {"machine", "job", "part", "owned", "count", "step", "quantity"}:
         return None
     is_titled = capacity.SUPPLIER.search(words(table.sheet.title))
+    terms = roles.union(capacity.capacity_role(header.text) for header in headers)
+    # One who sells machines is a supplier too, but has prices.
+    has_rates = "price" not in roles and (is_titled or terms & {"running_cost", "lead_time"})
     for column, header in enumerate(headers):
-        # One who sells machines is a supplier too, but has prices and no rates.
-        has_rates = "price" not in roles and (is_titled or "running_cost" in roles)
         is_named = header.role == "outside" or (
             header.role == "vendor" and not header.weak and has_rates
         )

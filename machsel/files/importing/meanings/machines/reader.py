@@ -15,12 +15,11 @@ from machsel.files.importing.tables.rows import Spellings, data_rows, named_once
 from machsel.files.importing.words.names import keys_in, name_key, tick, words
 from machsel.model.description import MACHINE
 from machsel.model.exact import ZERO, plain
+from machsel.model.limits import NO_LIMIT
 from machsel.model.validation import Document
 from machsel.model.validation.places import quote
 from machsel.text import number, tr
 
-# What a project holds where its price list sets no limit on a model's units.
-NO_LIMIT = 999
 _UNLIMITED = "unlimited, no limit, any, bez limitu, bez ograniczeń, dowolna, unbegrenzt, beliebig"
 
 
@@ -222,7 +221,10 @@ class MachineReader:
             if column is not None and table.filled(row, column)
             else ZERO
         )
-        if cost:
+        if cost and table.header(column).per_piece:
+            cause = tr("a supplier cannot charge by the piece; give its charge for an hour's work")
+            self._numbers.refuse(table, row, column or 0, cause)
+        elif cost:
             cause = tr("a supplier's price is taken to be paid once, if it gets any work")
             self._report.assume(table, cause, row, column)
         elif not figures.get("running_cost"):

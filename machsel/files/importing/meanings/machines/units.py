@@ -3,9 +3,9 @@
 from decimal import Decimal
 
 from machsel.editing.typed import as_number
-from machsel.files.importing.meanings.machines.reader import NO_LIMIT
 from machsel.model import limits
 from machsel.model.exact import ONE, ZERO
+from machsel.model.limits import NO_LIMIT
 from machsel.model.validation import Document
 from machsel.text import number, tr
 
