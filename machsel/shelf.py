@@ -58,7 +58,8 @@ class Shelf:
     def start_options(self) -> tuple[ShiftChoice, ...]:
         """What goes with `start`, as long as its plan is on the shelf."""
         plans = (entry.plan for entry in reversed(self.entries) if entry.plan.shift_options)
-        return next((plan.shift_options for plan in plans if plan.schedule == self.start), ())
+        found = (plan for plan in plans if (plan.schedule or plan.least_late) == self.start)
+        return next((plan.shift_options for plan in found), ())
 
     def add(self, problem: Problem, plan: Plan, kept: bool = False) -> Plan:
         """Take a checked plan. Returns the better of it and the one that the problem had."""
