@@ -949,6 +949,82 @@
       <translation>Kooperant</translation>
     </message>
     <message>
+      <source>Load by day</source>
+      <translation>Obciążenie dzienne</translation>
+    </message>
+    <message>
+      <source>Load by week</source>
+      <translation>Obciążenie tygodniowe</translation>
+    </message>
+    <message>
+      <source>Load by period</source>
+      <translation>Obciążenie w okresach</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}</source>
+      <translation>Od {start} do {end}</translation>
+    </message>
+    <message>
+      <source>Week of {day}</source>
+      <translation>Tydzień od {day}</translation>
+    </message>
+    <message>
+      <source>No machine today</source>
+      <translation>Dziś brak maszyny</translation>
+    </message>
+    <message>
+      <source>Uses {share}% of today's capacity</source>
+      <translation>Zajmuje {share}% obecnych zdolności</translation>
+    </message>
+    <message numerus="yes">
+      <source>Over today's capacity on {n} days</source>
+      <comment>Over today's capacity on {n} day</comment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Over today's capacity in {n} weeks</source>
+      <comment>Over today's capacity in {n} week</comment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Over today's capacity in {n} periods</source>
+      <comment>Over today's capacity in {n} period</comment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>At {n} stations the plan needs more than the shop has today.</source>
+      <comment>At {n} station the plan needs more than the shop has today.</comment>
+      <translation type="unfinished">
+        <numerusform />
+        <numerusform />
+        <numerusform />
+      </translation>
+    </message>
+    <message>
+      <source>In total the work fits today's capacity. What the plan adds is for particular operations, or to get them done sooner or for less.</source>
+      <translation>W sumie praca mieści się w obecnych zdolnościach. To, co plan dodaje, służy konkretnym operacjom albo ich szybszemu lub tańszemu wykonaniu.</translation>
+    </message>
+    <message>
+      <source>The work fits today's capacity at every station.</source>
+      <translation>Na każdym stanowisku praca mieści się w obecnych zdolnościach.</translation>
+    </message>
+    <message>
+      <source>New machines and suppliers count in the time that today's machines would take.</source>
+      <translation>Pracę nowych maszyn i kooperantów przeliczono na czas obecnych maszyn.</translation>
+    </message>
+    <message>
       <source>Job</source>
       <translation>Zlecenie</translation>
     </message>
@@ -8700,10 +8776,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Sent out {start}, back {end}</source>
       <translation>Wysyłka {start}, powrót {end}</translation>
-    </message>
-    <message>
-      <source>From {start} to {end}</source>
-      <translation>Od {start} do {end}</translation>
     </message>
     <message>
       <source>Set-up {setup}, run {run}</source>
