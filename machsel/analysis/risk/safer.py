@@ -263,7 +263,10 @@ class SaferSearch:
         seconds = self._seconds(SHORTENING_SHARE) if plan.schedule else 0
         if seconds and (shorter := shorten(converter, plan, self._settings, seconds, self._stop)):
             tried.append(add(shorter))
-        return max(filter(None, reversed(tried)), key=lambda each: each.sureness, default=None)
+        # One that is dearer to run and still unsure would hide the saving that lies beyond it.
+        kept = [each for each in tried if each]
+        kept = [e for e in kept if e.cost <= kept[0].cost or e.sureness >= self._range[1]]
+        return max(reversed(kept), key=lambda each: each.sureness, default=None)
 
     def _add(self, plan: Plan, fair: Decimal = ZERO) -> _Candidate | None:
         """Price and check a schedule for the real problem, and replay it."""
