@@ -163,6 +163,15 @@ def test_replays_agree_with_counting_minutes(seed):
     assert {each.station for each in risk.critical} <= {"Turn", "Mill"}
 
 
+def test_a_lot_that_comes_early_waits_for_the_delivery():
+    machines = (Machine("Saw", "Saw", D(1)), Machine("Mill", "Mill", D(1), delivery=D(9)))
+    job = Job("a", (Operation("Saw", D(10)), Operation("Mill", D(5))))
+    rows = Assignment("a", 1, "Saw", 1, D(0), D(10)), Assignment("a", 2, "Mill", 1, D(10), D(15))
+    plan = Plan("feasible", schedule=rows)
+    risk = machsel.assess_risk(Problem(machines, (job,), D(15)), plan, stations={"Saw": 100})
+    assert risk.quantiles[50] == 14
+
+
 def offer_for(problem):
     limits = {"iterations": 300, "threads": 1}
     plan = machsel.solve(problem, **limits)

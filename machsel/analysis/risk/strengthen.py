@@ -34,4 +34,4 @@ def strengthen(
             pass
 
     watch(board, search, None, stop)
-    return board.best and checked_plan(converter, settings, board.best, 0)
+    return checked_plan(converter, settings, board.best, 0) if board.best else None
