@@ -8947,6 +8947,18 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Harmonogram pojawi się tutaj, gdy zostanie znaleziony.</translation>
     </message>
     <message>
+      <source>Report</source>
+      <translation>Raport</translation>
+    </message>
+    <message>
+      <source>For the manager</source>
+      <translation>Dla kierownictwa</translation>
+    </message>
+    <message>
+      <source>For the shop floor</source>
+      <translation>Dla produkcji</translation>
+    </message>
+    <message>
       <source>Best plan and lower bound over time</source>
       <translation>Najlepszy plan i dolne ograniczenie w czasie</translation>
     </message>

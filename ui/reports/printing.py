@@ -23,6 +23,7 @@ from .report import write_pages
 class Printing:
     def __init__(self, session: Session, exporter: Exporter, window: QWidget) -> None:
         self._session, self._exporter, self._window = session, exporter, window
+        session.work.report_wanted.connect(lambda _: self.preview(pdf=True))
 
     def preview(self, pdf: bool = False) -> None:
         """`pdf` makes saving, and not printing, the default button."""

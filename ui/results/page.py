@@ -30,6 +30,7 @@ from .gantt.panel import GanttPanel
 from .graph.chart import GraphChart
 from .graph.panel import GraphPanel
 from .orders.panel import OrdersPanel
+from .report_button import ReportButton
 from .search.panel import SearchPanel
 from .search.recorder import Recorder
 from .table.panel import TablePanel
@@ -49,6 +50,7 @@ class PlanPage(QSplitter):
         super().__init__(childrenCollapsible=False, handleWidth=12)
         self._session = session
         self.answer = AnswerPanel(session)
+        self.report = ReportButton(session)
         self._recorder = Recorder(session, self)
         self._charts: list[GanttChart | GraphChart] = []
         self._schedule_views: list[ScheduleView] = []
@@ -177,7 +179,12 @@ class PlanPage(QSplitter):
             warning.setContentsMargins(GAP, 0, GAP, 0)
             column.addWidget(warning)
         column.addWidget(self.views, 1)
-        self.addWidget(self.answer)
+        left = QWidget()
+        stack = QVBoxLayout(left)
+        stack.setContentsMargins(0, 0, 0, 0)
+        stack.addWidget(self.answer, 1)
+        stack.addWidget(self.report)
+        self.addWidget(left)
         self.addWidget(card)
         self.setFocusProxy(self.tabs)
         self.setStretchFactor(1, 1)

@@ -13,6 +13,8 @@ class Work(QObject):
     solve_wanted = Signal()
     # The solve and every analysis are to end, and keep what they have found.
     stop_wanted = Signal()
+    # A view asks for the report for "manager" or "floor".
+    report_wanted = Signal(str)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)

@@ -150,7 +150,7 @@ def table(problem: Problem, case: Case) -> list[list[str]]:
     ]
     if yearly:
         rows += gains(tr("Saving each year"), lambda gain: figure(gain.yearly_saving))
-        rows += gains(tr("Payback"), _payback_cell)
+        rows += gains(tr("Payback"), payback_text)
     against = tr("Net present value") if yearly else tr("Saving against buying nothing")
     return [*rows, *gains(against, lambda gain: figure(gain.npv)), row(tr("Certainty"), _standing)]
 
@@ -159,7 +159,7 @@ def _of(gain: Gain | None, cell: Callable[[Gain], str | None]) -> str | None:
     return cell(gain) if gain else None
 
 
-def _payback_cell(gain: Gain) -> str | None:
+def payback_text(gain: Gain) -> str | None:
     if gain.payback_years is None:
         return tr("never") if any(gain.cash) else None
     return _payback(gain.payback_years) if gain.payback_years else tr("at once")
