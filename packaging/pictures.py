@@ -7,9 +7,11 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QStandardPaths
+from PySide6.QtCore import QSettings, QSize, QStandardPaths
 from PySide6.QtGui import QFont, QImage
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
@@ -21,17 +23,17 @@ from machsel.ui.reports.dialog import ReportDialog
 from machsel.ui.window.main_window import MainWindow
 
 # A 1366×768 screen, less a title bar and a task bar.
-SIZE = (1366, 700)
+SIZE = QSize(1366, 700)
 DIALOG_SIZE = (1200, 640)
 QUIET_SECONDS = 0.3
 ORDER_BOOK = Path(__file__).parents[1] / "tests/fixtures/order-books/pump-orders.xlsx"
 TUTORIAL_DATES = {"Pump shaft": {"due": 48}, "Cover": {"due": 16}, "Flange": {"due": 32}}
 
 
-def settle(window: MainWindow) -> None:
+def settle(window: MainWindow, seconds: float = QUIET_SECONDS) -> None:
     """Let the window work until it has had nothing to do for a moment."""
     quiet_since = time.monotonic()
-    while time.monotonic() - quiet_since < QUIET_SECONDS:
+    while time.monotonic() - quiet_since < seconds:
         QApplication.processEvents()
         time.sleep(0.005)
         if window.session.tasks.busy:
@@ -108,9 +110,8 @@ def order_book(window: MainWindow, folder: Path) -> None:
     dialog.reject()
 
 
-def main() -> None:
-    folder = Path(sys.argv[1] if sys.argv[1:] else Path(__file__).parents[1] / "docs/pictures")
-    folder.mkdir(parents=True, exist_ok=True)
+@contextmanager
+def application() -> Iterator[None]:
     with tempfile.TemporaryDirectory() as settings:
         # Your own recent files and choices stay out of the pictures, and are left as they are.
         QStandardPaths.setTestModeEnabled(True)
@@ -123,14 +124,27 @@ def main() -> None:
         # Coloured fringes on letters would use up the palette.
         font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
         app.setFont(font)
+        yield
+
+
+@contextmanager
+def new_window(size: QSize) -> Iterator[MainWindow]:
+    window = MainWindow()
+    window.resize(size)
+    window.show()
+    try:
+        yield window
+    finally:
+        window.close_without_asking()
+
+
+def main() -> None:
+    folder = Path(sys.argv[1] if sys.argv[1:] else Path(__file__).parents[1] / "docs/pictures")
+    folder.mkdir(parents=True, exist_ok=True)
+    with application():
         for steps in (tour, order_book, tutorial):
-            window = MainWindow()
-            window.resize(*SIZE)
-            window.show()
-            try:
+            with new_window(SIZE) as window:
                 steps(window, folder)
-            finally:
-                window.close_without_asking()
 
 
 if __name__ == "__main__":
