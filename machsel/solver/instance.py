@@ -44,7 +44,7 @@ class TickCurve:
 
     def __call__(self, ticks: int) -> int:
         if self.hours:
-            ticks = int(self.hours.worked(ticks))
+            ticks = self.hours.worked_by(ticks)
         index = bisect_right(self.pieces, ticks, key=lambda piece: piece.first)
         if index == 0:
             return 0

@@ -1,5 +1,6 @@
 """A calendar in ticks. Its methods take single ticks and arrays alike."""
 
+from bisect import bisect_right
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -35,6 +36,16 @@ class OpenTime:
         index = np.maximum(0, np.searchsorted(self.opens, tick, "right") - 1)
         inside = np.clip(tick, self.opens[index], self.closes[index]) - self.opens[index]
         return np.asarray(self.before[index] + inside)
+
+    def worked_by(self, tick: int) -> int:
+        """`worked` for a single tick, where arrays are many times slower."""
+        opens, closes, before = self._lists
+        index = max(0, bisect_right(opens, tick) - 1)
+        return before[index] + max(0, min(tick, closes[index]) - opens[index])
+
+    @cached_property
+    def _lists(self) -> tuple[list[int], list[int], list[int]]:
+        return self.opens.tolist(), self.closes.tolist(), self.before.tolist()
 
     def after(self, tick: ArrayLike, work: ArrayLike) -> Ints:
         """The first tick by which `work` more open ticks have passed."""

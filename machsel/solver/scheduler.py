@@ -27,6 +27,8 @@ SHAKE_ITERATIONS = (2 * SHAKE_ROUNDS + 1) * PLACING_ITERATIONS
 LONG_QUEUE = 30
 # The least and the most iterations without gain before moves and shakes trade turns.
 PATIENCE = (150, 4000)
+# See `Tabu` and `Annealer`.
+SWING, TABU_SHARE = 0.02, 0.5
 
 
 class Scheduler:
@@ -36,7 +38,7 @@ class Scheduler:
         self.random = random.Random(seed)
         self._graph = Graph(shop)
         self._placer = Placer(self._graph)
-        self._tabu = Tabu(self._graph, self._placer, self.random.getrandbits(64))
+        self._tabu = Tabu(self._graph, self._placer, self.random.getrandbits(64), SWING)
         self._search: Tabu | Annealer = self._tabu
         self._moves_per_call = max(1, WORK_PER_CALL // (instance.size + 200))
         self._target = 0
@@ -98,7 +100,7 @@ class Scheduler:
 
     @cached_property
     def _annealer(self) -> Annealer:
-        return Annealer(self._graph, self._placer, self.random.getrandbits(64))
+        return Annealer(self._graph, self._placer, self.random.getrandbits(64), TABU_SHARE)
 
     def pack(self, rounds: int, reassign: bool = True) -> None:
         """Justify the schedule back and forth. On large problems this beats single moves."""
@@ -152,6 +154,11 @@ class Scheduler:
         if self._search is self._tabu:
             return self._tabu.best_makespan
         return self._target + self._annealer.best_fees / self.fee_scale.delay
+
+    @property
+    def even_makespan(self) -> float:
+        """Like `makespan`, but it does not leap over nights and weekends near the target."""
+        return self._tabu.best_even_makespan if self._search is self._tabu else self.makespan
 
     @property
     def moves_since_best(self) -> int:

@@ -53,6 +53,7 @@ class FleetSearch:
         else:
             trials.start_afresh(mixes, packing=4)
             self._current = trials.settle()
+        self._units_pay_running = any(m.running and not m.outside for m in instance.models)
         self._on_time: Trial | None = None
         self._phase, self._heat = 0, 1.0
         self._polish_moves = 4 * instance.size
@@ -149,7 +150,7 @@ class FleetSearch:
         if on_time:
             if self._on_time is None or trial.cost < self._on_time.cost:
                 self._on_time = trial
-        elif self._instance.strict and not self._instance.has_running_costs:
+        elif self._instance.strict and not self._units_pay_running:
             self._misses.note(trial)
         if trials.score(trial) <= threshold:
             self._current = trial

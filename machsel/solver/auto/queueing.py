@@ -1,40 +1,45 @@
-"""What queueing theory expects of a station with a given mix of machines. None of it is a proof."""
+"""What queueing theory expects of a station. None of it is a proof.
 
-import math
+Many mixes of machines are judged at once: `counts` has a row for each, and a column for each model.
+"""
+
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from machsel.solver.instance import BARRED, Instance, Ints, Station, relative_speeds
 
-Counts = tuple[int, ...]
+Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
 # Beside a supplier, the machines are filled to this share of their time and the rest goes out.
 FULLEST = 0.85
 # Even where they have room, this share goes out, which leaves that share of the waiting.
 LEAST_OUT, WAITING_LEFT = 0.03, 0.8
 BALANCING_ROUNDS = 8
+TINY = 1e-12
 
 
-class Estimate(NamedTuple):
+class Estimates(NamedTuple):
     """Running costs and charges; the soonest end; and what the station adds to the makespan."""
 
-    running: float
-    finish: float
-    delay: float
+    running: Floats
+    finish: Floats
+    delay: Floats
 
 
-class _Outside(NamedTuple):
-    charges: float = 0
-    ticks: float = 0
+class Work(NamedTuple):
+    """`inside` is at speed 1. The charges and clock ticks are for work that is sent out.
 
+    `free` is the part of `inside` that may go out. What no machine can do is `forced` out.
+    """
 
-class _Work(NamedTuple):
-    """`inside` is at speed 1, and `free` of it may go out instead. The rest `must` go out."""
-
-    inside: float
-    free: float = 0
-    may: _Outside = _Outside()
-    must: _Outside = _Outside()
+    inside: Floats
+    free: Floats
+    free_charges: Floats
+    free_ticks: Floats
+    forced_charges: Floats
+    forced_ticks: Floats
 
 
 class Queue:
@@ -51,72 +56,73 @@ class Queue:
         times = np.where(durations == BARRED, np.inf, durations)
         self.able = np.isfinite(times).any(axis=0) & ~self._outside
         # The work done in a clock tick: once a unit is there, and over the whole time.
-        self._paces = (speeds * shares).tolist()
+        self._paces = speeds * shares
         self._availability = instance.availability[list(station.models)]
-        self.capacities = (speeds * self._availability * self.able).tolist()
-        self.work = np.where(self._outside, np.inf, times * speeds)
+        self.capacities = speeds * self._availability * self.able
+        self.times, self.work = times, np.where(self._outside, np.inf, times * speeds)
         self._elapsed, self._charges = times / shares, np.full(times.shape, np.inf)
         for k in np.flatnonzero(self._outside):
             able = np.flatnonzero(durations[:, k] != BARRED)
             ticks = (durations[able, k] - models[k].lead_time).tolist()
             self._charges[able, k] = [float(models[k].running(each)) for each in ticks]
         # The fastest units start first and end last.
-        self._idle = (np.sort(instance.heads[own]) + np.sort(instance.tails[own])).tolist()
-        self._work_on: dict[tuple[bool, ...], _Work | None] = {}
+        self._idle = np.sort(instance.heads[own]) + np.sort(instance.tails[own])
+        self._work_on: dict[bytes, tuple[float, ...]] = {}
 
-    def work_on(self, present: tuple[bool, ...]) -> _Work | None:
-        """None if these models cannot do every operation."""
-        if present not in self._work_on:
-            self._work_on[present] = self._share_out(present)
-        return self._work_on[present]
+    def work_on(self, counts: Ints) -> Work:
+        """`forced_ticks` are infinite where some operation cannot be done at all."""
+        rows = []
+        for present in (counts > 0) & (self.able | self._outside):
+            if (key := present.tobytes()) not in self._work_on:
+                self._work_on[key] = self._share_out(present)
+            rows.append(self._work_on[key])
+        return Work(*np.array(rows).T)
 
-    def estimate(self, work: _Work, counts: Counts, given: dict[int, float]) -> Estimate:
-        """`given` has the share of its time that each model's units spend here."""
-        (charges, away), inside, waits = work.must, work.inside, 1.0
-        capacities = sorted(
-            (self.capacities[k] * share for k, share in given.items() for _ in range(counts[k])),
-            reverse=True,
-        )
-        if work.free:
-            pairs = zip(capacities, self._idle, strict=False)
-            room = FULLEST * sum(each * max(0, self._target - idle) for each, idle in pairs)
-            out = min(1.0, max(LEAST_OUT, (inside - room) / work.free))
-            charges, away = charges + out * work.may.charges, away + out * work.may.ticks
-            inside, waits = max(0, inside - out * work.free), WAITING_LEFT
-        if not capacities:
-            return Estimate(charges, 0, away / self._jobs)
-        busy = inside / sum(capacities)
+    def estimate(self, work: Work, counts: Ints, given: Floats) -> Estimates:
+        """`given` is the share of its time that each model spends here."""
+        each = _by_unit(given * self.capacities, counts)
+        first, idle = each[:, : len(self._idle)], self._idle[: each.shape[1]]
+        room = FULLEST * first @ np.maximum(0, self._target - idle)
+        out = np.clip((work.inside - room) / (work.free + TINY), LEAST_OUT, 1)
+        inside = np.maximum(0, work.inside - out * work.free)
+        busy = inside / (each.sum(axis=1) + TINY)
         # A unit that would be no help stays idle.
-        finish, total, capacity = math.inf, inside, 0.0
-        for each, idle in zip(capacities, self._idle, strict=False):
-            total, capacity = total + each * idle, capacity + each
-            finish = min(finish, total / capacity)
-        units = pace = 0.0
-        for k, share in given.items():
-            units, pace = units + counts[k] * share, pace + counts[k] * share * self._paces[k]
-            if running := self._models[k].running:
-                charges += counts[k] * share * running(math.ceil(busy * self._availability[k]))
-        use = (
-            min(1.0, max(busy, finish - self._padding) / self._target) ** 0.5
-            * min(1.0, busy / self._target) ** 0.5
+        totals = inside[:, None] + (first * idle).cumsum(axis=1)
+        finish = (totals / (first.cumsum(axis=1) + TINY)).min(axis=1)
+        use = np.sqrt(
+            np.minimum(1, np.maximum(busy, finish - self._padding) / self._target)
+            * np.minimum(1, busy / self._target)
         )
-        waiting = waits * use ** math.sqrt(2 * units + 2) / (max(1, units) * (1.2 - use))
+        shares = counts * given
+        units = shares.sum(axis=1) + TINY
+        waiting = use ** np.sqrt(2 * units + 2) / (np.maximum(1, units) * (1.2 - use))
+        waiting *= np.where(work.free > 0, WAITING_LEFT, 1)
         # In a lightly loaded station the fast units get more than their share.
-        pace = use * pace / units + (1 - use) * max(self._paces[k] for k in given)
-        return Estimate(charges, finish, (inside / pace * (1 + waiting / 2) + away) / self._jobs)
+        fastest = ((shares > 0) * self._paces).max(axis=1)
+        pace = use * (shares @ self._paces) / units + (1 - use) * fastest
+        away = work.forced_ticks + out * work.free_ticks
+        delay = (inside / (pace + TINY) * (1 + waiting / 2) + away) / self._jobs
+        charges = work.forced_charges + out * work.free_charges
+        return Estimates(charges + self._running(shares, busy), finish, delay)
 
-    def _share_out(self, present: tuple[bool, ...]) -> _Work | None:
+    def _running(self, units: Floats, busy: Floats) -> Floats:
+        total = np.zeros(len(busy))
+        for k, model in enumerate(self._models):
+            if model.running and (rows := np.flatnonzero(units[:, k])).size:
+                ticks = np.ceil(busy[rows] * self._availability[k]).tolist()
+                total[rows] += units[rows, k] * [float(model.running(int(t))) for t in ticks]
+        return total
+
+    def _share_out(self, present: Flags) -> tuple[float, ...]:
         inside = self.work[:, present].min(axis=1, initial=np.inf)
-        must = np.isinf(inside)
+        forced = np.isinf(inside)
         if not (suppliers := self._outside & present).any():
-            return None if must.any() else _Work(float(inside.sum()))
+            return (0, 0, 0, 0, 0, np.inf) if forced.any() else (inside.sum(), 0, 0, 0, 0, 0)
         charges = self._charges[:, suppliers].min(axis=1)
         ticks = self._elapsed[:, suppliers].min(axis=1)
-        if np.isinf(ticks[must]).any():
-            return None
-        may = np.isfinite(ticks) & ~must
-        outside = (_Outside(float(charges[s].sum()), float(ticks[s].sum())) for s in (may, must))
-        return _Work(float(inside[~must].sum()), float(inside[may].sum()), *outside)
+        free = np.isfinite(ticks) & ~forced
+        outside = (column[rows].sum() for rows in (free, forced) for column in (charges, ticks))
+        return inside[~forced].sum(), inside[free].sum(), *outside
 
 
 class Queues:
@@ -126,31 +132,29 @@ class Queues:
         parts = np.zeros(len(station.operations)) if station.parts is None else station.parts
         self.each = [Queue(instance, station, np.flatnonzero(parts == p)) for p in np.unique(parts)]
 
-    def estimate(self, counts: Counts) -> Estimate | None:
-        """None if the machines cannot do every operation."""
-        present = tuple(count > 0 for count in counts)
-        works = [work for queue in self.each if (work := queue.work_on(present))]
-        if len(works) < len(self.each):
-            return None
+    def estimate(self, counts: Ints) -> Estimates:
+        """The delay is infinite where the machines cannot do every operation."""
+        works = [queue.work_on(counts) for queue in self.each]
         triples = zip(self.each, works, self._balance(counts, works), strict=True)
-        running, finish, delay = zip(
-            *(queue.estimate(work, counts, given) for queue, work, given in triples), strict=True
-        )
-        return Estimate(sum(running), max(finish), sum(delay))
+        each = np.array([queue.estimate(work, counts, given) for queue, work, given in triples])
+        return Estimates(each[:, 0].sum(axis=0), each[:, 1].max(axis=0), each[:, 2].sum(axis=0))
 
-    def _balance(self, counts: Counts, works: list[_Work]) -> list[dict[int, float]]:
+    def _balance(self, counts: Ints, works: list[Work]) -> Floats:
         """A machine of several queues divides its time so that they come out equally full."""
-        present = [k for k, count in enumerate(counts) if count]
-        given = [{k: 1.0 for k in present if queue.able[k]} for queue in self.each]
-        shared = [k for k in present if sum(k in shares for shares in given) > 1]
-        for _ in range(BALANCING_ROUNDS * bool(shared)):
-            for queue, work, shares in zip(self.each, works, given, strict=True):
-                capacity = sum(counts[k] * queue.capacities[k] * s for k, s in shares.items())
-                for k in shares.keys() & shared:
-                    shares[k] *= (work.inside + 1) / capacity
-            for k in shared:
-                total = sum(shares.get(k, 0) for shares in given)
-                for shares in given:
-                    if k in shares:
-                        shares[k] = max(1e-3, shares[k] / total)
+        given = np.array([queue.able * (counts > 0) for queue in self.each], float)
+        if len(self.each) > 1:
+            capacities = np.array([queue.capacities * counts for queue in self.each])
+            inside = np.array([work.inside + 1 for work in works])
+            for _ in range(BALANCING_ROUNDS):
+                given *= (inside / ((given * capacities).sum(axis=2) + TINY))[:, :, None]
+                total = given.sum(axis=0)
+                given /= np.where(total > 0, total, 1)
         return given
+
+
+def _by_unit(values: Floats, counts: Ints) -> Floats:
+    """Each model's value once for each of its units, from the largest down, and then zeros."""
+    units = counts.sum(axis=1)
+    table = np.zeros((len(counts), max(1, units.max())))
+    table[np.arange(table.shape[1]) < units[:, None]] = np.repeat(values.ravel(), counts.ravel())
+    return -np.sort(-table, axis=1)

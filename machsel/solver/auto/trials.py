@@ -11,6 +11,8 @@ Mixes = tuple[Mix, ...]
 # A race doubles its effort up to this many times, and more often for a likely best plan.
 LEVELS = 5
 MOST_LEVELS = 9
+# What a level gains is a mean over about this many races.
+MEMORY = 10
 # The share of the budget for one trial, so that even a large problem gets many.
 TRIAL_SHARE = 0.01
 # With fees: the heat at the end of a trial, and how many times that it may be at the start.
@@ -45,6 +47,7 @@ class Trials:
         self._has_suppliers = any(model.outside for model in self._instance.models)
         # The ticks that each level of a race has lately gained.
         self._gains = [self._instance.span / 50 / (1 + n) for n in range(MOST_LEVELS)]
+        self._races = [0] * MOST_LEVELS
         self.strict = self._instance.strict
         self.tick_price = 1.0
         # How dear a missed hard date is among fees.
@@ -101,11 +104,11 @@ class Trials:
         """Search for as long as lateness melts fast enough to be worth the wait."""
         scheduler, until = self._scheduler, self._board.spent + TRIAL_SHARE
         while True:
-            before = scheduler.makespan
+            before = self._finish
             if not scheduler.search(2 * self._effort) or self._board.spent > until:
                 break
-            late = max(0, scheduler.makespan - self._instance.deadline)
-            if before - scheduler.makespan <= late / 8:
+            late = max(0, self._finish - self._instance.deadline)
+            if before - self._finish <= late / 8:
                 break
         return self.result()
 
@@ -125,13 +128,13 @@ class Trials:
         scheduler, board = self._scheduler, self._board
         began, levels = board.spent, LEVELS + 1 + int(3 * board.spent)
         for level in range(levels):
-            before = self._cost + self.lateness_cost(scheduler.makespan)
+            before = self._cost + self.lateness_cost(self._finish)
             if not scheduler.search(self._effort << max(0, level - 1)):
                 break
-            late = self.lateness_cost(scheduler.makespan)
+            late = self.lateness_cost(self._finish)
             score = self._cost + late
             gain = max(0, before - score) / self.tick_price
-            self._gains[level] += (gain - self._gains[level]) / 10
+            self._note_gain(level, gain)
             hope = sum(self._gains[level + 1 : levels]) * self.tick_price
             best = math.inf if board.value is None else board.value
             used = (board.spent - began) / TRIAL_SHARE
@@ -140,6 +143,15 @@ class Trials:
             if not (may_win and used < 3) and not (may_pass and used < 0.5):
                 break
         return self.result(), sum(self._gains[level + 1 : LEVELS + 1])
+
+    def _note_gain(self, level: int, gain: float) -> None:
+        """Fees can be of any size, so there the first races overrule the guess at once."""
+        self._races[level] += 1
+        memory = min(MEMORY, self._races[level]) if self._instance.fees else MEMORY
+        self._gains[level] += (gain - self._gains[level]) / memory
+        for later in range(level + 1, MOST_LEVELS):
+            if self._instance.fees and not self._races[later]:
+                self._gains[later] = self._gains[later - 1] * 0.7
 
     def cool(self, trial: Trial, heat: float, iterations: int) -> Trial:
         """With fees: anneal the trial's schedule from this heat down."""
@@ -160,7 +172,7 @@ class Trials:
             heat = COLD * WARM ** random.random()
             self._scheduler.aim_at_fees(heat, COLD, 16 * self._effort, self.severity)
             return
-        if self._instance.has_running_costs:
+        if self._pays_running:
             late = max(makespan, self._instance.deadline + 1)
             slope = self.lateness_cost(late + 1) - self.lateness_cost(late)
             tick_price = (slope or self.tick_price) * 2 ** random.uniform(-1, 2)
@@ -170,11 +182,20 @@ class Trials:
         blame, schedule = self._scheduler.blame(), self._scheduler.best()
         self._board.offer(schedule)
         blames = [blame[station.index] for station in self._stations]
-        return Trial(self._mixes, schedule, self._cost, self._scheduler.makespan, blames)
+        return Trial(self._mixes, schedule, self._cost, self._finish, blames)
+
+    @property
+    def _finish(self) -> float:
+        scheduler = self._scheduler
+        return scheduler.even_makespan if self._instance.strict else scheduler.makespan
+
+    @property
+    def _pays_running(self) -> bool:
+        return self._instance.has_running_costs and any(m.cost != m.price for m in self._mixes)
 
     @property
     def _cost(self) -> float:
-        if self._instance.has_running_costs:
+        if self._pays_running:
             return self._scheduler.best_cost
         return sum(mix.price for mix in self._mixes)
 

@@ -34,6 +34,10 @@ class OpenTrials(Trials):
         super().__init__(scheduler, stations)
         self._whole, self._frontier = board.whole, board.frontier
 
+    @property
+    def _finish(self) -> float:
+        return self._scheduler.makespan
+
     def lateness_cost(self, makespan: float) -> float:
         frontier = self._frontier
         points = (frontier.cheapest_by(int(frontier.stretched(makespan, by))) for by in AHEAD)

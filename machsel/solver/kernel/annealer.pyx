@@ -10,11 +10,14 @@ from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memcpy
 
 from machsel.solver.kernel.chance cimport random_below, random_share
+from machsel.solver.kernel.choice cimport Choice
 from machsel.solver.kernel.critical cimport held_by
 from machsel.solver.kernel.graph cimport Graph, occupied, sent_out, start_of
+from machsel.solver.kernel.moves cimport Moves
 from machsel.solver.kernel.placer cimport Placer
 from machsel.solver.kernel.proposals cimport propose, take_back
 from machsel.solver.kernel.shop cimport Shop, fee, tick
+from machsel.solver.kernel.sorting cimport sort_by_key
 
 import numpy as np
 
@@ -23,6 +26,12 @@ cdef enum:
     PACKING_MOVES = 10
     # While work is sent out, one move in this many takes some of it back.
     TAKE_BACK_ODDS = 8
+    TABU_MOVES_PER_MOVE = 2
+    # A spell of tabu moves ends after so many with no gain, or so many in all.
+    TABU_PATIENCE = 100
+    LONGEST_SPELL = 400
+    # In it, so many ticks of the longest path are worth one past a hard date.
+    TICKS_PER_OVERDUE = 4
 
 # The share of the time that goes to packing grows with the operations, between these sizes.
 cdef double SMALL = 300, LARGE = 2000, LEAST_PACKING = 0.02, MOST_PACKING = 0.8
@@ -33,6 +42,10 @@ cdef class Annealer:
     cdef Graph graph
     cdef Shop shop
     cdef Placer placer
+    cdef Choice choice
+    cdef Moves moves
+    # The share of the time that goes to `_shorten_paths`, and the moves that it is owed.
+    cdef double tabu_share, tabu_credit
     cdef uint64_t chance
     cdef double heat, cold, cooling, overdue_price, usual_length, packing_odds, best_score
     cdef bint pays_running
@@ -45,9 +58,11 @@ cdef class Annealer:
     cdef readonly double best_cost, best_fees
     cdef readonly int64_t since_best
 
-    def __init__(self, Graph graph, Placer placer, uint64_t seed):
+    def __init__(self, Graph graph, Placer placer, uint64_t seed, double tabu_share=0):
         self.graph, self.shop, self.placer, self.chance = graph, graph.shop, placer, seed
         self.late, self.order, self.unit, self.path = np.zeros((4, graph.size), np.intc)
+        self.choice, self.tabu_share = Choice(graph.size, ~seed), tabu_share
+        self.moves = Moves(graph, self.choice)
         self.key = np.zeros(graph.size, np.int64)
         self.blames = np.zeros(self.shop.stations)
         share = np.interp(self.shop.operations, (SMALL, LARGE), (LEAST_PACKING, MOST_PACKING))
@@ -59,6 +74,7 @@ cdef class Annealer:
         self.cooling = pow(cold / hot, 1.0 / max(1, iterations))
         self.usual_length = np.mean(self.graph.length[: self.shop.operations])
         self.blames[:] = 0
+        self.tabu_credit = self.tabu_share
         self.pays_running = self.graph.pays_running or self.graph.supplier_count
         self.best_score, self.best_overdue = INFINITY, 1
         self._arrive()
@@ -70,7 +86,10 @@ cdef class Annealer:
         cdef bint reassign
         with nogil:
             while done < iterations and (self.lates or self.graph.pays_running or self.graph.charges):
-                if random_share(&self.chance) < self.packing_odds:
+                if self.lates and self.tabu_credit > 0:
+                    moves = 1 + self._shorten_paths() // TABU_MOVES_PER_MOVE
+                    self.tabu_credit -= moves
+                elif random_share(&self.chance) < self.packing_odds:
                     reassign = random_below(&self.chance, 4) > 0
                     self._try_packing(reassign, random_below(&self.chance, 3))
                     moves = PACKING_MOVES
@@ -78,6 +97,8 @@ cdef class Annealer:
                     self._try_a_move()
                     moves = 1
                 self.heat = max(self.cold, self.heat * pow(self.cooling, moves))
+                if self.lates:
+                    self.tabu_credit += self.tabu_share * moves
                 self.since_best += moves
                 done += moves
         return min(done, iterations)
@@ -92,6 +113,7 @@ cdef class Annealer:
     def restore_best(self):
         self.graph.restore()
         self._arrive()
+        self._go_back_in_order()
 
     def blame(self):
         """Each station's time on the critical paths met since `start`."""
@@ -118,7 +140,7 @@ cdef class Annealer:
         fees = self.placer.place_again(first, self.overdue_price, room)
         if fees <= room:
             self.graph.rebuild()
-            if not self.pays_running or fees - self.graph.charges + self.graph.fleet_cost() <= limit:
+            if not self.pays_running or fees + self._machine_cost() <= limit:
                 self._arrive()
                 return
         self._go_back(fees <= room)
@@ -146,7 +168,38 @@ cdef class Annealer:
         else:
             self._go_back(True)
 
-    cdef void _aim_jobs(self, int sinks) noexcept nogil:
+    cdef int _shorten_paths(self) noexcept nogil:
+        """Give the jobs dates a little too soon, and seek those as a tabu search seeks a deadline.
+
+        The walk goes on from the cheapest schedule on the way. Returns the moves made.
+        """
+        cdef int job, idle = 0, made = 0, tenure, sinks = self.graph.size + 1 + self.shop.jobs
+        cdef double least = self._score()
+        cdef tick target = 0
+        self.choice.thrift, self.choice.aspiration = random_share(&self.chance) / 2, 0
+        self.choice.ticks_per_coin = self.pays_running * TICKS_PER_OVERDUE / self.overdue_price
+        self.choice.clock += 8 * self.graph.size
+        while idle < TABU_PATIENCE and made < LONGEST_SPELL and self.lates:
+            if made == 0 or self.graph.makespan <= target:
+                target = self._aim_jobs(sinks)
+                self.graph.rebuild()
+                self.choice.aspiration = self.graph.makespan
+            if not self.moves.find_shortening():
+                break
+            tenure = 3 + self.moves.path.longest_block // 2
+            self.moves.apply(tenure + random_below(&self.chance, 1 + tenure))
+            self.choice.aspiration = min(self.choice.aspiration, self.graph.makespan)
+            made, idle = made + 1, idle + 1
+            self._count()
+            if self._score() < least:
+                least, idle = self._score(), 0
+                self._arrive()
+        for job in range(self.shop.jobs):
+            self.graph.rest[sinks + job] = self.shop.lead[job]
+        self._go_back_in_order()
+        return made
+
+    cdef tick _aim_jobs(self, int sinks) noexcept nogil:
         cdef int job
         cdef tick done, last = 0
         cdef double pull = random_share(&self.chance)
@@ -162,6 +215,7 @@ cdef class Annealer:
                 done = min(last, self.shop.due[job])
             self.graph.rest[sinks + job] = last - done
         self.graph.refer_to(last)
+        return last
 
     cdef int _critical_operation(self) noexcept nogil:
         """One that holds a late job up; if possible, one that waited for its unit."""
@@ -185,6 +239,9 @@ cdef class Annealer:
     cdef inline double _threshold(self) noexcept nogil:
         return self._score() - self.heat * log(1 - random_share(&self.chance))
 
+    cdef inline double _machine_cost(self) noexcept nogil:
+        return self.graph.fleet_cost() - self.graph.charges
+
     cdef inline double _score(self) noexcept nogil:
         return self.fees + (self.fleet_cost if self.pays_running else 0)
 
@@ -195,6 +252,11 @@ cdef class Annealer:
         if rebuild:
             self.graph.rebuild()
             self._count()
+
+    cdef void _go_back_in_order(self) noexcept nogil:
+        """Tabu moves leave the order topological, but the placer needs it by time."""
+        sort_by_key(&self.order[0], self.graph.size, &self.key[0], &self.graph.spare[0])
+        self._go_back(True)
 
     cdef void _count(self) noexcept nogil:
         cdef int job

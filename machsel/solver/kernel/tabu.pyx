@@ -6,7 +6,8 @@ from libc.stdint cimport int64_t, uint64_t
 
 from machsel.solver.kernel.chance cimport random_below, random_share
 from machsel.solver.kernel.choice cimport Choice
-from machsel.solver.kernel.graph cimport Graph
+from machsel.solver.kernel.graph cimport Graph, hours_of
+from machsel.solver.kernel.hours cimport worked
 from machsel.solver.kernel.moves cimport Moves
 from machsel.solver.kernel.placer cimport Placer
 from machsel.solver.kernel.shop cimport Shop, late_cost, tick
@@ -21,6 +22,7 @@ cdef enum:
 
 # Packing wanders on from a makespan up to this much above the best.
 cdef double PACKING_DRIFT = 0.05
+cdef double WIDEST_SWING = 6
 
 
 @cython.final
@@ -32,13 +34,16 @@ cdef class Tabu:
     cdef Moves moves
     cdef tick target
     cdef bint strict
-    cdef double tick_price, tenure_scale, best_score
+    cdef double tick_price, swing, tenure_scale, best_score
     cdef readonly double best_cost
     cdef readonly tick best_makespan
+    # The same, but with the nights and weekends around the target spread evenly.
+    cdef readonly double best_even_makespan
     cdef readonly int64_t since_best
 
-    def __init__(self, Graph graph, Placer placer, uint64_t seed):
-        self.graph, self.shop, self.placer = graph, graph.shop, placer
+    def __init__(self, Graph graph, Placer placer, uint64_t seed, double swing=0):
+        """With suppliers, each move changes the price of time by the share `swing`."""
+        self.graph, self.shop, self.placer, self.swing = graph, graph.shop, placer, swing
         self.choice = Choice(graph.size, seed)
         self.moves = Moves(graph, self.choice)
 
@@ -65,6 +70,8 @@ cdef class Tabu:
                 self.moves.apply(self._tenure())
                 self.since_best += 1
                 self._keep_if_best()
+                if self.strict and self.tick_price and self.graph.supplier_count:
+                    self._swing()
                 done += 1
         return done
 
@@ -111,6 +118,27 @@ cdef class Tabu:
                     return True
         return self.moves.find_shortening() or self.moves.find_saving(self.target)
 
+    cdef void _swing(self) noexcept nogil:
+        """Time gets dearer while late and cheaper while not, so work goes out and comes back."""
+        cdef double rate = self.choice.ticks_per_coin * self.tick_price
+        rate *= 1 + self.swing if self.graph.makespan <= self.target else 1 / (1 + self.swing)
+        rate = min(max(rate, 1 / WIDEST_SWING), WIDEST_SWING)
+        self.choice.ticks_per_coin = rate / self.tick_price
+
+    cdef double _even_makespan(self) noexcept nogil:
+        """A job that ends an hour into the next shift is an hour's work late, and not a night."""
+        cdef int job, node
+        cdef double late = -INFINITY
+        cdef tick ticks
+        if not self.graph.timed:
+            return self.graph.makespan
+        for job in range(self.shop.jobs):
+            node = self.shop.job_last[job]
+            ticks = worked(hours_of(self.graph, node), self.graph.finish[node])
+            ticks -= worked(hours_of(self.graph, node), self.target - self.shop.lead[job])
+            late = max(late, ticks * hours_of(self.graph, node).dilation)
+        return self.target + (max(1.0, late) if self.graph.makespan > self.target else late)
+
     cdef int _tenure(self) noexcept nogil:
         """Long blocks have many moves that change nothing, and need a long memory to get past."""
         if self.choice.clock % MOVES_PER_TENURE_SCALE == 0:
@@ -143,5 +171,6 @@ cdef class Tabu:
         if better:
             self.best_score, self.best_cost, self.best_makespan = score, cost, makespan
             self.since_best, self.choice.aspiration = 0, makespan
+            self.best_even_makespan = self._even_makespan()
             self.graph.remember()
             self.graph.refer_to(max(self.target, makespan - 1))
