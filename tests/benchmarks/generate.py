@@ -7,6 +7,7 @@ import random
 from collections.abc import Iterable
 from pathlib import Path
 
+from .capacity import add_offers, add_shifts
 from .options import positive
 from .reference import Record, dispatch, draw_fleet, station_loads
 from .shops import SUITE, Shop, shop_of_size
@@ -34,6 +35,10 @@ def generate(shop: Shop, seed: int = 1) -> tuple[Record, list[Record]]:
     if shop.penalty:
         outlay = sum(machine["cost"] for machine, _ in fleet)
         project["late_penalty"] = _penalty(shop, outlay, project["deadline"])
+    if shop.shifts:
+        add_shifts(project, schedule, rng)
+    if shop.offers:
+        add_offers(project, rng)
     if shop.order_book:
         _add_order_book(project, schedule, sum(machine["cost"] for machine, _ in fleet), rng)
     return project, schedule

@@ -28,6 +28,8 @@ class Shop:
     running: Literal["linear", "bent"] | None = None
     penalty: Literal["rate", "fixed"] | None = None
     order_book: bool = False
+    shifts: bool = False
+    offers: bool = False
     # Shops of one family draw the same catalog and the same first jobs.
     family: str = ""
 
@@ -51,6 +53,9 @@ SUITE = (
     Shop("penalty-rate", 30, 7, 7, penalty="rate"),
     Shop("penalty-fixed", 30, 6, 6, penalty="fixed"),
     Shop("running-and-penalty", 80, 6, 8, releases=True, running="bent", penalty="rate"),
+    Shop("shifts", 60, 6, 8, models=3, owned=True, shifts=True),
+    Shop("offers", 40, 6, 8, owned=True, offers=True),
+    Shop("shifts-and-offers", 120, 7, 8, models=3, penalty="rate", shifts=True, offers=True),
     Shop("plant", 300, 10, 20, pace=7, routes="returning", owned=True, barred=True, lots=True),
 )
 LARGE_SIZES = (2_000, 5_000, 10_000, 20_000)

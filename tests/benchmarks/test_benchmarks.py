@@ -29,10 +29,11 @@ def test_sizes_differ_only_in_their_jobs():
 @pytest.mark.parametrize("shop", SUITE, ids=lambda shop: shop.name)
 def test_the_deadline_can_be_met_but_not_by_the_cheapest_machines(shop, tmp_path):
     project, schedule = generate(shop)
-    (tmp_path / "plan.json").write_text(json.dumps(PLAN | {"schedule": schedule}))
+    plan = PLAN | {"schedule": schedule} | ({"axis": "clock"} if shop.shifts else {})
+    (tmp_path / "plan.json").write_text(json.dumps(plan))
     [file] = write(tmp_path, [shop])
     assert machsel.check(machsel.load(file), tmp_path / "plan.json") == []
-    assert max(row["end"] for row in schedule) <= project["deadline"]
+    assert max(row["end"] for row in schedule) <= machsel.load(file).deadline
 
     def is_overloaded(station, load):
         models = [machine for machine in project["machines"] if machine["station"] == station]

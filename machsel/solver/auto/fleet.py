@@ -42,7 +42,7 @@ class FleetSearch:
             # With a large catalog the bound may not have come as far as a sensible fleet.
             mixes = full
         scale = _cost(mixes) or max(m.price for m in instance.models) or 1
-        self._station_cost = scale / len(stations)
+        self._station_cost = self._least_station_cost = scale / len(stations)
         # As if one percent more time were worth one percent of the money.
         trials.tick_price = self._fair_price = scale / instance.span
         if instance.fees:
@@ -182,6 +182,9 @@ class FleetSearch:
     def _begin_phase(self, phase: int) -> None:
         trials, best, penalty = self._trials, self._board.value, self._instance.penalty
         self._phase, self._heat = phase, 2 ** self._random.uniform(-0.5, 1.2)
+        if self._instance.fees and best is not None:
+            # Fees leave the bound's fleet far cheaper than any plan, and so no measure of a step.
+            self._station_cost = max(self._least_station_cost, best / len(self._stations))
         # A sum due at the first tick late is a cliff with no slope to follow. So every other
         # phase stays on the near side of it.
         if penalty and penalty.pieces[0].value > penalty.pieces[0].slope:
