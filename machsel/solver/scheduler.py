@@ -28,7 +28,7 @@ LONG_QUEUE = 30
 # The least and the most iterations without gain before moves and shakes trade turns.
 PATIENCE = (150, 4000)
 # See `Tabu` and `Annealer`.
-SWING, TABU_SHARE = 0.02, 0.5
+SWING, TABU_SHARE = 0.02, 0.35
 
 
 class Scheduler:

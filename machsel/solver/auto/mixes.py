@@ -12,9 +12,6 @@ from machsel.solver.instance import BARRED, Fleet, Instance, Ints
 Counts = tuple[int, ...]
 # The neighbours of a mix on each side in price.
 MOST_KEPT = 6
-# The places that a neighbour loses for each that beats it. Shift options make many poor mixes of
-# nearly one price, which would crowd out the large step of dropping a shift.
-SETBACK, POOLED_SETBACK = 4, 30
 WATCHED_JOBS = 5
 
 
@@ -46,8 +43,6 @@ class StationMixes:
         self._models = models = [instance.models[model] for model in station.models]
         self._target = instance.span
         self._latest = instance.deadline if instance.strict else math.inf
-        pooled = len({model.pool for model in models}) < len(models)
-        self._setback = POOLED_SETBACK if pooled else SETBACK
         self._queues = Queues(instance, station)
         self._availability = instance.availability[list(station.models)]
         capacities = np.max([queue.capacities for queue in self._queues.each], axis=0)
@@ -85,7 +80,7 @@ class StationMixes:
                 self._estimate(unknown)
             found = (self._mixes[counts] for counts in near)
             usable = [m for m in found if m and (m.finish <= self._latest or m.finish < mix.finish)]
-            mix.neighbours = _least_outdone(usable, mix.cost, self._setback)
+            mix.neighbours = _least_outdone(usable, mix.cost)
         return mix.neighbours
 
     def _load(self, counts: Ints, queue: Queue, use: float) -> None:
@@ -145,13 +140,13 @@ def longest_jobs(instance: Instance) -> dict[int, int]:
     return dict(zip(instance.working[longest].tolist(), idle[longest].tolist(), strict=True))
 
 
-def _least_outdone(mixes: list[Mix], cost: float, setback: int) -> list[Mix]:
+def _least_outdone(mixes: list[Mix], cost: float) -> list[Mix]:
     """On each side of a cost, those near it that few rivals beat on cost, load and delay."""
     costs, finishes, priors = np.reshape([(m.cost, m.finish, m.prior) for m in mixes], (-1, 3)).T
     rivals = (costs < costs[:, None]) & (finishes <= finishes[:, None])
     outdone = (rivals & (priors <= priors[:, None])).sum(axis=1)
     nearest, kept = np.argsort(np.abs(costs - cost), kind="stable"), []
     for side in nearest[costs[nearest] < cost], nearest[costs[nearest] >= cost]:
-        ranks = np.arange(len(side)) + setback * outdone[side]
+        ranks = np.arange(len(side)) + 4 * outdone[side]
         kept += side[np.argsort(ranks, kind="stable")[:MOST_KEPT]].tolist()
     return [mixes[index] for index in kept]

@@ -11,8 +11,7 @@ Mixes = tuple[Mix, ...]
 # A race doubles its effort up to this many times, and more often for a likely best plan.
 LEVELS = 5
 MOST_LEVELS = 9
-# What a level gains is a mean over about this many races.
-MEMORY = 10
+FIRST_FEE_GAIN = 0.25
 # The share of the budget for one trial, so that even a large problem gets many.
 TRIAL_SHARE = 0.01
 # With fees: the heat at the end of a trial, and how many times that it may be at the start.
@@ -45,9 +44,9 @@ class Trials:
         self._effort = min(self._instance.size, 500) // 3 + 30
         self._mixes: Mixes = ()
         self._has_suppliers = any(model.outside for model in self._instance.models)
-        # The ticks that each level of a race has lately gained.
-        self._gains = [self._instance.span / 50 / (1 + n) for n in range(MOST_LEVELS)]
-        self._races = [0] * MOST_LEVELS
+        # What each level of a race has lately gained, in the `_gain_unit`.
+        first = FIRST_FEE_GAIN if self._instance.fees else self._instance.span / 50
+        self._gains = [first / (1 + n) for n in range(MOST_LEVELS)]
         self.strict = self._instance.strict
         self.tick_price = 1.0
         # How dear a missed hard date is among fees.
@@ -128,30 +127,23 @@ class Trials:
         scheduler, board = self._scheduler, self._board
         began, levels = board.spent, LEVELS + 1 + int(3 * board.spent)
         for level in range(levels):
+            unit = self._gain_unit
             before = self._cost + self.lateness_cost(self._finish)
             if not scheduler.search(self._effort << max(0, level - 1)):
                 break
             late = self.lateness_cost(self._finish)
             score = self._cost + late
             gain = max(0, before - score) / self.tick_price
-            self._note_gain(level, gain)
-            hope = sum(self._gains[level + 1 : levels]) * self.tick_price
+            self._gains[level] += (gain / unit - self._gains[level]) / 10
+            unit = self._gain_unit
+            hope = sum(self._gains[level + 1 : levels]) * unit * self.tick_price
             best = math.inf if board.value is None else board.value
             used = (board.spent - began) / TRIAL_SHARE
             may_win = score - hope < best and self._cost < best and (late < hope or not self.strict)
             may_pass = score - hope <= threshold and level + 1 < LEVELS
             if not (may_win and used < 3) and not (may_pass and used < 0.5):
                 break
-        return self.result(), sum(self._gains[level + 1 : LEVELS + 1])
-
-    def _note_gain(self, level: int, gain: float) -> None:
-        """Fees can be of any size, so there the first races overrule the guess at once."""
-        self._races[level] += 1
-        memory = min(MEMORY, self._races[level]) if self._instance.fees else MEMORY
-        self._gains[level] += (gain - self._gains[level]) / memory
-        for later in range(level + 1, MOST_LEVELS):
-            if self._instance.fees and not self._races[later]:
-                self._gains[later] = self._gains[later - 1] * 0.7
+        return self.result(), sum(self._gains[level + 1 : LEVELS + 1]) * unit
 
     def cool(self, trial: Trial, heat: float, iterations: int) -> Trial:
         """With fees: anneal the trial's schedule from this heat down."""
@@ -188,6 +180,11 @@ class Trials:
     def _finish(self) -> float:
         scheduler = self._scheduler
         return scheduler.even_makespan if self._instance.strict else scheduler.makespan
+
+    @property
+    def _gain_unit(self) -> float:
+        """A tick. But the higher fees are, the more they fall, so there it is the present delay."""
+        return max(1, self._finish - self._instance.deadline) if self._instance.fees else 1
 
     @property
     def _pays_running(self) -> bool:
