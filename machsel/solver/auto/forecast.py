@@ -13,6 +13,8 @@ CANDIDATES = 25
 # As shares of the deadline: the noise in a trial's makespan, and how far a delay drifts a trial.
 TRIAL_NOISE = 0.01
 DRIFT = 0.001
+# With fees, bad news counts up to so many standard deviations.
+MOST_SURPRISE = 3
 # In rebalancing, delays are drawn with this share of their standard deviation.
 DARING = 0.3
 
@@ -20,7 +22,7 @@ DARING = 0.3
 class Forecast:
     def __init__(self, instance: Instance, stations: list[StationMixes], random: Random) -> None:
         self._deadline, self._stations, self._random = instance.deadline, stations, random
-        self._span = instance.span
+        self._span, self._has_fees = instance.span, bool(instance.fees)
         # With fees, one long job says little about the sum.
         self._idle = [] if instance.fees else list(longest_jobs(instance).values())
         self._tried: Counter[Mixes] = Counter()
@@ -107,6 +109,9 @@ class Forecast:
             return
         scale = self._span
         total = sum(mix.variance for mix, _ in signs) + (TRIAL_NOISE * scale) ** 2
+        if self._has_fees:
+            # One hard date that a short trial missed would rule its mixes out for good.
+            surprise = min(surprise, MOST_SURPRISE * math.sqrt(total))
         for mix, sign in signs:
             weight = mix.variance / total
             mix.delay += sign * weight * surprise
