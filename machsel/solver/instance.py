@@ -239,7 +239,7 @@ class Instance:
         hours, shares = self.hours or (ALWAYS,), self.open_shares
         missed = [int(hours[m.hours].worked(m.ready)) if m.ready else 0 for m in self.models]
         whole = np.array([shares[model.hours] for model in self.models])
-        return np.maximum(LEAST_SHARE, whole - np.array(missed) / self.span)
+        return np.asarray(np.maximum(LEAST_SHARE, whole - np.array(missed) / self.span))
 
     @cached_property
     def pools(self) -> tuple[tuple[int, ...], ...]:

@@ -56,7 +56,7 @@ class OpenTime:
     def resumes(self, ticks: ArrayLike) -> Ints:
         """The last tick that has so many open ones before it."""
         index = np.maximum(0, np.searchsorted(self.before, ticks, "right") - 1)
-        return np.asarray(self.opens[index] + ticks - self.before[index])
+        return np.asarray(self.opens[index] + np.asarray(ticks) - self.before[index])
 
     def latest_start(self, end: ArrayLike, work: ArrayLike) -> Ints:
         """The last tick from which `work` is done by `end`; below 0 if there is none."""

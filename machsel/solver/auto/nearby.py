@@ -80,7 +80,8 @@ class Nearby:
                 table[rows, columns] += change
         table = table[:, :-1]
         table = table[self.fit(table) & (table != counts).any(axis=1)]
-        return table[list({row.tobytes(): index for index, row in enumerate(table)}.values())]
+        distinct = {row.tobytes(): index for index, row in enumerate(table)}
+        return np.asarray(table[list(distinct.values())])
 
     def _merit(self, counts: Ints, table: Ints) -> Floats:
         """Lowest for those of about this capacity that give most for the money."""
