@@ -4,9 +4,12 @@ The core imports no Qt, so the window plugs its own language in with `use_langua
 """
 
 from datetime import date, datetime, timedelta
-from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
+from machsel.model.calendar import SECONDS
 from machsel.model.exact import EXACT, plain
+
+_MINUTE, _HOUR = SECONDS["min"], SECONDS["h"]
 
 
 class Language:
@@ -87,8 +90,58 @@ def unit_name(time_unit: str) -> str:
     return {"s": tr("s"), "min": tr("min"), "h": tr("h"), "day": tr("d")}.get(time_unit, time_unit)
 
 
-def time_span(amount: Decimal | float, time_unit: str, places: int | None = None) -> str:
-    return f"{number(amount, places)} {unit_name(time_unit)}"
+def exact_time(amount: Decimal | float, time_unit: str) -> str:
+    """To the last digit, for a figure that the user will look for in a cell or a file."""
+    return f"{number(amount)} {unit_name(time_unit)}"
+
+
+def time_span(
+    amount: Decimal | float, time_unit: str, *, day: int = 0, rounding: str = ROUND_HALF_UP
+) -> str:
+    """A length as people say it, such as "18 h 5 min". Only 0 reads as nothing.
+
+    Working time has no days of 24 hours, so hours are its largest unit, unless `day` gives the
+    seconds of the shop's working day. A bound gives the `rounding` that keeps it true.
+    """
+    exact = Decimal(str(amount))
+    if exact < 0:
+        mirrored = {ROUND_FLOOR: ROUND_CEILING, ROUND_CEILING: ROUND_FLOOR}.get(rounding, rounding)
+        return "-" + time_span(exact.copy_abs(), time_unit, day=day, rounding=mirrored)
+    if time_unit not in SECONDS:
+        days = _not_nothing(exact, 2, rounding)
+        if days % 1:
+            return tr("{fraction} days", fraction=number(days))
+        return trn("{n} day", "{n} days", int(days))
+    if not exact:
+        return exact_time(0, time_unit)
+    # Twenty minutes are no finite decimal of an hour, and must not round up to twenty-one.
+    seconds = _not_nothing(EXACT.multiply(exact, SECONDS[time_unit]), 4, ROUND_HALF_UP)
+    if seconds < _MINUTE:
+        return exact_time(_not_nothing(seconds, 1, rounding), "s")
+    grain = 1 if seconds < (_HOUR if time_unit == "s" else 10 * _MINUTE) else _MINUTE
+    rest = grain * int(EXACT.divide(seconds, grain).to_integral_value(rounding))
+    parts = []
+    if day and rest >= 2 * day:
+        count, rest = divmod(rest, day)
+        parts.append(trn("{n} working day", "{n} working days", count))
+    for unit in ("h", "min", "s"):
+        count, rest = divmod(rest, SECONDS[unit])
+        if count:
+            parts.append(exact_time(count, unit))
+    return " ".join(parts)
+
+
+def time_spans(first: Decimal, second: Decimal, time_unit: str) -> tuple[str, str]:
+    """Two lengths that a sentence compares. They read as equal only if they are."""
+    said = time_span(first, time_unit), time_span(second, time_unit)
+    if first != second and said[0] == said[1]:
+        return exact_time(first, time_unit), exact_time(second, time_unit)
+    return said
+
+
+def _not_nothing(amount: Decimal, places: int, rounding: str) -> Decimal:
+    """Rounded to `places`, or to its first digit where that lies further right."""
+    return amount.quantize(Decimal(1).scaleb(min(-places, amount.adjusted())), rounding, EXACT)
 
 
 def weekday(index: int) -> str:

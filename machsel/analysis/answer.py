@@ -6,7 +6,7 @@ from decimal import ROUND_CEILING, Decimal, localcontext
 from machsel.analysis.capacity import on_extra_shifts, suppliers
 from machsel.analysis.capacity import purchases as purchases
 from machsel.analysis.costs import cost_parts, in_present_values, only_prices, paid_text
-from machsel.analysis.dates import deadline_text, end_text
+from machsel.analysis.dates import deadline_text, end_text, working_text
 from machsel.analysis.orders import (
     fees_sentence,
     missed_orders,
@@ -18,7 +18,7 @@ from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Plan, WalkStep
 from machsel.model.pricing import UnitLoad, unit_loads
 from machsel.model.problem import Machine, Problem
-from machsel.text import money, number, time_span, tr, trn
+from machsel.text import money, number, time_span, time_spans, tr, trn
 
 
 def idle_owned(problem: Problem, loads: Iterable[UnitLoad]) -> list[tuple[Machine, int]]:
@@ -127,11 +127,8 @@ def _end_of_work(problem: Problem, plan: Plan) -> str:
     spare = EXACT.subtract(problem.deadline, plan.makespan)
     if not spare:
         return tr("The work ends at {finish}, exactly on the deadline.", finish=finish)
-    values = {
-        "finish": finish,
-        "margin": time_span(spare.copy_abs(), unit),
-        "deadline": time_span(problem.deadline, unit),
-    }
+    finish, deadline = time_spans(plan.makespan, problem.deadline, unit)
+    values = {"finish": finish, "margin": time_span(spare.copy_abs(), unit), "deadline": deadline}
     if spare > 0:
         return tr(
             "The work ends at {finish}, {margin} before the deadline of {deadline}.", **values
@@ -156,19 +153,12 @@ def _dated_finish(problem: Problem, plan: Plan, makespan: Decimal) -> str:
             "{deadline}.",
             **values,
         )
-    # A dated deadline can be a long decimal, of which the time step's places are enough.
-    places = max(3, -problem.time_step.adjusted())
-    values["margin"] = time_span(spare.copy_abs(), problem.time_unit, places)
+    values["margin"] = working_text(problem, spare.copy_abs())
     if spare > 0:
         return tr(
-            "The work ends on {finish}, {margin} of working time before the deadline of "
-            "{deadline}.",
-            **values,
+            "The work ends on {finish}, {margin} before the deadline of {deadline}.", **values
         )
-    return tr(
-        "The work ends on {finish}, {margin} of working time after the deadline of {deadline}.",
-        **values,
-    )
+    return tr("The work ends on {finish}, {margin} after the deadline of {deadline}.", **values)
 
 
 def proof_sentence(problem: Problem, plan: Plan) -> str:
@@ -202,7 +192,7 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
         )
     return tr(
         "Not proven soonest: at most {gap} ({percent}%) later than the soonest possible.",
-        gap=time_span(gap, problem.time_unit),
+        gap=time_span(gap, problem.time_unit, rounding=ROUND_CEILING),
         percent=percent,
     )
 
@@ -220,7 +210,7 @@ def _details_of_reason(problem: Problem, plan: Plan) -> list[str]:
     allowed = tr(
         "The deadline of {deadline} allows {time} of working time.",
         deadline=deadline_text(problem),
-        time=time_span(problem.hours().worked(problem.deadline), problem.time_unit, 2),
+        time=time_span(problem.hours().worked(problem.deadline), problem.time_unit),
     )
     return [allowed, finish_sentence(problem, plan)]
 

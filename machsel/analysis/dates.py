@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 
 from machsel import text
 from machsel.model.calendar import ShopCalendar
@@ -10,6 +10,7 @@ from machsel.model.exact import EXACT, ZERO, plain, rounded_up
 from machsel.model.hours import Hours
 from machsel.model.plan import Assignment, ShiftChoice
 from machsel.model.problem import Job, Problem
+from machsel.text import tr
 
 
 class Timetable:
@@ -80,6 +81,15 @@ def row_texts(
         return text.time_span(start, unit), text.time_span(end, unit)
     first, last = problem.calendar.span(start, end, problem.job_by_name[job].release)
     return text.date_time(first, unit, False, year), text.date_time(last, unit, first != last, year)
+
+
+def working_text(problem: Problem, time: Decimal, rounding: str = ROUND_HALF_UP) -> str:
+    """A stretch of the shop's time, for a sentence that also has dates: it says what it counts."""
+    unit, day = problem.time_unit, problem.working_day
+    said = text.time_span(time, unit, day=day, rounding=rounding)
+    if problem.calendar is None or said != text.time_span(time, unit, rounding=rounding):
+        return said
+    return tr("{time} of working time", time=said)
 
 
 def start_text(problem: Problem, time: Decimal) -> str:

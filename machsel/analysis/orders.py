@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from decimal import ROUND_CEILING, Decimal, localcontext
 from typing import NamedTuple
 
-from machsel.analysis.dates import due_text, end_text
+from machsel.analysis.dates import due_text, end_text, working_text
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.orders import Order, completions, orders, overdue
 from machsel.model.plan import Assignment, Plan
@@ -57,14 +57,14 @@ def missed_orders(problem: Problem, plan: Plan) -> list[Order]:
 
 
 def rounded_lateness(problem: Problem, lateness: Decimal) -> Decimal:
-    """A date can be a long decimal. Rounded up, a late order never reads as on time."""
+    """For a spreadsheet, as a date can be a long decimal. Rounded up, so that late stays late."""
     places = max(2, len(f"{problem.time_step:f}".partition(".")[2]))
     return lateness.quantize(Decimal(1).scaleb(-places), ROUND_CEILING, EXACT)
 
 
 def margin_text(problem: Problem, lateness: Decimal) -> str:
     """Lateness or slack, without its sign."""
-    return time_span(rounded_lateness(problem, lateness).copy_abs(), problem.time_unit)
+    return time_span(lateness.copy_abs(), problem.time_unit, day=problem.working_day)
 
 
 def standing_text(problem: Problem, lateness: Decimal, late: bool = False) -> str:
@@ -80,7 +80,7 @@ def on_time_sentence(problem: Problem, book: Sequence[Order]) -> str:
     if not book or (lateness := book[0].lateness) is None:
         return ""
     dated, late = sum(o.date is not None for o in book), sum(o.late for o in book)
-    worst = {"job": book[0].job.name, "time": _working(problem, margin_text(problem, lateness))}
+    worst = {"job": book[0].job.name, "time": working_text(problem, lateness.copy_abs())}
     if not late:
         count = trn("The order is on time.", "All {n} orders are on time.", dated)
         return count + " " + tr('The least slack is {time}, for "{job}".', **worst)
@@ -129,7 +129,3 @@ def missed_sentence(problem: Problem, missed: Sequence[Order], said: str = "") -
         len(missed),
         orders="; ".join(named),
     )
-
-
-def _working(problem: Problem, time: str) -> str:
-    return tr("{time} of working time", time=time) if problem.calendar else time

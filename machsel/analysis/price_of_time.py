@@ -13,7 +13,7 @@ from machsel.analysis.answer import proof_sentence
 from machsel.analysis.dates import end_text
 from machsel.analysis.differences import Unbought, change_sentence, machines_text, taken
 from machsel.analysis.findings import Finding
-from machsel.analysis.orders import margin_text, on_time_sentence, orders_of, rounded_lateness
+from machsel.analysis.orders import margin_text, on_time_sentence, orders_of
 from machsel.analysis.worth import cost_heading, worth
 from machsel.model.check import check_plan
 from machsel.model.easier import Question, by_finish, origins, undated
@@ -22,7 +22,7 @@ from machsel.model.faults import InputError
 from machsel.model.orders import completions, makespan_of, worst_lateness
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
-from machsel.text import money, time_span, tr, trn, unit_name
+from machsel.text import money, time_span, tr, trn
 
 CURVE_SECONDS = 30
 LARGEST_BUDGET = Decimal(10) ** 18
@@ -86,8 +86,8 @@ def point_text(problem: Problem, point: Plan) -> str:
     return finish_text(problem, step_of(point)[0])
 
 
-def lateness_title(problem: Problem) -> str:
-    return tr("Worst lateness in working time [{unit}]", unit=unit_name(problem.time_unit))
+def lateness_title() -> str:
+    return tr("Worst lateness in working time")
 
 
 def orders_sentence(problem: Problem, plan: Plan) -> str:
@@ -166,9 +166,8 @@ def budget_proof(problem: Problem, plan: Plan, budget: Decimal) -> str:
 def _least_late_proof(problem: Problem, bound: Decimal, plan: Plan, amount: str) -> str:
     if bound == plan.lateness:
         return tr("Proven least late for a budget of {budget}.", budget=amount)
-    # To the places of a lateness, but down, so that it stays true.
-    bound = bound.quantize(rounded_lateness(problem, bound), ROUND_FLOOR, EXACT)
-    values = {"budget": amount, "time": time_span(bound.copy_abs(), problem.time_unit)}
+    time = time_span(bound, problem.time_unit, day=problem.working_day, rounding=ROUND_FLOOR)
+    values = {"budget": amount, "time": time.removeprefix("-")}
     if bound > 0:
         return tr(
             "The least late found for a budget of {budget}. In every plan within it, "

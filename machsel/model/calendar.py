@@ -7,7 +7,7 @@ however far off it lies.
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 from decimal import ROUND_CEILING, Decimal
 from fractions import Fraction
@@ -115,6 +115,15 @@ class ShopCalendar:
     @property
     def hours_a_week(self) -> Decimal:
         return weekly_hours(self.shifts)
+
+    @cached_property
+    def working_day(self) -> int:
+        """Its seconds, or 0 if the shop's days differ in length, so that "a day" would mislead."""
+        lengths = {
+            _Days(tuple(replace(s, days=(0,)) for s in self.shifts if day in s.days), ()).week
+            for day in {day for shift in self.shifts for day in shift.days}
+        }
+        return lengths.pop() if len(lengths) == 1 else 0
 
     @property
     def days_off_count(self) -> int:

@@ -12,7 +12,7 @@ from machsel.model.plan import Assignment, Cost, Plan
 from machsel.model.pricing import price, unit_loads
 from machsel.model.problem import Job, Problem
 from machsel.model.validation.places import quote
-from machsel.text import date_time, number, time_span, tr
+from machsel.text import date_time, exact_time, number, tr
 
 # Other programs round money, or add it up in floating point. Times get no such allowance.
 MONEY_TOLERANCE = Decimal("0.01")
@@ -95,9 +95,9 @@ def _jobs(problem: Problem, plan: Plan, done: Completions) -> Iterator[Fault]:
             if row.start < machine.ready(row.unit) > 0:
                 cause = tr(
                     "starts at {start}, before {name} is delivered at {delivery}",
-                    start=time_span(row.start, unit),
+                    start=exact_time(row.start, unit),
                     name=quote(row.machine),
-                    delivery=time_span(machine.delivery, unit),
+                    delivery=exact_time(machine.delivery, unit),
                 )
                 yield _row_fault(plan, index, "start", cause)
             needed = problem.duration(job, operation, machine)
@@ -111,9 +111,9 @@ def _jobs(problem: Problem, plan: Plan, done: Completions) -> Iterator[Fault]:
             elif given != needed:
                 cause = tr(
                     "takes {needed} on {name}, but the plan gives it {given}",
-                    needed=time_span(needed, unit),
+                    needed=exact_time(needed, unit),
                     name=quote(row.machine),
-                    given=time_span(given, unit),
+                    given=exact_time(given, unit),
                 )
                 yield _row_fault(plan, index, "end", cause)
     for index in rows.values():
@@ -126,7 +126,7 @@ def _too_early(
     """Empty if it is not."""
 
     def span(time: Decimal) -> str:
-        return time_span(time, problem.time_unit)
+        return exact_time(time, problem.time_unit)
 
     if previous is None:
         if row.start < job.release:
@@ -189,7 +189,7 @@ def _queues(problem: Problem, plan: Plan) -> Iterator[Fault]:
                     other=_step_name(latest.job, latest.step),
                     name=quote(row.machine),
                     unit=row.unit,
-                    start=time_span(row.start, problem.time_unit),
+                    start=exact_time(row.start, problem.time_unit),
                 )
                 yield _row_fault(plan, index, "start", cause)
             if row.end > latest.end:
@@ -209,10 +209,10 @@ def _changeovers(problem: Problem, plan: Plan, queue: list[int], hours: Hours) -
         if free <= row.start and (given := hours.between(free, row.start)) < needed:
             cause = tr(
                 "needs a changeover of {needed} on {name}, unit {unit}, but gets {given}",
-                needed=time_span(needed, problem.time_unit),
+                needed=exact_time(needed, problem.time_unit),
                 name=quote(row.machine),
                 unit=row.unit,
-                given=time_span(given, problem.time_unit),
+                given=exact_time(given, problem.time_unit),
             )
             yield _row_fault(plan, index, "start", cause)
         free, family = row.end, operation.family
@@ -255,7 +255,7 @@ def _due_dates(problem: Problem, done: Completions) -> Iterator[Fault]:
 
 
 def _ending(problem: Problem, time: Decimal) -> str:
-    span, calendar = time_span(time, problem.time_unit), problem.calendar
+    span, calendar = exact_time(time, problem.time_unit), problem.calendar
     if calendar is None:
         return span
     return f"{span} ({date_time(calendar.end_of(time), problem.time_unit, closing=True)})"

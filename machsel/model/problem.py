@@ -123,6 +123,11 @@ class Problem:
     def on_clock(self) -> bool:
         return bool(self.calendar and self.calendar.patterns)
 
+    @property
+    def working_day(self) -> int:
+        """As `ShopCalendar.working_day`, and 0 without a calendar."""
+        return self.calendar.working_day if self.calendar else 0
+
     def hours(self, pattern: str = "") -> Hours:
         """When a pattern is open, or by default the shop, whose hours waits and lateness count."""
         return self.calendar.hours(pattern) if self.calendar else ALWAYS

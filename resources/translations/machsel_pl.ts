@@ -124,12 +124,12 @@
       <translation>Praca kończy się {finish}, bez zapasu czasu roboczego przed terminem ({deadline}).</translation>
     </message>
     <message>
-      <source>The work ends on {finish}, {margin} of working time before the deadline of {deadline}.</source>
-      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego przed terminem ({deadline}).</translation>
+      <source>The work ends on {finish}, {margin} before the deadline of {deadline}.</source>
+      <translation>Praca kończy się {finish}, czyli {margin} przed terminem ({deadline}).</translation>
     </message>
     <message>
-      <source>The work ends on {finish}, {margin} of working time after the deadline of {deadline}.</source>
-      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego po terminie ({deadline}).</translation>
+      <source>The work ends on {finish}, {margin} after the deadline of {deadline}.</source>
+      <translation>Praca kończy się {finish}, czyli {margin} po terminie ({deadline}).</translation>
     </message>
     <message>
       <source>Proven cheapest: no plan costs less.</source>
@@ -736,6 +736,10 @@
       <translation>Kara za opóźnienie</translation>
     </message>
     <message>
+      <source>{time} of working time</source>
+      <translation>{time} czasu roboczego</translation>
+    </message>
+    <message>
       <source>{machine} (leased)</source>
       <translation>{machine} (leasing)</translation>
     </message>
@@ -1120,10 +1124,6 @@
       </translation>
     </message>
     <message>
-      <source>{time} of working time</source>
-      <translation>{time} czasu roboczego</translation>
-    </message>
-    <message>
       <source>Worst lateness</source>
       <translation>Największe opóźnienie</translation>
     </message>
@@ -1144,8 +1144,8 @@
       <translation>Zmiana</translation>
     </message>
     <message>
-      <source>Worst lateness in working time [{unit}]</source>
-      <translation>Największe opóźnienie w czasie roboczym [{unit}]</translation>
+      <source>Worst lateness in working time</source>
+      <translation>Największe opóźnienie w czasie roboczym</translation>
     </message>
     <message>
       <source>The cost leaves out late fees.</source>
@@ -5142,6 +5142,28 @@
       <translation>d</translation>
     </message>
     <message>
+      <source>{fraction} days</source>
+      <translation>{fraction} dnia</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} days</source>
+      <comment>{n} day</comment>
+      <translation>
+        <numerusform>{n} dzień</numerusform>
+        <numerusform>{n} dni</numerusform>
+        <numerusform>{n} dni</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} working days</source>
+      <comment>{n} working day</comment>
+      <translation>
+        <numerusform>{n} dzień roboczy</numerusform>
+        <numerusform>{n} dni robocze</numerusform>
+        <numerusform>{n} dni roboczych</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>a day after the year 9999</source>
       <translation>dzień po roku 9999</translation>
     </message>
@@ -8500,8 +8522,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Czas roboczy; pominięto godziny, gdy zakład jest zamknięty</translation>
     </message>
     <message>
-      <source>Working time ({unit})</source>
-      <translation>Czas roboczy ({unit})</translation>
+      <source>Working time</source>
+      <translation>Czas roboczy</translation>
     </message>
     <message>
       <source>Jobs: {jobs}. Operations: {operations}. Machines at work: {machines}.</source>
@@ -8728,10 +8750,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Time axis of the chart</source>
       <translation>Oś czasu wykresu</translation>
-    </message>
-    <message>
-      <source>Working time</source>
-      <translation>Czas roboczy</translation>
     </message>
     <message>
       <source>Click or use the arrow keys to follow a job.</source>
@@ -9003,8 +9021,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Najlepszy dotąd plan</translation>
     </message>
     <message>
-      <source>Takes [{unit}]</source>
-      <translation>Trwa [{unit}]</translation>
+      <source>Takes</source>
+      <translation>Trwa</translation>
     </message>
     <message>
       <source>Filter by job, operation, station or machine</source>
@@ -9013,10 +9031,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>{shown} of {all} operations</source>
       <translation>{shown} z {all} operacji</translation>
-    </message>
-    <message>
-      <source>Working time [{unit}]</source>
-      <translation>Czas roboczy [{unit}]</translation>
     </message>
     <message>
       <source>Before this step</source>

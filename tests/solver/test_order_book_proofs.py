@@ -84,7 +84,7 @@ def test_orders_that_are_late_alone_are_named_with_the_latest_first():
     ]
     reason = impossible(book(jobs))
     assert reason.startswith("2 orders are late")
-    assert '"Pump" by 5.5 h; "Overdue" by 2 h.' in reason
+    assert '"Pump" by 5 h 30 min; "Overdue" by 2 h.' in reason
     assert impossible(book(jobs[3:])) is None
 
 
@@ -100,4 +100,4 @@ def test_a_station_that_cannot_keep_the_hard_dates_is_named():
     jobs += job("No date", cut(7)), job("Priced", cut(7), due=1, late_penalty=rate(1))
     reason = impossible(book(jobs))
     assert 'Station "Saw"' in reason
-    assert "at least 2.5 h late" in reason
+    assert "at least 2 h 30 min late" in reason

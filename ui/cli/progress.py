@@ -54,7 +54,7 @@ class ProgressLine:
         self._show(progress.elapsed, tr('solving "{name}"', name=progress.scenario), True)
 
     def _show(self, elapsed: float, news: str, worth_logging: bool) -> None:
-        line = f"{time_span(elapsed, 's', 1):>7}  {news}"
+        line = f"{time_span(elapsed, 's'):>7}  {news}"
         if self._on_terminal:
             self._draw(console.printable(line))
         elif worth_logging and news != self._logged and elapsed >= self._next_log:

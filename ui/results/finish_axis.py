@@ -9,7 +9,7 @@ from machsel.analysis.dates import end_text
 from machsel.model.calendar import DAY, SECONDS
 from machsel.model.problem import Problem
 
-from .time_axis import TimeAxis, round_ticks
+from .time_axis import round_ticks, span_ticks
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,16 +19,13 @@ class FinishAxis:
     def moment(self, time: Decimal) -> str:
         if self.problem.on_clock:
             return end_text(self.problem, time, year=False)
-        return TimeAxis(self.problem.time_unit).moment(time)
-
-    def heading(self, name: str) -> str:
-        return name if self.problem.on_clock else TimeAxis(self.problem.time_unit).heading(name)
+        return text.time_span(time, self.problem.time_unit)
 
     def ticks(self, start: float, end: float, most: float) -> list[tuple[float, str]]:
         """On the clock they are midnights, or round hours where that would be too few."""
         calendar, unit = self.problem.calendar, self.problem.time_unit
         if calendar is None or not calendar.patterns:
-            return round_ticks(start, end, most)
+            return span_ticks(unit, start, end, most)
         in_days = (end - start) * SECONDS[unit] >= 2 * DAY
         length = (DAY if in_days else SECONDS["h"]) / SECONDS[unit]
         began = calendar.start

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QToolTip
 from ..common.plain import tooltip
 from ..common.theme import Colours, colours
 
-# From, to, and the most intervals; as `TimeAxis.ticks`.
+# From, to, and the most intervals; as `round_ticks`.
 Ticks = Callable[[float, float, float], list[tuple[float, str]]]
 
 

@@ -24,7 +24,7 @@ class WeekPicture(QWidget):
 
     def display(self, shifts: tuple[Shift, ...]) -> None:
         self._shifts = shifts
-        hours = text.time_span(weekly_hours(shifts), "h", 2)
+        hours = text.time_span(weekly_hours(shifts), "h")
         self.setToolTip(tr("Open {hours} a week.", hours=hours))
         self.setAccessibleDescription(self.toolTip())
         self.update()

@@ -6,7 +6,6 @@ from decimal import Decimal
 
 from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.differences import Unbought, machines_text, taken
-from machsel.analysis.orders import rounded_lateness
 from machsel.analysis.risk.result import Offer, Risk, planned_finish
 from machsel.analysis.worth import worth
 from machsel.model.exact import EXACT, ZERO
@@ -27,7 +26,7 @@ def percent(share: float) -> str:
 
 def finish_text(problem: Problem, finish: Decimal) -> str:
     if problem.has_due_dates:
-        return time_span(rounded_lateness(problem, finish), problem.time_unit)
+        return time_span(finish, problem.time_unit, day=problem.working_day)
     return end_text(problem, finish)
 
 

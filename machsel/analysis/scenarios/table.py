@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from machsel.analysis.answer import proof_sentence
 from machsel.analysis.capacity import purchases, source_of
 from machsel.analysis.dates import deadline_text, end_text
-from machsel.analysis.orders import orders_of, rounded_lateness
+from machsel.analysis.orders import orders_of
 from machsel.analysis.scenarios.changes import change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
 from machsel.analysis.worth import has_terms
@@ -250,7 +250,7 @@ def _worst(problem: Problem, book: list[Order]) -> str:
         return ""
     if not lateness and book[0].late:
         return tr("late, after hours")
-    return time_span(rounded_lateness(problem, lateness), problem.time_unit)
+    return time_span(lateness, problem.time_unit, day=problem.working_day)
 
 
 def _words(value: str, first: str) -> Cell:

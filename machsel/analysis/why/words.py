@@ -5,11 +5,11 @@ from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
 
 from machsel.analysis.costs import When, paid_text
-from machsel.analysis.dates import end_text
+from machsel.analysis.dates import end_text, working_text
 from machsel.analysis.orders import orders_of
 from machsel.analysis.why.result import Alternative, PurchaseReason, StationReason
 from machsel.analysis.worth import has_terms, worth
-from machsel.model.exact import EXACT, ZERO
+from machsel.model.exact import ZERO
 from machsel.model.plan import Assignment, Plan
 from machsel.model.problem import Machine, Problem
 from machsel.text import money, number, time_span, tr, trn
@@ -349,17 +349,13 @@ class Words:
         return ""
 
     def _delay(self, time: Decimal) -> str:
-        late = self._span(time)
-        return tr("{time} of working time", time=late) if self._problem.calendar else late
+        return working_text(self._problem, time, ROUND_FLOOR)
 
     def _money(self, amount: Decimal) -> str:
         return worth(self._problem, amount)
 
     def _span(self, time: Decimal) -> str:
-        # A dated deadline can be a long decimal.
-        places = min(-3, int(self._problem.time_step.as_tuple().exponent))
-        shown = time.quantize(Decimal(1).scaleb(places), ROUND_FLOOR, EXACT)
-        return time_span(shown or time, self._problem.time_unit)
+        return time_span(time, self._problem.time_unit, rounding=ROUND_FLOOR)
 
 
 def definitions(problem: Problem) -> tuple[str, ...]:

@@ -34,7 +34,7 @@ from machsel.model.description import CHANGEOVER, JOB, MACHINE
 from machsel.model.faults import Fault, InputError
 from machsel.model.problem import Problem
 from machsel.model.validation import Document
-from machsel.text import time_span, tr, unit_name
+from machsel.text import exact_time, tr, unit_name
 
 
 def merge(open_document: Document, imported: Import, mode: Mode) -> Merged:
@@ -204,7 +204,7 @@ class _Merger:
         step = as_number(self.document.get("time_step")) or Problem.time_step
         if (finer := time_step({"jobs": jobs[kept:]}, step)) != step:
             self.document["time_step"] = finer
-            span = time_span(finer, self._unit)
+            span = exact_time(finer, self._unit)
             self._note(tr("the time step is set to {step}, to suit the times", step=span))
 
     def take_calendar(self) -> None:

@@ -1,12 +1,12 @@
 """Why hard dates cannot be kept, in words that a person can act on."""
 
-from decimal import Decimal
+from decimal import ROUND_FLOOR, Decimal
 
 from machsel.model.orders import Order, overdue
 from machsel.model.problem import Problem
 from machsel.solver.bounds.makespan import Finish
 from machsel.solver.convert import Converter
-from machsel.text import number, time_span, tr, trn
+from machsel.text import number, time_span, time_spans, tr, trn
 
 _MOST_NAMED = 5
 
@@ -57,7 +57,7 @@ def _late_orders(problem: Problem, late: list[Order]) -> str:
         tr(
             '"{job}" by {late}',
             job=order.job.name,
-            late=time_span(order.lateness, problem.time_unit),
+            late=time_span(order.lateness, problem.time_unit, day=problem.working_day),
         )
         if order.lateness
         else tr('"{job}" while the shop is closed', job=order.job.name)
@@ -113,11 +113,11 @@ def _overloaded(converter: Converter, finish: Finish) -> str | None:
         "is at least {late} late. Offer more or faster machines there, move due dates or allow a "
         "late fee.",
         station=name,
-        late=time_span(late, problem.time_unit),
+        late=time_span(late, problem.time_unit, day=problem.working_day, rounding=ROUND_FLOOR),
     )
 
 
 def _spans(problem: Problem, end: Decimal) -> dict[str, str]:
     end, deadline = map(problem.hours().worked, (end, problem.deadline or Decimal(0)))
-    times = {"end": end, "deadline": deadline, "late": end - deadline}
-    return {name: time_span(time, problem.time_unit) for name, time in times.items()}
+    ends, allowed = time_spans(end, deadline, problem.time_unit)
+    return {"end": ends, "deadline": allowed, "late": time_span(end - deadline, problem.time_unit)}

@@ -223,7 +223,7 @@ def test_a_job_that_comes_back_to_a_station_is_no_doubt(read):
 
 def test_a_total_with_sums_in_every_column():
     result = book("total-row")
-    assert result.summary[-1] == "Jobs: 1; operations: 2; stations: 2; total work: 13.25 h."
+    assert result.summary[-1] == "Jobs: 1; operations: 2; stations: 2; total work: 13 h 15 min."
     assert [fault.path[1] for fault in result.skipped] == [4]
 
 

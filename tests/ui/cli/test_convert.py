@@ -19,7 +19,7 @@ def figures(result):
 
 
 @pytest.mark.parametrize(
-    ("name", "work"), [("routing", "102 h"), ("polish", "6,120 min"), ("clock-times", "102 h")]
+    ("name", "work"), [("routing", "102 h"), ("polish", "102 h"), ("clock-times", "102 h")]
 )
 def test_the_gearbox_however_it_is_kept(cli, name, work):
     result = cli("convert", OURS / f"gearbox-{name}.csv", "-o", "-")
@@ -88,7 +88,7 @@ def test_a_project_comes_back_from_a_workbook_and_from_csv(cli, tmp_path, key):
 def test_the_template_reads(cli, tmp_path):
     assert cli("template", "-o", tmp_path / "t.xlsx").status == 0
     result = cli("check", tmp_path / "t.xlsx")
-    assert (figures(result), "owned machine" in result.err) == ("1 1 1 8.5 h", False)
+    assert (figures(result), "owned machine" in result.err) == ("1 1 1 8 h 30 min", False)
 
 
 def test_the_input_is_never_written_over(cli, tmp_path):

@@ -89,9 +89,9 @@ def test_with_due_dates_the_words_are_of_lateness(cli, book):
     assert cli("curve", book).lines[:3] == [
         "Worst lateness Cost Saves Proven Change",
         "1 h spare 2,000 EUR yes Buys 2 × Lathe.",
-        "1.5 h late 1,000 EUR 1,000 EUR yes Drops Lathe.",
+        "1 h 30 min late 1,000 EUR 1,000 EUR yes Drops Lathe.",
     ]
     assert cli("budget", book, 1500).lines[-1] == (
-        '1 of 2 orders is on time. The worst lateness is 1.5 h, for "B". '
+        '1 of 2 orders is on time. The worst lateness is 1 h 30 min, for "B". '
         "The cost leaves out late fees. Proven least late for a budget of 1,500 EUR."
     )

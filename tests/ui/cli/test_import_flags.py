@@ -128,7 +128,7 @@ def test_each_reading_comes_with_its_totals(cli):
     assert each.endswith("(--answer repeated-rows=each)")
     Path("lot.csv").write_text("Job,Station,Quantity,Expected Duration [min]\nA,Saw,20,30\n")
     passed = cli("check", "lot.csv")
-    assert passed.status == 0 and "600 min" in passed.err and "30 min" in passed.err
+    assert passed.status == 0 and "10 h" in passed.err and "30 min" in passed.err
     assert "Assumed: for one piece (--time-basis piece | --time-basis lot)" in passed.out
 
 

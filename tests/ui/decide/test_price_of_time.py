@@ -147,7 +147,10 @@ def test_a_late_point_moves_the_dates_and_the_curve_with_them(traced, window, se
     assert "Adopted" in tab.strip.note.text()
     session.undo_stack.undo()
     settle()
-    assert (tab.table.currentItem().text(0), session.undo_stack.canUndo()) == ("1.5 h late", False)
+    assert (tab.table.currentItem().text(0), session.undo_stack.canUndo()) == (
+        "1 h 30 min late",
+        False,
+    )
 
 
 def test_a_point_in_time_leaves_the_dates_and_one_new_date_outdates_it(traced, window, settle):

@@ -66,15 +66,15 @@ def words(section, project=PROJECT, **plan):
 def test_page_one_has_the_orders_and_names_present_values():
     page = words("summary")
     # The pump is complete at 8.25 h against 6 h: 2.25 h × 12.5 × 20.
-    assert "Orders on time 1 of 2 Worst lateness 2.25 h" in page
+    assert "Orders on time 1 of 2 Worst lateness 2 h 15 min" in page
     assert "per order book 28.13 EUR 562.50 EUR Total present value 1,462.50 EUR" in page
-    assert "are present values" in page and "Changeovers take another 1.5 h." in page
+    assert "are present values" in page and "Changeovers take another 1 h 30 min." in page
 
 
 def test_the_orders_come_latest_first_with_the_fee_of_one_book():
     assert (
-        "Pump Mill & Co. P-7 Tue 2 Mar 10:00 Wed 3 Mar 08:15 2.25 h late 28.13 EUR "
-        "Lid Wed 3 Mar Mon 1 Mar 10:00 10 h spare"
+        "Pump Mill & Co. P-7 Tue 2 Mar 10:00 Wed 3 Mar 08:15 2 h 15 min late 28.13 EUR "
+        "Lid Wed 3 Mar Mon 1 Mar 10:00 2 working days 2 h spare"
     ) in words("orders")
     assert "Body" not in words("orders")
 
@@ -94,7 +94,7 @@ def test_a_work_list_has_the_changeover_before_its_operation():
     page = words("worklists")
     assert page.count("Changeover to") == 1
     assert (
-        "Changeover to White Tue 2 Mar 08:00 Tue 2 Mar 09:30 1.5 h ☐ Pump 0020 Paint (White)"
+        "Changeover to White Tue 2 Mar 08:00 Tue 2 Mar 09:30 1 h 30 min ☐ Pump 0020 Paint (White)"
         in page
     )
 
@@ -103,9 +103,9 @@ def test_a_route_card_names_its_order_its_parts_and_its_wait():
     _, _, body, pump = words("routes").split("Route card:")
     assert "Goes into: Pump." in body and "Due:" not in body
     assert "Customer: Mill & Co. Part: P-7. Needs: Lid; Body." in pump
-    assert "Due: Tue 2 Mar 2027 10:00. Finished: Wed 3 Mar 2027 08:15. Late by 2.25 h." in pump
+    assert "Due: Tue 2 Mar 2027 10:00. Finished: Wed 3 Mar 2027 08:15. Late by 2 h 15 min." in pump
     assert "0020 Paint (White) Booth" in pump
-    assert "Wait Tue 2 Mar 11:30 Wed 3 Mar 08:15 0.75 h" in pump
+    assert "Wait Tue 2 Mar 11:30 Wed 3 Mar 08:15 45 min" in pump
 
 
 def test_the_gantt_marks_the_date_the_late_work_and_the_changeover():

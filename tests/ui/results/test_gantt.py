@@ -4,7 +4,7 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
 from machsel.ui.common.theme import DARK, LIGHT
-from machsel.ui.results.time_axis import TimeAxis
+from machsel.ui.results.time_axis import round_ticks
 
 MILL = "<b>Mill</b> & Co"
 LEFT = Qt.MouseButton.LeftButton
@@ -88,7 +88,7 @@ def test_the_chart_follows_the_theme(chart, dark_theme):
 
 
 def test_ticks_are_round_and_exact():
-    ticks = TimeAxis("h").ticks(0.05, 0.42, 4)
+    ticks = round_ticks(0.05, 0.42, 4)
     assert [caption for _, caption in ticks] == ["0.1", "0.2", "0.3", "0.4"]
 
 

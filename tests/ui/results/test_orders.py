@@ -71,7 +71,7 @@ def test_orders_are_listed_sorted_filtered_and_copied(solved, turn_to, settle):
     view = turn_to("orders")
     assert lines(view)[:3] == [
         ["Order 9", "Bolt & Co", "", "7 h", "10 h", "3 h late", "60 EUR"],
-        ["Order 11", "", "", "12.5 h", "12.5 h", "0 h spare", ""],
+        ["Order 11", "", "", "12 h 30 min", "12 h 30 min", "0 h spare", ""],
         ["Order 10", "=Acme", "", "5 h", "4 h", "1 h spare", ""],
     ]
     assert lines(view)[3][:4] == ["Stock", "", "", ""]
@@ -116,9 +116,9 @@ def test_only_due_dates_bring_the_tab(window, solved, settle):
 def test_an_overdue_order_is_named_and_its_date_can_be_moved(window, solved, turn_to, settle):
     plan, session = solved(OVERDUE, calendar=CALENDAR), window.session
     assert plan.answer.headline.text() == "The dates cannot all be kept."
-    assert plan.answer.proof.text().count('"Old"') == 1 and "9.5 h" in plan.answer.proof.text()
+    assert plan.answer.proof.text().count('"Old"') == 1 and "9 h 30 min" in plan.answer.proof.text()
     assert plan.no_plan.isVisible() and plan.gantt.chart.bars is not None
-    assert lines(turn_to("orders"))[0][3:6] == ["Sat 20 Feb", "Tue 2 Mar 07:30", "9.5 h late"]
+    assert lines(turn_to("orders"))[0][3:6] == ["Sat 20 Feb", "Tue 2 Mar 07:30", "9 h 30 min late"]
 
     plan.answer.ways_out.move_dates.click()
     settle()

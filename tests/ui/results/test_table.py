@@ -23,11 +23,11 @@ def middle(panel, row, number):
 
 
 def test_headings_sort_numbers_as_numbers(panel, qtbot, settle):
-    assert column(panel, 5)[:4] == ["0", "10", "10", "20"]
+    assert column(panel, 5)[:4] == ["0 h", "10 h", "10 h", "20 h"]
     header = panel.table.horizontalHeader()
     qtbot.mouseClick(header.viewport(), LEFT, pos=QPoint(header.sectionPosition(5) + 20, 8))
     settle()
-    assert column(panel, 5)[:4] == ["110", "100", "100", "90"]
+    assert column(panel, 5)[:4] == ["110 h", "100 h", "100 h", "90 h"]
     qtbot.mouseClick(header.viewport(), LEFT, pos=QPoint(20, 8))
     settle()
     assert column(panel, 0)[::2] == [f"<i>{number}" for number in range(11)]

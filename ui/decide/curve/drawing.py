@@ -13,12 +13,13 @@ from machsel import text
 from machsel.analysis.dates import deadline_text
 from machsel.analysis.price_of_time import Step, finish_in_time, lateness_title
 from machsel.analysis.worth import cost_heading, worth
+from machsel.model.calendar import SECONDS
 from machsel.model.easier import origins
 from machsel.model.problem import Problem
 from machsel.text import tr
 
 from ...common.theme import GAP, Colours, blend
-from ...results.time_axis import TimeAxis, round_ticks
+from ...results.time_axis import round_ticks, span_ticks
 
 # When the last finish is this many times the first, an even scale would crush the early steps.
 _LOGARITHMIC_RATIO = 5
@@ -117,19 +118,21 @@ class Staircase:
     def _time_ticks(self) -> list[tuple[float, str]]:
         first, last = (time - self._lead for time in self._times)
         if self._logarithmic:
-            least, most = map(math.log10, self._times)
+            # Round hours, where the unit is a smaller one.
+            hour = SECONDS["h"] // SECONDS.get(self.problem.time_unit, SECONDS["h"])
+            least, most = (math.log10(time / hour) for time in self._times)
             powers = range(math.floor(least), math.ceil(most) + 1)
-            times = [n * Decimal(10) ** power for power in powers for n in (1, 2, 3, 5, 7)]
+            times = [n * hour * Decimal(10) ** power for power in powers for n in (1, 2, 3, 5, 7)]
             times = [*(-time for time in reversed(times)), Decimal(0), *times]
         else:
-            ticks = round_ticks(first, last, self._plot.width() / 60)
+            ticks = span_ticks(self.problem.time_unit, first, last, self._plot.width() / 60)
             times = [Decimal(str(time)) for time, _ in ticks]
         return [(float(time), self._caption(time)) for time in times if first <= time <= last]
 
     def _caption(self, time: Decimal) -> str:
         if (calendar := self.problem.calendar) and not self.problem.has_due_dates:
             return text.date_time(calendar.end_of(time), self.problem.time_unit, True, False)
-        return text.number(time)
+        return text.time_span(time, self.problem.time_unit)
 
     def _axes(self, painter: QPainter, theme: Colours) -> None:
         plot, area, line = self._plot, self.area, self.metrics.height()
@@ -151,14 +154,14 @@ class Staircase:
                 painter.drawLine(QLineF(x, plot.top(), x, plot.bottom()))
                 painter.setPen(ink)
                 painter.drawText(room, _LEFT, caption)
-        currency, unit = self.problem.currency, self.problem.time_unit
+        currency = self.problem.currency
         painter.setPen(ink)
         title = cost_heading(self.problem) + (f" [{currency}]" if currency else "")
         painter.drawText(QRectF(area.left() + GAP, area.top(), area.width(), line), _LEFT, title)
         dated = tr("Finish") if self.problem.on_clock else tr("Finish, spaced by working time")
-        title = dated if self.problem.calendar else TimeAxis(unit).heading(tr("Finish"))
+        title = dated if self.problem.calendar else tr("Finish")
         if self.problem.has_due_dates:
-            title = lateness_title(self.problem)
+            title = lateness_title()
         if self._logarithmic:
             title = tr("{title}, on a logarithmic scale", title=title)
         room = QRectF(plot.left(), area.bottom() - line, plot.width(), line)

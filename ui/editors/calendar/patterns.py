@@ -103,7 +103,7 @@ class PatternSection(FormPart):
     def _summary(self, document: Document) -> str:
         if not self._names:
             return tr("For machines that work other hours than the shop, or could for extra wages.")
-        hours = text.time_span(weekly_hours(self.shifts.shifts), "h", 2)
+        hours = text.time_span(weekly_hours(self.shifts.shifts), "h")
         opening = tr("Open {hours} a week.", hours=hours) if self.shifts.shifts else ""
         if count := edits.users_of(document, self._chosen):
             users = trn("{n} machine works it, or may.", "{n} machines work it, or may.", count)

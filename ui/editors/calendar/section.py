@@ -138,7 +138,7 @@ def _invitation(in_days: bool) -> str:
 def _summary(calendar: ShopCalendar) -> str:
     summary = tr(
         "Open {hours} a week. Work begins on {start}.",
-        hours=text.time_span(calendar.hours_a_week, "h", 2),
+        hours=text.time_span(calendar.hours_a_week, "h"),
         start=text.date_time(calendar.start_of(calendar.hours().last_moment(ZERO))),
     )
     if not calendar.days_off:

@@ -11,10 +11,9 @@ from machsel.model.curve import CostCurve
 from machsel.text import tr
 
 from ...common.theme import GAP, blend, colours
-from ...results.time_axis import TimeAxis
+from ...results.time_axis import round_ticks
 
 _Align = Qt.AlignmentFlag
-_ROUND_NUMBERS = TimeAxis("")
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +69,7 @@ class CurvePlot(QWidget):
         line, measure = self.fontMetrics().height(), self.fontMetrics().horizontalAdvance
         top = 1.1 * corners[-1][1] or 1.0
         height = self.height() - 3.5 * line - GAP
-        costs = _ROUND_NUMBERS.ticks(0, top, max(3, height / (1.6 * line)))
+        costs = round_ticks(0, top, max(3, height / (1.6 * line)))
         left = min(max(measure(words) for _, words in costs) + GAP, self.width() // 2)
         area = QRectF(left, 1.5 * line, self.width() - left - 2 * GAP, height)
 
@@ -89,7 +88,7 @@ class CurvePlot(QWidget):
             painter.setPen(QColor(theme.muted))
             painter.drawText(QRectF(0, y - line / 2, left - GAP, line), _Align.AlignRight, words)
         room = measure(f"{picture.span:,.1f}") + 4 * GAP
-        for time, words in _ROUND_NUMBERS.ticks(0, picture.span, area.width() / room):
+        for time, words in round_ticks(0, picture.span, area.width() / room):
             x = min(at(time, 0).x() - measure(words) / 2, self.width() - measure(words))
             painter.drawText(QPointF(x, area.bottom() + line), words)
         painter.drawText(self.rect(), _Align.AlignTop | _Align.AlignLeft, picture.cost_title)

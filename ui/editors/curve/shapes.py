@@ -62,6 +62,6 @@ def in_words(curve: CostCurve, document: object) -> str:
     words = f"{figures} {unit_of('rate', document)}"
     if start := curve.rates[0][0]:
         words = tr(
-            "{rate} from {time}", rate=words, time=text.time_span(start, time_unit(document))
+            "{rate} from {time}", rate=words, time=text.exact_time(start, time_unit(document))
         )
     return f"{text.money(curve.fixed, currency(document))} + {words}" if curve.fixed else words

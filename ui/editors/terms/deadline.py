@@ -114,7 +114,7 @@ def _meaning(document: Document) -> str:
         return tr(
             "{date},\nafter {time} of working time",
             date=text.date_time(closing_moment(when), unit, closing=True),
-            time=text.time_span(calendar.working_time(closing_moment(when)), unit, 2),
+            time=text.time_span(calendar.working_time(closing_moment(when)), unit),
         )
     if calendar and time is not None:
         return tr(

@@ -32,8 +32,8 @@ class UnitQuestion(QDialog):
         meaning = tr(
             "Converting keeps what they mean.\n"
             "Relabelling keeps the figures, so {before} becomes {after}.",
-            before=text.time_span(2, old),
-            after=text.time_span(2, new),
+            before=text.exact_time(2, old),
+            after=text.exact_time(2, new),
         )
         self.day_hours = QDoubleSpinBox(minimum=1, maximum=24, value=float(USUAL_DAY))
         self.day_hours.setAccessibleName(tr("Working hours in a day"))

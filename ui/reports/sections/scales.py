@@ -6,7 +6,7 @@ from machsel.model.calendar import BEYOND, ShopCalendar
 from machsel.model.problem import Problem
 from machsel.text import tr
 
-from ...results.time_axis import round_ticks
+from ...results.time_axis import round_ticks, span_ticks
 from ..content import Content
 from ..paper.flow import Flow
 from ..paper.plot import Axis, Plot
@@ -19,14 +19,14 @@ def time_title(problem: Problem) -> str:
         return tr("Date")
     if problem.calendar:
         return tr("Working time; hours when the shop is closed are left out")
-    return tr("Working time ({unit})", unit=text.unit_name(problem.time_unit))
+    return tr("Working time")
 
 
 def time_ticks(problem: Problem, start: float, end: float, room: float) -> list[tuple[float, str]]:
     """`room` is the axis's length in points."""
     calendar = problem.calendar
     if calendar is None or calendar.end_of(end) == BEYOND:
-        return round_ticks(start, end, room / 60)
+        return span_ticks(problem.time_unit, start, end, room / 60)
     if len(days := _day_ticks(calendar, start, end, room / 60)) > 2:
         return days
     return [
@@ -60,8 +60,8 @@ def _lateness_plot(flow: Flow, content: Content, first: float, last: float, up: 
     first, last = min(first, 0), max(last, 0)
     air = (last - first or 1) / 20
     first, last = first - air, last + air
-    ticks = round_ticks(first, last, (flow.width - 70) / 60)
-    plot = Plot(flow, Axis(lateness_title(content.problem), first, last, ticks), up)
+    ticks = span_ticks(content.problem.time_unit, first, last, (flow.width - 70) / 60)
+    plot = Plot(flow, Axis(lateness_title(), first, last, ticks), up)
     plot.mark(0, tr("Due dates"))
     return plot
 

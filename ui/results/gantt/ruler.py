@@ -14,7 +14,7 @@ from machsel.model.calendar import BEYOND, DAY, SECONDS, ShopCalendar, closing_m
 from machsel.model.problem import Job, Problem
 from machsel.text import tr
 
-from ..time_axis import TimeAxis, round_ticks
+from ..time_axis import span_ticks
 
 Floats = NDArray[np.float64]
 
@@ -37,7 +37,6 @@ class Ruler:
     """
 
     def __init__(self, problem: Problem, makespan: Decimal) -> None:
-        self._axis = TimeAxis(problem.time_unit)
         self._problem = problem
         self.deadline = None if problem.deadline is None else float(problem.deadline)
         self.dates = _dates(problem, lambda _job, time: float(time))
@@ -45,14 +44,14 @@ class Ruler:
 
     def title(self, start: float) -> str:
         if self._problem.on_clock:
-            return self._axis.heading(tr("Time since the start"))
-        return self._axis.title()
+            return tr("Time since the start")
+        return tr("Working time")
 
     def widest_caption(self, end: float) -> str:
-        return f"{end:,.0f}"
+        return text.exact_time(round(end), "h")
 
     def ticks(self, start: float, end: float, most: float) -> list[tuple[float, str]]:
-        return round_ticks(start, end, most)
+        return span_ticks(self._problem.time_unit, start, end, most)
 
     def starts(self, times: Floats) -> Floats:
         return times

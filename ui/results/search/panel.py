@@ -62,7 +62,7 @@ class SearchPlot(Plot):
         seconds = self.place_at(point).x()
         if not self.history or not (moment := self.history.at(seconds)):
             return []
-        lines = [tr("After {time}", time=time_span(min(seconds, self.history.seconds), "s", 2))]
+        lines = [tr("After {time}", time=time_span(min(seconds, self.history.seconds), "s"))]
         if moment.best is not None:
             lines.append(tr("Best plan: {value}", value=_written(self.history, moment.best)))
         if moment.bound is not None:
@@ -112,7 +112,7 @@ class SearchPanel(View):
             first = _written(history, bests[0])
             note = tr("The first plan, at {value}, lies above the picture.", value=first)
         if bests and (last := history.moments[-1]).best == last.bound:
-            proof = tr("Proven best after {time}.", time=time_span(last.seconds, "s", 2))
+            proof = tr("Proven best after {time}.", time=time_span(last.seconds, "s"))
             note = f"{proof} {note}".strip()
         self.note.setText(note)
 
@@ -120,7 +120,7 @@ class SearchPanel(View):
 def _title(history: History) -> str:
     problem = history.problem
     if history.objective == "makespan":
-        return FinishAxis(problem).heading(tr("Finish"))
+        return tr("Finish")
     total = tr("Total present value") if has_terms(problem) else tr("Total cost")
     return f"{total} [{problem.currency}]" if problem.currency else total
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 from operator import itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from machsel import text
 from machsel.analysis.answer import unit_label
@@ -46,7 +46,8 @@ class Line(NamedTuple):
 JOB, STEP, OPERATION, STATION, MACHINE, START, END, DURATION, CRITICAL = range(9)
 # These are left out if the plan has nothing in them.
 OPTIONAL = CHANGEOVER, WAIT, FAMILY, NUMBER, PART, CUSTOMER, SHIFTS = range(9, len(Line._fields))
-NUMBERS = (STEP, START, END, DURATION, CHANGEOVER, WAIT)
+TIMES = (START, END, DURATION, CHANGEOVER, WAIT)
+NUMBERS = (STEP, *TIMES)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -66,16 +67,9 @@ class Listing:
     unused: frozenset[int]
 
     def headings(self) -> list[str]:
-        unit = text.unit_name(self.problem.time_unit)
-        measure = "" if self.problem.calendar else f" [{unit}]"
         return [
             *(tr("Job"), tr("Step"), tr("Operation"), tr("Station"), tr("Machine")),
-            tr("Start") + measure,
-            tr("End") + measure,
-            tr("Takes [{unit}]", unit=unit),
-            tr("Critical"),
-            f"{tr('Changeover')} [{unit}]",
-            f"{tr('Wait')} [{unit}]",
+            *(tr("Start"), tr("End"), tr("Takes"), tr("Critical"), tr("Changeover"), tr("Wait")),
             *(tr("Family"), tr("Step no."), tr("Part"), tr("Customer"), tr("Shifts")),
         ]
 
@@ -85,20 +79,25 @@ class Listing:
             return row_texts(self.problem, line.job, line.start, line.end, self.years)[
                 column - START
             ]
-        if column in (START, END):
-            return text.number(line.start if column == START else line.end)
         if column == CRITICAL:
             return tr("yes") if line.critical else ""
-        if column in (CHANGEOVER, WAIT):
-            time = line.changeover if column == CHANGEOVER else line.wait
-            return text.number(time) if time else ""
-        return text.number(line.duration) if column == DURATION else str(line[column])
+        if column in TIMES:
+            time = self._time(line, column)
+            return "" if time is None else text.time_span(time, self.problem.time_unit)
+        return str(line[column])
+
+    def _time(self, line: Line, column: int) -> Decimal | None:
+        """A changeover or a wait of 0 is left blank."""
+        time = cast("Decimal", line[column])
+        return time if time or column not in (CHANGEOVER, WAIT) else None
 
     def as_text(self, rows: Iterable[int]) -> str:
         """Lines under their headings, as a spreadsheet pastes them."""
         block = io.StringIO()
         writer = csv.writer(block, "excel-tab", lineterminator="\n")
         headings = self.headings()
+        for column in TIMES[2 if self.problem.calendar else 0 :]:
+            headings[column] += f" [{text.unit_name(self.problem.time_unit)}]"
         columns = [column for column in range(len(headings)) if column not in self.unused]
         writer.writerow(headings[column] for column in columns)
         writer.writerows([self._copied(row, column) for column in columns] for row in rows)
@@ -113,10 +112,10 @@ class Listing:
             if moment != BEYOND:
                 # The form that a spreadsheet takes for a date in every country.
                 return moment.isoformat(" ")
-        cell = self.cell(row, column)
-        if column in NUMBERS:
-            return cell.replace("\N{NO-BREAK SPACE}", "")
-        return guarded(cell, tabbed=True)
+        if column in TIMES:
+            time = self._time(self.lines[row], column)
+            return "" if time is None else text.number(time).replace("\N{NO-BREAK SPACE}", "")
+        return guarded(self.cell(row, column), tabbed=True)
 
 
 def make_listing(subject: Subject, words: str, column: int, descending: bool) -> Listing:
@@ -154,6 +153,10 @@ def make_listing(subject: Subject, words: str, column: int, descending: bool) ->
     for each in range(len(Line._fields)):
         lengths = [] if each in unused else [len(str(line[each])) for line in lines]
         listing.longest.append(listing.cell(lengths.index(max(lengths)), each) if lengths else "")
+    for each in set(TIMES) - unused if lines else ():
+        # A time's words are not as long as its digits, so a sample of them is put into words.
+        said = (listing.cell(row, each) for row in range(0, len(lines), 1 + len(lines) // 200))
+        listing.longest[each] = max(listing.longest[each], *said, key=len)
     if problem.calendar:
         wide = text.date_time(datetime(2027, 3, 24), problem.time_unit, year=years)
         listing.longest[START] = listing.longest[END] = wide

@@ -26,11 +26,9 @@ from ...common.actions import Command, make_actions, tool_button
 from ...common.plain import label, tooltip
 from ...common.theme import GAP, Colours
 from ...session import Session
-from ..finish_axis import FinishAxis
 from ..gantt.panel import GanttPanel
 from ..graph.panel import GraphPanel
 from ..legend import Legend, Mark
-from ..time_axis import TimeAxis
 from ..view import Subject
 from .plot import WalkPlot, by_lateness, step_cells
 
@@ -159,9 +157,9 @@ class WalkPanel(QSplitter):
                 item.setTextAlignment(column, _RIGHT)
         late = by_lateness(self.steps)
         if late:
-            self._title.setText(TimeAxis(self._problem.time_unit).heading(tr("Worst lateness")))
+            self._title.setText(tr("Worst lateness"))
         else:
-            self._title.setText(FinishAxis(self._problem).heading(tr("Finish by step")))
+            self._title.setText(tr("Finish by step"))
         self.list.headerItem().setText(3, cost_heading(self._problem))
         self.list.headerItem().setText(2, tr("Worst lateness") if late else tr("Finish"))
         if following:

@@ -1,6 +1,7 @@
 """When the work ends at each step of a walk, against the deadline; or its worst lateness."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import pyqtgraph as pg
 from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
@@ -14,7 +15,7 @@ from machsel.text import money, tr
 from ..finish_axis import FinishAxis
 from ..gantt.tooltip import lateness_text
 from ..plot import Plot
-from ..time_axis import round_ticks
+from ..time_axis import round_ticks, span_ticks
 
 _LONG_WALK = 30
 _SYMBOLS = {"start": "o", "add": "t1", "remove": "t"}
@@ -74,7 +75,9 @@ class WalkPlot(Plot):
         ring = pg.mkPen(theme.text, width=2)
         self._ring.setData([x[self.current]], [y[self.current]], size=16, pen=ring, brush=None)
         self.y_axis.source = (
-            round_ticks if by_lateness(self.steps) else FinishAxis(self.problem).ticks
+            partial(span_ticks, self.problem.time_unit)
+            if by_lateness(self.steps)
+            else FinishAxis(self.problem).ticks
         )
         # The first steps of a long walk would flatten the rest, so they show only when chosen.
         usual = sorted(y)[count * 4 // 5]

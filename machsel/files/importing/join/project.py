@@ -25,7 +25,7 @@ from machsel.files.importing.table import Table
 from machsel.model.faults import Fault
 from machsel.model.problem import Problem
 from machsel.model.validation import Document, validate
-from machsel.text import time_span, tr
+from machsel.text import exact_time, tr
 
 
 def join(contents: Contents, options: ImportOptions, report: Report, name: str) -> Document:
@@ -81,5 +81,5 @@ def _complete(document: Document, table: Table, suppliers: dict[str, str], repor
         report.add([stand_in_note(added)])
     step = document["time_step"] = time_step(document)
     if step != Problem.time_step:
-        span = time_span(step, document["time_unit"])
+        span = exact_time(step, document["time_unit"])
         report.add([Fault("", tr("the time step is set to {step}, to suit the times", step=span))])

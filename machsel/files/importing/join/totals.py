@@ -30,7 +30,7 @@ def figures(document: Document, has_catalog: bool) -> dict[str, str]:
         found["jobs"] = number(len(jobs))
         found["operations"] = number(len(lengths))
         found["stations"] = number(len(stations_of(document)))
-        found["work"] = time_span(sum(lengths, ZERO), str(document.get("time_unit") or "h"), 4)
+        found["work"] = time_span(sum(lengths, ZERO), str(document.get("time_unit") or "h"))
     if has_catalog:
         machines = rows_of(document, "machines")
         found["models"] = number(len(machines))
