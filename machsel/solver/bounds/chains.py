@@ -47,10 +47,15 @@ class Chains:
     def heads(self) -> Ints:
         return self._forward[0]
 
+    @property
+    def ends(self) -> Ints:
+        """Each operation's earliest end."""
+        return self._forward[1]
+
     @cached_property
     def soonest(self) -> Ints:
         """Each job's earliest completion."""
-        return self._instance.completions(self._forward[1])
+        return self._instance.completions(self.ends)
 
     @property
     def longest(self) -> int:

@@ -1,6 +1,7 @@
 """What follows if a plan may pay only so much in late fees."""
 
 from bisect import bisect_right
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from machsel.solver.bounds.chains import Chains
 from machsel.solver.bounds.dual import MARGIN, Floats
 from machsel.solver.bounds.workload import Workload
-from machsel.solver.instance import Instance, Ints, TickCurve
+from machsel.solver.instance import NO_DATE, Instance, Ints, TickCurve
 
 # The moments at which a station's backlog is looked at, and how many fees that may take in all.
 _MOMENTS = 96
@@ -19,6 +20,24 @@ _HALVINGS = 20
 def least_fees(instance: Instance, soonest: list[int]) -> int:
     """What is due even if each job is complete at its soonest."""
     return sum(curve(max(soonest[job] for job in jobs)) for jobs, curve in instance.fees)
+
+
+def fees_at_least(curve: TickCurve, ticks: Ints) -> Floats:
+    """The curve at many ticks. Where those are uneven, it is taken at the last whole period."""
+    ticks = curve.hours.worked(ticks) if curve.hours else ticks
+    first = np.array([0, *(min(piece.first, NO_DATE) for piece in curve.pieces)])
+    value, slope = np.array([(0, 0), *(piece[1:] for piece in curve.pieces)], float).T
+    index = first.searchsorted(ticks, "right") - 1
+    periods = (ticks - first[index]) // curve.period
+    return np.asarray((value[index] + slope[index] * periods * curve.period) * (1 - MARGIN))
+
+
+def last_within(curve: TickCurve, most: int, far: int) -> int:
+    """The last tick up to `far` at which the curve is at most that."""
+    if curve.hours:
+        worked = last_within(replace(curve, hours=None), most, int(curve.hours.worked(far)))
+        return min(far, int(curve.hours.resumes(worked)))
+    return max(0, bisect_right(range(far + 1), most, key=curve) - 1)
 
 
 def within_fees(instance: Instance, most: int | None, chains: Chains | None = None) -> Instance:
@@ -32,8 +51,7 @@ def within_fees(instance: Instance, most: int | None, chains: Chains | None = No
         spare = most - least_fees(instance, soonest)
         for jobs, curve in instance.fees:
             own = spare + curve(max(soonest[job] for job in jobs))
-            last = max(0, bisect_right(range(work + 1), own, key=curve) - 1)
-            dates[list(jobs)] = np.minimum(dates[list(jobs)], last)
+            dates[list(jobs)] = np.minimum(dates[list(jobs)], last_within(curve, own, work))
     return instance.dated(dates)
 
 
@@ -92,8 +110,8 @@ class Backlog:
         rises = np.zeros((len(moments), len(orders)))
         for column, (job, curve) in enumerate(zip(orders.tolist(), curves, strict=True)):
             soonest = self._soonest[job]
-            ends = np.maximum(soonest, moments + 1 + tails[column]).tolist()
-            rises[:, column] = np.diff(np.array([curve(end) for end in (soonest, *ends)], object))
+            due = fees_at_least(curve, moments + 1 + tails[column]) - float(curve(soonest))
+            rises[:, column] = np.diff(np.maximum.accumulate(np.maximum(0, due)), prepend=0)
         return rows, order_of, (moments - opens).astype(float), rises
 
     @cached_property

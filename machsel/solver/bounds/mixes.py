@@ -187,7 +187,7 @@ class Mixes:
         return (price if missing <= 0 else None), tuple(mix), None
 
     def _push_box(self, cost: int, low: Mix, high: Mix) -> None:
-        self.effort += _BOX_EFFORT + 2 * len(low)
+        self.effort += _BOX_EFFORT + 2 * len(low) + 8 * len(self._pools.shared)
         most = self._pools.narrowed(low, high)
         if most is not None and (price := self._fill(low, most)[0]) is not None:
             price += -price % self._price_step

@@ -8,6 +8,7 @@ from functools import cached_property
 from machsel.solver.board import Board
 from machsel.solver.bounds.makespan import makespan_bound
 from machsel.solver.bounds.pools import Pools, fullest_fleet
+from machsel.solver.bounds.prices import price_bounds, suits_prices
 from machsel.solver.bounds.shop import Shop
 from machsel.solver.bounds.spans import ByFees, ByMakespan
 from machsel.solver.bounds.workload import Mix
@@ -22,6 +23,8 @@ _STEPS_PER_COUNT = 8
 _QUICK_EFFORT = 500_000
 _EFFORT = 12_000_000
 _LISTING_EFFORT = 1_500_000
+# Prices on capacity get their turn after this much, when the search has a fleet to start from.
+_EFFORT_BEFORE_PRICES = 1_500_000
 
 
 class _Span:
@@ -39,7 +42,8 @@ class Relaxation:
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
         self._scale = ByFees(instance) if instance.fees else ByMakespan(instance)
-        self._bound = 0
+        # From the spans, and from prices on capacity.
+        self._bound = self._priced = 0
         self._lock = threading.Lock()
         # Whoever waits for the lock holds this, so that `refine` cannot take turn after turn.
         self._queue = threading.Lock()
@@ -102,11 +106,35 @@ class Relaxation:
             return
         # A longer solve can spare more. The clock itself stays out, so that a run repeats.
         seconds = board.seconds if math.isfinite(board.seconds) else 0
-        allowance = _EFFORT * min(max(1, seconds / 10), 12)
+        length = min(max(1, seconds / 10), 12)
+        if suits_prices(self._instance):
+            yield from self._work_on_spans(board, _EFFORT_BEFORE_PRICES)
+            yield from self._price_capacity(board, length)
+            # The spans seldom catch up with prices that have left them far behind.
+            if self._priced > self._bound * 5 // 4:
+                return
+        yield from self._work_on_spans(board, _EFFORT * length)
+
+    def _price_capacity(self, board: Board, length: float) -> Iterator[None]:
+        widest = self._spans[0].shop
+        if board.infeasible or board.proven or widest.cost is None:
+            return
+        dearest = max(model.price for model in self._instance.models)
+        cost = max(1, min(board.value or math.inf, 3 * self._bound + dearest))
+        for bound in price_bounds(
+            self._instance, self._scale.chains, widest.mixes, int(cost), length
+        ):
+            self._priced = max(self._priced, bound)
+            board.raise_bound(bound)
+            if board.proven:
+                return
+            yield
+
+    def _work_on_spans(self, board: Board, allowance: float) -> Iterator[None]:
         while span := self._lowest():
             board.raise_bound(self._bound)
             if board.value is not None:
-                if board.value <= self._bound:
+                if board.value <= max(self._bound, self._priced):
                     return
                 span.ceiling = board.value - self._scale.penalty(span.first)
             if self._should_cut(span):

@@ -41,7 +41,7 @@ class ByFees:
     def __init__(self, instance: Instance) -> None:
         self._instance, self.chains = instance, Chains(instance)
         self._backlog = Backlog(instance, self.chains)
-        self.effort = _FEE_EFFORT * instance.size
+        self.effort = _FEE_EFFORT * instance.size * (1 + len(instance.hours))
         self.first = least_fees(instance, self.chains.soonest.tolist())
         self.last = sum(fee.curve(instance.horizon) for fee in instance.fees)
 
