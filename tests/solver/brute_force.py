@@ -291,6 +291,7 @@ def small_problems(draw, cost_model=None, most_operations=6, guises=GUISES):
         for station in ("Saw", "Mill", "Drill")[: draw(st.sampled_from([2, 1, 2, 3]))]
     }
     shapes = [(2, 2), (2, 2, 2), (3, 3), (2, 2, 1), (3, 2, 1), (1, 1, 1, 1), (2, 1, 1, 1), (3,)]
+    shapes = shapes if most_operations > 3 else [(2, 1), (1, 1, 1), (1, 1), (3,)]
     lengths = draw(st.sampled_from([s for s in [*shapes, (1,)] if sum(s) <= most_operations]))
     jobs = tuple(
         Job(

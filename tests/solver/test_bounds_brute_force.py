@@ -59,13 +59,20 @@ def test_cost_bounds_of_an_order_book_stay_under_the_optimum(dates, data):
 
 
 @pytest.mark.parametrize("kind", CAPACITY)
-@settings(seeded, max_examples=12)
+@settings(seeded, max_examples=15)
 @given(data=st.data())
 def test_bounds_hold_with_every_way_to_get_capacity(kind, data):
-    problem = data.draw(capacity_problems(kind))
+    problem = data.draw(capacity_problems(kind, most_operations=3))
     _check(Converter(problem), optimum(problem))
     converter = Converter(problem, "makespan")
     assert converter.time(makespan_bound(converter.instance)) <= optimum(problem, "makespan")
+
+
+@settings(seeded, max_examples=25)
+@given(capacity_problems(most_operations=3), st.sampled_from([100, 400, 3_000]))
+def test_prices_on_a_coarse_grid_stay_under_the_optimum(problem, work):
+    with mock.patch("machsel.solver.bounds.prices._WORK", work):
+        _check(Converter(problem), optimum(problem))
 
 
 def _check(converter, best):

@@ -24,7 +24,7 @@ _QUICK_EFFORT = 500_000
 _EFFORT = 12_000_000
 _LISTING_EFFORT = 1_500_000
 # Prices on capacity get their turn after this much, when the search has a fleet to start from.
-_EFFORT_BEFORE_PRICES = 1_500_000
+_EFFORT_BEFORE_PRICES = 700_000
 
 
 class _Span:
