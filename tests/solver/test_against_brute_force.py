@@ -6,7 +6,15 @@ from hypothesis import strategies as st
 
 from machsel.solver.settings import Settings
 from machsel.solver.solve import solve
-from tests.solver.brute_force import COST_MODELS, DATES, optimum, order_books, small_problems
+from tests.solver.brute_force import (
+    CAPACITY,
+    COST_MODELS,
+    DATES,
+    capacity_problems,
+    optimum,
+    order_books,
+    small_problems,
+)
 
 seeded = settings(
     max_examples=15, derandomize=True, deadline=None, suppress_health_check=list(HealthCheck)
@@ -36,6 +44,13 @@ def test_auto_and_exact_prove_the_least_cost(cost_model, data, threads):
 @given(data=st.data(), threads=st.sampled_from([1, 2]))
 def test_auto_and_exact_prove_the_least_cost_of_an_order_book(dates, data, threads):
     assert_proven(data.draw(order_books(dates)), "cost", threads)
+
+
+@pytest.mark.parametrize("kind", CAPACITY)
+@settings(seeded, max_examples=8)
+@given(data=st.data(), objective=st.sampled_from(["cost", "cost", "makespan"]))
+def test_auto_and_exact_prove_the_best_way_to_get_capacity(kind, data, objective):
+    assert_proven(data.draw(capacity_problems(kind, most_operations=3)), objective, 1)
 
 
 @seeded

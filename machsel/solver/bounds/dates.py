@@ -38,9 +38,9 @@ class Dates:
             root[part] = root[job]
         self.soonest = np.append(chains.soonest, chains.soonest.max())
         self._curves = {jobs[0]: curve for jobs, curve in instance.fees if len(jobs) == 1}
-        shared = [curve for jobs, curve in instance.fees if len(jobs) > 1] or [instance.penalty]
-        if shared[0]:
-            self._curves[whole] = shared[0]
+        shared = (curve for jobs, curve in instance.fees if len(jobs) > 1)
+        if penalty := next(shared, instance.penalty):
+            self._curves[whole] = penalty
         self.least = sum(curve(int(self.soonest[job])) for job, curve in self._curves.items())
         work = np.bincount(root[instance.job_of], instance.shortest + 1.0, whole)
         shares = np.append(np.clip(_SHARES * work[root] / work.sum(), _LEAST_SHARE, 1), 1)

@@ -62,7 +62,8 @@ def price_bounds(
     for step in np.geomspace(_FIRST_STEP, _LAST_STEP, rounds):
         paid, loads, taken = line.routes.cheapest(prices, line.charge + tolls)
         lengths = line.paid_lengths(prices)
-        each, once = (prices * lengths).sum(axis=1), np.bincount(line.model, tolls, len(prices))
+        each = (prices * lengths).sum(axis=1)
+        once = np.bincount(line.model, tolls, len(prices)).astype(float)
         bought = market.buy(each, once, _CLOSE * step * cost / len(stations))
         # A route's price is a difference of running totals, each of which is rounded.
         doubt = instance.size * float(prices.sum(axis=1) @ line.widths) * line.cell

@@ -6,6 +6,7 @@ each real schedule has a route, which starts its operations less than a cell too
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,17 @@ from machsel.solver.kernel.routes import Routes
 _MOST_BUCKETS = 96
 # The work on a step's cell, where trying one choice in it is 1.
 _CELL_WORK = 8
+
+
+class _Offer(NamedTuple):
+    """What a model can do: the operations, their ticks, first and last starts, and charges."""
+
+    model: int
+    operations: Ints
+    ticks: Ints
+    first: Ints
+    last: Ints
+    charges: Floats
 
 
 class Timeline:
@@ -44,7 +56,7 @@ class Timeline:
         self._complete = hours_of(instance).after(dates.latest, instance.wait)
         self._horizon = int(self._complete.max())
         self._offers = [offer for each in workloads for offer in self._offers_of(each)]
-        tries = sum(int((last - first).sum(dtype=float)) for *_, first, last, _ in self._offers)
+        tries = sum(int((offer.last - offer.first).sum(dtype=float)) for offer in self._offers)
         tries += _CELL_WORK * int((dates.latest - chains.ends).sum(dtype=float))
         self.cell = cell = self._cell_size(max(tries // work, self._horizon * 100 // work) + 1)
         cells = [int(hours.worked(self._horizon)) // cell + 1 for hours in self._calendars]
@@ -65,8 +77,7 @@ class Timeline:
         lengths[:, 1:] -= early
         return lengths
 
-    def _offers_of(self, workload: Workload) -> list[tuple[int, Ints, Ints, Ints, Ints, Floats]]:
-        """Each model with the operations that fit: ticks, first and last starts, and charges."""
+    def _offers_of(self, workload: Workload) -> list[_Offer]:
         work, instance, offers = workload.work, self._instance, []
         charges = (
             workload.table * CostFloor(workload, work.models).tick_costs[:, None] * (1 - MARGIN)
@@ -79,8 +90,8 @@ class Timeline:
             worked = hours_of(instance, model).worked
             first, last = (np.where(ticks, worked(edge), edge) for edge in window)
             fits = first + ticks <= last
-            columns = own, ticks, first, last - ticks, charges[k, able]
-            offers.append((index, *(column[fits] for column in columns)))
+            starts = first[fits], (last - ticks)[fits]
+            offers.append(_Offer(index, own[fits], ticks[fits], *starts, charges[k, able][fits]))
         return offers
 
     def _cell_size(self, least: int) -> int:
@@ -126,7 +137,7 @@ class Timeline:
         earliest, latest = self._chains.ends, dates.latest
         windows = np.stack((earliest, latest), axis=1)
         waiting, worked = shop.after(windows, instance.wait[:, None]).tolist(), shop.worked(windows)
-        steps: list[tuple[list[int], int, int]] = []
+        steps: list[tuple[list[int], Sequence[int]]] = []
         # The choices that need no machine: a step, its ticks, and its first and last start.
         idle: list[tuple[int, ...]] = []
         step_of, completes = np.zeros(instance.size, np.int64), {}
@@ -135,17 +146,17 @@ class Timeline:
             before, window = parts.get(job, []), [int(dates.soonest[job]), self._horizon]
             for index in range(*instance.job_first[job : job + 2]) if job < dates.whole else ():
                 step_of[index], window = len(steps), waiting[index]
-                steps.append((before, *windows[index]))
+                steps.append((before, windows[index]))
                 if wait := instance.wait[index]:
                     idle.append((len(steps), wait, *worked[index]))
-                    steps.append(([len(steps) - 1], *window))
+                    steps.append(([len(steps) - 1], window))
                 before = [len(steps) - 1]
             completes[job] = len(steps)
             idle.append((len(steps), 0, *window))
-            steps.append((before, *window))
+            steps.append((before, window))
             if job < dates.whole:
                 parts.setdefault(dates.parent[job], []).append(completes[job])
-        low, high = np.array([step[1:] for step in steps], np.int64).T // cell
+        low, high = np.array([step[1] for step in steps], np.int64).T // cell
         offsets = np.append(0, np.cumsum(high - low + 1))
         fees, escapes = np.zeros(offsets[-1]), np.full(len(steps), math.inf)
         for job, step in completes.items():
@@ -169,14 +180,12 @@ class Timeline:
     def _choices(self, step_of: Ints, idle: Ints) -> tuple[Ints, Ints]:
         """Each choice's step, and the table of choices; in the order of steps and lanes."""
         models, clock = self._instance.models, len(self._calendars) - 1
-        groups = [(len(models), 0, *idle.T, np.zeros(len(idle)))]
-        groups += [(k, models[k].hours, step_of[own], *rest) for k, own, *rest in self._offers]
-        model, hours = (
-            np.concatenate([np.full(len(group[2]), group[n]) for group in groups]) for n in (0, 1)
-        )
-        step, ticks, first, last, charge = (
-            np.concatenate([group[n] for group in groups]) for n in range(2, 7)
-        )
+        groups = [(*idle.T, np.zeros(len(idle)))]
+        groups += [(step_of[offer.operations], *offer[2:]) for offer in self._offers]
+        sizes = [len(group[0]) for group in groups]
+        model = np.repeat([len(models), *(offer.model for offer in self._offers)], sizes)
+        hours = np.array([*(each.hours for each in models), 0])[model]
+        step, ticks, first, last, charge = map(np.concatenate, zip(*groups, strict=True))
         lane = np.where(ticks, 2 * hours + (ticks % self.cell > 0), 2 * clock)
         order = np.lexsort((lane, step))
         self.charge = charge[order]

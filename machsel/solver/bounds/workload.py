@@ -95,7 +95,9 @@ class Work:
     def part(self, models: Ints, columns: Ints) -> "Work":
         table, own = self.durations[np.ix_(models, columns)], self.operations[columns]
         changeovers = self.changeovers if len(own) == len(self.operations) else None
-        return Work(self.instance, [self.models[k] for k in models], own, table, changeovers)
+        return Work(
+            self.instance, [self.models[k] for k in models.tolist()], own, table, changeovers
+        )
 
     @cached_property
     def parts(self) -> list[tuple[Ints, Ints, "Work"]]:
@@ -118,7 +120,7 @@ class Work:
         if not self.outside.any():
             return None
         charges = np.zeros(self.durations.shape)
-        for k in np.flatnonzero(self.outside):
+        for k in np.flatnonzero(self.outside).tolist():
             model, able = self.models[k], self.durations[k] < NEVER
             ticks = self.durations[k, able].astype(np.int64) - model.lead_time
             charges[k, able] = [float(model.running(each)) for each in ticks.tolist()]
