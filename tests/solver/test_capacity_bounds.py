@@ -10,6 +10,9 @@ from machsel.model.calendar import Shift, ShopCalendar
 from machsel.model.changeovers import Changeover
 from machsel.model.problem import Job, Operation
 from machsel.solver.bounds import impossible, makespan_bound
+from machsel.solver.bounds.market import Market
+from machsel.solver.bounds.mixes import Mixes
+from machsel.solver.bounds.workload import Work, Workload
 from machsel.solver.convert import Converter
 from tests.solver.test_bounds import machine, rate, refined, shop, step
 
@@ -73,3 +76,12 @@ def test_of_joined_stations_only_the_overloaded_one_is_named():
     reason = impossible(shop(machines, [*cuts(6), [step("Mill", 4)], [step("Mill", 4)]], 20))
     assert 'Station "Saw" cannot' in reason
     assert "4 h past" in reason
+
+
+def test_an_owned_unit_that_changes_shifts_gives_no_price_back():
+    converter = shop([SAW], cuts(2), 104, calendar=CALENDAR)
+    instance = converter.instance
+    work = Work.at(instance, instance.stations[0])
+    mixes = Mixes(Workload(work, instance.heads, instance.tails, instance.deadline))
+    prices = Market(instance, {0: mixes}).prices[0, :-1]
+    assert [converter.money(int(price)) for price in prices] == [0, 30, 100, 130, 130, 160]

@@ -114,6 +114,8 @@ def _listing(station: Mixes) -> _Listing:
         *([k] for k in range(len(models)) if all(k not in p for p in pools.shared)),
     ]
     each = np.array([float(model.price) for model in models])
+    # A unit in hand that takes an option gives no price back.
+    each[list(pools.base.values())] = 0
     mixes, prices, rest = np.array([pools.in_hand]), np.zeros(1), math.inf
     for group in groups:
         added, beyond = _additions(pools, group, models[group[0]].units, each)
