@@ -110,8 +110,8 @@ class Relaxation:
         if suits_prices(self._instance):
             yield from self._work_on_spans(board, _EFFORT_BEFORE_PRICES)
             yield from self._price_capacity(board, length)
-            # The spans seldom catch up with prices that have left them far behind.
-            if self._priced > self._bound * 5 // 4:
+            # The spans seldom catch up with prices that are far ahead, and halfway to the plan.
+            if board.value and self._priced > max(self._bound * 5 // 4, board.value // 2):
                 return
         yield from self._work_on_spans(board, _EFFORT * length)
 
