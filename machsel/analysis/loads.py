@@ -132,6 +132,25 @@ def verdict(loads: Loads, station: StationLoad) -> str:
     return trn("Over today's capacity in {n} period", "Over today's capacity in {n} periods", over)
 
 
+def figures(loads: Loads, station: int, period: int) -> list[str]:
+    """All about one bar, by its numbers."""
+    load = loads.stations[station]
+    times = (load.work, load.sent_out, load.today, load.planned, load.over)
+    work, sent, today, planned, over = (
+        text.time_span(each[period], loads.problem.time_unit) for each in times
+    )
+    lines = [
+        load.station,
+        period_text(loads, loads.periods[period]),
+        tr("Work: {time}", time=work),
+        tr("Sent out: {time}", time=sent) if load.sent_out[period] else "",
+        tr("Capacity today: {time}", time=today),
+        tr("With the plan: {time}", time=planned) if planned != today else "",
+        tr("Short today: {time}", time=over) if load.over[period] else "",
+    ]
+    return [line for line in lines if line]
+
+
 def summary(loads: Loads) -> str:
     if over := sum(any(station.over) for station in loads.stations):
         return trn(

@@ -37,8 +37,7 @@ def paint_pointer(painter: QPainter, top: QPointF, colour: QColor | str, rim: st
     painter.restore()
 
 
-def paint_legend(painter: QPainter, area: QRectF, marks: Sequence[Mark], theme: Colours) -> QRectF:
-    """Returns the room that is left."""
+def paint_legend(painter: QPainter, area: QRectF, marks: Sequence[Mark], theme: Colours) -> None:
     room, middle = area.adjusted(GAP, 0, -GAP, 0), area.center().y()
     painter.save()
     for mark in marks:
@@ -64,15 +63,14 @@ def paint_legend(painter: QPainter, area: QRectF, marks: Sequence[Mark], theme: 
         painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, mark.caption)
         room.adjust(painter.fontMetrics().horizontalAdvance(mark.caption) + MARGIN, 0, 0, 0)
     painter.restore()
-    return room
 
 
 class Legend(QWidget):
-    """Short of room, it takes more lines. The hint stands at the right, if there is room for it."""
+    """Short of room, it takes more lines."""
 
-    def __init__(self, marks: Callable[[Colours], Sequence[Mark]], hint: str = "") -> None:
+    def __init__(self, marks: Callable[[Colours], Sequence[Mark]]) -> None:
         super().__init__()
-        self._marks, self._hint = marks, hint
+        self._marks = marks
         self.setFixedHeight(self._line_height)
 
     def refresh(self) -> None:
@@ -88,11 +86,7 @@ class Legend(QWidget):
         with QPainter(self) as painter:
             for number, marks in enumerate(self._lines()):
                 area = QRectF(0, number * height, self.width(), height)
-                room = paint_legend(painter, area, marks, theme)
-            if self.fontMetrics().horizontalAdvance(self._hint) <= room.width():
-                painter.setPen(QColor(theme.muted))
-                right = Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignRight
-                painter.drawText(room, right, self._hint)
+                paint_legend(painter, area, marks, theme)
 
     @property
     def _line_height(self) -> int:

@@ -15,11 +15,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from machsel.analysis.loads import Period
 from machsel.model.plan import Assignment
 from machsel.text import tr
 
 from ..common.actions import Command, make_actions, tool_button
-from ..common.icons import icon
 from ..common.plain import label, set_role
 from ..common.tabs import TAB_STYLE
 from ..common.theme import GAP
@@ -27,8 +27,10 @@ from ..session import Session, Shown
 from .answer.panel import AnswerPanel
 from .gantt.chart import ZOOM_STEP, GanttChart
 from .gantt.panel import GanttPanel
+from .gantt.workspace import GanttWorkspace
 from .graph.chart import GraphChart
 from .graph.panel import GraphPanel
+from .load.panel import LoadPanel
 from .orders.panel import OrdersPanel
 from .report_button import ReportButton
 from .search.panel import SearchPanel
@@ -40,7 +42,7 @@ from .walk.panel import WalkPanel
 Panel = TypeVar("Panel", bound=QWidget)
 
 # The tabs in order, by the attribute that holds each one's view.
-_TABS = ("gantt", "orders", "table", "graph", "search", "walk")
+_TABS = ("gantt", "load", "orders", "table", "graph", "search", "walk")
 
 
 class PlanPage(QSplitter):
@@ -52,6 +54,7 @@ class PlanPage(QSplitter):
         self.answer = AnswerPanel(session)
         self.report = ReportButton(session)
         self._recorder = Recorder(session, self)
+        self._rows: tuple[Assignment, ...] = ()
         self._charts: list[GanttChart | GraphChart] = []
         self._schedule_views: list[ScheduleView] = []
         self.tabs = QTabBar(drawBase=False, expanding=False)
@@ -88,8 +91,16 @@ class PlanPage(QSplitter):
         return [name for name in _TABS if name not in vars(self)]
 
     @cached_property
-    def gantt(self) -> GanttPanel:
-        return self._place("gantt", GanttPanel(self._session))
+    def gantt(self) -> GanttWorkspace:
+        view = GanttWorkspace(self._session)
+        view.table_wanted.connect(self._show_row)
+        return self._place("gantt", view)
+
+    @cached_property
+    def load(self) -> LoadPanel:
+        view = LoadPanel(self._session)
+        view.period_wanted.connect(self._show_period)
+        return self._place("load", view)
 
     @cached_property
     def orders(self) -> OrdersPanel:
@@ -147,15 +158,9 @@ class PlanPage(QSplitter):
         ]
 
     def _lay_out(self) -> None:
-        for picture, title in (
-            ("gantt", tr("Gantt chart")),
-            ("deadline", tr("Orders")),
-            ("table", tr("Table")),
-            ("graph", tr("Graph")),
-            ("curve", tr("Search")),
-            ("next", tr("Walk")),
-        ):
-            self.tabs.addTab(icon(picture), title)
+        titles = tr("Gantt chart"), tr("Load"), tr("Orders"), tr("Table"), tr("Graph")
+        for title in (*titles, tr("Search"), tr("Walk")):
+            self.tabs.addTab(title)
             self.views.addWidget(QWidget())
         self.setStyleSheet(TAB_STYLE)
         self.tabs.setAccessibleName(tr("Views of the plan"))
@@ -218,10 +223,20 @@ class PlanPage(QSplitter):
     @Slot(int)
     def _show_tab(self, index: int) -> None:
         self.views.setCurrentWidget(getattr(self, _TABS[index]))
-        has_chart = _TABS[index] not in ("orders", "table", "search")
+        has_chart = _TABS[index] in ("gantt", "graph", "walk")
         self._tools.setVisible(has_chart)
         for action in self.commands.values():
             action.setEnabled(has_chart)
+
+    @Slot()
+    def _show_row(self) -> None:
+        self.table.filter.clear()
+        self.tabs.setCurrentIndex(_TABS.index("table"))
+        self.table.table.setFocus()
+
+    def _show_period(self, station: str, period: Period) -> None:
+        self.tabs.setCurrentIndex(_TABS.index("gantt"))
+        self.gantt.show_period(station, period)
 
     @Slot()
     def _offer_walk(self) -> None:
@@ -250,7 +265,11 @@ class PlanPage(QSplitter):
     @Slot()
     def _show_plan(self) -> None:
         shown = self._session.plans.shown
-        self.no_plan.setVisible(bool(shown and not shown.plan.found and _drawn(shown)))
+        rows = _drawn(shown) if shown else ()
+        if rows != self._rows:
+            self._session.selection.select(None)
+        self._rows = rows
+        self.no_plan.setVisible(bool(shown and not shown.plan.found and rows))
         for view in self._schedule_views:
             view.set_subject(*self._subject())
 

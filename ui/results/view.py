@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtGui import QShowEvent
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QLabel, QStackedWidget, QVBoxLayout, QWidget
 
 from machsel.model.plan import Assignment, Objective, ShiftChoice
@@ -77,6 +77,12 @@ class ScheduleView(View):
     def showEvent(self, event: QShowEvent) -> None:
         if self._behind:
             self.show_selection()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.session.selection.current:
+            self.choose(None)
+        else:
+            super().keyPressEvent(event)
 
     def work(self, subject: Subject) -> Callable[[], object]:
         """What to run in the background. It must touch no widget."""

@@ -20,10 +20,10 @@ from machsel.text import tr, trn
 from ...common.focus import finish_typing
 from ...common.icons import icon
 from ...common.plain import label, menu_text, show_message
+from ...common.reveal import reveal_elsewhere
 from ...session import Session
 from ...shifts.options_dialog import offer_shifts
 from ..form import FormPart, beside, card, list_faults
-from ..reveal import reveal_elsewhere
 from .shift_list import ShiftList
 
 

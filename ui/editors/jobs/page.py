@@ -22,11 +22,11 @@ from machsel.text import tr, trn
 from ...common.focus import finish_typing
 from ...common.icons import icon
 from ...common.plain import menu_text
+from ...common.reveal import reveal_elsewhere
 from ...common.theme import GAP
 from ...session import Session
 from ..changeovers.panel import ChangeoverPanel
 from ..curve.dialog import open_curve
-from ..reveal import reveal_elsewhere
 from ..sheet.grid import Index
 from ..sheet.panel import SheetPanel
 from .jobs import JobsModel

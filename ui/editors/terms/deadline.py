@@ -17,12 +17,12 @@ from machsel.text import tr
 
 from ...common.icons import icon
 from ...common.plain import label, set_role
+from ...common.reveal import reveal_elsewhere
 from ...common.tasks import Latest
 from ...common.theme import GAP
 from ...session import Session
 from ..calendar.fields import DateField
 from ..form import FormPart, number_at
-from ..reveal import reveal_elsewhere
 from .longest_job import LongestJob, longest_job
 
 

@@ -12,6 +12,7 @@ from machsel.analysis.answer import unit_label
 from machsel.analysis.capacity import setup_time
 from machsel.analysis.dates import Timetable
 from machsel.analysis.graph import changeover_times, critical_path, operation_of
+from machsel.analysis.starts import Starts
 from machsel.model.orders import Completions, completions, makespan_of
 from machsel.model.plan import Assignment, Objective, ShiftChoice
 from machsel.model.problem import Problem
@@ -34,8 +35,8 @@ class Bars:
     `marked` lists rows to point out, such as the block that decided a step of a walk. Times
     are places on the `ruler`. A `late` row, or its wait, ends after the date of its job.
     `by_lateness` says that the path ends at the worst lateness. A supplier's lead time runs from
-    `run_end` to `end`. `closed` has the closed stretches of each kind of unit, and `opening` is
-    the place in it of each row's unit.
+    `run_end` to `end`. `closed` has the closed stretches of each kind of unit. In a folded
+    lane, a row has one `slot` of so many `slots`.
     """
 
     problem: Problem
@@ -64,7 +65,9 @@ class Bars:
     timetable: Timetable
     run_end: Floats
     closed: dict[Opening, Floats]
-    opening: Indexes
+    slot: Indexes
+    slots: Indexes
+    starts: Starts | None = None
 
     @property
     def has_changeovers(self) -> bool:
@@ -78,13 +81,19 @@ class Bars:
     def has_lead_times(self) -> bool:
         return bool((self.run_end < self.end).any())
 
-    def row_at(self, lane: int, time: float, reach: float) -> int | None:
-        """The bar at a time in a lane, or else the nearest within `reach`."""
-        rows = np.flatnonzero(self.lane == lane)
-        if not len(rows):
-            return None
+    def row_at(self, down: float, time: float, reach: float) -> int | None:
+        """The bar at a time, or else the nearest within `reach`. `down` counts lanes."""
+        rows = np.flatnonzero(self.lane == int(down))
         distance = np.maximum(self.start[rows] - time, time - self.end[rows])
-        return int(rows[distance.argmin()]) if distance.min() <= reach else None
+        rows, distance = rows[distance <= reach], distance[distance <= reach]
+        aside = np.abs((self.slot[rows] + 0.5) / self.slots[rows] - down % 1)
+        return int(rows[np.lexsort((distance, aside))[0]]) if len(rows) else None
+
+    def typical_length(self) -> float:
+        """Half of all the work is in bars that are at least so long."""
+        lengths = np.sort(self.end - self.start)
+        sums = np.cumsum(lengths)
+        return float(lengths[np.searchsorted(sums, sums[-1] / 2)]) if len(sums) else 0
 
     def index_of(self, operation: tuple[str, int] | None) -> int | None:
         """The row of a `(job, step)`, if the schedule has it."""
@@ -127,11 +136,14 @@ def make_bars(
     schedule: Sequence[Assignment],
     grouping: Grouping,
     marked: Collection[tuple[str, int]] = (),
-    dated: bool = False,
+    folded: bool = True,
     objective: Objective = "cost",
     shift_options: Sequence[ShiftChoice] = (),
 ) -> Bars:
-    """By machine, bars are coloured by job; by job, they are coloured by station."""
+    """By machine, bars are coloured by job; by job, they are coloured by station.
+
+    `folded` leaves out the time in which everything is closed.
+    """
     timetable = Timetable(problem, shift_options)
     schedule = timetable.as_worked(schedule)
     jobs = {job.name: number for number, job in enumerate(problem.jobs)}
@@ -140,8 +152,7 @@ def make_bars(
     job = np.array([jobs[row.job] for row in schedule], np.intp)
     lanes, numbers = machine_lanes(problem, timetable, schedule)
     lane = np.array(numbers, np.intp)
-    openings = list(dict.fromkeys([SHOP, *(each.opening for each in lanes)]))
-    opening = np.array([openings.index(each.opening) for each in lanes], np.intp)[lane]
+    openings = {SHOP, *(each.opening for each in lanes if each.opening)}
     if grouping == "machine":
         series = job
     else:
@@ -159,7 +170,7 @@ def make_bars(
             changeover_start[index] = float(timetable.changeover(row, time).start)
     after = problem.hours().after
     ready = [after(row.end, problem.wait(o)) for row, o in zip(schedule, operations, strict=True)]
-    ruler = make_ruler(problem, makespan_of(done), dated)
+    ruler = make_ruler(problem, makespan_of(done), {name for name, _ in openings}, folded)
     # An operation of no length stays with the work before it, as the shop closes.
     end, run_end, wanted = ruler.ends(end), ruler.ends(run_end), set(marked)
     start, run_start, changeover_start = (
@@ -203,8 +214,9 @@ def make_bars(
         by_lateness=objective == "cost" and problem.has_due_dates,
         timetable=timetable,
         run_end=run_end,
-        closed={each: ruler.closed_for(*each) for each in openings},
-        opening=opening,
+        closed={each: ruler.closed_for(*each) for each in {one.opening for one in lanes} if each},
+        slot=np.zeros_like(lane),
+        slots=np.ones_like(lane),
     )
 
 

@@ -1,9 +1,10 @@
 """The Gantt chart as a widget: zoom, pan, scroll, tooltips and clicks. It knows no session."""
 
 import numpy as np
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
+    QContextMenuEvent,
     QHelpEvent,
     QKeyEvent,
     QMouseEvent,
@@ -21,8 +22,10 @@ from ...common.theme import colours
 from ..legend import POINTER_SIZE
 from .bars import Bars
 from .frame import Frame
+from .lanes import Lane
 from .order_marks import due_marks
-from .painting import Drawing
+from .painting import GUTTER, Drawing, has_two_lines
+from .stations import fold_stations
 from .stepping import STEPPING_KEYS, step
 from .tooltip import describe, describe_job
 
@@ -30,24 +33,38 @@ ZOOM_STEP = 1.5
 _MOST_ZOOM = 100_000
 _SCROLL_STEPS = 10_000_000
 _REACH_PIXELS = 3
+# So wide a bar shows its job's name.
+_READABLE_PIXELS = 44
 
 
 class GanttChart(QAbstractScrollArea):
-    """`chosen` carries the `Assignment` picked by a click or a key, or None."""
+    """`chosen` carries the `Assignment` picked by a click or a key, or None.
+
+    `menu_wanted` carries a place on the screen, and the row and the `Lane` there, if any.
+    """
 
     chosen = Signal(object)
+    menu_wanted = Signal(QPoint, object, object)
+    typed = Signal(str)
 
     def __init__(self) -> None:
         super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setAccessibleName(tr("Gantt chart"))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        # Whether a long plan opens at its beginning, near enough to read the names.
+        self.opens_readable = False
         self.bars: Bars | None = None
+        self._unfolded: Bars | None = None
+        self._all_folded = False
+        self._toggled: set[str] = set()
+        self._kept_height: int | None = None
         self.selected: tuple[str, int] | None = None
         self._show_critical = True
         self._horizon = 1.0
         self._zoomed: tuple[float, float] | None = None
-        self._names_width = 0
+        self._names_widths = 0, 0
         self._pressed: tuple[QPointF, Frame] | None = None
         self._dragged = False
         self._syncing = False
@@ -55,16 +72,42 @@ class GanttChart(QAbstractScrollArea):
 
     def set_bars(self, bars: Bars | None) -> None:
         """A zoomed view stays where it is, so that a live solve can be watched closely."""
-        if bars is None or self.bars is None or type(bars.ruler) is not type(self.bars.ruler):
+        old, self._unfolded = self.bars, bars
+        self._fold()
+        if bars is None or old is None or _kind(bars) != _kind(old):
             self._zoomed = None
-        self.bars = bars
-        if bars is not None:
-            self._horizon = bars.ruler.horizon
-            measure = self.fontMetrics().horizontalAdvance
-            names = sorted((f"{lane.name}  {lane.tag}" for lane in bars.lanes), key=len)[-10:]
-            widths = [measure(bars.ruler.title(0)) + 8, *map(measure, names)]
-            self._names_width = max(widths) + 20
+            if bars and self.opens_readable and bars.grouping == "machine":
+                self._show_readable(bars)
+            self.select(self.selected)
         self._refresh()
+
+    def fold_all(self, folded: bool) -> None:
+        self._all_folded, self._toggled = folded, set()
+        self._fold()
+
+    def toggle_station(self, station: str) -> None:
+        self._toggled ^= {station}
+        self._fold()
+
+    def keep_lane_height(self, kept: bool) -> None:
+        """While something borrows the chart's room, the bars stay where they were clicked."""
+        self._kept_height = (self._kept_height or self.viewport().height()) if kept else None
+        self._refresh()
+
+    def show_job(self, name: str) -> None:
+        if self.bars and (rows := self.bars.job == self.bars.job_numbers.get(name, -1)).any():
+            self.show_places(float(self.bars.start[rows].min()), float(self.bars.end[rows].max()))
+
+    def show_station(self, station: str) -> None:
+        stations = [lane.station for lane in self.bars.lanes] if self.bars else []
+        if station in stations:
+            top = stations.index(station) * self.frame().lane_height
+            self.verticalScrollBar().setValue(round(top))
+
+    def show_places(self, start: float, end: float) -> None:
+        """With a little room at each side."""
+        span = max(1.1 * (end - start), self._horizon / _MOST_ZOOM)
+        self.show_time((start + end - span) / 2, span)
 
     def select(self, operation: tuple[str, int] | None) -> None:
         """Light up an operation's job, and bring the operation into view."""
@@ -85,10 +128,12 @@ class GanttChart(QAbstractScrollArea):
 
     def frame(self) -> Frame:
         size, line = self.viewport().size(), self.fontMetrics().height()
-        left, top = min(self._names_width, size.width() // 3), 2 * line + 8
-        plot = QRectF(left, top, max(1, size.width() - left - 4), max(1, size.height() - top))
-        lanes = max(1, len(self.bars.lanes)) if self.bars else 1
-        lane_height = min(max(plot.height() // lanes, line + 4), 3 * line)
+        top, lanes = 2 * line + 8, max(1, len(self.bars.lanes)) if self.bars else 1
+        room = (self._kept_height or size.height()) - top
+        lane_height = min(max(room // lanes, line + 4), 3 * line)
+        names = self._names_widths[has_two_lines(lane_height, self.fontMetrics())]
+        left = min(names, size.width() * 2 // 5)
+        plot = QRectF(left, top, max(1, size.width() - left), max(1, size.height() - top))
         start, end = self._zoomed or (0, self._horizon)
         return Frame(plot, start, end, lane_height, self.verticalScrollBar().value())
 
@@ -120,7 +165,8 @@ class GanttChart(QAbstractScrollArea):
             distance = np.abs(self.bars.ruler.dates[self.bars.job[drawn]] - time)
             if len(drawn) and distance.min() <= pixel * POINTER_SIZE / 2:
                 return int(drawn[distance.argmin()])
-        return self.bars.row_at(lane, time, _REACH_PIXELS * pixel)
+        down = (point.y() - frame.y(0.0)) / frame.lane_height
+        return self.bars.row_at(down, time, _REACH_PIXELS * pixel)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         area = self.viewport().rect()
@@ -128,15 +174,35 @@ class GanttChart(QAbstractScrollArea):
             painter.fillRect(area, QColor(colours().surface))
             if self.bars:
                 drawing = Drawing(
-                    self.bars, self.frame(), colours(), self.selected, self._show_critical
+                    self.bars, self.frame(), colours(), self.selected, self._show_critical, True
                 )
                 drawing.paint(painter)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.bars and event.key() in STEPPING_KEYS:
             self.chosen.emit(step(self.bars, self.selected, event))
+        elif self.bars and event.key() == Qt.Key.Key_Space:
+            if (index := self.bars.index_of(self.selected)) is not None:
+                self.toggle_station(self.bars.lanes[self.bars.lane[index]].station)
+                self.select(self.selected)
+        elif event.text().isalnum():
+            self.typed.emit(event.text())
         else:
             super().keyPressEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        # The menu key's event comes to the chart itself, which would pass it over.
+        if isinstance(event, QContextMenuEvent) and event.type() == QEvent.Type.ContextMenu:
+            self._menu_by_key()
+            return True
+        return super().event(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self.bars:
+            point = QPointF(event.pos())
+            if (index := self.row_at(point)) is not None:
+                self.chosen.emit(self.bars.schedule[index])
+            self.menu_wanted.emit(event.globalPos(), index, self._lane_at(point))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._refresh()
@@ -169,8 +235,14 @@ class GanttChart(QAbstractScrollArea):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._pressed and not self._dragged and self.bars:
-            index = self.row_at(event.position())
-            self.chosen.emit(None if index is None else self.bars.schedule[index])
+            point = event.position()
+            index, lane = self.row_at(point), self._lane_at(point)
+            if not lane or point.x() >= self.frame().plot.left():
+                self.chosen.emit(None if index is None else self.bars.schedule[index])
+            elif lane.station:
+                self.toggle_station(lane.station)
+            elif len(rows := np.flatnonzero(self.bars.job == self.bars.job_numbers[lane.name])):
+                self.chosen.emit(self.bars.schedule[int(rows[self.bars.step[rows].argmin()])])
         self._pressed = None
         self.viewport().unsetCursor()
 
@@ -181,15 +253,52 @@ class GanttChart(QAbstractScrollArea):
             return True
         return super().viewportEvent(event)
 
-    def _describe(self, point: QPointF) -> list[str]:
+    def _fold(self) -> None:
+        bars = self._unfolded
+        if bars is not None:
+            stations = set(bars.problem.stations) if self._all_folded else set()
+            bars = fold_stations(bars, (stations ^ self._toggled) - {""})
+            self._horizon = bars.ruler.horizon
+            beside = (f"{lane.name}   {lane.tag}" for lane in bars.lanes)
+            apart = (each for lane in bars.lanes for each in (lane.name, lane.tag))
+            title = bars.ruler.title(0)
+            self._names_widths = self._width([title, *beside]), self._width([title, *apart])
+        self.bars = bars
+        self._refresh()
+
+    def _width(self, names: list[str]) -> int:
+        longest = sorted(names, key=len)[-10:]
+        return max(map(self.fontMetrics().horizontalAdvance, longest)) + GUTTER + 20
+
+    def _show_readable(self, bars: Bars) -> None:
+        span = bars.typical_length() * self.frame().plot.width() / _READABLE_PIXELS
+        # A little zoom is not worth losing sight of the whole.
+        if self._horizon / _MOST_ZOOM < span < self._horizon / 2:
+            self.show_time(float(bars.start.min()), span)
+
+    def _menu_by_key(self) -> None:
+        if bars := self.bars:
+            frame, index = self.frame(), bars.index_of(self.selected)
+            point = frame.plot.center()
+            if index is not None:
+                left = np.clip(frame.x(bars.start[index]), frame.plot.left(), frame.plot.right())
+                point = QPointF(left, frame.y(bars.lane[index] + 1.0))
+            self.menu_wanted.emit(self.viewport().mapToGlobal(point.toPoint()), index, None)
+
+    def _lane_at(self, point: QPointF) -> Lane | None:
         frame = self.frame()
         number = frame.lane_at(point.y())
-        if not self.bars or point.y() < frame.plot.top() or number >= len(self.bars.lanes):
+        if self.bars and point.y() >= frame.plot.top() and number < len(self.bars.lanes):
+            return self.bars.lanes[number]
+        return None
+
+    def _describe(self, point: QPointF) -> list[str]:
+        lane = self._lane_at(point)
+        if not self.bars or not lane:
             return []
-        if point.x() < frame.plot.left():
-            lane = self.bars.lanes[number]
+        if point.x() < self.frame().plot.left():
             if self.bars.grouping == "job":
-                return [lane.name, *describe_job(self.bars, number)]
+                return [lane.name, *describe_job(self.bars, self.bars.job_numbers[lane.name])]
             return [lane.name, *lane.about]
         index = self.row_at(point)
         return [] if index is None else describe(self.bars, index)
@@ -203,6 +312,7 @@ class GanttChart(QAbstractScrollArea):
         frame, lanes = self.frame(), len(self.bars.lanes) if self.bars else 0
         down, across = self.verticalScrollBar(), self.horizontalScrollBar()
         down.setRange(0, max(0, round(lanes * frame.lane_height - frame.plot.height())))
+        down.setEnabled(down.maximum() > 0)
         down.setPageStep(round(frame.plot.height()))
         down.setSingleStep(round(frame.lane_height))
         page = round(min(1, frame.span / self._horizon) * _SCROLL_STEPS)
@@ -214,3 +324,8 @@ class GanttChart(QAbstractScrollArea):
         across.setEnabled(page < _SCROLL_STEPS)
         self._syncing = False
         self.viewport().update()
+
+
+def _kind(bars: Bars) -> tuple[object, ...]:
+    """A view is kept only among charts of one kind."""
+    return type(bars.ruler), bars.ruler.folded, bars.grouping

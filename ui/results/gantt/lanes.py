@@ -20,17 +20,20 @@ SHOP: Opening = ("", ZERO)
 
 @dataclass(frozen=True, slots=True)
 class Lane:
-    """`group` changes where a line is drawn between lanes. `tag` says what the plan pays for.
+    """A machine's lane stands at its own `station`. `tag` says what the plan pays for.
 
-    A supplier's operations overlap, so it takes several lanes, whose `track` counts from 0.
+    A supplier's operations overlap, so it takes several lanes, whose `track` counts from 0. A
+    `folded` lane holds a whole station, and has no `opening` if its units keep different hours.
     """
 
     name: str
-    group: str = ""
+    station: str = ""
     tag: str = ""
     about: tuple[str, ...] = ()
-    opening: Opening = SHOP
+    opening: Opening | None = SHOP
     track: int = 0
+    machine: str = ""
+    folded: bool = False
 
 
 def machine_lanes(
@@ -53,8 +56,10 @@ def machine_lanes(
         label, tag = unit_label(machine, unit), _tag(machine, unit, pattern)
         about = (stations_text(machine), *when_open(problem, machine, unit, pattern))
         opening = pattern, machine.ready(unit)
-        group = label if machine.outside else machine.station
-        lanes += [Lane(label, group, tag, about, opening, k) for k in range(max(own) + 1)]
+        lanes += [
+            Lane(label, machine.station, tag, about, opening, track, name)
+            for track in range(max(own) + 1)
+        ]
     return lanes, numbers
 
 

@@ -10,7 +10,6 @@ from ...common.theme import Colours
 from ..legend import paint_pointer
 from .bars import Bars, Flags, Floats, Indexes
 from .frame import BAR_INSET, Frame, draw_boxes
-from .pauses import Pauses
 
 LATE_HEIGHT = 3
 _CHANGEOVER_SHARE = 0.3
@@ -29,18 +28,17 @@ class OrderMarks:
     bars: Bars
     frame: Frame
     colours: Colours
-    pauses: Pauses
 
     def changeovers(self, painter: QPainter, rows: Indexes) -> None:
         """A low bar, as late as it can be done."""
-        boxes, rows = self._gaps(rows, self.bars.changeover_start, self.bars.start)
+        boxes = self._gaps(rows, self.bars.changeover_start, self.bars.start)
         boxes[:, 3] = _CHANGEOVER_SHARE * self.frame.lane_height
         boxes[:, 1] += (self.frame.lane_height - boxes[:, 3]) / 2
-        _fill(painter, self.pauses.open_parts(boxes, rows)[0], self.colours.muted)
+        _fill(painter, boxes, self.colours.muted)
 
     def waits(self, painter: QPainter, rows: Indexes) -> None:
         """A hairline with a tick at its end. It holds no machine, so other bars cover it."""
-        lines, _ = self._gaps(rows, self.bars.end, self.bars.wait_end)
+        lines = self._gaps(rows, self.bars.end, self.bars.wait_end)
         lines[:, 1] += self.frame.lane_height // 2
         ticks = lines + np.array([0, -(_WAIT_TICK // 2), 0, _WAIT_TICK - 1])
         ticks[:, 0], ticks[:, 2] = lines[:, 0] + lines[:, 2] - 1, 1
@@ -53,7 +51,7 @@ class OrderMarks:
         since = np.maximum(bars.start, bars.ruler.dates[bars.job])
         # If only its wait is late, the strip lies over that.
         until = np.where(since < bars.end, bars.end, bars.wait_end)
-        boxes, _ = self._strips(rows, since, until, -np.inf)
+        boxes = self._strips(rows, since, until, -np.inf)
         boxes[:, 1] += max(0, BAR_INSET * self.frame.lane_height - LATE_HEIGHT)
         boxes[:, 3] = LATE_HEIGHT
         _fill(painter, _joined(boxes), self.colours.bad)
@@ -70,22 +68,19 @@ class OrderMarks:
             colour = self.colours.bad if late else self.colours.text
             paint_pointer(painter, QPointF(x, y), colour, self.colours.surface)
 
-    def _gaps(self, rows: Indexes, starts: Floats, ends: Floats) -> tuple[Floats, Indexes]:
-        boxes, rows = self._strips(rows, starts, ends, _LEAST_WIDTH)
-        return (boxes, rows) if len(boxes) <= _MOST_GAPS else (boxes[:0], rows[:0])
+    def _gaps(self, rows: Indexes, starts: Floats, ends: Floats) -> Floats:
+        """A folded lane has no room for them."""
+        boxes = self._strips(rows[self.bars.slots[rows] == 1], starts, ends, _LEAST_WIDTH)
+        return boxes if len(boxes) <= _MOST_GAPS else boxes[:0]
 
-    def _strips(
-        self, rows: Indexes, starts: Floats, ends: Floats, least: float
-    ) -> tuple[Floats, Indexes]:
-        """Boxes a pixel high at the top of their lanes, and their rows, for those in sight."""
+    def _strips(self, rows: Indexes, starts: Floats, ends: Floats, least: float) -> Floats:
+        """Boxes a pixel high at the top of their lanes, for those in sight."""
         frame, plot = self.frame, self.frame.plot
         left, right = frame.x(starts[rows]), frame.x(ends[rows])
         seen = (right - left >= least) & (right >= plot.left()) & (left <= plot.right())
         left, right = np.clip((left[seen], right[seen]), plot.left() - 2, plot.right() + 2)
         top = frame.y(self.bars.lane[rows[seen]].astype(np.float64))
-        return np.column_stack((left, top, np.maximum(right - left, 1), np.ones_like(top))), rows[
-            seen
-        ]
+        return np.column_stack((left, top, np.maximum(right - left, 1), np.ones_like(top)))
 
 
 def due_marks(bars: Bars, frame: Frame, lit: Flags) -> Indexes:

@@ -1,12 +1,11 @@
 """Draws a stretch of a Gantt chart with any painter: a widget's, a picture's or a page's."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby
 
 import numpy as np
-from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPen
 
 from machsel.analysis.dates import deadline_text, due_text
 from machsel.text import tr
@@ -15,12 +14,16 @@ from ...common.theme import Colours, blend
 from .bars import Bars, Floats, Indexes
 from .frame import BAR_INSET, Frame, draw_boxes
 from .order_marks import OrderMarks
-from .pauses import Pauses, closed_colour
 
 SETUP_SHARE = 0.45
 _DIMMED_SHARE = 0.2
 _PAD = 8
-_LEAST_CAPTION_WIDTH = 44
+# The room for the arrow that folds a station.
+GUTTER = 12
+_LEAST_CAPTION_WIDTH = 22
+# Narrower closed stretches would only flicker, so a year shows its weekends but not its nights.
+_LEAST_CLOSED_WIDTH = 4
+_LEAST_SEAM_GAP = 14
 _MOST_CAPTIONS = 250
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -35,6 +38,7 @@ class Drawing:
     colours: Colours
     selected: tuple[str, int] | None = None
     show_critical: bool = True
+    foldable: bool = False
 
     def paint(self, painter: QPainter) -> None:
         plot = self.frame.plot
@@ -62,15 +66,24 @@ class Drawing:
         for number in lanes:
             lane = self.bars.lanes[number]
             row = QRectF(0, self.frame.y(float(number)), plot.right(), self.frame.lane_height)
+            first = not number or lane.station != self.bars.lanes[number - 1].station
             if (number - lane.track) % 2:
                 painter.fillRect(row, QColor(colours.stripe))
-            if number and lane.group != self.bars.lanes[number - 1].group:
+            if number and first:
                 painter.setPen(QColor(colours.border))
                 painter.drawLine(row.topLeft(), row.topRight())
             if lane.track and number > lanes.start:
                 continue
             room = QRectF(_PAD, row.top(), plot.left() - 2 * _PAD, row.height())
-            if tag := lane.tag:
+            if self.foldable and lane.station:
+                room.adjust(GUTTER, 0, 0, 0)
+                if first:
+                    self._arrow(painter, QPointF(_PAD + 2, row.center().y()), lane.folded)
+            if lane.tag and has_two_lines(row.height(), metrics):
+                room.translate(0, -metrics.height() / 2)
+                painter.setPen(QColor(colours.accent))
+                painter.drawText(room.translated(0, metrics.height()), _LEFT, lane.tag)
+            elif tag := lane.tag:
                 painter.setPen(QColor(colours.accent))
                 painter.drawText(room, _RIGHT, tag)
                 room.adjust(0, 0, -metrics.horizontalAdvance(tag) - _PAD, 0)
@@ -78,17 +91,26 @@ class Drawing:
             name = metrics.elidedText(lane.name, Qt.TextElideMode.ElideMiddle, int(room.width()))
             painter.drawText(room, _LEFT, name)
 
+    def _arrow(self, painter: QPainter, middle: QPointF, folded: bool) -> None:
+        corners = ((-2, -4), (2, 0), (-2, 4)) if folded else ((-4, -2), (0, 2), (4, -2))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(self.colours.muted), 1.3))
+        painter.drawPolyline([middle + QPointF(*corner) for corner in corners])
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
     def _axis(self, painter: QPainter) -> None:
         frame, plot, metrics = self.frame, self.frame.plot, painter.fontMetrics()
         height = metrics.height() + 6
         top, ruler = plot.top() - height, self.bars.ruler
-        widest = metrics.horizontalAdvance(ruler.widest_caption(frame.end)) + 5 * _PAD
-        # The lines must show on closed time too.
-        strength = 1 if any(map(len, self.bars.closed.values())) else 0.6
+        widest = metrics.horizontalAdvance(ruler.widest_caption(frame.start, frame.end)) + _PAD
+        bottom = min(plot.bottom(), frame.y(float(len(self.bars.lanes))))
+        painter.setPen(QColor(self.colours.border))
+        seams = frame.x(ruler.seams(frame.start, frame.end, plot.width() / _LEAST_SEAM_GAP))
+        painter.drawLines([QLineF(x, plot.top() - 3, x, bottom) for x in seams.tolist()])
         for time, caption in ruler.ticks(frame.start, frame.end, plot.width() / widest):
             x = frame.x(time)
-            painter.setPen(blend(self.colours.border, self.colours.surface, strength))
-            painter.drawLine(QLineF(x, top + 4, x, plot.bottom()))
+            painter.setPen(blend(self.colours.disabled, self.colours.surface, 0.6))
+            painter.drawLine(QLineF(x, top + 4, x, bottom))
             if x + 4 + metrics.horizontalAdvance(caption) <= plot.right():
                 painter.setPen(QColor(self.colours.muted))
                 painter.drawText(QRectF(x + 4, top, plot.width(), height), _LEFT, caption)
@@ -105,10 +127,7 @@ class Drawing:
         )
         seen = in_lanes & (bars.end >= frame.start) & (bars.start <= frame.end)
         # A mark may be in sight when its bar is not.
-        marks, marked = (
-            OrderMarks(bars, frame, colours, self._pauses),
-            np.flatnonzero(in_lanes & lit),
-        )
+        marks, marked = OrderMarks(bars, frame, colours), np.flatnonzero(in_lanes & lit)
         self._fill(painter, np.flatnonzero(seen & ~lit), _DIMMED_SHARE)
         if bars.has_waits:
             marks.waits(painter, marked)
@@ -121,83 +140,76 @@ class Drawing:
             marks.due_dates(painter, lit)
 
     def _captions(self, painter: QPainter, rows: Indexes) -> None:
-        bars, frame, colours = self.bars, self.frame, self.colours
-        lengths = frame.x(bars.end[rows]) - frame.x(bars.run_start[rows])
+        """A name goes on the run, or on a lead time that is longer."""
+        bars, colours, metrics = self.bars, self.colours, painter.fontMetrics()
+        lengths = self.frame.x(bars.end[rows]) - self.frame.x(bars.start[rows])
         rows = rows[lengths >= _LEAST_CAPTION_WIDTH]
-        # The name goes on a lead time that is longer than its work.
-        on_lead = bars.end[rows] - bars.run_end[rows] > bars.run_end[rows] - bars.run_start[rows]
-        boxes = self._widest_parts(rows, bars.run_start, bars.run_end)
-        boxes[on_lead] = self._widest_parts(rows[on_lead], bars.run_end, bars.end)
-        wide = np.flatnonzero(boxes[:, 2] >= _LEAST_CAPTION_WIDTH)
-        metrics = painter.fontMetrics()
-        if len(wide) > _MOST_CAPTIONS or frame.lane_height * (1 - 2 * BAR_INSET) < metrics.ascent():
-            return
+        boxes, leads = self._boxes(rows, bars.start, bars.run_end), self._boxes(rows, bars.run_end)
+        on_lead = leads[:, 2] > boxes[:, 2]
+        boxes[on_lead] = leads[on_lead]
+        roomy = (boxes[:, 2] >= _LEAST_CAPTION_WIDTH) & (boxes[:, 3] >= metrics.ascent() - 2)
+        widest = np.flatnonzero(roomy)[np.argsort(-boxes[roomy, 2])][:_MOST_CAPTIONS]
+        runs = self._boxes(rows, bars.run_start, bars.run_end)
         inks = [ink_on(fill) for fill in colours.series]
-        for index, box, hollow in zip(
-            rows[wide].tolist(), boxes[wide].tolist(), on_lead[wide].tolist(), strict=True
-        ):
-            room = QRectF(*box).adjusted(5, -2, -2, 2)
-            caption = bars.caption(index)
-            caption = metrics.elidedText(caption, Qt.TextElideMode.ElideRight, int(room.width()))
-            painter.setPen(QColor(colours.text) if hollow else inks[bars.series[index] % len(inks)])
-            painter.drawText(room, _LEFT, caption)
+        for k in widest.tolist():
+            name = bars.caption(rows[k])
+            room, ink = QRectF(*boxes[k].tolist()), inks[bars.series[rows[k]] % len(inks)]
+            if on_lead[k]:
+                ink = QColor(colours.text)
+            # It reaches over the set-up only if it must.
+            elif runs[k, 2] >= metrics.horizontalAdvance(name) + _PAD:
+                room.setLeft(runs[k, 0])
+            room.adjust(3, -3, -1, 3)
+            painter.setPen(ink)
+            painter.drawText(room, _LEFT, _shortened(name, metrics, int(room.width())))
 
     def _fill(self, painter: QPainter, rows: Indexes, share: float) -> None:
         """One call for each colour, since a call for each bar is too slow."""
-        bars, colours, pauses = self.bars, self.colours, self._pauses
+        bars, colours = self.bars, self.colours
         rows = self._unhidden(rows)
-        whole, run = self._boxes(rows, bars.start), self._boxes(rows, bars.run_start, bars.run_end)
-        has_setup = np.round(run[:, 0]) > np.round(whole[:, 0])
+        whole, runs = self._boxes(rows, bars.start), self._boxes(rows, bars.run_start, bars.run_end)
+        has_setup = np.round(runs[:, 0]) > np.round(whole[:, 0])
         series = bars.series[rows] % len(colours.series)
-        # Where there is a lead time, it is drawn over the rest of this box.
-        setups, of_setups = pauses.open_parts(whole[has_setup], rows[has_setup])
-        runs, of_runs = pauses.open_parts(run, rows)
-        links, of_links = pauses.links(whole, rows)
+        # The run and a lead time are drawn over the rest of this box.
+        setups, setup_series = whole[has_setup], series[has_setup]
         sent = bars.run_end[rows] < bars.end[rows]
-        leads, of_leads = pauses.open_parts(self._boxes(rows[sent], bars.run_end), rows[sent])
-        leads, lead_series = leads + np.array([0, 0.5, -0.5, -1]), series[sent][of_leads]
-        runs, run_series = np.concatenate((runs, links)), series[np.append(of_runs, of_links)]
-        setup_series = series[has_setup][of_setups]
+        leads = self._boxes(rows[sent], bars.run_end) + np.array([0, 0.5, -0.5, -1])
         for number, colour in enumerate(colours.series):
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(blend(colour, colours.surface, share * SETUP_SHARE))
             draw_boxes(painter, setups[setup_series == number])
             painter.setBrush(blend(colour, colours.surface, share))
-            draw_boxes(painter, runs[run_series == number])
+            draw_boxes(painter, runs[series == number])
             painter.setPen(blend(colour, colours.surface, share))
             painter.setBrush(QColor(colours.surface))
-            draw_boxes(painter, leads[lead_series == number])
+            draw_boxes(painter, leads[series[sent] == number])
 
     def _unhidden(self, rows: Indexes) -> Indexes:
         """Of the bars that fit in one pixel's width of a lane, only one can be seen."""
         left, right = self.frame.x(self.bars.start[rows]), self.frame.x(self.bars.end[rows])
         thin = right - left <= 1
         pixels = np.round(left[thin]).astype(np.intp) * len(self.bars.lanes)
-        _, firsts = np.unique(pixels + self.bars.lane[rows[thin]], return_index=True)
+        slots = (pixels + self.bars.lane[rows[thin]]) * self.bars.slots.max(initial=1)
+        _, firsts = np.unique(slots + self.bars.slot[rows[thin]], return_index=True)
         return np.concatenate((rows[thin][firsts], rows[~thin]))
 
-    def _widest_parts(self, rows: Indexes, starts: Floats, ends: Floats) -> Floats:
-        parts, owners = self._pauses.open_parts(self._boxes(rows, starts, ends), rows)
-        boxes, order = np.zeros((len(rows), 4)), np.argsort(parts[:, 2], kind="stable")
-        boxes[owners[order]] = parts[order]
-        return boxes
-
-    @cached_property
-    def _pauses(self) -> Pauses:
-        return Pauses(self.bars, self.frame)
-
     def _closed_time(self, painter: QPainter, lanes: range) -> None:
-        """Lanes that keep the same hours are shaded in one go."""
+        """It lies behind the bars, which stay whole. Lanes with the same hours go together."""
         frame, plot = self.frame, self.frame.plot
         painter.setBrush(closed_colour(self.colours))
         for opening, run in groupby(lanes, key=lambda number: self.bars.lanes[number].opening):
+            if opening is None:
+                continue
             numbers = list(run)
             top, height = frame.y(float(numbers[0])), len(numbers) * frame.lane_height
-            left, right = np.clip(self._pauses.edges[opening], plot.left(), plot.right()).T
+            edges = frame.x(self.bars.closed[opening])
+            wide = edges[:, 1] - edges[:, 0] >= _LEAST_CLOSED_WIDTH
+            seen = (edges[:, 1] > plot.left()) & (edges[:, 0] < plot.right())
+            left, right = np.clip(edges[wide & seen], plot.left(), plot.right()).T
             boxes = left, np.full_like(left, top), right - left, np.full_like(left, height)
             painter.setPen(Qt.PenStyle.NoPen)
             draw_boxes(painter, np.column_stack(boxes))
-            ready = frame.x(float(self.bars.ruler.starts(np.array([float(opening[1])]))[0]))
+            ready = frame.x(self.bars.ruler.place(opening[1]))
             room = QRectF(plot.left() + _PAD, top, ready - plot.left() - 2 * _PAD, height)
             caption = tr("Not yet delivered")
             if opening[1] and painter.fontMetrics().horizontalAdvance(caption) < room.width():
@@ -211,8 +223,9 @@ class Drawing:
         ends = self.bars.end if ends is None else ends
         width = np.clip(frame.x(ends[rows]), plot.left() - 2, plot.right() + 2) - left
         width = np.where(width > 4, width - 1, np.maximum(width, 1))
-        top = frame.y(self.bars.lane[rows].astype(np.float64) + BAR_INSET)
-        height = np.full(len(rows), frame.lane_height * (1 - 2 * BAR_INSET))
+        share = (1 - 2 * BAR_INSET) / self.bars.slots[rows]
+        top = frame.y(self.bars.lane[rows] + BAR_INSET + share * self.bars.slot[rows])
+        height = np.maximum(frame.lane_height * share, 1)
         return np.column_stack((left, top, width, height))
 
     def _critical_path(self, painter: QPainter) -> None:
@@ -275,6 +288,24 @@ class Drawing:
         if not room.intersects(taken):
             painter.drawText(room, _LEFT, caption)
         return room
+
+
+def has_two_lines(lane_height: float, metrics: QFontMetrics) -> bool:
+    """Whether a lane's tag fits below its name."""
+    return lane_height >= 2 * metrics.height() + 4
+
+
+def closed_colour(colours: Colours) -> QColor:
+    return blend(colours.border, colours.surface, 0.7)
+
+
+def _shortened(name: str, metrics: QFontMetrics, width: int) -> str:
+    """Its first word is often the job's number, which says more than any stump."""
+    short = metrics.elidedText(name, Qt.TextElideMode.ElideRight, width)
+    word = name.partition(" ")[0]
+    if short != name and len(short) <= len(word) + 2 and metrics.horizontalAdvance(word) <= width:
+        return word
+    return short if short == name or len(short) > 3 else ""
 
 
 def ink_on(colour: str) -> QColor:

@@ -3,68 +3,70 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QHBoxLayout
+from PySide6.QtCore import Slot
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout
 
 from machsel.text import tr
 
-from ...common.theme import Colours, blend
+from ...common.theme import GAP, Colours, blend
 from ...session import Session
 from ..legend import Legend, Mark
 from ..view import ScheduleView, Subject
-from .bars import Bars, make_bars
+from .bars import Bars, Grouping, make_bars
 from .chart import GanttChart
 from .order_marks import LATE_HEIGHT
-from .painting import SETUP_SHARE
-from .pauses import closed_colour
+from .painting import SETUP_SHARE, closed_colour
+from .ruler import DateRuler
 
 
 class GanttPanel(ScheduleView):
     def __init__(self, session: Session) -> None:
         super().__init__(session)
-        self.chart = GanttChart()
         self.grouping = QComboBox()
         self.grouping.setAccessibleName(tr("Rows of the chart"))
         self.grouping.addItem(tr("By machine"), "machine")
+        self.grouping.addItem(tr("By station"), "station")
         self.grouping.addItem(tr("By job"), "job")
-        self.scale = QComboBox()
-        self.scale.setAccessibleName(tr("Time axis of the chart"))
-        self.scale.addItem(tr("Calendar"), True)
-        self.scale.addItem(tr("Working time"), False)
-        self._legend = Legend(self._marks, tr("Click or use the arrow keys to follow a job."))
-        foot = QHBoxLayout()
-        foot.addWidget(self.grouping)
-        foot.addWidget(self.scale)
-        foot.addWidget(self._legend, 1)
+        self.closed_time = QCheckBox(tr("Show closed time"))
+        self.chart = GanttChart()
+        self.legend = Legend(self._marks)
+        self.controls = QHBoxLayout()
+        self.controls.setSpacing(GAP)
+        self.controls.addStretch(1)
+        self.controls.addWidget(self.closed_time)
+        self.controls.addWidget(self.grouping)
+        self.column.addLayout(self.controls)
         self.column.addWidget(self.chart, 1)
-        self.column.addLayout(foot)
-        self.grouping.currentIndexChanged.connect(self.refresh)
-        self.scale.currentIndexChanged.connect(self.refresh)
+        self.column.addWidget(self.legend)
+        self.grouping.currentIndexChanged.connect(self._regroup)
+        self.closed_time.toggled.connect(self.refresh)
         self.chart.chosen.connect(self.choose)
 
     def work(self, subject: Subject) -> Callable[[], Bars]:
-        grouping, dated = self.grouping.currentData(), self.scale.currentData()
-        # Where machines keep hours of their own, no one working time serves them all.
-        dated = dated or subject.problem.on_clock
+        grouping: Grouping = "job" if self.grouping.currentData() == "job" else "machine"
         return partial(
             make_bars,
             subject.problem,
             subject.schedule,
             grouping,
             subject.marked,
-            dated,
+            not self.closed_time.isChecked(),
             subject.objective,
             subject.shift_options,
         )
 
     def show_prepared(self, prepared: Bars | None) -> None:
         self.chart.set_bars(prepared)
-        self.scale.setVisible(
-            bool(prepared and prepared.problem.calendar and not prepared.problem.on_clock)
-        )
-        self._legend.refresh()
+        self.closed_time.setVisible(bool(prepared and isinstance(prepared.ruler, DateRuler)))
+        self.legend.refresh()
 
     def show_selection(self) -> None:
         self.chart.select(self.session.selection.current)
+
+    @Slot()
+    def _regroup(self) -> None:
+        self.chart.fold_all(self.grouping.currentData() == "station")
+        self.refresh()
 
     def _marks(self, theme: Colours) -> list[Mark]:
         return gantt_marks(self.chart.bars, theme)

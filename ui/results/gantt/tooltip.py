@@ -1,8 +1,8 @@
-"""What is said of the operation under the pointer."""
+"""What is said of an operation, in a tooltip and in its details."""
 
 from decimal import Decimal
 
-from machsel.analysis.capacity import lead_time, setup_time, shifts_text
+from machsel.analysis.capacity import lead_time, setup_time
 from machsel.analysis.dates import due_text, end_text, row_texts
 from machsel.analysis.graph import operation_of
 from machsel.analysis.orders import margin_text, standing_text
@@ -15,28 +15,45 @@ _MOST_NAMED = 5
 
 
 def describe(bars: Bars, index: int) -> list[str]:
-    problem, row = bars.problem, bars.schedule[index]
-    operation, unit = operation_of(problem, row), problem.time_unit
-    start, end = row_texts(problem, row.job, row.start, row.end)
-    changeover, wait = bars.changeovers[index], problem.wait(operation)
-    machine, work = problem.machine_by_name[row.machine], bars.timetable.work(row)
-    setup, lead = min(work, setup_time(problem, operation, machine)), lead_time(problem, machine)
-    pattern = shifts_text(bars.timetable.pattern(row.machine, row.unit))
+    return [*heading(bars, index), *whereabouts(bars, index), *facts(bars, index)]
+
+
+def heading(bars: Bars, index: int) -> list[str]:
+    row = bars.schedule[index]
+    operation = operation_of(bars.problem, row)
     lines = [
         tr("{job}, step {step}", job=row.job, step=row.step),
         operation.name,
         tr("Step no.: {number}", number=operation.number) if operation.number else "",
-        tr("{machine} at {station}", machine=bars.unit_name(row), station=operation.station),
+    ]
+    return [line for line in lines if line]
+
+
+def whereabouts(bars: Bars, index: int) -> list[str]:
+    problem, row = bars.problem, bars.schedule[index]
+    start, end = row_texts(problem, row.job, row.start, row.end)
+    station = operation_of(problem, row).station
+    return [
+        tr("{machine} at {station}", machine=bars.unit_name(row), station=station),
         tr("Sent out {start}, back {end}", start=start, end=end)
-        if machine.outside
+        if problem.machine_by_name[row.machine].outside
         else tr("From {start} to {end}", start=start, end=end),
-        tr(
-            "Set-up {setup}, run {run}",
-            setup=time_span(setup, unit),
-            run=time_span(work - setup, unit),
-        ),
+    ]
+
+
+def facts(bars: Bars, index: int) -> list[str]:
+    problem, row = bars.problem, bars.schedule[index]
+    operation, unit = operation_of(problem, row), problem.time_unit
+    changeover, wait = bars.changeovers[index], problem.wait(operation)
+    machine, work = problem.machine_by_name[row.machine], bars.timetable.work(row)
+    setup, lead = min(work, setup_time(problem, operation, machine)), lead_time(problem, machine)
+    pattern, run = bars.timetable.pattern(row.machine, row.unit), time_span(work - setup, unit)
+    lines = [
+        tr("Set-up {setup}, run {run}", setup=time_span(setup, unit), run=run)
+        if setup
+        else tr("Run: {time}", time=run),
         tr("Lead time: {time}", time=time_span(lead, unit)) if lead else "",
-        tr("Shifts: {pattern}", pattern=pattern) if problem.on_clock else "",
+        tr("Shifts: {pattern}", pattern=pattern) if pattern else "",
         tr("Family: {family}", family=operation.family) if operation.family else "",
         tr("Changeover before it: {time}", time=time_span(changeover, unit)) if changeover else "",
         tr("Wait after it: {time}", time=time_span(wait, unit)) if wait else "",

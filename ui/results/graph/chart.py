@@ -146,7 +146,7 @@ class GraphChart(Plot):
         place = self.place_at(point)
         if place.x() < self._corner()[0] and 0 <= round(place.y()) < len(self.graph.lanes):
             lane = self.graph.lanes[round(place.y())]
-            return [lane.name, lane.group]
+            return [lane.name, lane.station]
         index = self._row_at(place)
         return [] if index is None else describe(self.graph.bars, index)
 

@@ -55,7 +55,7 @@ def make_layout(subject: Subject) -> Layout:
         subject.schedule,
         "machine",
         subject.marked,
-        False,
+        True,
         objective,
         subject.shift_options,
     )

@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
+from heapq import nlargest
 from operator import itemgetter
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple
 
 from machsel import text
 from machsel.analysis.answer import unit_label
@@ -46,8 +47,8 @@ class Line(NamedTuple):
 JOB, STEP, OPERATION, STATION, MACHINE, START, END, DURATION, CRITICAL = range(9)
 # These are left out if the plan has nothing in them.
 OPTIONAL = CHANGEOVER, WAIT, FAMILY, NUMBER, PART, CUSTOMER, SHIFTS = range(9, len(Line._fields))
-TIMES = (START, END, DURATION, CHANGEOVER, WAIT)
-NUMBERS = (STEP, *TIMES)
+_LENGTHS = (DURATION, CHANGEOVER, WAIT)
+NUMBERS = (STEP, START, END, *_LENGTHS)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -74,30 +75,23 @@ class Listing:
         ]
 
     def cell(self, row: int, column: int) -> str:
-        line = self.lines[row]
-        if column in (START, END) and self.problem.calendar:
-            return row_texts(self.problem, line.job, line.start, line.end, self.years)[
-                column - START
-            ]
+        line, problem = self.lines[row], self.problem
+        value = line[column]
+        if column in (START, END):
+            return row_texts(problem, line.job, line.start, line.end, self.years)[column - START]
         if column == CRITICAL:
-            return tr("yes") if line.critical else ""
-        if column in TIMES:
-            time = self._time(line, column)
-            return "" if time is None else text.time_span(time, self.problem.time_unit)
-        return str(line[column])
-
-    def _time(self, line: Line, column: int) -> Decimal | None:
-        """A changeover or a wait of 0 is left blank."""
-        time = cast("Decimal", line[column])
-        return time if time or column not in (CHANGEOVER, WAIT) else None
+            return tr("yes") if value else ""
+        if isinstance(value, Decimal):
+            return text.time_span(value, problem.time_unit) if value or column == DURATION else ""
+        return str(value)
 
     def as_text(self, rows: Iterable[int]) -> str:
-        """Lines under their headings, as a spreadsheet pastes them."""
+        """Lines under their headings, as a spreadsheet pastes them: times are exact numbers."""
         block = io.StringIO()
         writer = csv.writer(block, "excel-tab", lineterminator="\n")
-        headings = self.headings()
-        for column in TIMES[2 if self.problem.calendar else 0 :]:
-            headings[column] += f" [{text.unit_name(self.problem.time_unit)}]"
+        headings, unit = self.headings(), text.unit_name(self.problem.time_unit)
+        for column in (*_LENGTHS, *(() if self.problem.calendar else (START, END))):
+            headings[column] += f" [{unit}]"
         columns = [column for column in range(len(headings)) if column not in self.unused]
         writer.writerow(headings[column] for column in columns)
         writer.writerows([self._copied(row, column) for column in columns] for row in rows)
@@ -112,10 +106,10 @@ class Listing:
             if moment != BEYOND:
                 # The form that a spreadsheet takes for a date in every country.
                 return moment.isoformat(" ")
-        if column in TIMES:
-            time = self._time(self.lines[row], column)
-            return "" if time is None else text.number(time).replace("\N{NO-BREAK SPACE}", "")
-        return guarded(self.cell(row, column), tabbed=True)
+        cell, value = self.cell(row, column), self.lines[row][column]
+        if cell and isinstance(value, Decimal):
+            return text.number(value).replace("\N{NO-BREAK SPACE}", "")
+        return guarded(cell, tabbed=True)
 
 
 def make_listing(subject: Subject, words: str, column: int, descending: bool) -> Listing:
@@ -151,16 +145,19 @@ def make_listing(subject: Subject, words: str, column: int, descending: bool) ->
     years = calendar is not None and calendar.start_of(0).year != calendar.end_of(finish).year
     listing = Listing(problem, lines, places, len(schedule), [], years, unused)
     for each in range(len(Line._fields)):
-        lengths = [] if each in unused else [len(str(line[each])) for line in lines]
-        listing.longest.append(listing.cell(lengths.index(max(lengths)), each) if lengths else "")
-    for each in set(TIMES) - unused if lines else ():
-        # A time's words are not as long as its digits, so a sample of them is put into words.
-        said = (listing.cell(row, each) for row in range(0, len(lines), 1 + len(lines) // 200))
-        listing.longest[each] = max(listing.longest[each], *said, key=len)
+        listing.longest.append("" if each in unused else _longest(listing, each))
     if problem.calendar:
         wide = text.date_time(datetime(2027, 3, 24), problem.time_unit, year=years)
         listing.longest[START] = listing.longest[END] = wide
     return listing
+
+
+def _longest(listing: Listing, column: int) -> str:
+    """Only a few cells are put into words. The greatest time may be round, and so read short."""
+    values = [line[column] for line in listing.lines]
+    sizes: list[Any] = values if column in NUMBERS else [len(str(value)) for value in values]
+    rows = {size: row for row, size in enumerate(sizes)}
+    return max((listing.cell(rows[k], column) for k in nlargest(20, rows)), key=len, default="")
 
 
 def natural(name: str) -> str:

@@ -1,0 +1,1 @@
+"""Each station's load by week, against its capacity with and without what the plan adds."""
