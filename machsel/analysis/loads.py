@@ -83,13 +83,21 @@ class Loads:
 def load_by_period(
     problem: Problem, schedule: Sequence[Assignment], shift_options: Iterable[ShiftChoice] = ()
 ) -> Loads:
-    """By week; by day if the plan is short; in equal periods if it has no dates.
+    """By week; by open day if the plan is short; in equal periods if it has no dates.
 
     The time of a new unit or a supplier counts as what its work would take on the owned machines.
     A unit that serves several stations offers each the time that it does not spend at the others.
     """
-    kind, periods = _periods(problem, max((row.end for row in schedule), default=ZERO))
-    sums = _Sums(problem, schedule, Timetable(problem, shift_options), periods)
+    timetable, finish = (
+        Timetable(problem, shift_options),
+        max((r.end for r in schedule), default=ZERO),
+    )
+    kind, periods = _periods(problem, finish)
+    if kind == "day":
+        units = {(row.machine, row.unit) for row in schedule}
+        hours = [problem.hours(each) for each in {"", *(timetable.pattern(*u) for u in units)}]
+        periods = [day for day in periods if any(h.between(day.start, day.end) for h in hours)]
+    sums = _Sums(problem, schedule, timetable, periods)
     stations = [sums.of(station) for station in problem.stations if station in sums.stations]
     stations.sort(key=_urgency)
     weighed = any(pace != ONE for pace in sums.paces.values())
@@ -123,8 +131,10 @@ def verdict(loads: Loads, station: StationLoad) -> str:
     if not any(machine.owned and not machine.outside for machine in machines):
         return tr("No machine today")
     if not over:
-        share = text.number(100 * needed / today if today else 0, 0)
-        return tr("Uses {share}% of today's capacity", share=share)
+        pairs = zip(station.needed, station.today, strict=True)
+        peak = max((each / limit for each, limit in pairs if limit), default=ZERO)
+        share, most = (text.number(100 * each, 0) for each in (needed / (today or ONE), peak))
+        return tr("Uses {share}% of today's capacity, {peak}% at its peak", share=share, peak=most)
     if loads.kind == "day":
         return trn("Over today's capacity on {n} day", "Over today's capacity on {n} days", over)
     if loads.kind == "week":
@@ -200,9 +210,7 @@ def _periods(problem: Problem, finish: Decimal) -> tuple[Kind, list[Period]]:
     for (start, day), (end, _) in pairwise(edges):
         if start >= finish:
             break
-        # Working time has no closed days.
-        if start < end or kind == "week":
-            periods.append(Period(start, min(end, limit), day))
+        periods.append(Period(start, min(end, limit), day))
     return kind, periods
 
 

@@ -86,8 +86,9 @@ class GanttChart(QAbstractScrollArea):
         self._fold()
 
     def toggle_station(self, station: str) -> None:
-        self._toggled ^= {station}
-        self._fold()
+        if self.bars and any(e.foldable for e in self.bars.lanes if e.station == station):
+            self._toggled ^= {station}
+            self._fold()
 
     def keep_lane_height(self, kept: bool) -> None:
         """While something borrows the chart's room, the bars stay where they were clicked."""
@@ -257,7 +258,7 @@ class GanttChart(QAbstractScrollArea):
         bars = self._unfolded
         if bars is not None:
             stations = set(bars.problem.stations) if self._all_folded else set()
-            bars = fold_stations(bars, (stations ^ self._toggled) - {""})
+            bars = fold_stations(bars, stations ^ self._toggled)
             self._horizon = bars.ruler.horizon
             beside = (f"{lane.name}   {lane.tag}" for lane in bars.lanes)
             apart = (each for lane in bars.lanes for each in (lane.name, lane.tag))

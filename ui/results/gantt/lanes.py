@@ -1,8 +1,9 @@
 """The lanes of a chart by machine, and what is said of each. No Qt."""
 
 import heapq
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from machsel.analysis.answer import unit_label
@@ -33,6 +34,7 @@ class Lane:
     opening: Opening | None = SHOP
     track: int = 0
     machine: str = ""
+    foldable: bool = False
     folded: bool = False
 
 
@@ -60,7 +62,8 @@ def machine_lanes(
             Lane(label, machine.station, tag, about, opening, track, name)
             for track in range(max(own) + 1)
         ]
-    return lanes, numbers
+    depths = Counter(lane.station for lane in lanes)
+    return [replace(lane, foldable=depths[lane.station] > 1) for lane in lanes], numbers
 
 
 def tracks(rows: Sequence[Assignment]) -> list[int]:

@@ -11,7 +11,7 @@ from machsel.analysis.dates import deadline_text, due_text
 from machsel.text import tr
 
 from ...common.theme import Colours, blend
-from .bars import Bars, Floats, Indexes
+from .bars import Bars, Flags, Floats, Indexes
 from .frame import BAR_INSET, Frame, draw_boxes
 from .order_marks import OrderMarks
 
@@ -38,7 +38,7 @@ class Drawing:
     colours: Colours
     selected: tuple[str, int] | None = None
     show_critical: bool = True
-    foldable: bool = False
+    with_arrows: bool = False
 
     def paint(self, painter: QPainter) -> None:
         plot = self.frame.plot
@@ -75,9 +75,9 @@ class Drawing:
             if lane.track and number > lanes.start:
                 continue
             room = QRectF(_PAD, row.top(), plot.left() - 2 * _PAD, row.height())
-            if self.foldable and lane.station:
+            if self.with_arrows and lane.station:
                 room.adjust(GUTTER, 0, 0, 0)
-                if first:
+                if first and lane.foldable:
                     self._arrow(painter, QPointF(_PAD + 2, row.center().y()), lane.folded)
             if lane.tag and has_two_lines(row.height(), metrics):
                 room.translate(0, -metrics.height() / 2)
@@ -134,13 +134,13 @@ class Drawing:
         if bars.has_changeovers:
             marks.changeovers(painter, marked)
         self._fill(painter, np.flatnonzero(seen & lit), 1)
-        self._captions(painter, np.flatnonzero(seen & lit))
+        self._captions(painter, np.flatnonzero(seen), lit)
         if bars.problem.has_due_dates:
             marks.late_work(painter, marked)
             marks.due_dates(painter, lit)
 
-    def _captions(self, painter: QPainter, rows: Indexes) -> None:
-        """A name goes on the run, or on a lead time that is longer."""
+    def _captions(self, painter: QPainter, rows: Indexes, lit: Flags) -> None:
+        """A name goes on the work, or on a lead time that is longer."""
         bars, colours, metrics = self.bars, self.colours, painter.fontMetrics()
         lengths = self.frame.x(bars.end[rows]) - self.frame.x(bars.start[rows])
         rows = rows[lengths >= _LEAST_CAPTION_WIDTH]
@@ -152,16 +152,25 @@ class Drawing:
         runs = self._boxes(rows, bars.run_start, bars.run_end)
         inks = [ink_on(fill) for fill in colours.series]
         for k in widest.tolist():
-            name = bars.caption(rows[k])
-            room, ink = QRectF(*boxes[k].tolist()), inks[bars.series[rows[k]] % len(inks)]
-            if on_lead[k]:
-                ink = QColor(colours.text)
+            name, room, run = bars.caption(rows[k]), QRectF(*boxes[k].tolist()), float(runs[k, 0])
             # It reaches over the set-up only if it must.
-            elif runs[k, 2] >= metrics.horizontalAdvance(name) + _PAD:
-                room.setLeft(runs[k, 0])
+            if not on_lead[k] and runs[k, 2] >= metrics.horizontalAdvance(name) + _PAD:
+                room.setLeft(run)
             room.adjust(3, -3, -1, 3)
-            painter.setPen(ink)
-            painter.drawText(room, _LEFT, _shortened(name, metrics, int(room.width())))
+            name = _shortened(name, metrics, int(room.width()))
+            if on_lead[k] or not lit[rows[k]]:
+                painter.setPen(QColor(colours.text if lit[rows[k]] else colours.muted))
+                painter.drawText(room, _LEFT, name)
+                continue
+            # The set-up and the run may need different inks.
+            ink = inks[bars.series[rows[k]] % len(inks)]
+            for left, right, pen in ((room.left(), run, colours.text), (run, room.right(), ink)):
+                if left < right:
+                    part = QRectF(left, room.top(), right - left, room.height())
+                    painter.setClipRect(part & self.frame.plot)
+                    painter.setPen(QColor(pen))
+                    painter.drawText(room, _LEFT, name)
+            painter.setClipRect(self.frame.plot)
 
     def _fill(self, painter: QPainter, rows: Indexes, share: float) -> None:
         """One call for each colour, since a call for each bar is too slow."""

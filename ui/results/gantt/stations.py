@@ -38,5 +38,6 @@ def _as_one(station: str, lanes: list[Lane]) -> Lane:
         " ".join(tags),
         tuple(f"{lane.name}  {lane.tag}".strip() for lane in units),
         openings.pop() if len(openings) == 1 else None,
+        foldable=len(lanes) > 1,
         folded=True,
     )

@@ -9,7 +9,6 @@ from PySide6.QtGui import QKeySequence
 
 from machsel.analysis.loads import Period
 from machsel.analysis.starts import Starts
-from machsel.model.plan import Assignment
 from machsel.text import tr
 
 from ...common.actions import Command, make_actions
@@ -115,10 +114,10 @@ class GanttWorkspace(GanttPanel):
         elif lane and lane.machine:
             entries = [edit_machine(self, lane.machine)]
         whole = Entry(tr("Show all"), self.chart.zoom_to_fit)
-        open_menu(self, place, [*entries, None, *self._fold_entries(bars, lane), whole])
+        open_menu(self, place, [*entries, None, *self._fold_entries(lane), whole])
 
     def _operation_entries(self, bars: Bars, index: int) -> list[Entry | None]:
-        row: Assignment = bars.schedule[index]
+        row = bars.schedule[index]
         before = bars.starts.holds[index].before if bars.starts else None
         go_back = None if before is None else partial(self.choose, bars.schedule[before])
         return [
@@ -132,8 +131,8 @@ class GanttWorkspace(GanttPanel):
     def _whole_job(self, name: str) -> Entry:
         return Entry(tr("Show the whole job"), partial(self.chart.show_job, name))
 
-    def _fold_entries(self, bars: Bars, lane: Lane | None) -> list[Entry]:
-        if not lane or bars.grouping == "job":
+    def _fold_entries(self, lane: Lane | None) -> list[Entry]:
+        if not lane or not lane.foldable:
             return []
         name = lane.station
         text = tr("Unfold {name}", name=name) if lane.folded else tr("Fold {name}", name=name)
