@@ -88,10 +88,8 @@ def load_by_period(
     The time of a new unit or a supplier counts as what its work would take on the owned machines.
     A unit that serves several stations offers each the time that it does not spend at the others.
     """
-    timetable, finish = (
-        Timetable(problem, shift_options),
-        max((r.end for r in schedule), default=ZERO),
-    )
+    timetable = Timetable(problem, shift_options)
+    finish = max((row.end for row in schedule), default=ZERO)
     kind, periods = _periods(problem, finish)
     if kind == "day":
         units = {(row.machine, row.unit) for row in schedule}

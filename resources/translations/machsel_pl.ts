@@ -9848,5 +9848,9 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>Takes</source>
       <translation>Trwa</translation>
     </message>
+    <message>
+      <source>Show in the Gantt chart</source>
+      <translation>Pokaż na wykresie Gantta</translation>
+    </message>
     </context>
 </TS>

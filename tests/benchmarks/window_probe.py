@@ -20,6 +20,7 @@ from machsel.ui.window.main_window import MainWindow
 
 PATIENCE_SECONDS = 90
 FRAMES = 60
+VIEWS = ("search", "table", "graph", "load")
 EDITS = (
     ("an operation's time", ("jobs", 0, "operations", 0, "time")),
     ("a job's name", ("jobs", 1, "name")),
@@ -153,12 +154,24 @@ class Probe:
             QTest.mouseMove(area, middle + QPoint(20 + 2 * frame, 0))
 
         gantt.chart.zoom_to_fit()
-        report("frames", f"Gantt by {grouping}: zoom, 1× to 20×", _frame_rate(gantt.chart, zoom))
+        rate = partial(_frame_rate, gantt.chart, place=gantt.chart.frame)
+        report("frames", f"Gantt by {grouping}: zoom, 1× to 20×", rate(zoom))
         # Barely zoomed in is the worst case, with the most bars in sight.
         gantt.chart.zoom(1.5)
         QTest.mousePress(area, left, pos=middle)
-        report("frames", f"Gantt by {grouping}: pan at 1.5×", _frame_rate(gantt.chart, pan))
+        report("frames", f"Gantt by {grouping}: pan at 1.5×", rate(pan))
         QTest.mouseRelease(area, left, pos=middle)
+
+    def explore(self) -> None:
+        page = self.bench.show_page("plan")
+        page.gantt.chart.setFocus()
+        for name, key in (("details", Qt.Key.Key_Right), ("finding a job", Qt.Key.Key_7)):
+            report("stall", f"Stall: {name}", longest_stall(partial(_press, key), self.is_idle))
+        turn = partial(page.tabs.setCurrentIndex, page.views.indexOf(page.load))
+        report("stall", "Stall: turning to the load", longest_stall(turn, self.is_idle))
+        chart, down = page.load.chart, page.load.chart.verticalScrollBar()
+        rate = _frame_rate(chart, lambda frame: down.setValue(5 * (frame + 1)), down.value)
+        report("frames", "Load: scroll", rate)
 
     def edit(self, name: str, path: tuple[str | int, ...]) -> None:
         before = self.session.document
@@ -191,14 +204,14 @@ def _press(key: Qt.Key) -> None:
     QTest.keyClick(QApplication.focusWidget(), key)
 
 
-def _frame_rate(chart: QWidget, move: Callable[[int], None]) -> float:
-    """Only frames that were painted, and that show another stretch of time, count."""
+def _frame_rate(chart: QWidget, move: Callable[[int], None], place: Callable[[], object]) -> float:
+    """Only frames that were painted, and that show another `place`, count."""
     painted, frames, began = PaintCounter(chart.viewport()), 0, time.perf_counter()
     for frame in range(FRAMES):
-        paints, view = painted.count, chart.frame()
+        paints, view = painted.count, place()
         move(frame)
         QApplication.sync()
-        frames += painted.count > paints and chart.frame() != view
+        frames += painted.count > paints and place() != view
     return frames / (time.perf_counter() - began)
 
 
@@ -223,12 +236,13 @@ def main(file: str, seconds: str) -> None:
     probe = Probe(window)
     probe.open(Path(file))
     probe.visit_pages()
-    stops = [probe.solve(view, "auto", float(seconds)) for view in ("search", "table", "graph")]
+    stops = [probe.solve(view, "auto", float(seconds)) for view in VIEWS]
     stops.append(probe.solve("walk", "hiker", float(seconds)))
     stops.append(probe.solve("gantt", "auto", float(seconds)))
     report("stop", f"Stop, the slowest of {len(stops)}", max(stops))
-    for grouping in ("machine", "job"):
+    for grouping in ("station", "job", "machine"):
         probe.move_gantt(grouping)
+    probe.explore()
     for name, path in EDITS:
         probe.edit(name, path)
     probe.copy_and_paste()

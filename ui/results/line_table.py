@@ -1,6 +1,7 @@
 """A view of a schedule as lines to filter, sort and copy, sharing the session's selection."""
 
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from functools import partial
 from typing import Generic, Protocol, TypeVar
 
@@ -11,7 +12,9 @@ from PySide6.QtCore import (
     QModelIndex,
     QObject,
     QPersistentModelIndex,
+    QPoint,
     Qt,
+    Signal,
     Slot,
 )
 from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
@@ -24,13 +27,14 @@ from PySide6.QtWidgets import (
     QTableView,
 )
 
-from machsel.text import tr
+from machsel.text import date_time, tr
 
 from ..common.icons import icon
 from ..common.plain import label, tooltip
 from ..common.tasks import Latest
 from ..common.theme import GAP
 from ..session import Session, Step
+from .menus import Entry, open_menu
 from .view import ScheduleView
 
 Index = QModelIndex | QPersistentModelIndex
@@ -94,6 +98,8 @@ class LinesModel(QAbstractTableModel, Generic[Listed]):
 class LineTable(ScheduleView, Generic[Listed]):
     """A subclass makes the listing, ties its lines to operations, and sizes the columns."""
 
+    gantt_wanted = Signal()
+
     def __init__(self, session: Session, model: LinesModel[Listed], name: str, hint: str) -> None:
         super().__init__(session)
         self.model = model
@@ -119,6 +125,8 @@ class LineTable(ScheduleView, Generic[Listed]):
         self.table.horizontalHeader().sortIndicatorChanged.connect(self.refresh)
         self.table.selectionModel().selectionChanged.connect(self._share_selection)
         self.copy_button.clicked.connect(self._copy_all)
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.table.customContextMenuRequested.connect(self._open_menu)
         self.table.installEventFilter(self)
         session.opened.connect(self.filter.clear)
 
@@ -133,6 +141,19 @@ class LineTable(ScheduleView, Generic[Listed]):
 
     def fit_columns(self, listing: Listed) -> None:
         raise NotImplementedError
+
+    def edit_entries(self, listing: Listed, step: Step) -> list[Entry]:
+        raise NotImplementedError
+
+    def date_width(self, time_unit: str, year: bool) -> int:
+        """Of the widest date that there is, as days and months differ in each language."""
+        days = (datetime(2028, month, day, 20) for month in range(1, 13) for day in range(20, 27))
+        measure = self.fontMetrics().horizontalAdvance
+        return max(measure(date_time(day, time_unit, year=year)) for day in days)
+
+    def place_column(self, column: int, place: int) -> None:
+        header = self.table.horizontalHeader()
+        header.moveSection(header.visualIndex(column), place)
 
     @property
     def sorting(self) -> tuple[int, bool]:
@@ -203,6 +224,14 @@ class LineTable(ScheduleView, Generic[Listed]):
         row = self.table.currentIndex().row()
         if self.model.listing and row in self._selected_rows():
             self.session.selection.select(self.step_at(self.model.listing, row))
+
+    @Slot(QPoint)
+    def _open_menu(self, point: QPoint) -> None:
+        listing, step = self.model.listing, self.session.selection.current
+        if listing and step and self._selected_rows():
+            show = Entry(tr("Show in the Gantt chart"), self.gantt_wanted.emit)
+            place = self.table.viewport().mapToGlobal(point)
+            open_menu(self, place, [show, None, *self.edit_entries(listing, step)])
 
     @Slot()
     def _copy_all(self) -> None:

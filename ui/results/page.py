@@ -30,6 +30,7 @@ from .gantt.panel import GanttPanel
 from .gantt.workspace import GanttWorkspace
 from .graph.chart import GraphChart
 from .graph.panel import GraphPanel
+from .line_table import LineTable
 from .load.panel import LoadPanel
 from .orders.panel import OrdersPanel
 from .report_button import ReportButton
@@ -135,6 +136,8 @@ class PlanPage(QSplitter):
         self._charts += [each.chart for each in parts if isinstance(each, GanttPanel | GraphPanel)]
         if not self.commands["critical_path"].isChecked():
             self._show_critical_path()
+        if isinstance(view, LineTable):
+            view.gantt_wanted.connect(self._show_bar)
         if isinstance(view, ScheduleView):
             self._schedule_views.append(view)
             view.set_subject(*self._subject())
@@ -234,8 +237,13 @@ class PlanPage(QSplitter):
         self.tabs.setCurrentIndex(_TABS.index("table"))
         self.table.table.setFocus()
 
-    def _show_period(self, station: str, period: Period) -> None:
+    @Slot()
+    def _show_bar(self) -> None:
         self.tabs.setCurrentIndex(_TABS.index("gantt"))
+        self.gantt.chart.setFocus()
+
+    def _show_period(self, station: str, period: Period) -> None:
+        self._show_bar()
         self.gantt.show_period(station, period)
 
     @Slot()

@@ -59,20 +59,20 @@ class ScheduleView(View):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.session = session
-        self._subject: Subject | None = None
+        self.subject: Subject | None = None
         # Whether the selection has changed while the view was hidden.
         self._behind = True
         self._feed = Feed(self, session.tasks, self._take)
         session.selection.changed.connect(self._follow_selection)
 
     def set_subject(self, subject: Subject | None, why_none: str = "") -> None:
-        self._subject = subject
+        self.subject = subject
         self.placeholder.setText("" if subject else why_none)
         self.refresh()
 
     @Slot()
     def refresh(self) -> None:
-        self._feed.request(self.work(self._subject) if self._subject else None)
+        self._feed.request(self.work(self.subject) if self.subject else None)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._behind:
@@ -98,7 +98,7 @@ class ScheduleView(View):
         self.session.selection.select(Step(row.job, row.step) if row else None)
 
     def _take(self, prepared: object) -> None:
-        self.set_empty(self._subject is None)
+        self.set_empty(self.subject is None)
         self.show_prepared(prepared)
         if prepared is not None and self._behind:
             self._follow_selection()

@@ -14,7 +14,7 @@ from machsel.ui.reports.options import Options
 from machsel.ui.reports.paper.page import LIGHT, WHITE, Box
 from machsel.ui.reports.report import lay_out
 from machsel.ui.results.gantt.lanes import tracks
-from machsel.ui.results.gantt.pauses import closed_colour
+from machsel.ui.results.gantt.painting import closed_colour
 
 LATHE, CENTRE, GRINDER, FIRST_OUT, SECOND_OUT = range(5)
 
@@ -25,6 +25,7 @@ def shown(window, open_project, page, settle, mixed_shop):
     open_project(project)
     window.session.plans.offer(window.session.problem, plan)
     plan_page = page("plan")
+    plan_page.gantt.closed_time.setChecked(True)
     settle()
     plan_page.gantt.chart.show_time(0, 90 * 3600)
     return plan_page
@@ -56,7 +57,7 @@ def test_the_answer_lists_each_way_to_get_capacity(shown):
     assert rows("loads") == [("Lathe", "36%"), ("Centre (new)", "35%"), ("Grinder (new)", "10%")]
 
 
-def test_each_lane_is_shaded_by_its_own_hours_and_bars_pause_there(shown):
+def test_each_lane_is_shaded_by_its_own_hours_behind_whole_bars(shown):
     chart = shown.gantt.chart
     tags = [(lane.name, lane.tag) for lane in chart.bars.lanes]
     assert tags[:3] == [("Lathe", "+shifts"), ("Centre", "buy"), ("Grinder", "lease")]
@@ -68,10 +69,51 @@ def test_each_lane_is_shaded_by_its_own_hours_and_bars_pause_there(shown):
 
     closed, shaft = closed_colour(colours()).name(), colours().series[0]
     assert (colour(LATHE, 18), colour(GRINDER, 18)) == (shaft, closed)
-    assert (colour(LATHE, 27), colour(LATHE, 27, 0.5)) == (closed, shaft)
+    assert (colour(LATHE, 27, 0.1), colour(LATHE, 27, 0.25)) == (closed, shaft)
     # On Monday morning only the machine that is not yet delivered is shaded.
     assert colour(CENTRE, 10, 0.1) == closed != colour(GRINDER, 10, 0.1)
     assert (colour(SECOND_OUT, 57), colour(SECOND_OUT, 60, 0.25)) == (shaft, colours().surface)
+
+
+def test_time_that_is_closed_for_all_folds_away(shown, settle):
+    shown.gantt.closed_time.setChecked(False)
+    settle()
+    bars = shown.gantt.chart.bars
+    # The lathe's two shifts make a day 16 h wide.
+    assert (bars.start[:2] / 3600).tolist() == [0, 20]
+    assert (bars.end[:2] / 3600).tolist() == [20, 34]
+    assert (bars.closed["", 0][:2] / 3600).tolist() == [[8, 16], [24, 32]]
+    assert not len(bars.closed["Two shifts", 0])
+    ticks = [(place / 3600, caption) for place, caption in bars.ruler.ticks(0, 32 * 3600, 9)]
+    assert ticks[:5] == [
+        (0, "Mon 1 Mar"),
+        (6, "12:00"),
+        (12, "18:00"),
+        (16, "Tue 2 Mar"),
+        (22, "12:00"),
+    ]
+
+
+def test_the_load_names_its_figures_and_leads_to_the_chart(shown, turn_to, qtbot, settle):
+    load = turn_to("load")
+    assert load.summary.text().startswith("Load by day. At 4 stations the plan needs more")
+    picture, monday = load.chart.viewport().grab().toImage(), load.chart.column((0, 0))
+    # Turning needs 16 h of the 8 h that there are, on a scale of 24 h.
+    heights = (monday.bottom() - hours / 24 * monday.height() for hours in (5, 13, 18))
+    seen = [picture.pixelColor(round(monday.center().x()), round(y)).name() for y in heights]
+    assert seen == [*colours().series[:2], colours().surface]
+    qtbot.mouseClick(
+        load.chart.viewport(), Qt.MouseButton.LeftButton, pos=monday.center().toPoint()
+    )
+    assert load.note.text().replace("\xa0", " ") == (
+        "Turning · Mon 1 Mar 2027 · Work: 16 h · Capacity today: 8 h · With the plan: 16 h"
+        " · Short today: 8 h"
+    )
+    qtbot.keyClick(load.chart, Qt.Key.Key_Right)
+    qtbot.keyClick(load.chart, Qt.Key.Key_Return)
+    frame = shown.gantt.chart.frame()
+    assert shown.gantt.isVisible()
+    assert (frame.start / 3600, frame.end / 3600) == pytest.approx((24, 48), abs=1.5)
 
 
 def test_overlapping_work_at_a_supplier_can_each_be_clicked(window, shown, qtbot, read_tooltip):

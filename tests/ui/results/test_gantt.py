@@ -75,7 +75,7 @@ def test_zoom_keeps_the_time_under_the_pointer_and_a_drag_pans(window, plan_page
 
 def test_many_lanes_scroll_to_the_last_job(window, show_line, settle, qtbot):
     gantt = show_line(100).gantt
-    gantt.grouping.setCurrentIndex(1)
+    gantt.grouping.setCurrentText("By job")
     settle()
     chart = gantt.chart
     chart.verticalScrollBar().setValue(chart.verticalScrollBar().maximum())

@@ -140,37 +140,22 @@ class Drawing:
             marks.due_dates(painter, lit)
 
     def _captions(self, painter: QPainter, rows: Indexes, lit: Flags) -> None:
-        """A name goes on the work, or on a lead time that is longer."""
+        """A name goes on the longest of the run, the set-up and the lead time."""
         bars, colours, metrics = self.bars, self.colours, painter.fontMetrics()
         lengths = self.frame.x(bars.end[rows]) - self.frame.x(bars.start[rows])
         rows = rows[lengths >= _LEAST_CAPTION_WIDTH]
-        boxes, leads = self._boxes(rows, bars.start, bars.run_end), self._boxes(rows, bars.run_end)
-        on_lead = leads[:, 2] > boxes[:, 2]
-        boxes[on_lead] = leads[on_lead]
+        spans = (bars.run_start, bars.run_end), (bars.start, bars.run_start), (bars.run_end, None)
+        parts = np.array([self._boxes(rows, *span) for span in spans])
+        longest = parts[:, :, 2].argmax(axis=0)
+        boxes = parts[longest, np.arange(len(rows))]
         roomy = (boxes[:, 2] >= _LEAST_CAPTION_WIDTH) & (boxes[:, 3] >= metrics.ascent() - 2)
-        widest = np.flatnonzero(roomy)[np.argsort(-boxes[roomy, 2])][:_MOST_CAPTIONS]
-        runs = self._boxes(rows, bars.run_start, bars.run_end)
         inks = [ink_on(fill) for fill in colours.series]
-        for k in widest.tolist():
-            name, room, run = bars.caption(rows[k]), QRectF(*boxes[k].tolist()), float(runs[k, 0])
-            # It reaches over the set-up only if it must.
-            if not on_lead[k] and runs[k, 2] >= metrics.horizontalAdvance(name) + _PAD:
-                room.setLeft(run)
-            room.adjust(3, -3, -1, 3)
-            name = _shortened(name, metrics, int(room.width()))
-            if on_lead[k] or not lit[rows[k]]:
-                painter.setPen(QColor(colours.text if lit[rows[k]] else colours.muted))
-                painter.drawText(room, _LEFT, name)
-                continue
-            # The set-up and the run may need different inks.
-            ink = inks[bars.series[rows[k]] % len(inks)]
-            for left, right, pen in ((room.left(), run, colours.text), (run, room.right(), ink)):
-                if left < right:
-                    part = QRectF(left, room.top(), right - left, room.height())
-                    painter.setClipRect(part & self.frame.plot)
-                    painter.setPen(QColor(pen))
-                    painter.drawText(room, _LEFT, name)
-            painter.setClipRect(self.frame.plot)
+        for k in np.flatnonzero(roomy)[np.argsort(-boxes[roomy, 2])][:_MOST_CAPTIONS].tolist():
+            index, room = rows[k], QRectF(*boxes[k].tolist()).adjusted(3, -3, 0, 3)
+            ink = QColor(colours.text) if longest[k] else inks[bars.series[index] % len(inks)]
+            painter.setPen(ink if lit[index] else QColor(colours.muted))
+            name = _shortened(bars.caption(index), metrics, int(room.width()))
+            painter.drawText(room, _LEFT, name)
 
     def _fill(self, painter: QPainter, rows: Indexes, share: float) -> None:
         """One call for each colour, since a call for each bar is too slow."""

@@ -65,7 +65,6 @@ class GanttWorkspace(GanttPanel):
             self.chart.chosen.emit(None)
             self.chart.show_places(bars.ruler.place(period.start), bars.ruler.place(period.end))
             self.chart.show_station(station)
-            self.chart.setFocus()
 
     def show_selection(self) -> None:
         # First, as they take room from the chart.

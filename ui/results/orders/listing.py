@@ -28,6 +28,8 @@ from ..view import Subject
 
 JOB, CUSTOMER, PART, DUE, COMPLETION, LATENESS, FEE = COLUMNS = range(len(OrderText._fields))
 NAMES = (JOB, CUSTOMER, PART)
+# The greatest lateness may be round, and so read shorter than the next ones.
+_SAMPLE = 20
 
 _KEYS: dict[int, Callable[[Order], Any]] = {
     JOB: lambda order: natural(order.job.name),
@@ -135,6 +137,6 @@ def _longest(problem: Problem, book: list[Order], years: bool) -> list[str]:
         lambda order: len(str(order.lateness or "")),
         lambda order: order.fee,
     ]
-    extremes = [book[0], *(max(book, key=measure) for measure in measures)]
+    extremes = [*book[:_SAMPLE], *book[-_SAMPLE:], *(max(book, key=each) for each in measures)]
     texts = [order_text(problem, order, years) for order in extremes]
     return [max(cells, key=len) for cells in zip(*texts, strict=True)]

@@ -11,11 +11,23 @@ from machsel.text import number, tr, trn
 from ...common.theme import GAP, colours
 from ...session import Session, Step
 from ..line_table import Index, LinesModel, LineTable
+from ..menus import Entry, edit_job
 from ..view import Subject
-from .listing import COLUMNS, CUSTOMER, FEE, JOB, LATENESS, NAMES, PART, OrderListing, make_listing
+from .listing import (
+    COLUMNS,
+    COMPLETION,
+    CUSTOMER,
+    DUE,
+    FEE,
+    LATENESS,
+    NAMES,
+    PART,
+    OrderListing,
+    make_listing,
+)
 
 _TEXT, _COLOUR = Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ForegroundRole
-_SHORTEST_NAME, _LONGEST_JOB = 9, 28
+_LONGEST_NAME = 36
 
 
 class _Model(LinesModel[OrderListing]):
@@ -58,6 +70,9 @@ class OrdersPanel(LineTable[OrderListing]):
             current if current and current.job == job.name else Step(job.name, len(job.operations))
         )
 
+    def edit_entries(self, listing: OrderListing, step: Step) -> list[Entry]:
+        return [edit_job(self, step.job)]
+
     def count_text(self, listing: OrderListing) -> str:
         shown, total = len(listing.lines), listing.total
         if shown == total:
@@ -65,7 +80,7 @@ class OrdersPanel(LineTable[OrderListing]):
         return tr("{shown} of {all} jobs", shown=number(shown), all=number(total))
 
     def fit_columns(self, listing: OrderListing) -> None:
-        """Short of room, the customer and the part give way, and then the table scrolls."""
+        """Cells stay whole. Short of room, the customer and the part move to the end."""
         measure = self.fontMetrics().horizontalAdvance
         widths = [
             max(measure(heading) + GAP * (column == self.sorting[0]), measure(cell)) + 2 * GAP
@@ -73,15 +88,21 @@ class OrdersPanel(LineTable[OrderListing]):
                 COLUMNS, listing.headings(), listing.longest, strict=True
             )
         ]
-        widths[JOB] = min(widths[JOB], measure("n" * _LONGEST_JOB))
+        if listing.problem.calendar:
+            date = self.date_width(listing.problem.time_unit, listing.years) + 2 * GAP
+            widths[COMPLETION] = max(widths[COMPLETION], date)
+            # The due dates may all be whole days, which are shorter.
+            widths[DUE] = max(widths[DUE], min(date, measure(listing.longest[DUE]) + 5 * GAP))
+        for column in NAMES:
+            widths[column] = min(widths[column], measure("n" * _LONGEST_NAME))
         for column in (CUSTOMER, PART, FEE):
             widths[column] *= bool(listing.longest[column])
             self.table.setColumnHidden(column, not widths[column])
         room = self.width() - self.table.verticalScrollBar().sizeHint().width()
         spare = room - sum(widths)
-        giving = NAMES if spare > 0 else (CUSTOMER, PART)
-        scale = 1 + spare / max(1, sum(widths[column] for column in giving))
-        for column, width in enumerate(widths):
-            least = min(width, measure("n" * _SHORTEST_NAME))
-            fitted = max(least, int(width * scale)) if column in giving else width
-            self.table.setColumnWidth(column, fitted)
+        order = COLUMNS if spare >= 0 else sorted(COLUMNS, key=(CUSTOMER, PART).__contains__)
+        stretch = 1 + max(0, spare) / sum(widths[column] for column in NAMES)
+        for place, column in enumerate(order):
+            width = widths[column] * (stretch if column in NAMES else 1)
+            self.place_column(column, place)
+            self.table.setColumnWidth(column, int(width))

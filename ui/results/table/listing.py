@@ -5,7 +5,6 @@ import io
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime
 from decimal import Decimal
 from heapq import nlargest
 from operator import itemgetter
@@ -146,9 +145,6 @@ def make_listing(subject: Subject, words: str, column: int, descending: bool) ->
     listing = Listing(problem, lines, places, len(schedule), [], years, unused)
     for each in range(len(Line._fields)):
         listing.longest.append("" if each in unused else _longest(listing, each))
-    if problem.calendar:
-        wide = text.date_time(datetime(2027, 3, 24), problem.time_unit, year=years)
-        listing.longest[START] = listing.longest[END] = wide
     return listing
 
 

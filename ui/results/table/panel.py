@@ -10,10 +10,12 @@ from machsel.text import number, tr, trn
 from ...common.theme import GAP
 from ...session import Session, Step
 from ..line_table import LinesModel, LineTable
+from ..menus import Entry, edit_operation
 from ..view import Subject
 from .listing import (
     CRITICAL,
     CUSTOMER,
+    END,
     FAMILY,
     JOB,
     MACHINE,
@@ -54,6 +56,11 @@ class TablePanel(LineTable[Listing]):
     def step_at(self, listing: Listing, row: int) -> Step:
         return Step(listing.lines[row].job, listing.lines[row].step)
 
+    def edit_entries(self, listing: Listing, step: Step) -> list[Entry]:
+        rows = self.subject.schedule if self.subject else ()
+        row = next((row for row in rows if (row.job, row.step) == step), None)
+        return edit_operation(self, self.subject.problem, row) if self.subject and row else []
+
     def count_text(self, listing: Listing) -> str:
         shown, total = len(listing.lines), listing.total
         if shown == total:
@@ -61,7 +68,11 @@ class TablePanel(LineTable[Listing]):
         return tr("{shown} of {all} operations", shown=number(shown), all=number(total))
 
     def fit_columns(self, listing: Listing) -> None:
-        """Names stay whole. Short of room, the station goes first, as the machine implies it."""
+        """Cells stay whole.
+
+        Short of room, the station goes, as the machine implies it. Then the operation's name
+        moves behind the times.
+        """
         measure = self.fontMetrics().horizontalAdvance
         sorted_by = self.table.horizontalHeader().sortIndicatorSection()
         widths = [
@@ -70,6 +81,9 @@ class TablePanel(LineTable[Listing]):
                 zip(listing.headings(), listing.longest, strict=True)
             )
         ]
+        if listing.problem.calendar:
+            date = self.date_width(listing.problem.time_unit, listing.years)
+            widths[START] = widths[END] = date + 2 * GAP - 2
         if not listing.longest[OPERATION]:
             widths[OPERATION] = 0
         for column in listing.unused:
@@ -80,6 +94,7 @@ class TablePanel(LineTable[Listing]):
         room = self.width() - self.table.verticalScrollBar().sizeHint().width()
         if sum(widths) > room and sorted_by != STATION:
             widths[STATION] = 0
+        self.place_column(OPERATION, CRITICAL if sum(widths[:CRITICAL]) > room else OPERATION)
         for column in (OPERATION, STATION, *OPTIONAL):
             self.table.setColumnHidden(column, not widths[column])
         stretch = max(1, 1 + (room - sum(widths)) / sum(widths[column] for column in names))

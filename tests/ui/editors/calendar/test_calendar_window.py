@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QCalendarWidget, QDialog
 from machsel.editing.edits import with_value
 from machsel.editing.time_unit import convert
 from machsel.ui.common.theme import colours
-from machsel.ui.results.gantt.pauses import closed_colour
+from machsel.ui.results.gantt.painting import closed_colour
 from machsel.ui.results.gantt.tooltip import describe
 
 WEEK = ["mon", "tue", "wed", "thu", "fri"]
@@ -165,21 +165,22 @@ def test_a_pattern_is_added_changed_renamed_and_removed(
     assert session.document.items() >= SHOP.items()
 
 
-def test_a_bar_pauses_over_the_night(solved, settle):
+def test_the_night_is_folded_away_until_it_is_asked_for(solved, settle):
     plan = solved()
     chart = plan.gantt.chart
+    assert chart.bars.end.tolist() == [12 * HOUR] * 2
+    assert chart.bars.ruler.ticks(0, 12 * HOUR, 2) == [(0, "Mon 1 Mar"), (8 * HOUR, "Tue 2 Mar")]
+    plan.gantt.closed_time.setChecked(True)
+    settle()
     picture, frame = chart.viewport().grab().toImage(), chart.frame()
 
-    def colour_at(hour):
-        return picture.pixelColor(QPointF(frame.x(hour * HOUR), frame.y(0.25)).toPoint()).name()
+    def colour_at(hour, down=0.25):
+        return picture.pixelColor(QPointF(frame.x(hour * HOUR), frame.y(down)).toPoint()).name()
 
-    assert colour_at(13.5) == colour_at(33.5) in colours().series
-    assert colour_at(14.5) == colour_at(29.5) == closed_colour(colours()).name()
+    assert colour_at(13.5) == colour_at(22.5) == colour_at(33.5) in colours().series
+    assert colour_at(14.5, 0.1) == colour_at(29.5, 0.1) == closed_colour(colours()).name()
     assert colour_at(34.5) == QColor(colours().surface).name()
     assert "From Mon 1 Mar 2027 06:00 to Tue 2 Mar 2027 10:00" in describe(chart.bars, 0)
-    plan.gantt.scale.setCurrentIndex(1)
-    settle()
-    assert chart.bars.end.tolist() == [12, 12]
 
 
 def test_the_table_shows_and_copies_dates(solved, settle):
