@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -976,8 +977,64 @@
       <translation>Dziś brak maszyny</translation>
     </message>
     <message>
-      <source>Uses {share}% of today's capacity</source>
-      <translation>Zajmuje {share}% obecnych zdolności</translation>
+      <source>Uses {share}% of today's capacity, {peak}% at its peak</source>
+      <translation>Zajmuje {share}% obecnych zdolności, w szczycie {peak}%</translation>
+    </message>
+    <message numerus="yes">
+      <source>Over today's capacity on {n} days</source>
+      <comment>Over today's capacity on {n} day</comment>
+      <translation>
+        <numerusform>Ponad obecne zdolności przez {n} dzień</numerusform>
+        <numerusform>Ponad obecne zdolności przez {n} dni</numerusform>
+        <numerusform>Ponad obecne zdolności przez {n} dni</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Over today's capacity in {n} weeks</source>
+      <comment>Over today's capacity in {n} week</comment>
+      <translation>
+        <numerusform>Ponad obecne zdolności przez {n} tydzień</numerusform>
+        <numerusform>Ponad obecne zdolności przez {n} tygodnie</numerusform>
+        <numerusform>Ponad obecne zdolności przez {n} tygodni</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Over today's capacity in {n} periods</source>
+      <comment>Over today's capacity in {n} period</comment>
+      <translation>
+        <numerusform>Ponad obecne zdolności przez {n} okres</numerusform>
+        <numerusform>Ponad obecne zdolności przez {n} okresy</numerusform>
+        <numerusform>Ponad obecne zdolności przez {n} okresów</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Work: {time}</source>
+      <translation>Praca: {time}</translation>
+    </message>
+    <message>
+      <source>Sent out: {time}</source>
+      <translation>W kooperacji: {time}</translation>
+    </message>
+    <message>
+      <source>Capacity today: {time}</source>
+      <translation>Obecne zdolności: {time}</translation>
+    </message>
+    <message>
+      <source>With the plan: {time}</source>
+      <translation>Z planem: {time}</translation>
+    </message>
+    <message>
+      <source>Short today: {time}</source>
+      <translation>Dziś brakuje: {time}</translation>
+    </message>
+    <message numerus="yes">
+      <source>At {n} stations the plan needs more than the shop has today.</source>
+      <comment>At {n} station the plan needs more than the shop has today.</comment>
+      <translation>
+        <numerusform>Na {n} stanowisku plan wymaga więcej, niż zakład ma dziś.</numerusform>
+        <numerusform>Na {n} stanowiskach plan wymaga więcej, niż zakład ma dziś.</numerusform>
+        <numerusform>Na {n} stanowiskach plan wymaga więcej, niż zakład ma dziś.</numerusform>
+      </translation>
     </message>
     <message>
       <source>In total the work fits today's capacity. What the plan adds is for particular operations, or to get them done sooner or for less.</source>
@@ -8679,6 +8736,30 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Kara musi być większa od 0.</translation>
     </message>
     <message>
+      <source>Clear the selection</source>
+      <translation>Usuń zaznaczenie</translation>
+    </message>
+    <message>
+      <source>Why then? {reason}</source>
+      <translation>Dlaczego wtedy? {reason}</translation>
+    </message>
+    <message>
+      <source>Find a job</source>
+      <translation>Znajdź zlecenie</translation>
+    </message>
+    <message>
+      <source>Type a job, a customer or a part. Enter finds the next.</source>
+      <translation>Wpisz zlecenie, klienta lub część. Enter znajduje następne.</translation>
+    </message>
+    <message>
+      <source>{place} of {all}</source>
+      <translation>{place} z {all}</translation>
+    </message>
+    <message>
+      <source>No such job</source>
+      <translation>Brak takiego zlecenia</translation>
+    </message>
+    <message>
       <source>buy</source>
       <translation>kup</translation>
     </message>
@@ -8707,16 +8788,16 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Wg maszyn</translation>
     </message>
     <message>
+      <source>By station</source>
+      <translation>Wg stanowisk</translation>
+    </message>
+    <message>
       <source>By job</source>
       <translation>Wg zleceń</translation>
     </message>
     <message>
-      <source>Time axis of the chart</source>
-      <translation>Oś czasu wykresu</translation>
-    </message>
-    <message>
-      <source>Click or use the arrow keys to follow a job.</source>
-      <translation>Kliknij lub użyj strzałek, aby śledzić zlecenie.</translation>
+      <source>Show closed time</source>
+      <translation>Pokaż czas wolny</translation>
     </message>
     <message>
       <source>Run</source>
@@ -8761,6 +8842,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Set-up {setup}, run {run}</source>
       <translation>Przezbrojenie {setup}, obróbka {run}</translation>
+    </message>
+    <message>
+      <source>Run: {time}</source>
+      <translation>Obróbka: {time}</translation>
     </message>
     <message>
       <source>Family: {family}</source>
@@ -8811,6 +8896,30 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Na ścieżce krytycznej: opóźnienie tutaj opóźnia zakończenie.</translation>
     </message>
     <message>
+      <source>Show all</source>
+      <translation>Pokaż całość</translation>
+    </message>
+    <message>
+      <source>Go to what it waits for</source>
+      <translation>Przejdź do operacji, na którą czeka</translation>
+    </message>
+    <message>
+      <source>Show its row in the table</source>
+      <translation>Pokaż jej wiersz w tabeli</translation>
+    </message>
+    <message>
+      <source>Show the whole job</source>
+      <translation>Pokaż całe zlecenie</translation>
+    </message>
+    <message>
+      <source>Unfold {name}</source>
+      <translation>Rozwiń: {name}</translation>
+    </message>
+    <message>
+      <source>Fold {name}</source>
+      <translation>Zwiń: {name}</translation>
+    </message>
+    <message>
       <source>Graph of the operations</source>
       <translation>Graf operacji</translation>
     </message>
@@ -8853,6 +8962,50 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Copy every row shown, to paste in a spreadsheet</source>
       <translation>Kopiuj wszystkie widoczne wiersze, aby wkleić je do arkusza</translation>
+    </message>
+    <message>
+      <source>Show in the Gantt chart</source>
+      <translation>Pokaż na wykresie Gantta</translation>
+    </message>
+    <message>
+      <source>Over today's capacity</source>
+      <translation>Ponad obecne zdolności</translation>
+    </message>
+    <message>
+      <source>Capacity today</source>
+      <translation>Obecne zdolności</translation>
+    </message>
+    <message>
+      <source>Capacity with the plan</source>
+      <translation>Zdolności z planem</translation>
+    </message>
+    <message>
+      <source>Double-click a bar to see its work in the Gantt chart.</source>
+      <translation>Kliknij słupek dwukrotnie, aby zobaczyć jego pracę na wykresie Gantta.</translation>
+    </message>
+    <message>
+      <source>Edit this job</source>
+      <translation>Edytuj to zlecenie</translation>
+    </message>
+    <message>
+      <source>Edit {machine}</source>
+      <translation>Edytuj: {machine}</translation>
+    </message>
+    <message>
+      <source>Edit this operation</source>
+      <translation>Edytuj tę operację</translation>
+    </message>
+    <message>
+      <source>Bar {machine} from this operation</source>
+      <translation>Wyklucz maszynę {machine} z tej operacji</translation>
+    </message>
+    <message>
+      <source>Only {machine} can do this operation</source>
+      <translation>Tę operację może wykonać tylko {machine}</translation>
+    </message>
+    <message>
+      <source>Bar a machine</source>
+      <translation>Wykluczenie maszyny</translation>
     </message>
     <message>
       <source>Filter by job, customer or part</source>
@@ -8898,10 +9051,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Zoom in</source>
       <translation>Powiększ</translation>
-    </message>
-    <message>
-      <source>Show all</source>
-      <translation>Pokaż całość</translation>
     </message>
     <message>
       <source>Graph</source>
@@ -8982,6 +9131,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Best plan so far</source>
       <translation>Najlepszy dotąd plan</translation>
+    </message>
+    <message>
+      <source>Takes</source>
+      <translation>Trwa</translation>
     </message>
     <message>
       <source>Filter by job, operation, station or machine</source>
@@ -9672,185 +9825,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>The work ends on {finish}, {margin} of working time before the deadline of {deadline}.</source>
-      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego przed terminem ({deadline}).</translation>
-    </message>
-    <message>
-      <source>The work ends on {finish}, {margin} of working time after the deadline of {deadline}.</source>
-      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego po terminie ({deadline}).</translation>
-    </message>
-    <message>
-      <source>Uses {share}% of today's capacity, {peak}% at its peak</source>
-      <translation>Zajmuje {share}% obecnych zdolności, w szczycie {peak}%</translation>
-    </message>
-    <message numerus="yes">
-      <source>Over today's capacity on {n} days</source>
-      <comment>Over today's capacity on {n} day</comment>
-      <translation>
-        <numerusform>Ponad obecne zdolności przez {n} dzień</numerusform>
-        <numerusform>Ponad obecne zdolności przez {n} dni</numerusform>
-        <numerusform>Ponad obecne zdolności przez {n} dni</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>Over today's capacity in {n} weeks</source>
-      <comment>Over today's capacity in {n} week</comment>
-      <translation>
-        <numerusform>Ponad obecne zdolności przez {n} tydzień</numerusform>
-        <numerusform>Ponad obecne zdolności przez {n} tygodnie</numerusform>
-        <numerusform>Ponad obecne zdolności przez {n} tygodni</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>Over today's capacity in {n} periods</source>
-      <comment>Over today's capacity in {n} period</comment>
-      <translation>
-        <numerusform>Ponad obecne zdolności przez {n} okres</numerusform>
-        <numerusform>Ponad obecne zdolności przez {n} okresy</numerusform>
-        <numerusform>Ponad obecne zdolności przez {n} okresów</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Work: {time}</source>
-      <translation>Praca: {time}</translation>
-    </message>
-    <message>
-      <source>Sent out: {time}</source>
-      <translation>W kooperacji: {time}</translation>
-    </message>
-    <message>
-      <source>Capacity today: {time}</source>
-      <translation>Obecne zdolności: {time}</translation>
-    </message>
-    <message>
-      <source>With the plan: {time}</source>
-      <translation>Z planem: {time}</translation>
-    </message>
-    <message>
-      <source>Short today: {time}</source>
-      <translation>Dziś brakuje: {time}</translation>
-    </message>
-    <message numerus="yes">
-      <source>At {n} stations the plan needs more than the shop has today.</source>
-      <comment>At {n} station the plan needs more than the shop has today.</comment>
-      <translation>
-        <numerusform>Na {n} stanowisku plan wymaga więcej, niż zakład ma dziś.</numerusform>
-        <numerusform>Na {n} stanowiskach plan wymaga więcej, niż zakład ma dziś.</numerusform>
-        <numerusform>Na {n} stanowiskach plan wymaga więcej, niż zakład ma dziś.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Worst lateness in working time [{unit}]</source>
-      <translation>Największe opóźnienie w czasie roboczym [{unit}]</translation>
-    </message>
-    <message>
-      <source>Working time ({unit})</source>
-      <translation>Czas roboczy ({unit})</translation>
-    </message>
-    <message>
-      <source>Clear the selection</source>
-      <translation>Usuń zaznaczenie</translation>
-    </message>
-    <message>
-      <source>Why then? {reason}</source>
-      <translation>Dlaczego wtedy? {reason}</translation>
-    </message>
-    <message>
-      <source>Find a job</source>
-      <translation>Znajdź zlecenie</translation>
-    </message>
-    <message>
-      <source>Type a job, a customer or a part. Enter finds the next.</source>
-      <translation>Wpisz zlecenie, klienta lub część. Enter znajduje następne.</translation>
-    </message>
-    <message>
-      <source>{place} of {all}</source>
-      <translation>{place} z {all}</translation>
-    </message>
-    <message>
-      <source>No such job</source>
-      <translation>Brak takiego zlecenia</translation>
-    </message>
-    <message>
-      <source>By station</source>
-      <translation>Wg stanowisk</translation>
-    </message>
-    <message>
-      <source>Show closed time</source>
-      <translation>Pokaż czas wolny</translation>
-    </message>
-    <message>
-      <source>Run: {time}</source>
-      <translation>Obróbka: {time}</translation>
-    </message>
-    <message>
-      <source>Go to what it waits for</source>
-      <translation>Przejdź do operacji, na którą czeka</translation>
-    </message>
-    <message>
-      <source>Show its row in the table</source>
-      <translation>Pokaż jej wiersz w tabeli</translation>
-    </message>
-    <message>
-      <source>Show the whole job</source>
-      <translation>Pokaż całe zlecenie</translation>
-    </message>
-    <message>
-      <source>Unfold {name}</source>
-      <translation>Rozwiń: {name}</translation>
-    </message>
-    <message>
-      <source>Fold {name}</source>
-      <translation>Zwiń: {name}</translation>
-    </message>
-    <message>
-      <source>Over today's capacity</source>
-      <translation>Ponad obecne zdolności</translation>
-    </message>
-    <message>
-      <source>Capacity today</source>
-      <translation>Obecne zdolności</translation>
-    </message>
-    <message>
-      <source>Capacity with the plan</source>
-      <translation>Zdolności z planem</translation>
-    </message>
-    <message>
-      <source>Double-click a bar to see its work in the Gantt chart.</source>
-      <translation>Kliknij słupek dwukrotnie, aby zobaczyć jego pracę na wykresie Gantta.</translation>
-    </message>
-    <message>
-      <source>Edit this job</source>
-      <translation>Edytuj to zlecenie</translation>
-    </message>
-    <message>
-      <source>Edit {machine}</source>
-      <translation>Edytuj: {machine}</translation>
-    </message>
-    <message>
-      <source>Edit this operation</source>
-      <translation>Edytuj tę operację</translation>
-    </message>
-    <message>
-      <source>Bar {machine} from this operation</source>
-      <translation>Wyklucz maszynę {machine} z tej operacji</translation>
-    </message>
-    <message>
-      <source>Only {machine} can do this operation</source>
-      <translation>Tę operację może wykonać tylko {machine}</translation>
-    </message>
-    <message>
-      <source>Bar a machine</source>
-      <translation>Wykluczenie maszyny</translation>
-    </message>
-    <message>
-      <source>Takes</source>
-      <translation>Trwa</translation>
-    </message>
-    <message>
-      <source>Show in the Gantt chart</source>
-      <translation>Pokaż na wykresie Gantta</translation>
-    </message>
-    </context>
+  </context>
 </TS>

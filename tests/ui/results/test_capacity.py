@@ -88,7 +88,7 @@ def test_time_that_is_closed_for_all_folds_away(shown, settle):
     assert ticks[:5] == [
         (0, "Mon 1 Mar"),
         (6, "12:00"),
-        (12, "18:00"),
+        (10, "16:00"),
         (16, "Tue 2 Mar"),
         (22, "12:00"),
     ]
@@ -123,7 +123,7 @@ def test_overlapping_work_at_a_supplier_can_each_be_clicked(window, shown, qtbot
         assert window.session.selection.current == step
     tip = read_tooltip(chart.viewport(), point(chart, SECOND_OUT, 57))
     assert tip[2].startswith("Sent out Wed 3 Mar 2027 08:00, back Thu 4 Mar 2027 10:00")
-    assert tip[3:5] == ["Set-up 0 h, run 2 h", "Lead time: 8 h"]
+    assert tip[3:5] == ["Run: 2 h", "Lead time: 8 h"]
 
 
 def test_the_table_has_real_dates_and_open_time(shown, turn_to):

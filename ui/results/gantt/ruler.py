@@ -57,7 +57,7 @@ class Ruler:
         return max((caption for _, caption in self.ticks(start, end, 10)), key=len, default="")
 
     def ticks(self, start: float, end: float, most: float) -> Ticks:
-        return span_ticks(start, end, most, self._problem.time_unit)
+        return span_ticks(self._problem.time_unit, start, end, most)
 
     def seams(self, start: float, end: float, most: float) -> Floats:
         """Where the days begin or, if those are too many, the weeks."""
@@ -204,7 +204,7 @@ class DateRuler(Ruler):
         last = self._shown.clock(np.array([end]))[0]
         monday = -self._origin.weekday() * DAY if step >= _WEEK else 0
         first = monday + np.ceil((first - monday) / step) * step
-        return None if (last - first) / step > most else np.arange(first, last, step, np.float64)
+        return None if (last - first) / step > most else np.arange(first, last, float(step))
 
     def _captioned(self, clock: Floats, places: Floats, step: int, least: float) -> Ticks:
         """Where two are too near, a date goes before a time of day, and a later one wins."""

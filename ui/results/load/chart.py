@@ -17,10 +17,11 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QToolTip
 
 from machsel.analysis.loads import Loads, figures, period_caption, verdict
-from machsel.text import time_span, tr
+from machsel.text import tr
 
 from ...common.plain import tooltip
 from ...common.theme import GAP, colours
+from ..time_axis import span_ticks
 from .drawing import highest, paint_load
 
 # A station's number, and a period's.
@@ -54,9 +55,9 @@ class LoadChart(QAbstractScrollArea):
     def set_loads(self, loads: Loads | None) -> None:
         self.loads = loads if loads and loads.stations else None
         if loads := self.loads:
-            tops = (math.ceil(highest(each)) for each in loads.stations)
-            widest = time_span(10 ** len(str(max(tops))), loads.problem.time_unit)
-            self._left = self.fontMetrics().horizontalAdvance(widest) + 2 * GAP
+            unit, measure = loads.problem.time_unit, self.fontMetrics().horizontalAdvance
+            scales = (span_ticks(unit, 0, highest(each), _MOST_LINES) for each in loads.stations)
+            self._left = max(measure(text) for scale in scales for _, text in scale) + 2 * GAP
         self._fit()
         self.choose(None)
 

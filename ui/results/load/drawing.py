@@ -60,7 +60,7 @@ def paint_load(
         painter.setPen(pen)
         painter.drawPolyline([QPointF(*corner) for corner in corners])
 
-    for time, caption in span_ticks(0, top, max(2, plot.height() / (1.5 * line)), time_unit):
+    for time, caption in span_ticks(time_unit, 0, top, max(3, plot.height() / (1.3 * line))):
         y = float(down([time])[0])
         painter.setPen(QColor(theme.border))
         painter.drawLine(QLineF(plot.left(), y, plot.right(), y))
