@@ -71,7 +71,7 @@ def switch_language(app: QCoreApplication, old: MainWindow, code: str) -> MainWi
     new = MainWindow()
     new.restoreGeometry(old.saveGeometry())
     new.session.take_over(old.session)
-    new.options.objective.setCurrentIndex(old.options.objective.currentIndex())
+    new.options.objective.choose(old.options.objective.value)
     show(new)
     if old.session.document is not None and old.workbench.current:
         new.workbench.enter_page(old.workbench.current)

@@ -14,7 +14,7 @@ from machsel.analysis.dates import end_text
 from machsel.analysis.differences import Unbought, change_sentence, machines_text, taken
 from machsel.analysis.findings import Finding
 from machsel.analysis.orders import margin_text, on_time_sentence, orders_of
-from machsel.analysis.worth import cost_heading, worth
+from machsel.analysis.worth import cost_heading, worth, worth_note
 from machsel.model.check import check_plan
 from machsel.model.easier import Question, by_finish, origins, undated
 from machsel.model.exact import EXACT, ZERO, plain
@@ -121,6 +121,60 @@ def buying_sentence(counts: Counter[str | Unbought]) -> str:
     if any(isinstance(item, Unbought) for item in counts):
         return tr("Takes {items}.", items=machines_text(counts))
     return tr("Buys {machines}.", machines=machines_text(counts)) if counts else tr("Buys nothing.")
+
+
+def verdict(problem: Problem, points: Sequence[Plan]) -> str:
+    """The curve in one sentence. It must have a point."""
+    in_time = count_in_time(problem, points) if problem.has_dates else 0
+    chosen = points[max(0, in_time - 1)]
+    cost, finish = worth(problem, step_of(chosen)[1]), point_text(problem, chosen)
+    if not problem.has_dates:
+        return tr("The soonest plan found ({finish}) costs {cost}.", finish=finish, cost=cost)
+    if not in_time:
+        return tr(
+            "No plan found is on time; the nearest ({finish}) costs {cost}.",
+            finish=finish,
+            cost=cost,
+        )
+    if in_time == len(points):
+        return tr("The cheapest plan found is already on time, and costs {cost}.", cost=cost)
+    later = points[in_time]
+    values = {
+        "cost": cost,
+        "finish": point_text(problem, later),
+        "saving": money(EXACT.subtract(step_of(chosen)[1], step_of(later)[1]), problem.currency),
+    }
+    if _has_fees(problem):
+        return tr(
+            "The best on-time plan found costs {cost}; a later one ({finish}) saves {saving} "
+            "before late fees.",
+            **values,
+        )
+    return tr(
+        "The best on-time plan found costs {cost}; a later one ({finish}) saves {saving}.", **values
+    )
+
+
+def budget_verdict(problem: Problem, plan: Plan, budget: Decimal) -> str:
+    return tr(
+        "The soonest plan found for {budget}: {finish}.",
+        budget=worth(problem, budget),
+        finish=point_text(problem, plan),
+    )
+
+
+def method(problem: Problem) -> list[str]:
+    paragraphs = [
+        tr(
+            "Each dot is the cheapest plan found that finishes by then. Every step down gives "
+            "something up, and takes longer. Click a dot to see its plan. Late fees are left out."
+        )
+    ]
+    if problem.has_due_dates:
+        paragraphs.append(
+            tr("The worst lateness is the most working time by which any order misses its date.")
+        )
+    return [*paragraphs, *filter(None, [worth_note(problem)])]
 
 
 def curve_sentence(count: int, complete: bool) -> str:

@@ -104,7 +104,7 @@ class Probe:
         longest_stall(forget, self.is_idle)
         page = self.bench.show_page("plan")
         longest_stall(lambda: None, self.is_idle)
-        options.method.setCurrentIndex(options.method.findData(method))
+        options.method.choose(method)
         options.seconds.setValue(PATIENCE_SECONDS)
         first_plan, ended = [], []
 

@@ -65,7 +65,8 @@ QToolTip { background: $surface; color: $text; border: 1px solid $border; paddin
 QFrame[role="card"] { background: $surface; border: 1px solid $border; border-radius: 8px; }
 QFrame[role="side"] { background: $surface; border: 0; border-right: 1px solid $border; }
 QFrame[role="hint"] { background: $window; border: 0; border-radius: 8px; }
-QFrame[role="notice"] { background: $surface; border: 1px solid $warning; border-radius: 8px; }
+QFrame[role="notice"], QToolButton[role="notice"] { background: $surface;
+    border: 1px solid $warning; border-radius: 8px; }
 QLabel[role="errors"], QLabel[role="warnings"] { border-radius: 7px; padding: 0 5px;
     font-weight: 600; }
 QLabel[role="errors"] { background: $bad; color: $surface; }

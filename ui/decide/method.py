@@ -24,9 +24,11 @@ class Method(QWidget):
         column.addWidget(self.text)
         self.button.toggled.connect(self._unfold)
         self._unfold(False)
+        self.hide()
 
     def set_paragraphs(self, paragraphs: Iterable[str]) -> None:
         self.text.setText("\n\n".join(paragraphs))
+        self.setVisible(bool(self.text.text()))
 
     @Slot(bool)
     def _unfold(self, unfolded: bool) -> None:

@@ -45,10 +45,12 @@ class SolveProgress(QWidget):
             self.bar.setRange(0, 0 if settings else _STEPS)
             return
         best = progress.plan.value if progress.plan else None
-        parts = [tr("No plan yet") if best is None else tr("Best {best}", best=self._value(best))]
-        if progress.lower_bound is not None:
+        parts = [tr("No plan yet")]
+        if best is not None:
+            parts = [tr("Best so far: {best}", best=self._value(best))]
+        if progress.lower_bound:
             bound = self._value(progress.lower_bound, money_bound)
-            parts.append(tr("Lower bound {bound}", bound=bound))
+            parts.append(tr("None is under {bound}", bound=bound))
         if math.isfinite(settings.seconds):
             left = math.ceil(max(0, settings.seconds - progress.elapsed))
             parts.append(tr("{time} left", time=time_span(left, "s")))

@@ -33,8 +33,8 @@ def what_is_missing(session: Session, objective: Objective) -> Advice | None:
         )
     if session.validation and (errors := session.validation.errors):
         return Advice(
-            trn("Mend {n} fault", "Mend {n} faults", len(errors)),
-            tr("The project can be solved once its faults are mended."),
+            trn("Fix {n} error before solving", "Fix {n} errors before solving", len(errors)),
+            tr("Something in the project is missing or cannot be read."),
             tr("Show the first"),
             "faults",
         )
@@ -89,5 +89,5 @@ def next_step(session: Session, objective: Objective) -> Advice | None:
     text = tr("Allow a longer search or a later deadline, or offer more machines.")
     if proven:
         title = tr("The deadline cannot be met")
-        text = tr("Set a later deadline or a late penalty, or offer more machines.")
+        text = tr("Set a later deadline or a late fee, or offer more machines.")
     return Advice(title, text, tr("Go to the deadline"), ("deadline",))

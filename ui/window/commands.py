@@ -93,8 +93,8 @@ def plan_commands(window: QWidget, session: Session, bench: Workbench) -> list[C
     return [
         Command("solve", tr("&Solve"), bench.solve, "solve", "F5", tr("Search for a plan")),
         Command("stop", tr("S&top"), session.work.stop_wanted.emit, "stop", "Esc", keep),
-        Command("faults", tr("List of &faults"), bench.toggle_faults, "warning", "Ctrl+Shift+M"),
-        Command("next_fault", tr("&Next fault"), next_fault, "next", "F8"),
+        Command("faults", tr("List of &errors"), bench.toggle_faults, "warning", "Ctrl+Shift+M"),
+        Command("next_fault", tr("&Next error"), next_fault, "next", "F8"),
     ]
 
 

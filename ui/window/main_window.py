@@ -44,6 +44,7 @@ class MainWindow(QMainWindow):
         self.start = StartPage(self.projects, self.importer, self.exporter)
         self.workbench = Workbench(session, self.solver, self.options)
         self.commands = make_actions(self, self._commands())
+        self.commands["options"] = self.options.menu.menuAction()
         self.menus = Menus(self, self.commands, session, self.projects, self.workbench)
         self.menus.language_chosen.connect(self.language_chosen)
         self.tool_bar = ToolBar(session, self.commands, self.options, self.progress)

@@ -58,7 +58,7 @@ class Menus(QObject):
         keeping = ["save", "save_as", "-", "import", "import_clipboard", "export", "print"]
         self._menu(tr("&File"), [*opening, "-", *keeping, "-", "close", "quit"])
         self._menu(tr("&Edit"), ["undo", "redo", "-", *_CLIPBOARD])
-        self._menu(tr("&Plan"), ["solve", "stop", "-", "faults", "next_fault"])
+        self._menu(tr("&Plan"), ["solve", "stop", "options", "-", "faults", "next_fault"])
         commands["language"] = language_menu(window, self.language_chosen.emit).menuAction()
         self.view = self._menu(tr("&View"), [*self._page_keys, "-", *_THEMES, "-", "language", "-"])
         self._menu(tr("&Help"), ["help", "about"])

@@ -1,4 +1,4 @@
-"""The commands in constant use, with the solve's options or, while it runs, its progress."""
+"""The commands in constant use, with the solve's time limit or, while it runs, its progress."""
 
 from collections.abc import Mapping
 
@@ -11,11 +11,16 @@ from machsel.text import tr
 from ..common.icons import icon
 from ..common.plain import set_role
 from ..session import Session
+from ..solving.options import SolveOptions
 
 
 class ToolBar(QToolBar):
     def __init__(
-        self, session: Session, commands: Mapping[str, QAction], options: QWidget, progress: QWidget
+        self,
+        session: Session,
+        commands: Mapping[str, QAction],
+        options: SolveOptions,
+        progress: QWidget,
     ) -> None:
         super().__init__(tr("Main commands"), movable=False, iconSize=QSize(18, 18))
         self._session = session
@@ -31,6 +36,7 @@ class ToolBar(QToolBar):
         for key in ("stop", "solve"):
             button = self._add_button(commands[key])
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.addWidget(options.button)
         # This icon is tinted for the accent colour, and would not show in a menu.
         commands["solve"].setIcon(icon("solve", "on_accent"))
         commands["solve"].setIconVisibleInMenu(False)

@@ -70,7 +70,7 @@ class Workbench(QWidget):
             session.work.solving_changed,
         ):
             signal.connect(self._advise)
-        options.objective.currentIndexChanged.connect(self._advise)
+        options.objective.changed.connect(self._advise)
 
     def show_page(self, key: str) -> QWidget:
         self._arrival.stop()
@@ -178,7 +178,7 @@ class Workbench(QWidget):
     def _advise(self) -> None:
         if not self._session.validated:
             return
-        advice = next_step(self._session, self._options.objective.currentData())
+        advice = next_step(self._session, self._options.objective.value)
         self.guide.show_advice(advice)
         if self.notice.advice:
             same_task = advice and advice.target == self.notice.advice.target

@@ -12,7 +12,7 @@ from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.orders import orders_of
 from machsel.analysis.scenarios.changes import change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
-from machsel.analysis.worth import has_terms
+from machsel.analysis.worth import has_terms, worth
 from machsel.model.exact import EXACT
 from machsel.model.orders import Order
 from machsel.model.plan import Cost
@@ -48,10 +48,10 @@ def side_by_side(base: Problem, outcomes: Sequence[Outcome]) -> list[Row]:
     total = tr("Total present value") if has_terms(base) else tr("Total cost")
     rows = [
         Row(tr("Changes"), list(map(Cell, changes))),
-        Row(tr("Result"), [Cell(_state(each)) for each in outcomes]),
+        Row(tr("Result"), [Cell(state_text(each)) for each in outcomes]),
         amounts(total, [each.total for each in outcomes]),
     ]
-    penalty = tr("of it, late fees") if base.has_due_dates else tr("of it, late penalty")
+    penalty = tr("of it, late fees")
     running = tr("of it, running cost")
     if any(machine.outside for machine in base.machines):
         running = tr("of it, running cost and suppliers")
@@ -215,11 +215,44 @@ def notes(outcome: Outcome) -> list[str]:
     return sentences
 
 
+def verdict(base: Problem, first: Outcome, outcome: Outcome) -> str:
+    """One scenario against the first column, in a sentence."""
+    name = outcome.scenario.name
+    if outcome.faults:
+        return tr('"{name}" has an error, and cannot be solved.', name=name)
+    if outcome.out_of_date or outcome.plan is None:
+        return tr('Solve the scenarios to see what "{name}" would cost.', name=name)
+    if outcome.plan.status == "infeasible":
+        return tr('With "{name}", nothing on offer can keep the dates.', name=name)
+    if outcome.total is None:
+        return tr('No plan was found for "{name}", though one may exist.', name=name)
+    if first.total is None:
+        total = worth(base, outcome.total)
+        return tr('The best plan found for "{name}" costs {amount}.', name=name, amount=total)
+    extra = EXACT.subtract(outcome.total, first.total)
+    values = {"name": name, "amount": worth(base, extra.copy_abs())}
+    if extra > 0:
+        return tr('The best plan found for "{name}" costs {amount} more.', **values)
+    if extra < 0:
+        return tr('The best plan found for "{name}" costs {amount} less.', **values)
+    return tr('The best plan found for "{name}" costs the same.', name=name)
+
+
+def method() -> list[str]:
+    return [
+        tr(
+            "A scenario is a copy of the project with your changes, solved on its own. The time "
+            "limit is for each one. Unless both plans are proven cheapest, a small difference may "
+            "come from the search and not from the change."
+        ),
+    ]
+
+
 def legend() -> str:
     return tr("Against the first column: ▲ more, ▼ less, ≠ different.")
 
 
-def _state(outcome: Outcome) -> str:
+def state_text(outcome: Outcome) -> str:
     if outcome.faults:
         return tr("Cannot be solved")
     if outcome.out_of_date:

@@ -32,6 +32,28 @@ def title(reason: PurchaseReason) -> str:
     return tr("Lease: {machine}", machine=units) if reason.kind == "lease" else units
 
 
+def bottleneck_text(stations: list[StationReason]) -> str:
+    """Names the bottleneck and, if another station is busier, says how that can be."""
+    names = [station.station for station in stations if station.bottleneck]
+    if not names:
+        return tr("No station stands out as the bottleneck.")
+    named = trn(
+        "The bottleneck is {names}: its work leaves the least time to spare.",
+        "The bottlenecks are {names}: their work leaves the least time to spare.",
+        len(names),
+        names=", ".join(names),
+    )
+    busiest = max(stations, key=lambda station: (round(station.load, 2), station.bottleneck))
+    if busiest.bottleneck:
+        return named
+    why = tr(
+        "{station} is busier, but it also matters how late the work can reach a station, "
+        "and how soon it must leave.",
+        station=busiest.station,
+    )
+    return f"{named} {why}"
+
+
 def late_orders(problem: Problem, schedule: Iterable[Assignment]) -> tuple[str, ...]:
     """The latest first."""
     return tuple(order.job.name for order in orders_of(problem, schedule) if order.late)
@@ -202,15 +224,6 @@ class Words:
     def summary(
         self, purchases: list[PurchaseReason], stations: list[StationReason]
     ) -> tuple[str, ...]:
-        names = [station.station for station in stations if station.bottleneck]
-        limit = tr("No station stands out as the bottleneck.")
-        if names:
-            limit = trn(
-                "The bottleneck is {names}.",
-                "The bottlenecks are {names}.",
-                len(names),
-                names=", ".join(names),
-            )
         lines = self._on_purchases(purchases)
         if self._dated and self._late:
             lines.append(
@@ -221,7 +234,7 @@ class Words:
                     orders=_named(self._late),
                 )
             )
-        return (*lines, limit)
+        return (*lines, bottleneck_text(stations))
 
     def _on_purchases(self, purchases: list[PurchaseReason]) -> list[str]:
         if not purchases:
@@ -251,7 +264,7 @@ class Words:
         on_time = not best.late_orders if self._dated else (best.finish or ZERO) <= self._deadline
         lines = [
             tr("A cheaper plan was found and checked: it saves {saving}.", saving=saving),
-            tr("It is on time.") if on_time else tr("It is late, and the penalty is counted."),
+            tr("It is on time.") if on_time else tr("It is late, and the late fees are counted."),
         ]
         if len(offers) > 1:
             lines.append(tr("Each change was tried alone, so the savings do not add up."))
@@ -302,7 +315,7 @@ class Words:
             return ""
         amount = self._money(found.saving.copy_abs())
         if found.plan and found.plan.cost and found.plan.cost.penalty:
-            return tr("Even after the penalty, this checked plan saves {amount}.", amount=amount)
+            return tr("Even after the late fees, this checked plan saves {amount}.", amount=amount)
         if found.plan:
             return tr("This checked plan saves {amount} in total.", amount=amount)
         if found.saving > 0 and self._dated:
@@ -361,7 +374,7 @@ class Words:
 def definitions(problem: Problem) -> tuple[str, ...]:
     trials = tr(
         "Each trial changes one purchase and keeps the other machines, idle owned ones "
-        "included. Savings are net of running costs and any penalty."
+        "included. Savings are net of running costs and any late fees."
     )
     if any(machine.shift_options or machine.outside for machine in problem.machines):
         trials = tr(
@@ -384,7 +397,8 @@ def definitions(problem: Problem) -> tuple[str, ...]:
             ),
             tr(
                 "The bottleneck is the station whose own work is proven to force the highest worst "
-                "lateness, even if no job queued at any other."
+                "lateness, even if no job queued at any other. It need not be the busiest: load is "
+                "an average over the whole plan, and a quiet station may have a rush before one date."
             ),
         )
     return (
@@ -396,7 +410,8 @@ def definitions(problem: Problem) -> tuple[str, ...]:
         ),
         tr(
             "The bottleneck is the station whose own work is proven to hold the finish back "
-            "furthest, even if no job queued at any other."
+            "furthest, even if no job queued at any other. It need not be the busiest: its work "
+            "may arrive late, or have far to go afterwards."
         ),
     )
 

@@ -22,13 +22,13 @@ def test_the_case_is_made_saved_and_goes_stale(window, open_project, page, settl
     session, tab = window.session, page("decide").show_tab("case")
     tab.strip.run_button.click()
     settle()
-    assert tab.summary.text().split() == ANSWER.split()
+    assert tab.frame.sentence.text().split() == ANSWER.split()
     assert session.plans.shown.plan.cost.total == 3000
     shown = [each.text() for each in tab.sheet.findChildren(QLabel) if each.isVisible()]
     assert any("Bar (5 h late)" in text for text in shown)
-    assert not tab.sheet.method.text.isVisible()
-    tab.sheet.method.button.click()
-    assert tab.sheet.method.text.isVisible()
+    assert not tab.frame.method.text.isVisible()
+    tab.frame.method.button.click()
+    assert tab.frame.method.text.isVisible()
     made, path = session.plans.current_finding("case").result, session.path
 
     window.commands["save"].trigger()
@@ -39,7 +39,7 @@ def test_the_case_is_made_saved_and_goes_stale(window, open_project, page, settl
     window.projects.open(path)
     settle()
     assert session.plans.current_finding("case").result == made
-    assert tab.summary.text().split() == ANSWER.split()
+    assert tab.frame.sentence.text().split() == ANSWER.split()
 
     session.edit("Later", {**session.document, "deadline": 10})
     settle()

@@ -47,7 +47,7 @@ def press(window, qtbot):
 def solving(window, open_project, press, wait, page):
     """A window in the middle of an hour's solve, with a plan on show."""
     open_project(hard_shop())
-    window.options.objective.setCurrentIndex(window.options.objective.findData("makespan"))
+    window.options.objective.choose("makespan")
     window.options.seconds.setValue(3600)
     press("solve")
     wait(lambda: page("plan").gantt.chart.bars)
@@ -75,7 +75,7 @@ def test_solve_says_what_to_buy_with_names_as_they_are(window, open_project, pre
 
 def test_the_chosen_method_is_used(window, open_project, press, settle, page):
     open_project(SMALL)
-    window.options.method.setCurrentText("Climb")
+    window.options.method.choose("climb")
     press("solve")
     settle()
     assert page("plan").answer.headline.text() == "Buy 2 machines for 200 EUR and finish in 10 h."
@@ -91,7 +91,9 @@ def test_an_impossible_deadline_is_explained(window, open_project, press, settle
 
 
 def test_stop_keeps_the_best_plan(solving, press, settle, page):
-    assert all(part in solving.progress.text.text() for part in ("Best", "Lower bound", "left"))
+    assert all(
+        part in solving.progress.text.text() for part in ("Best so far", "None is under", "left")
+    )
     assert not solving.buttons["solve"].isEnabled()
     seen = solving.session.plans.shown.plan
     press("stop")
@@ -174,7 +176,7 @@ def test_solve_takes_the_cell_being_typed_in(window, open_project, press, qtbot,
         ({"machines": []}, "Add the machines", "machines"),
         ({"jobs": []}, "Add the jobs", "jobs"),
         ({"jobs": [{"name": "A", "operations": []}]}, "Add the operations", "jobs"),
-        ({"deadline": "soon"}, "Mend 1 fault", "terms"),
+        ({"deadline": "soon"}, "Fix 1 error before solving", "terms"),
         ({"deadline": None}, "Set the deadline", "terms"),
     ],
 )

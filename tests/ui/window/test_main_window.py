@@ -133,8 +133,21 @@ def test_a_dropped_file_opens_and_is_never_moved(window, settle):
     assert window.session.origin.source == examples()[0].path
 
 
+def test_an_unusual_goal_or_method_shows_beside_solve(window, open_project):
+    open_project({})
+    options = window.options
+    menu = {action.text(): action for action in options.button.menu().actions()}
+    assert options.button.isVisible() and options.button.text() == ""
+    menu["Hiker"].trigger()
+    menu["Soonest finish"].trigger()
+    assert options.button.text() == "Soonest finish · Hiker"
+    assert (options.settings().objective, options.settings().method) == ("makespan", "hiker")
+    menu["Automatic"].trigger()
+    assert options.button.text() == "Soonest finish"
+
+
 def test_choices_are_remembered(window, second_window):
-    window.options.method.setCurrentText("Hiker")
+    window.options.method.choose("hiker")
     window.options.seconds.setValue(45)
     window.commands["theme_dark"].trigger()
     assert colours() is DARK
@@ -144,6 +157,7 @@ def test_choices_are_remembered(window, second_window):
     again = second_window()
     settings = again.options.settings()
     assert (settings.method, settings.time_limit, again.height()) == ("hiker", 45, 601)
+    assert again.options.button.text() == "Hiker"
     assert remembered_theme() == "dark" and again.commands["theme_dark"].isChecked()
 
 

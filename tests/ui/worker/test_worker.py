@@ -123,7 +123,7 @@ def test_the_window_tells_of_a_crash_keeps_its_plan_and_solves_again(
 ):
     session = window.session
     open_project(hard_shop())
-    window.options.objective.setCurrentIndex(window.options.objective.findData("makespan"))
+    window.options.objective.choose("makespan")
     window.options.seconds.setValue(3600)
     window.commands["solve"].trigger()
     wait(lambda: session.plans.best)

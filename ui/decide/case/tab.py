@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from machsel.analysis.case import words
 from machsel.analysis.case.result import Case
@@ -11,12 +11,11 @@ from machsel.analysis.case.weigh import weigh
 from machsel.model.problem import Problem
 from machsel.text import tr
 
-from ...common.plain import label
-from ...common.theme import GAP
 from ...session import Finding, Session
+from ..frame import Frame, lay_out
 from ..standing import staleness
 from ..strip import RunStrip
-from .sheet import Sheet
+from .sheet import Sheet, opening
 
 KEY = "case"
 _SECONDS = 20
@@ -29,18 +28,8 @@ class Tab(QWidget):
         self._drawn: Finding | None = None
         self.sheet: Sheet | None = None
         self.strip = RunStrip(session, tr("Make the case"), _SECONDS)
-        self.summary = label(role="title", wrap=True)
-        self._choice = label(wrap=True)
-        self._area = QScrollArea(widgetResizable=True)
-        self._area.setFrameShape(QFrame.Shape.NoFrame)
-        self._area.setAccessibleName(tr("The investment case"))
-        self._area.viewport().setAutoFillBackground(False)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, GAP, 0, 0)
-        column.setSpacing(GAP)
-        for widget in (self.strip, self.summary, self._choice):
-            column.addWidget(widget)
-        column.addWidget(self._area, 1)
+        self.frame = Frame(tr("The investment case"))
+        lay_out(self, self.strip, self.frame)
         self.strip.run_wanted.connect(self._run)
         self.strip.changed.connect(self._show)
         self._draw(None)
@@ -51,11 +40,11 @@ class Tab(QWidget):
         if session.work.solving:
             return tr("Wait for the solve to end, or stop it.")
         if session.problem is None:
-            return tr("This needs a project with jobs and no faults.")
+            return tr("Add the jobs and fix any errors first.")
         if not session.problem.has_dates:
             return tr("The case needs a deadline or due dates.")
         if session.plans.objective != "cost":
-            return tr("This plan ignores prices. Solve for cost first.")
+            return tr("This plan ignores prices. Choose Least cost beside Solve, and solve.")
         return ""
 
     @Slot()
@@ -82,9 +71,7 @@ class Tab(QWidget):
         if finding is not self._drawn:
             self._draw(finding)
         self.strip.set_can_run(not hindrance)
-        for widget in (self.summary, self._choice, self.sheet):
-            if widget:
-                widget.setEnabled(finding is None or finding.problem is session.problem)
+        self.frame.set_current(finding is None or finding.problem is session.problem)
         if self.strip.running:
             self.strip.say(tr("Trying each way to get the capacity…"))
         else:
@@ -92,13 +79,15 @@ class Tab(QWidget):
 
     def _draw(self, finding: Finding | None) -> None:
         self._drawn = finding
+        frame = self.frame
         if finding is None:
-            self.sheet, body = None, QWidget()
-            self.summary.setText(tr("See whether the best plan pays, against buying nothing."))
-            self._choice.clear()
+            self.sheet = None
+            frame.sentence.setText(tr("See whether the best plan pays, against buying nothing."))
+            frame.method.set_paragraphs(())
+            frame.fill()
         else:
-            body = self.sheet = Sheet(finding.problem, finding.result)
-            self.summary.setText(words.headline(finding.problem, finding.result))
-            self._choice.setText(words.choice(finding.result))
-        self._area.setWidget(body)
-        body.setAutoFillBackground(False)
+            problem, case = finding.problem, finding.result
+            self.sheet = Sheet(problem, case)
+            frame.sentence.setText(words.headline(problem, case))
+            frame.method.set_paragraphs(words.method(problem))
+            frame.fill(opening(problem, case), [self.sheet])

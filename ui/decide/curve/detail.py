@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from machsel.analysis.answer import headline
 from machsel.analysis.differences import change_sentence, taken, trade_sentence
@@ -19,7 +19,6 @@ from machsel.analysis.price_of_time import (
     point_proof,
     step_of,
 )
-from machsel.analysis.worth import worth_note
 from machsel.editing.edits import with_value
 from machsel.editing.postponing import as_deadline, postponed
 from machsel.model.plan import Assignment, Plan
@@ -29,7 +28,6 @@ from machsel.text import tr
 
 from ...common.plain import label, tooltip
 from ...common.tasks import Latest
-from ...common.theme import GAP
 from ...results.gantt.panel import GanttPanel
 from ...results.view import Subject
 from ...session import Session
@@ -42,7 +40,6 @@ class _Words(NamedTuple):
     purchases: str = ""
     sooner: str = ""
     later: str = ""
-    sums: str = ""
 
 
 class PointDetail(QWidget):
@@ -54,10 +51,9 @@ class PointDetail(QWidget):
         self._wording = Latest(session.tasks, self._show_words)
         self.headline, self.proof = label("", "heading", wrap=True), label("", "muted", wrap=True)
         self.orders, self.purchases, self.sooner, self.later = (label(wrap=True) for _ in range(4))
-        self.sums = label("", "muted", wrap=True)
         self._labels = (
             *(self.headline, self.orders, self.proof),
-            *(self.purchases, self.sooner, self.later, self.sums),
+            *(self.purchases, self.sooner, self.later),
         )
         self.adopt_button = QPushButton(tr("Adopt this deadline and plan"))
         self.gantt = GanttPanel(session)
@@ -76,26 +72,14 @@ class PointDetail(QWidget):
         self.gantt.set_subject(Subject(problem, plan.schedule, shift_options=plan.shift_options))
 
     def _lay_out(self) -> None:
-        words = QWidget()
-        column = QVBoxLayout(words)
-        column.setContentsMargins(0, 0, GAP, 0)
+        """`gantt` is left for the tab to place, below the table."""
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
         for each in self._labels:
             each.setMinimumWidth(1)
             column.addWidget(each)
+        column.addWidget(self.adopt_button, alignment=Qt.AlignmentFlag.AlignLeft)
         column.addStretch()
-        scroll = QScrollArea(widgetResizable=True)
-        scroll.setMinimumWidth(300)
-        scroll.setFrameShape(QFrame.Shape.NoFrame)
-        scroll.setWidget(words)
-        words.setAutoFillBackground(False)
-        scroll.viewport().setAutoFillBackground(False)
-        left = QVBoxLayout()
-        left.addWidget(scroll, 1)
-        left.addWidget(self.adopt_button, alignment=Qt.AlignmentFlag.AlignLeft)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addLayout(left, 2)
-        row.addWidget(self.gantt, 3)
 
     def _show_words(self, words: _Words) -> None:
         for each, text in zip(self._labels, words, strict=True):
@@ -151,5 +135,4 @@ def _words(problem: Problem, plan: Plan, points: Sequence[Plan], budget: Decimal
         buying_sentence(counts) if counts else "",
         tr("← One step sooner: {change}", change=against(sooner[-1])) if sooner else "",
         tr("→ One step later: {change}", change=against(later[0])) if later else "",
-        worth_note(problem),
     )

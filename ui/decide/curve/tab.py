@@ -5,8 +5,8 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
-from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QLineEdit, QPushButton, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtCore import Slot
+from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from machsel.analysis import price_of_time
 from machsel.analysis.price_of_time import Line, curve_shift, finish_text, header, shifted, step_of
@@ -20,15 +20,16 @@ from machsel.text import tr, trn
 
 from ...common.plain import Role
 from ...common.tasks import Latest
-from ...common.theme import GAP
-from ...results.view import View
+from ...common.theme import MARGIN
 from ...session import Finding, Session
+from ..frame import PICTURE_HEIGHT, Frame, lay_out
 from ..strip import RunStrip
 from .chart import CurveChart
 from .detail import PointDetail
 from .table import PointTable
 
 KEY = "curve"
+_GANTT_HEIGHT = 360
 
 
 class Tab(QWidget):
@@ -51,7 +52,7 @@ class Tab(QWidget):
         self.budget.setMaximumWidth(110)
         self.budget_button = QPushButton(tr("Find the soonest"))
         self.chart, self.table, self.detail = CurveChart(), PointTable(), PointDetail(session)
-        self._view = View()
+        self.frame = Frame(tr("The price of time"))
         self._lay_out()
         self.strip.run_wanted.connect(self._trace)
         for signal in (self.budget.returnPressed, self.budget_button.clicked):
@@ -79,26 +80,16 @@ class Tab(QWidget):
     def _lay_out(self) -> None:
         self.strip.add_field(tr("Budget"), self.budget)
         self.strip.add_field("", self.budget_button)
-        self._view.placeholder.setText(
-            tr(
-                "What would another week save, and what would a day less cost?\n"
-                "Trace the curve to see the cheapest shop for every finish, "
-                "or give a budget to find the soonest finish that it pays for."
-            )
-        )
-        top = QSplitter(childrenCollapsible=False, handleWidth=12)
-        top.addWidget(self.chart)
-        top.addWidget(self.table)
-        top.setSizes([5000, 5000])
-        both = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=12)
-        both.addWidget(top)
-        both.addWidget(self.detail)
-        both.setSizes([4600, 5400])
-        self._view.column.addWidget(both)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, GAP // 2, 0, 0)
-        column.addWidget(self.strip)
-        column.addWidget(self._view, 1)
+        picture = QWidget()
+        row = QHBoxLayout(picture)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(MARGIN)
+        row.addWidget(self.chart, 3)
+        row.addWidget(self.detail, 2)
+        self.chart.setMinimumHeight(PICTURE_HEIGHT)
+        self.detail.gantt.setFixedHeight(_GANTT_HEIGHT)
+        self.frame.fill([picture], [self.table, self.detail.gantt])
+        lay_out(self, self.strip, self.frame)
 
     def _forget(self, problem: Problem | None = None) -> None:
         self._problem, self._stale, self._refusal = problem, False, ""
@@ -211,10 +202,22 @@ class Tab(QWidget):
         ringed = step_of(plan) if plan else None
         self.chart.show_steps(self._problem, list(map(step_of, points)), ringed, self._budget)
         self.table.mark(self._row)
-        self.detail.setVisible(plan is not None)
+        for widget in (self.detail, self.detail.gantt):
+            widget.setVisible(plan is not None)
+        self.frame.sentence.setText(self._sentence())
+        method = price_of_time.method(self._problem) if self._problem and points else []
+        self.frame.method.set_paragraphs(method)
         if plan and self._problem:
             self.detail.show_plan(self._problem, plan, points, self._budget)
         self._show_state()
+
+    def _sentence(self) -> str:
+        problem, plan = self._problem, self.plan
+        if problem and plan and self._budget is not None:
+            return price_of_time.budget_verdict(problem, plan, self._budget)
+        if problem and self.points:
+            return price_of_time.verdict(problem, self.points)
+        return tr("See what another week would save, and what a day less would cost.")
 
     @Slot()
     def _show_state(self) -> None:
@@ -226,7 +229,7 @@ class Tab(QWidget):
         self.budget_button.setEnabled(ready and not running)
         current = session.problem is not None and not self._stale
         self.detail.adopt_button.setEnabled(current and not session.work.solving)
-        self._view.set_empty(not (running or self.plan))
+        self.chart.setVisible(running or self.plan is not None)
         self.strip.say(*self._note(ready))
 
     def _note(self, ready: bool) -> tuple[str, Role]:
@@ -234,7 +237,7 @@ class Tab(QWidget):
         if self._stale and (self.plan or self.strip.running):
             return tr("Out of date: the project has changed since."), "warning"
         if not ready:
-            return tr("This needs a project with jobs and no faults."), "muted"
+            return tr("Add the jobs and fix any errors first."), "muted"
         if self.strip.running:
             return tr("Searching…"), "muted"
         if self._refusal and not self._stale:

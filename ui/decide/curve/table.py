@@ -11,6 +11,7 @@ from machsel.text import tr
 from ...common.plain import tooltip
 
 _NUMBERS = range(3)
+_MOST_ROWS = 10
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
@@ -44,6 +45,8 @@ class PointTable(QTreeWidget):
                 item.setTextAlignment(column, _RIGHT)
         for column in range(self.columnCount() - 1):
             self.resizeColumnToContents(column)
+        shown = min(len(lines), _MOST_ROWS) + 1
+        self.setFixedHeight(self.header().sizeHint().height() + shown * self.sizeHintForRow(0))
         self.setVisible(bool(lines))
 
     def mark(self, row: int | None) -> None:

@@ -1,5 +1,6 @@
 """The table with a column for each scenario, and the window that shows one's plan."""
 
+import textwrap
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
@@ -16,10 +17,12 @@ from ...common.plain import label
 from ...results.gantt.panel import GanttPanel
 from ...results.view import Subject
 from ...session import Session
+from ..frame import show_rows
 
 # Thin enough to lie on either theme's ground.
 _TINT = QColor(230, 159, 0, 50)
 _NARROWEST, _WIDEST = 150, 280
+_TITLE_LETTERS = 36
 
 
 class Grid(QTableWidget):
@@ -31,14 +34,13 @@ class Grid(QTableWidget):
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
         self.verticalHeader().setHighlightSections(False)
-        self.verticalHeader().setMaximumWidth(_WIDEST)
 
     def fill(self, names: Sequence[str], rows: Sequence[Row], current: int) -> None:
         self.clear()
         self.setColumnCount(len(names))
         self.setRowCount(len(rows))
         self.setHorizontalHeaderLabels(names)
-        self.setVerticalHeaderLabels([row.title for row in rows])
+        self.setVerticalHeaderLabels([textwrap.fill(row.title, _TITLE_LETTERS) for row in rows])
         bold = self.font()
         bold.setBold(True)
         for at, row in enumerate(rows):
@@ -49,9 +51,11 @@ class Grid(QTableWidget):
                     item.setBackground(_TINT)
                 self.setItem(at, column, item)
         for column in range(len(names)):
-            width = self.sizeHintForColumn(column) + 12
-            self.setColumnWidth(column, max(_NARROWEST, min(_WIDEST, width)))
+            width = min(_WIDEST, self.sizeHintForColumn(column) + 12)
+            heading = self.horizontalHeader().sectionSizeHint(column)
+            self.setColumnWidth(column, max(_NARROWEST, width, heading))
         self.resizeRowsToContents()
+        show_rows(self)
         self.setCurrentCell(0, min(current, len(names) - 1))
 
 

@@ -8,12 +8,21 @@ from itertools import count
 from typing import Any
 
 from PySide6.QtCore import Qt, Slot
-from PySide6.QtWidgets import QHBoxLayout, QMessageBox, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QMessageBox, QPushButton, QWidget
 
 from machsel.analysis.scenarios import outcomes as core
 from machsel.analysis.scenarios.changes import applied, change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
-from machsel.analysis.scenarios.table import Row, legend, notes, side_by_side
+from machsel.analysis.scenarios.table import (
+    Row,
+    legend,
+    method,
+    notes,
+    side_by_side,
+    state_text,
+    verdict,
+)
+from machsel.analysis.worth import cost_heading
 from machsel.editing.edits import value_at
 from machsel.editing.scenario_edits import scenario_rows, with_scenarios
 from machsel.model.faults import KeyPath
@@ -22,12 +31,14 @@ from machsel.model.problem import Problem
 from machsel.model.validation import Document
 from machsel.model.validation.scenarios import Scenario, read_scenario
 from machsel.shelf import Shelf
-from machsel.text import tr
+from machsel.text import money, tr
 
 from ...common.plain import label
 from ...common.tasks import Report
 from ...results.feed import Feed
 from ...session import Session
+from ..bars import Bar, Bars
+from ..frame import Frame, lay_out
 from ..strip import RunStrip
 from .dialog import ScenarioDialog
 from .grid import Grid, PlanDialog
@@ -52,7 +63,9 @@ class Tab(QWidget):
         self.strip = RunStrip(session, tr("Solve the scenarios"), 10)
         self.grid = Grid()
         self.notes = label(wrap=True)
-        self._buttons = QHBoxLayout()
+        buttons = QWidget()
+        self._buttons = QHBoxLayout(buttons)
+        self._buttons.setContentsMargins(0, 0, 0, 0)
         self.new = self._button(tr("New scenario…"), partial(self._ask, None))
         self.methods = self._button(tr("Compare the methods"), self._compare_methods)
         self._buttons.addStretch()
@@ -60,12 +73,12 @@ class Tab(QWidget):
         self.edit = self._button(tr("Edit…"), lambda: self._ask(self._chosen - 1))
         self.apply = self._button(tr("Apply to the project…"), self._ask_to_apply)
         self.delete = self._button(tr("Delete"), self._delete)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.strip)
-        column.addLayout(self._buttons)
-        column.addWidget(self.grid, 1)
-        column.addWidget(self.notes)
+        self.frame = Frame(tr("What if"))
+        self.frame.method.set_paragraphs(method())
+        self.bars = Bars()
+        self.legend = label(legend(), "muted", wrap=True)
+        self.frame.fill([self.bars], [buttons, self.notes, self.grid, self.legend])
+        lay_out(self, self.strip, self.frame)
         self._feed = Feed(self, session.tasks, self._show)
         self.strip.run_wanted.connect(self._run)
         self.strip.changed.connect(self._show_state)
@@ -138,14 +151,35 @@ class Tab(QWidget):
         self.apply.setEnabled(free and self._chosen > 0 and bool(outcome and outcome.problem))
         self.look.setEnabled(outcome is not None and outcome.total is not None)
         self.strip.set_can_run(bool(columns and len(columns.outcomes) > 1))
-        if self._session.validated and self._session.problem is None:
-            self.strip.say(tr("Mend the project's faults first."))
-        elif scenario_rows(self._session.document):
-            self.strip.say(tr("The limit is for each scenario.") + " " + legend())
-        else:
-            self.strip.say(tr("Add a scenario to see what a change would cost."))
+        faulty = self._session.validated and self._session.problem is None
+        self.strip.say(tr("Add the jobs and fix any errors first.") if faulty else "")
+        self._show_opening()
         words = " ".join(notes(outcome)) if outcome else ""
         self.notes.setText(f"{outcome.scenario.name}: {words}" if outcome and words else "")
+
+    def _show_opening(self) -> None:
+        """The sentence is about the chosen scenario, or else the first."""
+        columns = self._columns
+        compared = columns is not None and len(columns.outcomes) > 1
+        for widget in (self.bars, self.legend):
+            widget.setVisible(compared)
+        if columns is None or not compared:
+            self.frame.sentence.setText(tr("Add a scenario to see what a change would cost."))
+            return
+        problem, outcomes = columns.problem, columns.outcomes
+        chosen = outcomes[max(1, min(self._chosen, len(outcomes) - 1))]
+        self.frame.sentence.setText(verdict(problem, outcomes[0], chosen))
+        most = max(each.total or 0 for each in outcomes) or 1
+        bars = [
+            Bar(
+                each.scenario.name,
+                float((each.total or 0) / most),
+                state_text(each) if each.total is None else money(each.total, problem.currency),
+                each is chosen,
+            )
+            for each in outcomes
+        ]
+        self.bars.show_bars(cost_heading(problem), bars)
 
     def _store(self, what: str, rows: list[Any]) -> None:
         if document := self._session.document:

@@ -1,4 +1,4 @@
-"""An explanation as two columns of cards: the purchases and the stations."""
+"""An explanation as a picture of the loads, and two columns of cards: purchases and stations."""
 
 from collections.abc import Iterable
 
@@ -11,27 +11,35 @@ from machsel.text import tr
 
 from ...common.plain import Role, label, set_role
 from ...common.theme import GAP, MARGIN
+from ..bars import Bar, Bars
 
 _VERDICT_WIDTH = 130
+_MOST_BARS = 8
+
+
+def load_bars(found: Explanation) -> Bars:
+    inside = [station for station in _ranked(found) if station.units]
+    shown = sorted(inside[:_MOST_BARS], key=lambda station: -station.load)
+    bars = [Bar(each.station, each.load, _standing(each), each.bottleneck) for each in shown]
+    picture = Bars()
+    picture.show_bars(tr("How busy the stations are"), bars)
+    return picture
 
 
 class Cards(QWidget):
-    def __init__(self, found: Explanation) -> None:
+    def __init__(self, found: Explanation, cautions: str) -> None:
         super().__init__()
         # What can be saved comes first.
         purchases = sorted(found.purchases, key=lambda p: not any(a.plan for a in p.alternatives))
-        stations = sorted(
-            found.stations, key=lambda station: (not station.bottleneck, -station.load)
-        )
         left = [_purchase(each) for each in purchases]
-        left += [label(line, "muted", wrap=True) for line in found.definitions]
+        left += [label(cautions, "muted", wrap=True)] if cautions else []
         only_bought = all(each.kind == "purchase" for each in purchases)
         heading = tr("Purchases") if only_bought else tr("What the plan pays for")
         row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, GAP, 0)
+        row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(MARGIN)
         row.addLayout(_column(heading, left), 2)
-        row.addLayout(_column(tr("Stations"), map(_station, stations)), 1)
+        row.addLayout(_column(tr("Stations"), map(_station, _ranked(found))), 1)
 
 
 def _purchase(reason: PurchaseReason) -> QWidget:
@@ -48,13 +56,22 @@ def _purchase(reason: PurchaseReason) -> QWidget:
     return card
 
 
-def _station(reason: StationReason) -> QWidget:
-    note = tr("{load} busy", load=percent(reason.load))
-    if reason.bottleneck:
-        note = tr("Bottleneck, {load} busy", load=percent(reason.load))
+def _ranked(found: Explanation) -> list[StationReason]:
+    return sorted(found.stations, key=lambda station: (not station.bottleneck, -station.load))
+
+
+def _standing(reason: StationReason) -> str:
     if not reason.units:
-        note = tr("Sent out")
-    card, grid = _card(reason.station, note, "warning" if reason.bottleneck else "muted")
+        return tr("Sent out")
+    if reason.bottleneck:
+        return tr("Bottleneck, {load} busy", load=percent(reason.load))
+    return tr("{load} busy", load=percent(reason.load))
+
+
+def _station(reason: StationReason) -> QWidget:
+    card, grid = _card(
+        reason.station, _standing(reason), "warning" if reason.bottleneck else "muted"
+    )
     grid.addWidget(_text(reason.sentences), 1, 0, 1, 2)
     return card
 

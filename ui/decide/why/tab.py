@@ -1,7 +1,7 @@
 """Why this machine: runs the trials in the background and shows what they found."""
 
 from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from machsel.analysis.why.explain import explain
 from machsel.analysis.why.result import Explanation
@@ -9,11 +9,11 @@ from machsel.solver.settings import DEFAULT_SECONDS
 from machsel.text import tr
 
 from ...common.plain import label
-from ...common.theme import GAP
 from ...session import Finding, Session
+from ..frame import Frame, lay_out
 from ..standing import obstacle, staleness
 from ..strip import RunStrip
-from .cards import Cards
+from .cards import Cards, load_bars
 
 KEY = "why"
 
@@ -25,19 +25,8 @@ class Tab(QWidget):
         self._drawn: Finding | None = None
         self.cards: Cards | None = None
         self.strip = RunStrip(session, tr("Explain the plan"), int(DEFAULT_SECONDS))
-        self.summary = label(role="title", wrap=True)
-        self._details = label(wrap=True)
-        self._area = QScrollArea(widgetResizable=True)
-        self._area.setFrameShape(QFrame.Shape.NoFrame)
-        self._area.setAccessibleName(tr("Reasons for the purchases and stations"))
-        self._area.viewport().setAutoFillBackground(False)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, GAP, 0, 0)
-        column.setSpacing(GAP)
-        column.addWidget(self.strip)
-        column.addWidget(self.summary)
-        column.addWidget(self._details)
-        column.addWidget(self._area, 1)
+        self.frame = Frame(tr("Reasons for the purchases and stations"))
+        lay_out(self, self.strip, self.frame)
         self.strip.run_wanted.connect(self._run)
         self.strip.changed.connect(self._show)
         self._draw(None)
@@ -45,7 +34,11 @@ class Tab(QWidget):
 
     def _obstacle(self) -> str:
         ignores_prices = self._session.plans.objective != "cost"
-        advice = tr("This plan ignores prices. Solve for cost first.") if ignores_prices else ""
+        advice = (
+            tr("This plan ignores prices. Choose Least cost beside Solve, and solve.")
+            if ignores_prices
+            else ""
+        )
         return obstacle(self._session) or advice
 
     @Slot()
@@ -66,7 +59,7 @@ class Tab(QWidget):
             self._draw(finding)
         same_project = finding is None or finding.problem is session.problem
         self.strip.set_can_run(not hindrance)
-        self.summary.setEnabled(same_project)
+        self.frame.set_current(same_project)
         if self.strip.running:
             self.strip.say(tr("Trying the plan without each purchase…"))
         elif finding and finding.result.better and stale and same_project and not hindrance:
@@ -78,16 +71,17 @@ class Tab(QWidget):
 
     def _draw(self, finding: Finding | None) -> None:
         self._drawn = finding
+        frame = self.frame
         if finding is None:
-            self.cards, body = None, QWidget()
-            self.summary.setText(
-                tr("See what happens without each machine, or with a cheaper one.")
-            )
-            self._details.clear()
+            self.cards = None
+            invitation = tr("See what happens without each machine, or with a cheaper one.")
+            frame.sentence.setText(invitation)
+            frame.method.set_paragraphs(())
+            frame.fill()
         else:
             found: Explanation = finding.result
-            body = self.cards = Cards(found)
-            self.summary.setText(found.summary[0])
-            self._details.setText(" ".join(found.summary[1:]))
-        self._area.setWidget(body)
-        body.setAutoFillBackground(False)
+            verdict, *cautions, bottleneck = found.summary
+            self.cards = Cards(found, " ".join(cautions))
+            frame.sentence.setText(verdict)
+            frame.method.set_paragraphs(found.definitions)
+            frame.fill([load_bars(found), label(bottleneck, wrap=True)], [self.cards])

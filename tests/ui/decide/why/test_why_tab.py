@@ -26,7 +26,7 @@ def test_a_cheaper_plan_is_taken_and_an_edit_outdates_it(window, page, open_proj
     )
     tab.strip.run_button.click()
     settle()
-    assert "it saves 40." in tab.summary.text()
+    assert "it saves 40." in tab.frame.sentence.text()
     (name,) = (each for each in tab.cards.findChildren(QLabel) if each.text() == NAME)
     assert name.textFormat() == Qt.TextFormat.PlainText
 
