@@ -1192,6 +1192,38 @@
       <translation>Nic nie kupuje.</translation>
     </message>
     <message>
+      <source>The soonest plan found ({finish}) costs {cost}.</source>
+      <translation>Najszybszy znaleziony plan ({finish}) kosztuje {cost}.</translation>
+    </message>
+    <message>
+      <source>No plan found is on time; the nearest ({finish}) costs {cost}.</source>
+      <translation>Żaden znaleziony plan nie mieści się w terminie; najbliższy ({finish}) kosztuje {cost}.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan found is already on time, and costs {cost}.</source>
+      <translation>Najtańszy znaleziony plan już mieści się w terminie i kosztuje {cost}.</translation>
+    </message>
+    <message>
+      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving} before late fees.</source>
+      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}, nie licząc kar.</translation>
+    </message>
+    <message>
+      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving}.</source>
+      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}.</translation>
+    </message>
+    <message>
+      <source>The soonest plan found for {budget}: {finish}.</source>
+      <translation>Najszybszy plan znaleziony w budżecie {budget}: {finish}.</translation>
+    </message>
+    <message>
+      <source>Each dot is the cheapest plan found that finishes by then. Every step down gives something up, and takes longer. Click a dot to see its plan. Late fees are left out.</source>
+      <translation>Każdy punkt to najtańszy znaleziony plan, który kończy się do tej chwili. Każdy stopień w dół z czegoś rezygnuje i trwa dłużej. Kliknij punkt, aby zobaczyć jego plan. Kary za opóźnienie są pominięte.</translation>
+    </message>
+    <message>
+      <source>The worst lateness is the most working time by which any order misses its date.</source>
+      <translation>Największe opóźnienie to najdłuższy czas roboczy, o jaki któreś zlecenie przekracza swój termin.</translation>
+    </message>
+    <message>
       <source>The search ended before it had a schedule.</source>
       <translation>Wyszukiwanie zakończyło się przed znalezieniem harmonogramu.</translation>
     </message>
@@ -1304,6 +1336,14 @@
     <message>
       <source>Replays by their finish</source>
       <translation>Symulacje według zakończenia</translation>
+    </message>
+    <message>
+      <source>When times vary, the plan is on time in {chance} of cases.</source>
+      <translation>Gdy czasy się wahają, plan mieści się w terminie w {chance} przypadków.</translation>
+    </message>
+    <message>
+      <source>When times vary, {share} of the orders are on time, and all of them in {chance} of cases.</source>
+      <translation>Gdy czasy się wahają, na czas jest {share} zleceń, a wszystkie w {chance} przypadków.</translation>
     </message>
     <message>
       <source>{station} is most often critical: it holds the largest part of the critical path in {share} of the replays.</source>
@@ -1475,10 +1515,6 @@
       <translation>w tym kary umowne</translation>
     </message>
     <message>
-      <source>of it, late penalty</source>
-      <translation>w tym kara za opóźnienie</translation>
-    </message>
-    <message>
       <source>of it, running cost</source>
       <translation>w tym koszt eksploatacji</translation>
     </message>
@@ -1542,6 +1578,42 @@
     <message>
       <source>Shift options cost the same at any demand.</source>
       <translation>Warianty zmian kosztują tyle samo przy każdym popycie.</translation>
+    </message>
+    <message>
+      <source>"{name}" has an error, and cannot be solved.</source>
+      <translation>Scenariusz „{name}” ma błąd i nie da się go rozwiązać.</translation>
+    </message>
+    <message>
+      <source>Solve the scenarios to see what "{name}" would cost.</source>
+      <translation>Rozwiąż scenariusze, aby poznać koszt scenariusza „{name}”.</translation>
+    </message>
+    <message>
+      <source>With "{name}", nothing on offer can keep the dates.</source>
+      <translation>W scenariuszu „{name}” nic z oferty nie pozwala dotrzymać terminów.</translation>
+    </message>
+    <message>
+      <source>No plan was found for "{name}", though one may exist.</source>
+      <translation>Dla scenariusza „{name}” nie znaleziono planu, choć może on istnieć.</translation>
+    </message>
+    <message>
+      <source>The best plan found for "{name}" costs {amount}.</source>
+      <translation>Najlepszy plan znaleziony dla scenariusza „{name}” kosztuje {amount}.</translation>
+    </message>
+    <message>
+      <source>The best plan found for "{name}" costs {amount} more.</source>
+      <translation>Najlepszy plan znaleziony dla scenariusza „{name}” jest droższy o {amount}.</translation>
+    </message>
+    <message>
+      <source>The best plan found for "{name}" costs {amount} less.</source>
+      <translation>Najlepszy plan znaleziony dla scenariusza „{name}” jest tańszy o {amount}.</translation>
+    </message>
+    <message>
+      <source>The best plan found for "{name}" costs the same.</source>
+      <translation>Najlepszy plan znaleziony dla scenariusza „{name}” kosztuje tyle samo.</translation>
+    </message>
+    <message>
+      <source>A scenario is a copy of the project with your changes, solved on its own. The time limit is for each one. Unless both plans are proven cheapest, a small difference may come from the search and not from the change.</source>
+      <translation>Scenariusz to kopia projektu z Twoimi modyfikacjami, rozwiązywana osobno. Limit czasu dotyczy każdego z nich. Jeśli nie udowodniono, że oba plany są najtańsze, mała różnica może wynikać z wyszukiwania, a nie z modyfikacji.</translation>
     </message>
     <message>
       <source>Against the first column: ▲ more, ▼ less, ≠ different.</source>
@@ -1651,6 +1723,23 @@
       <source>Lease: {machine}</source>
       <translation>Leasing: {machine}</translation>
     </message>
+    <message>
+      <source>No station stands out as the bottleneck.</source>
+      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The bottlenecks are {names}: their work leaves the least time to spare.</source>
+      <comment>The bottleneck is {names}: its work leaves the least time to spare.</comment>
+      <translation>
+        <numerusform>Wąskie gardło to {names}: tam praca zostawia najmniej zapasu czasu.</numerusform>
+        <numerusform>Wąskie gardła to {names}: tam praca zostawia najmniej zapasu czasu.</numerusform>
+        <numerusform>Wąskie gardła to {names}: tam praca zostawia najmniej zapasu czasu.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{station} is busier, but it also matters how late the work can reach a station, and how soon it must leave.</source>
+      <translation>Stanowisko {station} jest bardziej obciążone, ale liczy się też to, jak późno praca może dotrzeć na stanowisko i jak szybko musi je opuścić.</translation>
+    </message>
     <message numerus="yes">
       <source>It gets {n} operations, {busy} of work, for {charge}.</source>
       <comment>It gets {n} operation, {busy} of work, for {charge}.</comment>
@@ -1738,10 +1827,6 @@
       </translation>
     </message>
     <message>
-      <source>It is not the bottleneck.</source>
-      <translation>Nie jest wąskim gardłem.</translation>
-    </message>
-    <message>
       <source>It is a bottleneck, on machines that it shares.</source>
       <translation>Jest wąskim gardłem, na maszynach dzielonych z innymi stanowiskami.</translation>
     </message>
@@ -1776,19 +1861,6 @@
     <message>
       <source>Any one operation here can slip by {slack} and the deadline still holds.</source>
       <translation>Dowolna pojedyncza operacja może się tu opóźnić o {slack}, a termin zostanie dotrzymany.</translation>
-    </message>
-    <message>
-      <source>No station stands out as the bottleneck.</source>
-      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The bottlenecks are {names}.</source>
-      <comment>The bottleneck is {names}.</comment>
-      <translation>
-        <numerusform>Wąskie gardło: {names}.</numerusform>
-        <numerusform>Wąskie gardła: {names}.</numerusform>
-        <numerusform>Wąskie gardła: {names}.</numerusform>
-      </translation>
     </message>
     <message numerus="yes">
       <source>The plan that is explained has {n} late orders: {orders}.</source>
@@ -1845,8 +1917,8 @@
       <translation>Dotrzymuje terminu.</translation>
     </message>
     <message>
-      <source>It is late, and the penalty is counted.</source>
-      <translation>Jest opóźniony, a kara została wliczona.</translation>
+      <source>It is late, and the late fees are counted.</source>
+      <translation>Jest opóźniony, a kary zostały wliczone.</translation>
     </message>
     <message>
       <source>Each change was tried alone, so the savings do not add up.</source>
@@ -1890,8 +1962,8 @@
       </translation>
     </message>
     <message>
-      <source>Even after the penalty, this checked plan saves {amount}.</source>
-      <translation>Nawet po wliczeniu kary ten sprawdzony plan oszczędza {amount}.</translation>
+      <source>Even after the late fees, this checked plan saves {amount}.</source>
+      <translation>Nawet po wliczeniu kar ten sprawdzony plan oszczędza {amount}.</translation>
     </message>
     <message>
       <source>This checked plan saves {amount} in total.</source>
@@ -1958,8 +2030,8 @@
       <translation>Bez dowodu: nie znaleziono harmonogramu mieszczącego się w terminie, ale może on istnieć.</translation>
     </message>
     <message>
-      <source>Each trial changes one purchase and keeps the other machines, idle owned ones included. Savings are net of running costs and any penalty.</source>
-      <translation>Każda próba zmienia jeden zakup i zachowuje pozostałe maszyny, także posiadane, które stoją bezczynnie. Oszczędności uwzględniają koszty eksploatacji i ewentualną karę.</translation>
+      <source>Each trial changes one purchase and keeps the other machines, idle owned ones included. Savings are net of running costs and any late fees.</source>
+      <translation>Każda próba zmienia jeden zakup i zachowuje pozostałe maszyny, także posiadane, które stoją bezczynnie. Oszczędności uwzględniają koszty eksploatacji i ewentualne kary.</translation>
     </message>
     <message>
       <source>Each trial changes one machine, one unit's shifts or one supplier, and keeps the rest, idle owned machines included. Savings are net of all other costs.</source>
@@ -1978,16 +2050,16 @@
       <translation>Zapas czasu to czas roboczy, o jaki może się opóźnić dowolna pojedyncza operacja stanowiska, przy zachowaniu kolejności prac na każdej maszynie, bez przekroczenia żadnego terminu (lub największego opóźnienia planu spóźnionego).</translation>
     </message>
     <message>
-      <source>The bottleneck is the station whose own work is proven to force the highest worst lateness, even if no job queued at any other.</source>
-      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób wymusza największe opóźnienie, nawet gdyby żadne zlecenie nie czekało w kolejce do innych.</translation>
+      <source>The bottleneck is the station whose own work is proven to force the highest worst lateness, even if no job queued at any other. It need not be the busiest: load is an average over the whole plan, and a quiet station may have one rush.</source>
+      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób wymusza największe opóźnienie, nawet gdyby żadne zlecenie nie czekało w kolejce do innych. Nie musi być najbardziej obciążone: obciążenie to średnia z całego planu, a spokojne stanowisko może mieć jedno spiętrzenie.</translation>
     </message>
     <message>
       <source>Slack is the working time by which any one operation of a station can slip, with every machine keeping its order, before the deadline (or a late plan's finish) is passed.</source>
       <translation>Zapas czasu to czas roboczy, o jaki może się opóźnić dowolna pojedyncza operacja stanowiska, przy zachowaniu kolejności prac na każdej maszynie, bez przekroczenia terminu (lub zakończenia planu opóźnionego).</translation>
     </message>
     <message>
-      <source>The bottleneck is the station whose own work is proven to hold the finish back furthest, even if no job queued at any other.</source>
-      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób najbardziej odsuwa zakończenie, nawet gdyby żadne zlecenie nie czekało na innych stanowiskach.</translation>
+      <source>The bottleneck is the station whose own work is proven to hold the finish back furthest, even if no job queued at any other. It need not be the busiest: its work may arrive late, or have far to go afterwards.</source>
+      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób najbardziej odsuwa zakończenie, nawet gdyby żadne zlecenie nie czekało na innych stanowiskach. Nie musi być najbardziej obciążone: praca może docierać do niego późno albo mieć potem długą drogę.</translation>
     </message>
     <message>
       <source>Without these shifts</source>
@@ -5901,16 +5973,16 @@
       <translation>Poczekaj na koniec rozwiązywania lub je zatrzymaj.</translation>
     </message>
     <message>
-      <source>This needs a project with jobs and no faults.</source>
-      <translation>Potrzebny jest projekt ze zleceniami i bez błędów.</translation>
+      <source>Add the jobs and fix any errors first.</source>
+      <translation>Najpierw dodaj zlecenia i popraw ewentualne błędy.</translation>
     </message>
     <message>
       <source>The case needs a deadline or due dates.</source>
       <translation>Do oceny potrzebny jest termin końcowy albo terminy zleceń.</translation>
     </message>
     <message>
-      <source>This plan ignores prices. Solve for cost first.</source>
-      <translation>Ten plan pomija ceny. Najpierw rozwiąż pod kątem kosztu.</translation>
+      <source>This plan ignores prices. Solve with the goal Least cost first.</source>
+      <translation>Ten plan pomija ceny. Najpierw rozwiąż z celem „Najniższy koszt”.</translation>
     </message>
     <message>
       <source>The case could not be made.</source>
@@ -6001,14 +6073,12 @@
       <translation>Znajdź najszybszy</translation>
     </message>
     <message>
-      <source>Budget</source>
-      <translation>Budżet</translation>
+      <source>The price of time</source>
+      <translation>Cena czasu</translation>
     </message>
     <message>
-      <source>What would another week save, and what would a day less cost?
-Trace the curve to see the cheapest shop for every finish, or give a budget to find the soonest finish that it pays for.</source>
-      <translation>Ile oszczędzi dodatkowy tydzień, a ile kosztuje dzień mniej?
-Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończenia, lub podaj budżet, aby znaleźć najwcześniejsze zakończenie, na jakie on pozwala.</translation>
+      <source>Budget</source>
+      <translation>Budżet</translation>
     </message>
     <message>
       <source>Give the budget as an amount, such as 250000.</source>
@@ -6017,6 +6087,10 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
     <message>
       <source>Soonest so far: {finish}</source>
       <translation>Dotąd najwcześniej: {finish}</translation>
+    </message>
+    <message>
+      <source>See what another week would save, and what a day less would cost.</source>
+      <translation>Zobacz, ile oszczędzi dodatkowy tydzień, a ile kosztuje dzień mniej.</translation>
     </message>
     <message>
       <source>Out of date: the project has changed since.</source>
@@ -6039,10 +6113,6 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Jak to obliczono</translation>
     </message>
     <message>
-      <source>The price of time</source>
-      <translation>Cena czasu</translation>
-    </message>
-    <message>
       <source>Why this machine</source>
       <translation>Dlaczego ta maszyna</translation>
     </message>
@@ -6059,12 +6129,12 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Te odpowiedzi zależą od założeń importu. Wymienia je strona Plan.</translation>
     </message>
     <message>
-      <source>Worst lateness: above 0, a date is missed</source>
-      <translation>Największe opóźnienie: powyżej 0 termin jest przekroczony</translation>
+      <source>Past this line, some order is late</source>
+      <translation>Za tą linią któreś zlecenie się spóźnia</translation>
     </message>
     <message>
-      <source>Planned {time}</source>
-      <translation>Wg planu {time}</translation>
+      <source>As planned: {time}</source>
+      <translation>Według planu: {time}</translation>
     </message>
     <message>
       <source>Orders most often late</source>
@@ -6083,16 +6153,16 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Na tym stanowisku zastępuje wartość dla zakładu.</translation>
     </message>
     <message>
-      <source>Most critical</source>
-      <translation>Najbardziej krytyczne</translation>
+      <source>Holds up most</source>
+      <translation>Wstrzymuje najbardziej</translation>
     </message>
     <message>
       <source>How often it held the largest part of the critical path.</source>
       <translation>Jak często przypadała na nie największa część ścieżki krytycznej.</translation>
     </message>
     <message>
-      <source>Critical</source>
-      <translation>Kryt.</translation>
+      <source>Holds up at all</source>
+      <translation>Wstrzymuje w ogóle</translation>
     </message>
     <message>
       <source>How often it held any part of the critical path.</source>
@@ -6143,12 +6213,8 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Podaj wahania czasów i zobacz, jak często plan się opóźnia.</translation>
     </message>
     <message>
-      <source>On time in {chance} of replays</source>
-      <translation>W terminie w {chance} symulacji</translation>
-    </message>
-    <message>
-      <source>All dates kept in {chance} of replays</source>
-      <translation>Wszystkie terminy dotrzymane w {chance} symulacji</translation>
+      <source>For the plan on offer: {sentence}</source>
+      <translation>Dla proponowanego planu: {sentence}</translation>
     </message>
     <message>
       <source>Scenario</source>
@@ -6251,14 +6317,6 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Usuń</translation>
     </message>
     <message>
-      <source>Mend the project's faults first.</source>
-      <translation>Najpierw popraw błędy projektu.</translation>
-    </message>
-    <message>
-      <source>The limit is for each scenario.</source>
-      <translation>Limit dotyczy każdego scenariusza osobno.</translation>
-    </message>
-    <message>
       <source>Add a scenario to see what a change would cost.</source>
       <translation>Dodaj scenariusz, aby zobaczyć, ile kosztowałaby modyfikacja.</translation>
     </message>
@@ -6335,20 +6393,24 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <translation>Pozostało {time}</translation>
     </message>
     <message>
+      <source>How busy the stations are</source>
+      <translation>Obciążenie stanowisk</translation>
+    </message>
+    <message>
       <source>What the plan pays for</source>
       <translation>Za co płaci plan</translation>
     </message>
     <message>
-      <source>{load} busy</source>
-      <translation>obciążenie {load}</translation>
+      <source>Sent out</source>
+      <translation>W kooperacji</translation>
     </message>
     <message>
       <source>Bottleneck, {load} busy</source>
       <translation>Wąskie gardło, obciążenie {load}</translation>
     </message>
     <message>
-      <source>Sent out</source>
-      <translation>W kooperacji</translation>
+      <source>{load} busy</source>
+      <translation>obciążenie {load}</translation>
     </message>
     <message>
       <source>Explain the plan</source>
@@ -9137,6 +9199,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Trwa</translation>
     </message>
     <message>
+      <source>Critical</source>
+      <translation>Kryt.</translation>
+    </message>
+    <message>
       <source>Filter by job, operation, station or machine</source>
       <translation>Filtruj wg zlecenia, operacji, stanowiska lub maszyny</translation>
     </message>
@@ -9213,6 +9279,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Płace liczy się do ostatniego terminu. Projekt musi więc mieć maszynę, termin końcowy lub terminy zleceń późniejsze niż jego początek oraz jednostkę czasu inną niż dni.</translation>
     </message>
     <message>
+      <source>Mend the project's faults first.</source>
+      <translation>Najpierw popraw błędy projektu.</translation>
+    </message>
+    <message>
       <source>Shifts cannot be priced yet.</source>
       <translation>Nie można jeszcze wycenić zmian.</translation>
     </message>
@@ -9281,6 +9351,22 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Tydzień</translation>
     </message>
     <message>
+      <source>&amp;Goal and method</source>
+      <translation>&amp;Cel i metoda</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Cel</translation>
+    </message>
+    <message>
+      <source>The search ends sooner if it proves its answer.</source>
+      <translation>Wyszukiwanie skończy się wcześniej, jeśli udowodni swój wynik.</translation>
+    </message>
+    <message>
+      <source>&amp;Time limit</source>
+      <translation>&amp;Limit czasu</translation>
+    </message>
+    <message>
       <source>Least cost</source>
       <translation>Najniższy koszt</translation>
     </message>
@@ -9313,22 +9399,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Szuka dowodu. Dla małych zakładów.</translation>
     </message>
     <message>
-      <source>The search ends sooner if it proves its answer.</source>
-      <translation>Wyszukiwanie skończy się wcześniej, jeśli udowodni swój wynik.</translation>
-    </message>
-    <message>
-      <source>&amp;Goal</source>
-      <translation>&amp;Cel</translation>
-    </message>
-    <message>
-      <source>&amp;Method</source>
-      <translation>&amp;Metoda</translation>
-    </message>
-    <message>
-      <source>&amp;Time limit</source>
-      <translation>&amp;Limit czasu</translation>
-    </message>
-    <message>
       <source>Time used</source>
       <translation>Zużyty czas</translation>
     </message>
@@ -9341,12 +9411,12 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Jeszcze brak planu</translation>
     </message>
     <message>
-      <source>Best {best}</source>
-      <translation>Najlepszy: {best}</translation>
+      <source>Best so far: {best}</source>
+      <translation>Dotąd najlepszy: {best}</translation>
     </message>
     <message>
-      <source>Lower bound {bound}</source>
-      <translation>Dolne ograniczenie: {bound}</translation>
+      <source>None is under {bound}</source>
+      <translation>Żaden nie zejdzie poniżej {bound}</translation>
     </message>
     <message>
       <source>The project could not be solved.</source>
@@ -9489,17 +9559,17 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Przejdź do maszyn</translation>
     </message>
     <message numerus="yes">
-      <source>Mend {n} faults</source>
-      <comment>Mend {n} fault</comment>
+      <source>Fix {n} errors before solving</source>
+      <comment>Fix {n} error before solving</comment>
       <translation>
-        <numerusform>Popraw {n} błąd</numerusform>
-        <numerusform>Popraw {n} błędy</numerusform>
-        <numerusform>Popraw {n} błędów</numerusform>
+        <numerusform>Najpierw popraw {n} błąd</numerusform>
+        <numerusform>Najpierw popraw {n} błędy</numerusform>
+        <numerusform>Najpierw popraw {n} błędów</numerusform>
       </translation>
     </message>
     <message>
-      <source>The project can be solved once its faults are mended.</source>
-      <translation>Projekt będzie można rozwiązać po poprawieniu błędów.</translation>
+      <source>Something in the project is missing or cannot be read.</source>
+      <translation>W projekcie czegoś brakuje albo czegoś nie da się odczytać.</translation>
     </message>
     <message>
       <source>Show the first</source>
@@ -9602,7 +9672,7 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Nie da się dotrzymać terminu</translation>
     </message>
     <message>
-      <source>Set a later deadline or a late penalty, or offer more machines.</source>
+      <source>Set a later deadline or a late fee, or offer more machines.</source>
       <translation>Ustal późniejszy termin lub karę za opóźnienie albo udostępnij więcej maszyn.</translation>
     </message>
     <message>
@@ -9706,11 +9776,11 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>&amp;Zatrzymaj</translation>
     </message>
     <message>
-      <source>List of &amp;faults</source>
+      <source>List of &amp;errors</source>
       <translation>&amp;Lista błędów</translation>
     </message>
     <message>
-      <source>&amp;Next fault</source>
+      <source>&amp;Next error</source>
       <translation>&amp;Następny błąd</translation>
     </message>
     <message>

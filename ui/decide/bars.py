@@ -16,7 +16,7 @@ _LONGEST_NAME = 32
 
 
 class Bar(NamedTuple):
-    """`share` is of the whole width, from 0 to 1. A `marked` bar is the one the sentence is about."""
+    """`share` is of the whole width, from 0 to 1. The sentence is about a `marked` bar."""
 
     name: str
     share: float

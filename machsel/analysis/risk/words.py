@@ -36,6 +36,18 @@ def histogram_title(problem: Problem) -> str:
     return tr("Replays by their finish")
 
 
+def verdict(risk: Risk) -> str:
+    """The risk in one sentence."""
+    chance = percent(risk.chance)
+    if risk.on_time_share is None:
+        return tr("When times vary, the plan is on time in {chance} of cases.", chance=chance)
+    return tr(
+        "When times vary, {share} of the orders are on time, and all of them in {chance} of cases.",
+        chance=chance,
+        share=percent(risk.on_time_share),
+    )
+
+
 def findings(problem: Problem, risk: Risk) -> tuple[str, ...]:
     """The chance, its sampling error, the finishes, and the critical station if there is one."""
     sentences = (_on_due_dates if problem.has_due_dates else _on_deadline)(problem, risk)
@@ -59,7 +71,7 @@ def _on_deadline(problem: Problem, risk: Risk) -> list[str]:
             chance=percent(risk.chance),
             replays=number(risk.replays),
         ),
-        _sampling_error(risk),
+        sampling_error(risk),
         tr(
             "The planned finish is {planned}. Half of the replays end by {half}, "
             "80% by {most} and 95% by {nearly_all}.",
@@ -75,7 +87,7 @@ def _on_due_dates(problem: Problem, risk: Risk) -> list[str]:
             chance=percent(risk.chance),
             replays=number(risk.replays),
         ),
-        _sampling_error(risk),
+        sampling_error(risk),
         _share_on_time(risk.on_time_share or 0),
         tr(
             "The worst lateness is {planned} as planned. It is at most {half} in half of the "
@@ -99,7 +111,7 @@ def _finishes(problem: Problem, risk: Risk) -> dict[str, str]:
     return {name: finish_text(problem, time) for name, time in named.items()}
 
 
-def _sampling_error(risk: Risk) -> str:
+def sampling_error(risk: Risk) -> str:
     low, high = risk.interval
     return tr(
         "Allowing for sampling error, the chance is from {low}% to {high}% (a 95% interval).",
@@ -166,7 +178,7 @@ def offer_sentences(problem: Problem, given: Plan, offer: Offer) -> tuple[str, .
             "it is on time in {chance} of {replays} fresh replays.",
             **values,
         )
-    sentences = [lead, _sampling_error(offer.risk)]
+    sentences = [lead, sampling_error(offer.risk)]
     if (share := offer.risk.on_time_share) is not None:
         sentences.append(_share_on_time(share))
     if not same:

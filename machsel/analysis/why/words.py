@@ -160,7 +160,7 @@ class Words:
 
     def station(self, found: StationReason) -> StationReason:
         lines = [self._role(found), *self._loads(found), self._slack(found.slack)]
-        return replace(found, sentences=tuple(lines))
+        return replace(found, sentences=tuple(filter(None, lines)))
 
     def _loads(self, found: StationReason) -> Iterator[str]:
         if not found.units:
@@ -184,7 +184,7 @@ class Words:
 
     def _role(self, found: StationReason) -> str:
         if not found.bottleneck:
-            return tr("It is not the bottleneck.")
+            return ""
         if found.shared_with:
             return tr("It is a bottleneck, on machines that it shares.")
         if found.lateness_bound is not None:
@@ -398,7 +398,7 @@ def definitions(problem: Problem) -> tuple[str, ...]:
             tr(
                 "The bottleneck is the station whose own work is proven to force the highest worst "
                 "lateness, even if no job queued at any other. It need not be the busiest: load is "
-                "an average over the whole plan, and a quiet station may have a rush before one date."
+                "an average over the whole plan, and a quiet station may have one rush."
             ),
         )
     return (

@@ -28,7 +28,7 @@ def test_replay_adopt_and_go_out_of_date(window, page, open_project, settle):
     assert (plan.cost.total, plan.status, plan.lower_bound) == (250, "feasible", 100)
     assert (session.problem.deadline, session.plans.out_of_date) == (10, False)
     assert session.plans.best.plan.cost.total == 100
-    assert tab.chance.text() == "On time in 100% of replays"
+    assert tab.frame.sentence.text() == "When times vary, the plan is on time in 100% of cases."
 
     tab.stations.boxes["<b>Mill</b> & Co"].setValue(30)
     assert tab.notice.text() == "This result is out of date. Replay again."
@@ -48,7 +48,7 @@ def test_due_dates_list_the_orders_most_often_late(window, page, open_project, s
     tab.strip.seconds.setValue(600)
     tab.strip.run_button.click()
     settle()
-    assert tab.chance.text().startswith("All dates kept in 5")
+    assert "of the orders are on time, and all of them in 5" in tab.frame.sentence.text()
     assert tab.orders.isVisible()
     assert tab.orders.item(0, 0).text() == "<i>Shaft</i>"
     assert "As planned, its worst lateness is -5 h." in tab.offer.text()

@@ -220,7 +220,7 @@ def test_decide_shows_its_results_after_opening(window, open_project, solve, pag
     settle()
     assert tabs["curve"].table.topLevelItemCount() == len(tabs["curve"].points) == 3
     assert tabs["why"].cards
-    assert (tabs["risk"].vary.value(), tabs["risk"].result.isEnabled()) == (30, True)
+    assert (tabs["risk"].vary.value(), tabs["risk"].histogram.isEnabled()) == (30, True)
     plans = window.session.plans
     assert (plans.shown.plan.cost.total, plans.beside.plan.cost.total) == (150, safer)
     assert not window.session.modified

@@ -44,7 +44,7 @@ class Tab(QWidget):
         if not session.problem.has_dates:
             return tr("The case needs a deadline or due dates.")
         if session.plans.objective != "cost":
-            return tr("This plan ignores prices. Choose Least cost beside Solve, and solve.")
+            return tr("This plan ignores prices. Solve with the goal Least cost first.")
         return ""
 
     @Slot()

@@ -49,7 +49,7 @@ class PointDetail(QWidget):
         self._plan: Plan | None = None
         self.adopted_schedule: Sequence[Assignment] = ()
         self._wording = Latest(session.tasks, self._show_words)
-        self.headline, self.proof = label("", "heading", wrap=True), label("", "muted", wrap=True)
+        self.headline, self.proof = label(wrap=True), label("", "muted", wrap=True)
         self.orders, self.purchases, self.sooner, self.later = (label(wrap=True) for _ in range(4))
         self._labels = (
             *(self.headline, self.orders, self.proof),

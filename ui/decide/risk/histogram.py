@@ -7,9 +7,10 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
 from machsel.analysis.dates import deadline_text
+from machsel.analysis.price_of_time import finish_text
 from machsel.analysis.risk import Risk
 from machsel.analysis.risk.result import late_after
-from machsel.analysis.risk.words import finish_text, histogram_title
+from machsel.analysis.risk.words import histogram_title
 from machsel.model.problem import Problem
 from machsel.text import tr
 
@@ -68,8 +69,8 @@ class Histogram(QWidget):
                     taken = left + width
             due = tr("Deadline {time}", time=deadline_text(problem))
             if problem.has_due_dates:
-                due = tr("Worst lateness: above 0, a date is missed")
-            planned = tr("Planned {time}", time=finish_text(problem, risk.planned))
+                due = tr("Past this line, some order is late")
+            planned = tr("As planned: {time}", time=finish_text(problem, risk.planned))
             dashed = QPen(QColor(theme.muted), 1, Qt.PenStyle.DashLine)
             marks = [(due, deadline, QPen(QColor(theme.text), 2)), (planned, risk.planned, dashed)]
             for row, (words, time, pen) in enumerate(marks):

@@ -10,6 +10,9 @@ from machsel.analysis.risk.words import percent
 from machsel.text import tr
 
 from ...common.plain import tooltip
+from ..frame import show_rows
+
+_MOST_ROWS = 10
 
 
 class LateOrders(QTableWidget):
@@ -38,3 +41,4 @@ class LateOrders(QTableWidget):
             self.setItem(row, 0, name)
             self.setItem(row, 1, share)
         self.resizeColumnToContents(1)
+        show_rows(self, _MOST_ROWS)

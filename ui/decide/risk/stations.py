@@ -11,6 +11,7 @@ from machsel.analysis.risk.words import percent
 from machsel.text import tr
 
 from ...common.plain import tooltip
+from ..frame import show_rows
 
 _AS_SHOP = -1
 
@@ -31,8 +32,8 @@ class StationTable(QTableWidget):
         headers = {
             tr("Station"): "",
             tr("Varies by"): tr("Overrules the shop's figure at this station."),
-            tr("Most critical"): tr("How often it held the largest part of the critical path."),
-            tr("Critical"): tr("How often it held any part of the critical path."),
+            tr("Holds up most"): tr("How often it held the largest part of the critical path."),
+            tr("Holds up at all"): tr("How often it held any part of the critical path."),
         }
         for column, (title, meaning) in enumerate(headers.items()):
             item = QTableWidgetItem(title)
@@ -70,6 +71,7 @@ class StationTable(QTableWidget):
             box.valueChanged.connect(self.changed)
             self.boxes[name] = box
             self.setCellWidget(row, 1, box)
+        show_rows(self)
 
     def show_risk(self, risk: Risk | None) -> None:
         critical = {s.station: (s.leading, s.on_path) for s in risk.critical} if risk else {}

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, Slot
+from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QPushButton, QWidget
 
 from machsel.analysis.risk import Risk, RiskProgress, Variation, assess
 from machsel.analysis.risk.variation import (
@@ -12,13 +12,13 @@ from machsel.analysis.risk.variation import (
     MOST_VARIATION,
     REPLAYS,
 )
-from machsel.analysis.risk.words import percent
+from machsel.analysis.risk.words import sampling_error, verdict
 from machsel.text import tr
 
 from ...common.plain import label, set_role
-from ...common.theme import GAP, MARGIN
+from ...common.theme import MARGIN
 from ...session import Finding, Session, Shown
-from ..method import Method
+from ..frame import Frame, lay_out
 from ..standing import obstacle, staleness
 from ..strip import RunStrip
 from .histogram import Histogram
@@ -26,6 +26,8 @@ from .orders import LateOrders
 from .stations import StationTable, percent_box
 
 KEY = "risk"
+# Lower than the other pictures, so that the offer below it is in view too.
+_HISTOGRAM_HEIGHT = 220
 
 
 class Tab(QWidget):
@@ -44,13 +46,11 @@ class Tab(QWidget):
         self.notice = label(role="muted", wrap=True)
         self.stations = StationTable()
         self.orders = LateOrders()
-        self.chance = label(role="title")
-        self.sentences = label(wrap=True)
         self.histogram = Histogram()
-        self.method = Method()
+        self.frame = Frame(tr("Deadline risk"))
         self.offer = label(wrap=True)
         self.adopt_button = QPushButton(tr("Adopt this plan"))
-        self._offer_card, self.result = QFrame(), QWidget()
+        self._offer_card = QFrame()
         self._lay_out()
         self.strip.run_wanted.connect(self._run)
         self.adopt_button.clicked.connect(self._adopt)
@@ -65,27 +65,15 @@ class Tab(QWidget):
         card = QHBoxLayout(self._offer_card)
         card.addWidget(self.offer, 1)
         card.addWidget(self.adopt_button)
-        result = QVBoxLayout(self.result)
-        result.setContentsMargins(0, 0, 0, 0)
-        for widget in (self.chance, self.sentences, self.histogram, self._offer_card):
-            result.addWidget(widget, int(widget is self.histogram))
-        policy = self.result.sizePolicy()
-        policy.setRetainSizeWhenHidden(True)
-        self.result.setSizePolicy(policy)
-        side = QVBoxLayout()
-        side.addWidget(self.stations, 1)
-        side.addWidget(self.orders, 1)
-        side.addWidget(self.method)
-        body = QHBoxLayout()
-        body.setSpacing(MARGIN)
-        body.addWidget(self.result, 3)
-        body.addLayout(side, 2)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, GAP, 0, GAP)
-        column.setSpacing(GAP + GAP // 2)
-        column.addWidget(self.strip)
-        column.addWidget(self.notice)
-        column.addLayout(body, 1)
+        self.histogram.setFixedHeight(_HISTOGRAM_HEIGHT)
+        tables = QWidget()
+        row = QHBoxLayout(tables)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(MARGIN)
+        row.addWidget(self.stations, 3, Qt.AlignmentFlag.AlignTop)
+        row.addWidget(self.orders, 2, Qt.AlignmentFlag.AlignTop)
+        self.frame.fill([self.notice, self.histogram, self._offer_card], [tables])
+        lay_out(self, self.strip, self.frame)
 
     def _variation(self) -> Variation:
         return Variation(self.vary.value(), self.stations.shares())
@@ -153,31 +141,29 @@ class Tab(QWidget):
         stale = ""
         if risk and not running:
             stale = staleness(session, KEY) if current else tr("This result is out of date.")
-        if stale:
-            notice = hindrance or stale + " " + tr("Replay again.")
-        elif risk is None and not running:
-            notice = hindrance or tr("Say how much times vary, and see how often the plan is late.")
-        else:
-            notice = hindrance
+        notice = hindrance or (stale and stale + " " + tr("Replay again."))
         self.notice.setText(notice)
         self.notice.setVisible(bool(notice))
         set_role(self.notice, "warning" if stale else "muted")
-        self.result.setVisible(risk is not None)
-        self.result.setEnabled(current)
-        self.method.set_paragraphs(risk.assumptions if risk else ())
-        self.method.setVisible(risk is not None)
+        self.histogram.setVisible(risk is not None)
+        self._offer_card.setVisible(bool(risk and risk.offer))
+        for widget in (self.frame.sentence, self.histogram, self._offer_card):
+            widget.setEnabled(current or risk is None)
         if finding and risk:
             self._show(finding, risk)
             self.adopt_button.setEnabled(not running and not hindrance)
+        else:
+            invitation = tr("Say how much times vary, and see how often the plan is late.")
+            self.frame.sentence.setText(invitation)
+            self.frame.method.set_paragraphs(())
 
     def _show(self, finding: Finding, risk: Risk) -> None:
-        title = tr("On time in {chance} of replays", chance=percent(risk.chance))
-        if finding.problem.has_due_dates:
-            title = tr("All dates kept in {chance} of replays", chance=percent(risk.chance))
-        self.chance.setText(title)
-        self.sentences.setText(" ".join(risk.sentences))
+        self.frame.sentence.setText(verdict(risk))
         self.histogram.show_risk(finding.problem, risk)
-        self._offer_card.setVisible(risk.offer is not None)
-        if risk.offer and finding.plan:
-            self.offer.setText(" ".join(risk.offer.sentences))
-            self.adopt_button.setVisible(risk.offer.differs_from(finding.plan))
+        method = [" ".join(risk.assumptions), " ".join(risk.sentences)]
+        if (offer := risk.offer) and finding.plan:
+            error = sampling_error(offer.risk)
+            self.offer.setText(" ".join(each for each in offer.sentences if each != error))
+            self.adopt_button.setVisible(offer.differs_from(finding.plan))
+            method.append(tr("For the plan on offer: {sentence}", sentence=error))
+        self.frame.method.set_paragraphs(method)

@@ -31,8 +31,8 @@ class Cards(QWidget):
         super().__init__()
         # What can be saved comes first.
         purchases = sorted(found.purchases, key=lambda p: not any(a.plan for a in p.alternatives))
-        left = [_purchase(each) for each in purchases]
-        left += [label(cautions, "muted", wrap=True)] if cautions else []
+        left: list[QWidget] = [label(cautions, wrap=True)] if cautions else []
+        left += map(_purchase, purchases)
         only_bought = all(each.kind == "purchase" for each in purchases)
         heading = tr("Purchases") if only_bought else tr("What the plan pays for")
         row = QHBoxLayout(self)

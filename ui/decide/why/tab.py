@@ -35,7 +35,7 @@ class Tab(QWidget):
     def _obstacle(self) -> str:
         ignores_prices = self._session.plans.objective != "cost"
         advice = (
-            tr("This plan ignores prices. Choose Least cost beside Solve, and solve.")
+            tr("This plan ignores prices. Solve with the goal Least cost first.")
             if ignores_prices
             else ""
         )
