@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import QPoint, Signal, Slot
 from PySide6.QtGui import QKeySequence
@@ -35,7 +36,8 @@ class GanttWorkspace(GanttPanel):
         self.controls.insertWidget(0, self.finder, 2)
         self.controls.insertWidget(1, self.finder.counter)
         self.column.addWidget(self.details)
-        self.setTabOrder(self.finder, self.grouping)
+        for pair in pairwise((self.finder, self.closed_time, self.grouping, self.chart)):
+            self.setTabOrder(*pair)
         find = Command("find", tr("Find a job"), self._find, "", QKeySequence.StandardKey.Find)
         make_actions(self, [find])
         self.finder.found.connect(self._show_job)
