@@ -9,7 +9,18 @@ from machsel.version import VERSION
 # The names load on first use, so that the command line can take charge of Ctrl+C before that.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from machsel.api import assess_risk, budget, case, check, curve, load, solve, what_if, why
+    from machsel.api import (
+        assess_risk,
+        budget,
+        case,
+        check,
+        curve,
+        load,
+        report,
+        solve,
+        what_if,
+        why,
+    )
     from machsel.model.faults import Fault, InputError
     from machsel.model.plan import Plan
     from machsel.model.problem import Problem
@@ -43,6 +54,7 @@ __all__ = [
     "check",
     "curve",
     "load",
+    "report",
     "solve",
     "what_if",
     "why",

@@ -8,15 +8,17 @@ problem's file, unless `iterations` asks for a repeatable run.
 
 import os
 import threading
-from collections.abc import Callable, Iterable, Mapping
+import time
+from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from decimal import Decimal
-from typing import TYPE_CHECKING, Literal, get_args
+from typing import TYPE_CHECKING, Literal, cast, get_args
 
+from machsel.analysis.dossier import USUAL_VARIATION, DossierProgress
 from machsel.analysis.risk import Risk, RiskProgress, Variation, assess
-from machsel.analysis.risk.variation import REPLAYS
+from machsel.analysis.risk.variation import REPLAYS, question_faults
 from machsel.analysis.why.result import Explanation, WhyProgress
-from machsel.model.faults import Fault
+from machsel.model.faults import Fault, InputError
 from machsel.model.plan import Method, Objective, Plan
 from machsel.model.problem import Problem, TimeUnit
 from machsel.shelf import Shelf
@@ -68,10 +70,7 @@ def load(
         raise ValueError(tr('time_unit is s, min, h or day, and decimal_mark is "." or ","'))
     kinds = [(kind, get_args(known.TableKind)) for kind in (sheet_kinds or {}).values()]
     for value, choices in [(time_basis or "piece", get_args(known.TimeBasis)), *kinds]:
-        if value not in choices:
-            raise ValueError(
-                tr("{role} is none of {roles}", role=repr(value), roles=", ".join(choices))
-            )
+        _must_be_one_of(value, choices)
     options = known.ImportOptions(
         sheet=sheet,
         time_unit=time_unit,
@@ -281,6 +280,61 @@ def assess_risk(
         confidence=confidence,
         shelf=_shelf(problem, iterations),
     )
+
+
+def report(
+    problem: Problem,
+    path: str | os.PathLike[str],
+    *,
+    plan: Plan | str | os.PathLike[str] | None = None,
+    reader: Literal["manager", "floor"] = "manager",
+    paper: Literal["a4", "letter"] = "a4",
+    language: Literal["en", "pl"] = "en",
+    vary: float = USUAL_VARIATION,
+    time_limit: float | None = None,
+    iterations: int | None = None,
+    seed: int = 1,
+    threads: int | None = None,
+    on_progress: Callable[[Progress | DossierProgress], None] | None = None,
+    stop: threading.Event | None = None,
+) -> Plan:
+    """Write a PDF for the manager or the shop floor, and return the plan that it is about.
+
+    With no `plan`, it solves first. If there is none, the report says why. A given plan is
+    believed as by `why`. This call alone loads Qt, so make it on the main thread. Raises
+    InputError for an invalid plan or `vary`, and OSError if the file cannot be written.
+    """
+    from machsel.analysis.why.explain import without_bound
+    from machsel.model.pricing import priced
+    from machsel.solver.solve import solve as run_solver
+    from machsel.ui.reports.commission import Commission, in_language
+    from machsel.ui.reports.options import PAPERS, READERS, Options
+
+    began, variation = time.monotonic(), Variation(vary)
+    for value, choices in ((reader, READERS), (paper, PAPERS), (language, ("en", "pl"))):
+        _must_be_one_of(value, choices)
+    settings = Settings(time_limit=time_limit, iterations=iterations, seed=seed, threads=threads)
+    given = plan if plan is None or isinstance(plan, Plan) else without_bound(_plan(plan))
+    faults = question_faults(problem, variation, REPLAYS, None) if problem.has_dates else []
+    if given and (given.found or given is not plan):
+        faults += check(problem, given)
+    if faults:
+        raise InputError(faults)
+    job = Commission(problem, Options(paper, READERS[reader]), settings, began)
+    shelf = _shelf(problem, iterations)
+    with in_language(language):
+        found = given or run_solver(problem, job.solving(), on_progress, stop, shelf)
+        found = priced(problem, found) if given and given.found else found
+        dossier = job.analyse(found, variation, given is not None, on_progress, stop, shelf)
+        job.write(path, problem.name or os.path.splitext(os.path.basename(path))[0], dossier)
+    return cast(Plan, dossier.plan)
+
+
+def _must_be_one_of(value: str, choices: Collection[str]) -> None:
+    if value not in choices:
+        raise ValueError(
+            tr("{role} is none of {roles}", role=repr(value), roles=", ".join(choices))
+        )
 
 
 def _shelf(problem: Problem, iterations: int | None) -> Shelf:

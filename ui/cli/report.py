@@ -5,10 +5,10 @@ import errno
 import os
 import tempfile
 import threading
+from functools import partial
 from pathlib import Path
 
-from machsel.analysis.case.result import Case
-from machsel.analysis.risk.assessment import assess
+from machsel.analysis.dossier import USUAL_VARIATION, DossierProgress
 from machsel.analysis.risk.variation import REPLAYS, Variation, question_faults
 from machsel.files.disk import blame
 from machsel.files.plan_file import plan_to_json, read_plan
@@ -18,31 +18,34 @@ from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.shelf import Shelf
 from machsel.solver.settings import Settings
-from machsel.text import tr, trn, use_language
+from machsel.text import tr, trn
 
 from ..language.names import NAMES
+from ..reports.commission import Commission, in_language
 from ..reports.options import (
     ALLOCATION,
     ANALYSES,
     PAPERS,
+    READERS,
     SCHEDULE,
     SECTIONS,
     Options,
     sections_for,
+    working_on,
 )
 from . import console, inputs, search
 from .command import Commands, add_command
+from .progress import ProgressLine
 from .result import describe, show_answer
 from .status import DONE, NO_PLAN
 
 _PLAIN = frozenset(SECTIONS) - frozenset(ANALYSES)
 _GROUPS = {"allocation": _PLAIN & set(ALLOCATION), "schedule": SCHEDULE, "all": SECTIONS}
-_VARIATION = 10
 
 
 def add_to(commands: Commands) -> None:
-    summary = tr("write the allocation and schedule reports as a PDF")
-    note = tr("The sections case, why, curve and risk each get the time limit again.")
+    summary = tr("write a report for the manager or the shop floor as a PDF")
+    note = tr("Named in --sections, case, why, curve and risk each get the time limit again.")
     parser = add_command(commands, "report", run, summary)
     parser.epilog = note
     inputs.add_arguments(parser)
@@ -52,24 +55,20 @@ def add_to(commands: Commands) -> None:
     add("--paper", choices=list(PAPERS), type=str.lower, default="a4", help=tr("(default: a4)"))
     add("--language", choices=list(NAMES), type=str.lower, default="en", help=tr("(default: en)"))
     names = ", ".join((*SECTIONS, *_GROUPS))
-    sections = tr("any of: {names} (default: allocation,schedule)", names=names)
-    add("--sections", metavar="NAME,...", type=_sections, default=_PLAIN, help=sections)
-    spread = tr("how much times vary, for the risk section (default: {n})", n=_VARIATION)
-    add("--variation", metavar="PERCENT", type=float, default=_VARIATION, help=spread)
+    either = parser.add_mutually_exclusive_group().add_argument
+    reader = tr("who will read it (default: manager)")
+    either("--for", dest="reader", choices=list(READERS), type=str.lower, help=reader)
+    parser.set_defaults(reader="manager")
+    sections = tr("in place of --for, any of: {names}", names=names)
+    either("--sections", metavar="NAME,...", type=_sections, help=sections)
+    spread = tr("how much times vary, for the risk (default: {n})", n=USUAL_VARIATION)
+    add("--variation", metavar="PERCENT", type=float, default=USUAL_VARIATION, help=spread)
     search.add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    if args.language == "en":
+    with in_language(args.language):
         return _report(args)
-    from ..language.languages import Translated
-
-    # Already for the search, whose explanations go into the report.
-    before = use_language(Translated(args.language))
-    try:
-        return _report(args)
-    finally:
-        use_language(before)
 
 
 def _report(args: argparse.Namespace) -> int:
@@ -79,40 +78,49 @@ def _report(args: argparse.Namespace) -> int:
     problem = inputs.load_problem(args)
     shelf = inputs.starting_shelf(problem, args)
     with blame(args.file), search.stop_on_interrupt() as stop:
-        args.sections &= set(sections_for(problem))
-        if not args.sections:
+        sections = (args.sections or READERS[args.reader]) & set(sections_for(problem))
+        named = sections & set(ANALYSES) if args.sections else frozenset()
+        variation = Variation(args.variation)
+        if not sections:
             cause = tr("no job has a due date, so the section orders would be empty")
             raise InputError([Fault("", cause)])
-        if "risk" in args.sections and (
-            faults := question_faults(problem, Variation(args.variation), REPLAYS, None)
-        ):
+        replayed = "risk" in named or ("summary" in sections and problem.has_dates)
+        if replayed and (faults := question_faults(problem, variation, REPLAYS, None)):
             raise InputError(faults)
+        job = Commission(problem, Options(args.paper, sections), settings, args.started, named)
         if args.plan:
             plan = _read(problem, args.plan)
         else:
-            plan = search.find_plan(args, settings, problem, stop, shelf)
-        if plan is None or not plan.found:
-            if plan:
-                show_answer(problem, describe(problem, plan))
+            plan = _solve(problem, job.solving(), stop, shelf)
+        if plan and not plan.found:
+            show_answer(problem, describe(problem, plan))
+        # Page one can say why there is no plan, but that is no reason to lose an earlier report.
+        explained = "summary" in sections and not os.path.lexists(args.output)
+        if plan is None or not (plan.found or explained):
             console.note(tr("There is no plan, so {file} was not written.", file=args.output))
             return NO_PLAN
-        findings = {}
-        for key in filter(args.sections.__contains__, ANALYSES):
-            if stop.is_set():
-                console.note(tr("Stopped early, so the section {name} is left out.", name=key))
-            else:
-                findings[key] = _analyse(key, problem, plan, settings, stop, shelf, args.variation)
-            # The case comes first, and may find a cheaper plan for the whole report to be about.
-            if (
-                isinstance(case := findings.get(key), Case)
-                and settings.uses_shelf
-                and not args.plan
-            ):
-                plan = case.plan
-    if not findings and not args.sections & _PLAIN:
+        dossier = job.analyse(plan, variation, bool(args.plan), _announce, stop, shelf)
+    for key in ANALYSES if plan.found and stop.is_set() else ():
+        if key in sections and key not in dossier.findings:
+            console.note(tr("Stopped early, so the section {name} is left out.", name=key))
+    if not dossier.findings and not sections & _PLAIN:
         raise KeyboardInterrupt
-    _write(args, problem, plan, findings)
-    return DONE
+    pages = job.write(args.output, problem.name or Path(args.file).stem, dossier)
+    console.note(
+        trn("Wrote {file}, {n} page.", "Wrote {file}, {n} pages.", pages, file=args.output)
+    )
+    return DONE if plan.found else NO_PLAN
+
+
+def _solve(problem: Problem, settings: Settings, stop: threading.Event, shelf: Shelf) -> Plan:
+    from machsel.solver.solve import solve
+
+    with ProgressLine() as line:
+        return solve(problem, settings, partial(line.of_solve, problem, "cost"), stop, shelf)
+
+
+def _announce(progress: DossierProgress) -> None:
+    console.note(working_on(progress.analysis))
 
 
 def _sections(text: str) -> frozenset[str]:
@@ -153,42 +161,3 @@ def _read(problem: Problem, file: str) -> Plan | None:
     if restored.doubted:
         console.note(tr("{file}: its lower bound cannot be checked, and is left out.", file=file))
     return restored.plan
-
-
-def _analyse(
-    key: str,
-    problem: Problem,
-    plan: Plan,
-    settings: Settings,
-    stop: threading.Event,
-    shelf: Shelf,
-    spread: float,
-) -> object:
-    from machsel.analysis.case.weigh import weigh
-    from machsel.analysis.why.explain import explain
-    from machsel.solver.curve.trace import trace_curve
-
-    if key == "case":
-        return weigh(problem, settings, stop=stop, shelf=shelf, plan=plan)
-    if key == "why":
-        return explain(problem, plan, settings, stop=stop, shelf=shelf)
-    if key == "curve":
-        return trace_curve(problem, settings, stop=stop, shelf=shelf)
-    return assess(problem, plan, Variation(spread), settings, stop=stop)
-
-
-def _write(
-    args: argparse.Namespace, problem: Problem, plan: Plan, findings: dict[str, object]
-) -> None:
-    from PySide6.QtWidgets import QApplication
-
-    from ..reports.content import Content
-    from ..reports.report import write_report
-
-    if QApplication.instance() is None:
-        QApplication(["machsel", "-platform", "offscreen"])
-    content = Content(problem.name or Path(args.file).stem, problem, plan, findings)
-    pages = write_report(args.output, content, Options(args.paper, args.sections))
-    console.note(
-        trn("Wrote {file}, {n} page.", "Wrote {file}, {n} pages.", pages, file=args.output)
-    )

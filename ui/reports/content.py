@@ -1,6 +1,6 @@
 """What a report is about, and the views of it that several sections share."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -14,16 +14,18 @@ from machsel.analysis.costs import CostPart, cost_parts
 from machsel.analysis.dates import Timetable, row_texts
 from machsel.analysis.graph import changeover_times, operation_of
 from machsel.analysis.orders import orders_of
+from machsel.model.calendar import Shift
+from machsel.model.calendar_text import clock
 from machsel.model.orders import Order
 from machsel.model.plan import Assignment, Plan
 from machsel.model.pricing import UnitLoad, unit_loads
 from machsel.model.problem import Problem
-from machsel.text import tr
+from machsel.text import tr, weekday
 
 
 @dataclass(frozen=True)
 class Content:
-    """`plan` is found and answers `problem`. `findings` has the analyses' results by section."""
+    """`plan` answers `problem`, found or not. `findings` has the analyses' results by section."""
 
     title: str
     problem: Problem
@@ -141,3 +143,15 @@ def name_of(load: UnitLoad) -> str:
 
 def percent(share: float) -> str:
     return tr("{percent}%", percent=text.number(100 * share, 0))
+
+
+def week_text(shifts: Iterable[Shift]) -> str:
+    return "; ".join(map(_shift_text, shifts))
+
+
+def _shift_text(shift: Shift) -> str:
+    firsts = [day for day in shift.days if (day - 1) % 7 not in shift.days] or [0]
+    days = ", ".join(map(weekday, shift.days))
+    if len(firsts) == 1 and len(shift.days) > 2:
+        days = f"{weekday(firsts[0])}–{weekday((firsts[0] + len(shift.days) - 1) % 7)}"
+    return f"{days} {clock(shift.begins)}–{clock(shift.ends)}"

@@ -12,6 +12,10 @@ SCHEDULE = ("gantt", "worklists", "routes")
 SECTIONS = (*ALLOCATION, *SCHEDULE)
 # These need a search or a simulation of their own.
 ANALYSES = ("case", "why", "curve", "risk")
+READERS = {
+    "manager": frozenset({"summary", "case", "risk"}),
+    "floor": frozenset({"worklists", "routes"}),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,7 +30,7 @@ def sections_for(problem: Problem) -> list[str]:
 
 def section_title(key: str) -> str:
     return {
-        "summary": tr("What to buy"),
+        "summary": tr("The request"),
         "case": tr("The investment case"),
         "orders": tr("Orders"),
         "why": tr("Why these machines"),
@@ -37,3 +41,7 @@ def section_title(key: str) -> str:
         "worklists": tr("Work lists"),
         "routes": tr("Route cards"),
     }[key]
+
+
+def working_on(analysis: str) -> str:
+    return tr("Working out: {section}…", section=section_title(analysis))

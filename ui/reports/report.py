@@ -8,7 +8,7 @@ from machsel.text import tr
 from machsel.version import VERSION
 
 from .content import Content
-from .options import ALLOCATION, ANALYSES, PAPERS, Options, sections_for
+from .options import ANALYSES, PAPERS, Options, sections_for
 from .paper.flow import BOTTOM, MARGIN, Flow
 from .paper.page import MID, RIGHT, Line, Page
 from .paper.painting import pdf
@@ -34,6 +34,8 @@ _WRITERS: dict[str, Callable[[Flow, Content], None]] = {
 
 
 def available(content: Content) -> list[str]:
+    if not content.plan.found:
+        return ["summary"]
     keys = sections_for(content.problem)
     return [key for key in keys if key not in ANALYSES or key in content.findings]
 
@@ -67,8 +69,7 @@ def write_pages(path: FilePath, pages: Sequence[Page], title: str) -> None:
 
 def _frame(page: Page, content: Content, folio: str) -> None:
     plan, right, foot = content.plan, page.width - MARGIN, page.height - BOTTOM + 12
-    kind = tr("Allocation report") if page.section in ALLOCATION else tr("Schedule report")
-    dated = f"{kind} · {text.day(content.made)}"
+    dated = text.day(content.made)
     room = right - MARGIN - width(dated, SMALL) - 20
     page.write(MARGIN, 32, shortened(content.title, SMALL, room), SMALL)
     page.write(right, 32, dated, SMALL, RIGHT)

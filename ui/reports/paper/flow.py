@@ -1,7 +1,7 @@
 """Fills pages from top to bottom."""
 
 from .page import Page
-from .type import BODY, HEADING, TITLE, Style, wrap
+from .type import BODY, HEADING, TITLE, Style, at_most, wrap
 
 MARGIN = 42
 # Above and below these lie the page's header and footer.
@@ -53,10 +53,11 @@ class Flow:
             self.y += 8
         self.paragraph(text, HEADING, 3)
 
-    def paragraph(self, text: str, style: Style = BODY, after: float = 4) -> None:
+    def paragraph(self, text: str, style: Style = BODY, after: float = 4, most: int = 0) -> None:
+        """With `most`, it is cut off after so many lines."""
         if not text:
             return
-        lines = wrap(text, style, self.width)
+        lines = at_most(most, text, style, self.width) if most else wrap(text, style, self.width)
         self.need(min(len(lines), 4) * style.leading)
         for line in lines:
             self.need(style.leading)

@@ -1,15 +1,18 @@
 """Tables whose header repeats on every page, and whose rows stay whole."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import zip_longest
 from typing import NamedTuple
 
 from .flow import Flow
-from .page import BLACK, DARK, LEFT, LIGHT, PALE, WHITE, Box, Line
-from .type import CELL, STRONG, Style, width, wrap
+from .page import BLACK, DARK, LEFT, LIGHT, PALE, RIGHT, WHITE, Box, Line
+from .type import CELL, SMALL, STRONG, Style, at_most, width, wrap
 
 _PAD = 4
 # A row taller than any page has to be continued.
 _MOST_LINES = 30
+_MOST_NOTE_LINES = 3
 
 
 class Column(NamedTuple):
@@ -26,7 +29,10 @@ _Wrapped = list[list[str] | float]
 
 
 class Table:
-    """The last `totals` rows are bold. `spacing` is the air above and below a row's text."""
+    """The last `totals` rows are bold. `spacing` is the air above and below a row's text.
+
+    `notes` run under the first rows, across all columns. A `clipped` table has one line to a row.
+    """
 
     def __init__(
         self,
@@ -35,43 +41,52 @@ class Table:
         room: float,
         totals: int = 0,
         spacing: float = 2,
+        notes: Sequence[str] = (),
+        clipped: bool = False,
     ) -> None:
         self._columns, self._spacing = columns, spacing
         styles = [CELL] * (len(rows) - totals) + [STRONG] * totals
-        self._widths = _widths(columns, rows, styles, room)
+        self._widths = _widths(columns, rows, styles, room, clipped)
         self._header = self._wrapped([column.title for column in columns], STRONG)
-        self._rows = [
-            (part, style)
-            for row, style in zip(rows, styles, strict=True)
-            for part in _parts(self._wrapped(row, style))
-        ]
+        self._rows: list[tuple[_Wrapped, Style, list[str]]] = []
+        for (row, style), note in zip_longest(zip(rows, styles, strict=True), notes):
+            *parts, last = _parts(self._wrapped(row, style, clipped))
+            under = at_most(_MOST_NOTE_LINES, note, SMALL, room - 3 * _PAD) if note else []
+            self._rows += [*((part, style, []) for part in parts), (last, style, under)]
 
     @property
     def height(self) -> float:
-        return self._height(self._header) + sum(self._height(row) for row, _ in self._rows)
+        return self._height(self._header) + sum(self._height(r, n) for r, _, n in self._rows)
 
     def place(self, flow: Flow, continued: str = "") -> None:
         """`continued` heads each further page, so that a loose sheet says what it is."""
-        flow.need(sum(map(self._height, [self._header, *(row for row, _ in self._rows[:1])])))
+        first = sum(self._height(row, note) for row, _, note in self._rows[:1])
+        flow.need(self._height(self._header) + first)
         self._place_header(flow)
-        for row, style in self._rows:
-            if flow.need(self._height(row)):
+        for row, style, note in self._rows:
+            if flow.need(self._height(row, note)):
                 flow.paragraph(continued, STRONG)
                 self._place_header(flow)
             if style.bold:
                 self._rule(flow, BLACK)
             self._place_row(flow, row, style)
+            for line in note:
+                flow.page.write(
+                    flow.left + 2 * _PAD, flow.y - self._spacing, line, SMALL, shade=DARK
+                )
+                flow.y += SMALL.leading
             self._rule(flow, LIGHT)
         flow.y += 6
 
-    def _wrapped(self, row: Row, style: Style) -> _Wrapped:
+    def _wrapped(self, row: Row, style: Style, clipped: bool = False) -> _Wrapped:
+        lines = partial(at_most, 1) if clipped else wrap
         return [
-            wrap(cell, style, room - 2 * _PAD + 0.01) if isinstance(cell, str) else cell
+            lines(cell, style, room - 2 * _PAD + 0.01) if isinstance(cell, str) else cell
             for cell, room in zip(row, self._widths, strict=True)
         ]
 
-    def _height(self, row: _Wrapped) -> float:
-        return _line_count(row) * CELL.leading + 2 * self._spacing
+    def _height(self, row: _Wrapped, note: Sequence[str] = ()) -> float:
+        return _line_count(row) * CELL.leading + len(note) * SMALL.leading + 2 * self._spacing
 
     def _place_header(self, flow: Flow) -> None:
         band = Box(flow.left, flow.y, sum(self._widths), self._height(self._header), PALE)
@@ -116,9 +131,16 @@ def _parts(row: _Wrapped) -> Iterator[_Wrapped]:
 
 
 def _widths(
-    columns: Sequence[Column], rows: Sequence[Row], styles: Sequence[Style], room: float
+    columns: Sequence[Column],
+    rows: Sequence[Row],
+    styles: Sequence[Style],
+    room: float,
+    clipped: bool,
 ) -> list[float]:
-    """Narrow columns get all they ask for, and the widest share the rest and wrap."""
+    """Narrow columns get all they ask for, and the widest share the rest and wrap.
+
+    A figure is never `clipped`, and the first column then gets a double share.
+    """
     wanted = []
     for index, column in enumerate(columns):
         cells = {(row[index], style) for row, style in zip(rows, styles, strict=True)}
@@ -127,8 +149,11 @@ def _widths(
         wanted.append(max(column.least, widest + 2 * _PAD))
     if sum(wanted) <= room:
         return [each * room / sum(wanted) for each in wanted]
-    widths = list(wanted)
-    for done, index in enumerate(sorted(range(len(wanted)), key=wanted.__getitem__)):
-        widths[index] = min(wanted[index], room / (len(wanted) - done))
-        room -= widths[index]
+    widths, shares = list(wanted), [1.0] * len(wanted)
+    if clipped:
+        shares = [2.0, *(100.0 if column.align == RIGHT else 1.0 for column in columns[1:])]
+    left = sum(shares)
+    for index in sorted(range(len(wanted)), key=lambda k: wanted[k] / shares[k]):
+        widths[index] = min(wanted[index], room * shares[index] / left)
+        room, left = room - widths[index], left - shares[index]
     return widths

@@ -87,3 +87,14 @@ def wrap(text: str, style: Style, room: float) -> list[str]:
 def shortened(text: str, style: Style, room: float) -> str:
     first, *rest = wrap(text, style, room - width("…", style))
     return f"{first}…" if rest else first
+
+
+def at_most(count: int, text: str, style: Style, room: float) -> list[str]:
+    """Wrapped, with as many letters as fit on the last line."""
+    lines = wrap(text, style, room)
+    if len(lines) <= count:
+        return lines
+    last = " ".join(lines[count - 1 : count + 1])
+    while last and width(f"{last}…", style) > room:
+        last = last[:-1]
+    return [*lines[: count - 1], f"{last.rstrip()}…"]

@@ -4,14 +4,12 @@ from machsel.analysis import capacity
 from machsel.analysis.dates import due_text, end_text, start_text
 from machsel.analysis.graph import operation_of
 from machsel.analysis.orders import margin_text
-from machsel.model.calendar import Shift
-from machsel.model.calendar_text import clock
 from machsel.model.plan import Assignment
 from machsel.model.pricing import UnitLoad
 from machsel.model.problem import Job
-from machsel.text import number, tr, trn, weekday
+from machsel.text import number, tr, trn
 
-from ..content import Content, name_of, percent
+from ..content import Content, name_of, percent, week_text
 from ..options import section_title
 from ..paper.flow import Flow
 from ..paper.page import RIGHT
@@ -141,18 +139,10 @@ def _about_machine(content: Content, load: UnitLoad) -> str:
     shifts = ""
     if problem.calendar and problem.on_clock:
         week = problem.calendar.patterns.get(load.pattern, problem.calendar.shifts)
-        shifts = f"{capacity.shifts_text(load.pattern)} ({'; '.join(map(_shift_text, week))})"
+        shifts = f"{capacity.shifts_text(load.pattern)} ({week_text(week)})"
     return " ".join(
         [about, *(f"{fact}." for fact in capacity.when_open(problem, machine, load.unit, shifts))]
     )
-
-
-def _shift_text(shift: Shift) -> str:
-    firsts = [day for day in shift.days if (day - 1) % 7 not in shift.days] or [0]
-    days = ", ".join(map(weekday, shift.days))
-    if len(firsts) == 1 and len(shift.days) > 2:
-        days = f"{weekday(firsts[0])}–{weekday((firsts[0] + len(shift.days) - 1) % 7)}"
-    return f"{days} {clock(shift.begins)}–{clock(shift.ends)}"
 
 
 def _labels(content: Content, job: Job) -> str:

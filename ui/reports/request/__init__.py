@@ -1,0 +1,1 @@
+"""Page one: the request that a manager signs."""
