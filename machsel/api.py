@@ -212,6 +212,9 @@ def what_if(
 ) -> "list[Outcome]":
     """Solve each scenario, given as in a project file. They share the time limit equally.
 
+    A scenario may change demand, dates and shifts, and require or forbid machines, shift options
+    and suppliers.
+
     Compare the outcomes by `total`, which includes required units. A faulty one has `faults`.
     """
     from machsel.analysis.scenarios.outcomes import prepare, shared_equally, solve_each

@@ -21,7 +21,7 @@ from .options import ANALYSES, SCHEDULE, Options
 _PAPER_SECONDS, _SECONDS_PER_OPERATION, _SECONDS_PER_LISTED_OPERATION = 0.7, 1e-4, 2e-4
 _LEAST_SHARE = 0.1
 # Of the time, for the solve that comes before page one's analyses. The case searches on.
-_SOLVE_SHARE = 0.4
+_SOLVE_SHARE = 0.3
 
 
 class Commission:

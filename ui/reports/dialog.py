@@ -1,4 +1,4 @@
-"""Chooses a report's sections and paper beside a preview of its pages."""
+"""Asks whom a report is for, and on what paper, beside a preview of its pages."""
 
 from PySide6.QtCore import QLocale, Qt, Signal
 from PySide6.QtWidgets import (
@@ -7,6 +7,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QHBoxLayout,
     QPushButton,
+    QRadioButton,
     QSpinBox,
     QVBoxLayout,
     QWidget,
@@ -17,30 +18,40 @@ from machsel.text import tr
 from ..common.icons import icon
 from ..common.plain import label, set_role
 from ..common.preferences import recall, remember
-from ..common.tasks import Latest, TaskRunner
-from .content import Content
-from .options import ALLOCATION, SCHEDULE, SECTIONS, Options, section_title, sections_for
+from ..common.tasks import Latest
+from ..session import Session, Shown
+from .options import READERS, Options, section_title, sections_for
 from .paper.page import Page
 from .paper.type import load_fonts
+from .preparation import Preparation
 from .preview import Preview
 from .report import available, lay_out
 
+_OWN_CHOICE = "own"
+_CHOICES_WIDTH = 240
+
 
 class ReportDialog(QDialog):
-    """`pages` is empty while they are being laid out. The signals come once it has closed."""
+    """`pages` is empty while they are being made. The signals come once it has closed."""
 
     print_wanted = Signal()
     pdf_wanted = Signal()
 
-    def __init__(self, window: QWidget, tasks: TaskRunner, content: Content, pdf: bool) -> None:
+    def __init__(
+        self, window: QWidget, session: Session, shown: Shown, reader: str, pdf: bool
+    ) -> None:
         super().__init__(window)
         load_fonts()
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle(tr("Print preview"))
-        self._content = content
-        self._layout = Latest(tasks, self._take_pages)
+        self.setWindowTitle(tr("Report"))
+        self.preparation = Preparation(session, shown)
+        self._layout = Latest(session.tasks, self._take_pages)
+        self._asked: object = None
+        self._working = False
         self.pages: list[Page] = []
+        self.readers: dict[str, QRadioButton] = {}
         self.boxes: dict[str, QCheckBox] = {}
+        self._sections = QWidget()
         self.paper = QComboBox()
         self.paper.setAccessibleName(tr("Paper"))
         self.preview = Preview()
@@ -52,7 +63,7 @@ class ReportDialog(QDialog):
         self._back = QPushButton(icon("previous"), tr("&Back"), autoDefault=False)
         self._forward = QPushButton(icon("next"), tr("&Next"), autoDefault=False)
         whole = QHBoxLayout(self)
-        whole.addLayout(self._choices())
+        whole.addWidget(self._choices(reader if shown.plan.found else "manager"))
         whole.addSpacing(10)
         whole.addLayout(self._viewer(), 1)
         primary = self.pdf_button if pdf else self.print_button
@@ -63,27 +74,40 @@ class ReportDialog(QDialog):
         self.print_button.clicked.connect(self.print_wanted)
         self.pdf_button.clicked.connect(self.accept)
         self.pdf_button.clicked.connect(self.pdf_wanted)
+        self.preparation.changed.connect(self._follow_work)
         self.finished.connect(self._finish)
         self.resize(window.size() * 0.92)
-        self._lay_out()
+        self._choose()
 
-    def _choices(self) -> QVBoxLayout:
-        column, offered = QVBoxLayout(), available(self._content)
-        left_out = recall("report/left_out", "").split()
-        groups = {tr("Allocation report"): ALLOCATION, tr("Schedule report"): SCHEDULE}
-        for title, group in groups.items():
-            keys = [key for key in sections_for(self._content.problem) if key in group]
-            column.addWidget(label(title, "heading"))
-            for key in keys:
+    def _choices(self, reader: str) -> QWidget:
+        panel, content = QWidget(), self.preparation.content
+        panel.setFixedWidth(_CHOICES_WIDTH)
+        column = QVBoxLayout(panel)
+        column.setContentsMargins(0, 0, 0, 0)
+        for key, title, about in (
+            ("manager", tr("For the manager"), tr("A page to sign, and a few behind it")),
+            ("floor", tr("For the shop floor"), tr("Work lists and route cards")),
+            (_OWN_CHOICE, tr("Choose the sections"), ""),
+        ):
+            button = self.readers[key] = QRadioButton(title)
+            button.setChecked(key == reader)
+            button.setEnabled(content.plan.found or key == reader)
+            button.clicked.connect(self._choose)
+            column.addWidget(button)
+            if about:
+                column.addWidget(note := label(about, "muted", wrap=True))
+                note.setContentsMargins(22, 0, 0, 4)
+        ticks, ticked = QVBoxLayout(self._sections), recall("report/sections", "summary gantt")
+        ticks.setContentsMargins(22, 0, 0, 0)
+        ticks.setSpacing(2)
+        for key in sections_for(content.problem):
+            if key in available(content) or key in self.preparation.wanted:
                 box = self.boxes[key] = QCheckBox(section_title(key))
-                box.setEnabled(key in offered)
-                box.setChecked(key in offered and key not in left_out)
-                box.toggled.connect(self._lay_out)
-                column.addWidget(box)
-            if not set(keys) <= set(offered):
-                hint = tr("Grey sections need an up-to-date result on the Decide page.")
-                column.addWidget(label(hint, "muted", wrap=True))
-            column.addSpacing(10)
+                box.setChecked(key in ticked.split())
+                box.clicked.connect(self._choose)
+                ticks.addWidget(box)
+        column.addWidget(self._sections)
+        column.addSpacing(10)
         self.paper.addItem(tr("A4"), "a4")
         self.paper.addItem(tr("Letter"), "letter")
         american = QLocale.system().territory() in (
@@ -100,7 +124,7 @@ class ReportDialog(QDialog):
         column.addStretch()
         for button in (self.print_button, self.pdf_button, close):
             column.addWidget(button)
-        return column
+        return panel
 
     def _viewer(self) -> QVBoxLayout:
         enlarge = QCheckBox(tr("&Enlarge"))
@@ -114,28 +138,55 @@ class ReportDialog(QDialog):
         row.addStretch()
         row.addWidget(enlarge)
         column = QVBoxLayout()
+        column.addWidget(self.preparation)
         column.addLayout(row)
         column.addWidget(self.preview, 1)
         return column
 
     def _options(self) -> Options:
-        chosen = frozenset(key for key, box in self.boxes.items() if box.isChecked())
-        return Options(self.paper.currentData(), chosen)
+        reader = next(key for key, button in self.readers.items() if button.isChecked())
+        return Options(self.paper.currentData(), READERS.get(reader, self._ticked()))
+
+    def _ticked(self) -> frozenset[str]:
+        return frozenset(key for key, box in self.boxes.items() if box.isChecked())
+
+    def _choose(self) -> None:
+        preparation = self.preparation
+        needed = bool(preparation.wanted) and not self._options().sections.isdisjoint(
+            ("summary", *preparation.wanted)
+        )
+        self._sections.setVisible(self.readers[_OWN_CHOICE].isChecked())
+        preparation.setVisible(needed)
+        preparation.fill_gaps() if needed else preparation.give_up()
+        self._lay_out()
+
+    def _follow_work(self) -> None:
+        if self._working != self.preparation.running:
+            self._working = self.preparation.running
+            self._lay_out()
 
     def _lay_out(self) -> None:
+        """While the work runs, the pages known so far are shown, but cannot be printed."""
         self.pages = []
         self.count.setText(tr("Laying out…"))
         self._enable()
-        content, options = self._content, self._options()
-        self._layout.request(lambda: (options, lay_out(content, options)))
+        content, options = self.preparation.content, self._options()
+        asked = self._asked = object()
+        self._layout.request(lambda: (asked, lay_out(content, options)))
 
-    def _take_pages(self, result: tuple[Options, list[Page]]) -> None:
-        options, pages = result
-        if options == self._options():
-            self.pages = pages
-            self.count.setText(tr("of {m}", m=len(pages)) if pages else tr("Choose a section."))
-            self.number.setMaximum(max(1, len(pages)))
-            self._show_page()
+    def _take_pages(self, result: tuple[object, list[Page]]) -> None:
+        asked, pages = result
+        if asked is not self._asked:
+            return
+        if self._working:
+            self.count.setText(tr("A draft, until the rest is worked out"))
+            self.number.setValue(1)
+            self.preview.show_page(pages[0] if pages else None)
+            return
+        self.pages = pages
+        self.count.setText(tr("of {m}", m=len(pages)) if pages else tr("Choose a section."))
+        self.number.setMaximum(max(1, len(pages)))
+        self._show_page()
 
     def _show_page(self) -> None:
         self.preview.show_page(self.pages[self.number.value() - 1] if self.pages else None)
@@ -148,11 +199,7 @@ class ReportDialog(QDialog):
         self._forward.setEnabled(self.number.value() < len(self.pages))
 
     def _finish(self) -> None:
+        self.preparation.cancel()
         self._layout.cancel()
-        options, offered = self._options(), available(self._content)
-        before = recall("report/left_out", "").split()
-        left_out = [
-            k for k in SECTIONS if (k not in options.sections if k in offered else k in before)
-        ]
-        remember("report/left_out", " ".join(left_out))
-        remember("report/paper", options.paper)
+        remember("report/sections", " ".join(sorted(self._ticked())))
+        remember("report/paper", self.paper.currentData())

@@ -8,13 +8,12 @@ from PySide6.QtWidgets import QDialog, QWidget
 
 from machsel.text import tr, trn
 
+from ..common.focus import finish_typing
 from ..common.plain import show_message
 from ..exporting.exporter import Exporter
 from ..exporting.writer import Format
 from ..session import Session, Shown
-from .content import Content
 from .dialog import ReportDialog
-from .options import ANALYSES
 from .paper.page import Page
 from .paper.painting import page_size, print_pages
 from .report import write_pages
@@ -23,19 +22,26 @@ from .report import write_pages
 class Printing:
     def __init__(self, session: Session, exporter: Exporter, window: QWidget) -> None:
         self._session, self._exporter, self._window = session, exporter, window
-        session.work.report_wanted.connect(lambda _: self.preview(pdf=True))
+        session.work.report_wanted.connect(partial(self.preview, True))
 
-    def preview(self, pdf: bool = False) -> None:
+    def preview(self, pdf: bool = False, reader: str = "manager") -> None:
         """`pdf` makes saving, and not printing, the default button."""
-        lacking = tr("There is no plan to report on yet.")
-        self._exporter.with_current_plan(partial(self._show, pdf), lacking)
+        plans, show = self._session.plans, partial(self._show, pdf, reader)
 
-    def _show(self, pdf: bool, shown: Shown) -> None:
-        session = self._session
-        findings = {k: each.result for k in ANALYSES if (each := session.plans.current_finding(k))}
-        title = session.title or tr("New project")
-        content = Content(title, session.as_assumed(shown.problem), shown.plan, findings)
-        dialog = ReportDialog(self._window, session.tasks, content, pdf)
+        def check() -> None:
+            shown = plans.shown
+            if shown and not (shown.plan.found or plans.out_of_date) and reader == "manager":
+                # Page one says why there is no plan.
+                show(shown)
+            else:
+                self._exporter.with_current_plan(show, tr("There is no plan to report on yet."))
+
+        finish_typing(self._window)
+        self._session.when_validated(check)
+
+    def _show(self, pdf: bool, reader: str, shown: Shown) -> None:
+        dialog = ReportDialog(self._window, self._session, shown, reader, pdf)
+        title = dialog.preparation.content.title
         dialog.pdf_wanted.connect(lambda: self._save(dialog.pages, title))
         dialog.print_wanted.connect(lambda: self._choose_printer(dialog.pages, title))
         dialog.open()

@@ -46,6 +46,14 @@ class Flow:
         self.new_page(landscape)
         self.paragraph(text, TITLE, 6)
 
+    def chapter(self, text: str) -> None:
+        """A title that begins a new page only if most of this one is used."""
+        if not self.pages or self.page.landscape or self.room < 0.4 * self.page.height:
+            self.new_page()
+        else:
+            self.y += 18
+        self.paragraph(text, TITLE, 6)
+
     def heading(self, text: str, keep: float = 60) -> None:
         """Never alone at a page's foot: `keep` is how much must fit below it."""
         self.need(keep + 28)

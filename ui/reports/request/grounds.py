@@ -6,14 +6,14 @@ from machsel.analysis import answer, capacity, costs
 from machsel.analysis.case import words as case_words
 from machsel.analysis.case.figures import option_of
 from machsel.analysis.case.result import Case, Gain, Option
-from machsel.analysis.dates import end_text, start_text
+from machsel.analysis.dates import end_text
 from machsel.analysis.orders import standing_text
 from machsel.analysis.risk import words as risk_words
 from machsel.analysis.risk.result import Risk, late_after
 from machsel.analysis.worth import has_terms, worth
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.problem import HUNDRED
-from machsel.text import number, tr, trn
+from machsel.text import day, number, tr, trn
 
 from ..content import Content, week_text
 
@@ -223,7 +223,7 @@ class Grounds:
         problem, calendar = self._problem, self._problem.calendar
         if calendar is None:
             return tr("No calendar was given: all times are working time.")
-        start, week = start_text(problem, ZERO), week_text(calendar.shifts)
+        start, week = day(calendar.start), week_text(calendar.shifts)
         said = [tr("From {start}, the shop works {shifts}.", start=start, shifts=week)]
         for name in dict.fromkeys(load.pattern for load in self._content.loads if load.pattern):
             said.append(f'"{name}": {week_text(calendar.patterns[name])}.')

@@ -16,6 +16,9 @@ from .items import Item, brief_table, full_table, items_of
 
 _QUESTION_WIDTH = 92
 _AIR = 4
+_AROUND_TABLE = 10 + SMALL.leading
+# For the answers, where the items leave the room.
+_ROOMY = Style(9)
 _SIGNATURE = 27
 _APPROVAL = 2 * _SIGNATURE + 12
 _MOST_LINES = 3
@@ -34,10 +37,11 @@ class Overleaf(NamedTuple):
 class _Block(NamedTuple):
     question: list[str]
     lines: list[str]
+    style: Style
 
     @property
     def height(self) -> float:
-        return max(len(self.question), len(self.lines)) * CELL.leading + 2 * _AIR
+        return max(len(self.question), len(self.lines)) * self.style.leading + 2 * _AIR
 
 
 def page_one(flow: Flow, content: Content) -> Overleaf:
@@ -51,22 +55,26 @@ def page_one(flow: Flow, content: Content) -> Overleaf:
         _figures(flow, grounds.figures())
     for warning in grounds.warnings():
         flow.paragraph(f"► {warning}", STRONG, 3, most=2)
-    room, most = flow.width - _QUESTION_WIDTH, _MOST_LINES if found else _MOST_REASON_LINES
-    blocks = [_block(question, said, room, most) for question, said in grounds.answers()]
-    blocks.append(_block(tr("What this assumes"), grounds.assumed(), room, _MOST_LINES))
-    imported, whole = _imported(content, room)
-    blocks[-1].lines.extend(imported)
-    items, cut = list(items_of(content)), False
-    if items:
+    items = list(items_of(content))
+    table = full_table(content, items, flow.width) if items else None
+    caveat = ""
+    if len(items) > 1 and any(item.reason for item in items):
+        caveat = tr("Each item is judged alone, with the rest of the plan unchanged.")
+    for style in (_ROOMY, CELL):
+        blocks, whole = _blocks(content, grounds, style, flow.width - _QUESTION_WIDTH)
+        left = flow.room - _APPROVAL - sum(block.height for block in blocks) - _AROUND_TABLE
+        if fits := (table.height if table else 0) <= left:
+            break
+    if table:
         flow.y += 2
-        left = flow.room - _APPROVAL - sum(block.height for block in blocks) - 2 * _AIR
-        table, cut = _fitting(content, items, flow.width, left)
-        table.place(flow)
+        (table if fits else _brief(content, items, flow.width, left)).place(flow)
+        flow.page.write(flow.left + _AIR, flow.y - _AIR, caveat, SMALL, shade=DARK)
+        flow.y += SMALL.leading if caveat else 0
     for block in blocks:
         _place(flow, block)
     if found:
         _approval(flow)
-    return Overleaf(items if cut else (), not whole)
+    return Overleaf(() if fits else items, not whole)
 
 
 def _figures(flow: Flow, figures: Sequence[tuple[str, str]]) -> None:
@@ -88,15 +96,27 @@ def _figures(flow: Flow, figures: Sequence[tuple[str, str]]) -> None:
     flow.y += height + 6
 
 
-def _block(question: str, paragraphs: Sequence[str], room: float, most: int) -> _Block:
-    lines = [line for each in paragraphs if each for line in at_most(most, each, CELL, room)]
-    return _Block(wrap(question, STRONG, _QUESTION_WIDTH - 8), lines)
+def _blocks(
+    content: Content, grounds: Grounds, style: Style, room: float
+) -> tuple[list[_Block], bool]:
+    """And whether they hold all the import's assumptions."""
+    most = _MOST_LINES if content.plan.found else _MOST_REASON_LINES
+    # Larger type must not cut off what smaller type would show.
+    most += style != CELL
+    blocks = []
+    for question, said in [*grounds.answers(), (tr("What this assumes"), grounds.assumed())]:
+        lines = [line for each in said if each for line in at_most(most, each, style, room)]
+        heading = wrap(question, Style(style.size, bold=True), _QUESTION_WIDTH - 8)
+        blocks.append(_Block(heading, lines, style))
+    imported, whole = _imported(content, style, room)
+    blocks[-1].lines.extend(imported)
+    return blocks, whole
 
 
-def _imported(content: Content, room: float) -> tuple[list[str], bool]:
+def _imported(content: Content, style: Style, room: float) -> tuple[list[str], bool]:
     """The import's assumptions, and whether that is all of them."""
     assumed = content.problem.assumptions
-    lines = [line for each in assumed for line in wrap(f"• {each}", CELL, room)]
+    lines = [line for each in assumed for line in wrap(f"• {each}", style, room)]
     if len(lines) <= _MOST_ASSUMPTION_LINES:
         return lines, True
     overleaf = trn(
@@ -104,27 +124,22 @@ def _imported(content: Content, room: float) -> tuple[list[str], bool]:
         "The import of the data made {n} assumptions, which are listed overleaf.",
         len(assumed),
     )
-    return wrap(overleaf, CELL, room), False
+    return wrap(overleaf, style, room), False
 
 
-def _fitting(
-    content: Content, items: Sequence[Item], across: float, down: float
-) -> tuple[Table, bool]:
-    """The fullest table that fits, and whether it leaves anything out."""
-    table = full_table(content, items, across)
-    if table.height <= down:
-        return table, False
+def _brief(content: Content, items: Sequence[Item], across: float, down: float) -> Table:
+    """With as many items as fit."""
     for most in range(min(len(items), int(down / CELL.leading)), 0, -1):
         if (table := brief_table(content, items, across, most)).height <= down:
-            return table, True
-    return brief_table(content, items, across, 0), True
+            return table
+    return brief_table(content, items, across, 0)
 
 
 def _place(flow: Flow, block: _Block) -> None:
-    page, top = flow.page, flow.y + _AIR
-    for x, lines, style in ((0, block.question, STRONG), (_QUESTION_WIDTH, block.lines, CELL)):
+    page, top, bold = flow.page, flow.y + _AIR, Style(block.style.size, bold=True)
+    for x, lines, style in ((0, block.question, bold), (_QUESTION_WIDTH, block.lines, block.style)):
         for index, line in enumerate(lines):
-            page.write(flow.left + x, top + index * CELL.leading, line, style)
+            page.write(flow.left + x, top + index * style.leading, line, style)
     flow.y += block.height
     page.shapes.append(Line(flow.left, flow.y, flow.left + flow.width, flow.y, LIGHT))
 

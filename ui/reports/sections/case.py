@@ -20,7 +20,7 @@ from ..paper.type import CELL, HEADING, SMALL, width
 def case(flow: Flow, content: Content) -> None:
     problem = content.problem
     result: Case = content.findings["case"]
-    flow.title(section_title("case"))
+    flow.chapter(section_title("case"))
     flow.paragraph(words.headline(problem, result), HEADING)
     flow.paragraph(words.choice(result))
     if result.plan.schedule != content.plan.schedule:

@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from machsel.analysis.risk.result import Risk
     from machsel.analysis.why.result import Explanation
 
+_MOST_ROWS = 8
+
 
 def why(flow: Flow, content: Content) -> None:
     explanation: Explanation = content.findings["why"]
@@ -46,15 +48,14 @@ def why(flow: Flow, content: Content) -> None:
 
 def risk(flow: Flow, content: Content) -> None:
     result: Risk = content.findings["risk"]
-    flow.title(section_title("risk"))
-    for sentence in result.sentences:
-        flow.paragraph(sentence)
+    flow.chapter(section_title("risk"))
+    flow.paragraph(" ".join(result.sentences))
     if result.histogram:
         _histogram(flow, content, result)
     if result.often_late:
         flow.heading(tr("Orders most often late"))
         columns = [Column(tr("Order")), Column(tr("How often late"), RIGHT)]
-        late = [(job, risk_words.percent(share)) for job, share in result.often_late]
+        late = [(job, risk_words.percent(share)) for job, share in result.often_late[:_MOST_ROWS]]
         Table(columns, late, flow.width, spacing=1).place(flow)
     if result.critical:
         flow.heading(tr("Stations that are most often critical"))
@@ -62,7 +63,7 @@ def risk(flow: Flow, content: Content) -> None:
         columns.append(Column(tr("On the critical path"), RIGHT))
         rows = [
             (each.station, risk_words.percent(each.leading), risk_words.percent(each.on_path))
-            for each in result.critical
+            for each in result.critical[:_MOST_ROWS]
         ]
         Table(columns, rows, flow.width).place(flow)
     if result.offer:
@@ -70,7 +71,7 @@ def risk(flow: Flow, content: Content) -> None:
         flow.paragraph(" ".join(result.offer.sentences))
     flow.heading(tr("What this assumes"), keep=40)
     for sentence in result.assumptions:
-        flow.paragraph(sentence)
+        flow.paragraph(sentence, CELL, 2)
 
 
 def _histogram(flow: Flow, content: Content, result: "Risk") -> None:
