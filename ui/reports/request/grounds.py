@@ -144,7 +144,7 @@ class Grounds:
             return self._against(nothing, self._gain)
         else:
             lead = tr("No way to keep the dates was found, though one may exist.")
-        no_price = tr("A missed date has no price here, so no saving or payback is claimed.")
+        no_price = tr("Missing a firm date has no price, so no saving or payback is claimed.")
         return [f"{lead} {self._late_without(nothing)}".strip(), no_price]
 
     def _late_without(self, nothing: Option) -> str:
@@ -220,7 +220,7 @@ class Grounds:
         return tr("{percent}%", percent=low if low == high else f"{low}–{high}")
 
     def _hours(self) -> str:
-        problem, calendar = self._problem, self._problem.calendar
+        calendar = self._problem.calendar
         if calendar is None:
             return tr("No calendar was given: all times are working time.")
         start, week = day(calendar.start), week_text(calendar.shifts)

@@ -156,6 +156,6 @@ def _in_a_word(item: Item) -> str:
         "no_machine": tr("cannot be done"),
         "cheaper": tr("saves {sum}", sum=difference),
         "no_saving": tr("{sum} dearer", sum=difference),
-        "late": tr("late, proven") if found.proof else tr("late so far"),
+        "late": tr("late, proven") if found.proof else tr("late, unproven"),
         "untried": tr("not tried"),
     }[found.outcome]
