@@ -80,7 +80,7 @@ def test_the_python_runs(code, samples, monkeypatch, capfd):
     def shortened(search):
         return lambda *arguments, **options: search(*arguments, **options | SHORT)
 
-    for name in ("solve", "curve", "budget", "why", "what_if", "assess_risk"):
+    for name in ("solve", "curve", "budget", "why", "what_if", "assess_risk", "report"):
         monkeypatch.setattr(machsel, name, shortened(getattr(machsel, name)))
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     exec(code, {})

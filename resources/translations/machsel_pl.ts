@@ -10391,5 +10391,9 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <source>Working time [{unit}]</source>
       <translation>Czas roboczy [{unit}]</translation>
     </message>
+    <message>
+      <source>A dashed line from a bar's top corner is its job's wait.</source>
+      <translation>Linia przerywana od górnego rogu paska to oczekiwanie zlecenia.</translation>
+    </message>
     </context>
 </TS>

@@ -73,6 +73,8 @@ class Preparation(RunStrip):
     def _take(self, dossier: Dossier) -> None:
         plans, problem = self._session.plans, self._problem
         changed = dossier.plan.schedule != self._dossier.plan.schedule
+        # First, as the dialog looks at the content as soon as the plans change.
+        self._keep(dossier)
         case = dossier.findings.get("case")
         plans.offer(problem, case.plan if case else dossier.plan)
         for key in self.wanted:
@@ -80,7 +82,6 @@ class Preparation(RunStrip):
                 result = dossier.findings[key]
                 plan = result.plan if key == "case" else dossier.plan
                 plans.set_finding(key, Finding(problem, plan, result))
-        self._keep(dossier)
         if changed:
             self.say(tr("A cheaper plan was found, and the report is about that one."), "warning")
         elif lacking(dossier, self.wanted):

@@ -26,7 +26,14 @@ def test_it_needs_no_screen(shop, out):
     command = [sys.executable, "-c", code, "report", shop(), "-o", out, *map(str, QUICK)]
     subprocess.run(command, env=env, check=True, timeout=120)
     assert "Buy 1 machine for 1,500 EUR and finish in 5 h." in words(out)
-    assert "Work list: Piła" in words(out) and "Deadline risk" not in words(out)
+    assert "Deadline risk" in words(out) and "Work list" not in words(out)
+
+
+def test_the_shop_floor_gets_lists_and_cards_only(cli, shop, out):
+    assert cli("report", shop(), "-o", out, "--for", "floor", *QUICK).status == 0
+    assert words(out).startswith("Work list: Piła") and "Route card: Pin" in words(out)
+    assert "EUR" not in words(out)
+    assert cli("report", shop(), "-o", out, "--for", "floor", "--sections", "all").status == 2
 
 
 def test_the_analyses_are_computed_when_asked_for(cli, shop, out):
@@ -46,13 +53,17 @@ def test_a_given_plan_is_checked_and_its_proof_not_believed(cli, shop, out, tmp_
     assert late.status == 1 and "deadline" in late.err and not out.exists()
     # With this much time the slow lathe would do.
     assert cli("report", shop(deadline=20), "--plan", plan, "-o", out).status == 0
-    assert "Total cost 1,500 EUR" in words(out) and "Not proven cheapest" in words(out)
+    assert "Buy 1 × Fast lathe" in words(out) and "Not proven cheapest" in words(out)
+    assert "a checked plan is known that costs 500 EUR less" in words(out)
 
 
 def test_with_no_plan_the_old_file_stays(cli, shop, out):
     out.write_text("old")
     assert cli("report", shop(deadline=1), "-o", out, *QUICK).status == 1
     assert out.read_text() == "old"
+    out.unlink()
+    assert cli("report", shop(deadline=1), "-o", out, *QUICK).status == 1
+    assert "The deadline cannot be met." in words(out)
 
 
 @pytest.mark.parametrize(

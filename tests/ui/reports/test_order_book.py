@@ -15,7 +15,7 @@ from machsel.text import Language, use_language
 from machsel.ui.cli import main
 from machsel.ui.reports.content import Content
 from machsel.ui.reports.options import Options
-from machsel.ui.reports.paper.page import BLACK, MID, Box
+from machsel.ui.reports.paper.page import BLACK, MID, Box, Line
 from machsel.ui.reports.report import lay_out
 
 
@@ -66,7 +66,7 @@ def words(section, project=PROJECT, **plan):
 def test_page_one_has_the_orders_and_names_present_values():
     page = words("summary")
     # The pump is complete at 8.25 h against 6 h: 2.25 h × 12.5 × 20.
-    assert "Orders on time 1 of 2 Worst lateness 2 h 15 min" in page
+    assert "1 of 2 Orders on time" in page and "worst lateness is 2 h 15 min" in page
     assert "per order book 28.13 EUR 562.50 EUR Total present value 1,462.50 EUR" in page
     assert "are present values" in page and "Changeovers take another 1 h 30 min." in page
 
@@ -114,6 +114,10 @@ def test_the_gantt_marks_the_date_the_late_work_and_the_changeover():
     zero, hour = boxes[0].x, boxes[0].width / 2
     spans = {b.fill: ((b.x - zero) / hour, (b.x + b.width - zero) / hour) for b in boxes}
     assert spans[MID] == pytest.approx((4, 5.5)) and spans[BLACK] == pytest.approx((6, 7.5))
+    waits = [s for s in page.shapes if isinstance(s, Line) and s.dashed and s.y1 == s.y2]
+    assert [(x - zero) / hour for s in waits for x in (s.x1, s.x2)] == pytest.approx(
+        [4, 5, 7.5, 8.25]
+    )
     (mark,) = (text for text in page.texts if text.text == "▼")
     assert (mark.x - zero) / hour == pytest.approx(6, abs=0.1)
 

@@ -60,31 +60,31 @@ def read(tmp_path):
     return pages
 
 
-def test_page_one_stands_alone(read):
-    (page,) = read(content(orders(4), mills=2), "summary")
+def test_the_costs_and_the_loads_are_overleaf(read):
+    first, second = read(content(orders(4), mills=2), "summary")
+    assert f"Buy 2 × {MILL} Milling 3,000" in first and "Load" not in first
+    assert "This was not worked out" in first and "has not been worked out" in first
     for part in (
-        "Buy 2 machines for 3,000 EUR and finish in 5 h.",
-        "2 h before the deadline of 7 h",
-        "Not proven cheapest",
-        f"{MILL} Milling 2 1,500 EUR 3,000 EUR",
         "Running costs per order book 40 EUR",
         "Total cost 3,040 EUR",
+        "Load by period",
+        "Milling No machine today",
         f"{SAW} Sawing owned 4 4 h 80%",
         f"{MILL} #2 Milling to buy 2 2 h 40%",
     ):
-        assert part in page
+        assert part in second
 
 
-def test_the_loads_of_a_large_shop_stay_on_page_one(read):
-    (page,) = read(content(orders(70), mills=70), "summary")
+def test_the_loads_of_a_large_shop_are_all_given(read):
+    page = " ".join(read(content(orders(70), mills=70), "summary")[1:])
     assert all(f"#{unit} 1%" in page for unit in range(1, 71))
 
 
 def test_every_page_says_what_it_is(read):
     pages = read(content(orders(3)))
-    assert len(pages) == 6
+    assert len(pages) == 7
     for n, page in enumerate(pages, 1):
-        for part in ("Zakład & Söhne", "Mon 1 Mar 2027", f"page {n} of 6", "method auto · seed 7"):
+        for part in ("Zakład & Söhne", "Mon 1 Mar 2027", f"page {n} of 7", "method auto · seed 7"):
             assert part in page
 
 
@@ -140,7 +140,7 @@ def test_long_names_wrap_within_the_margins(paper):
 
 @pytest.mark.parametrize(("paper", "size"), [("a4", (595, 842)), ("letter", (612, 792))])
 def test_the_paper_and_the_landscape_chart(tmp_path, paper, size):
-    options = Options(paper, frozenset({"summary", "gantt", "routes"}))
+    options = Options(paper, frozenset({"assignments", "gantt", "routes"}))
     write_report(tmp_path / "out.pdf", content(orders(2)), options)
     pages = PdfReader(tmp_path / "out.pdf").pages
     assert [(p.mediabox.width, p.mediabox.height) for p in pages] == [size, size[::-1], size]

@@ -8,7 +8,7 @@ from itertools import count, product, zip_longest
 from typing import NamedTuple
 
 from machsel.analysis.dates import end_text, start_text
-from machsel.analysis.graph import critical_path
+from machsel.analysis.graph import critical_path, operation_of
 from machsel.model.orders import Order
 from machsel.model.plan import Assignment
 from machsel.model.pricing import UnitLoad
@@ -125,6 +125,8 @@ def _legend(content: Content, fold: Fold) -> str:
         )
     if content.changeovers:
         notes.append(tr("A low grey bar is a changeover."))
+    if any(step.wait for job in content.problem.jobs for step in job.operations):
+        notes.append(tr("A dashed line from a bar's top corner is its job's wait."))
     return " ".join(notes)
 
 
@@ -272,6 +274,16 @@ class _Chart:
                 and self._fold.place(row.end) >= start
             ):
                 self._bar(lane, row, start, top)
+            self._wait(row, start, top)
+
+    def _wait(self, row: Assignment, start: float, top: float) -> None:
+        """Above the bars, as the machine goes on with other work."""
+        problem, place = self._content.problem, self._fold.place
+        if wait := problem.wait(operation_of(problem, row)):
+            until = problem.hours().after(row.end, wait)
+            left, right, y = self._x(place(row.end), start), self._x(place(until), start), top - 1.3
+            if left < right:
+                self._flow.page.shapes.append(Line(left, y, right, y, weight=0.7, dashed=True))
 
     def _parts(self, lane: _Lane, since: Decimal, until: Decimal, start: float) -> list[Stretch]:
         """Where the lane is open between two moments, on the page that begins at `start`."""
