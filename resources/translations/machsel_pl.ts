@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -2146,12 +2147,12 @@
       <translation>time_unit to s, min, h lub day, a decimal_mark to "." lub ","</translation>
     </message>
     <message>
-      <source>{role} is none of {roles}</source>
-      <translation>{role} nie należy do listy: {roles}</translation>
-    </message>
-    <message>
       <source>the budget must be an amount of 0 or more</source>
       <translation>budżet musi być kwotą równą 0 lub większą</translation>
+    </message>
+    <message>
+      <source>{role} is none of {roles}</source>
+      <translation>{role} nie należy do listy: {roles}</translation>
     </message>
     <message>
       <source>Two shifts</source>
@@ -5667,12 +5668,12 @@
       <translation>dotąd najlepszy: {best}, nie da się zejść poniżej {bound}</translation>
     </message>
     <message>
-      <source>write the allocation and schedule reports as a PDF</source>
-      <translation>zapisz raporty przydziału i harmonogramu jako PDF</translation>
+      <source>write a report for the manager or the shop floor as a PDF</source>
+      <translation>zapisz raport dla kierownictwa lub dla produkcji jako PDF</translation>
     </message>
     <message>
-      <source>The sections case, why, curve and risk each get the time limit again.</source>
-      <translation>Każda z sekcji case, why, curve i risk dostaje limit czasu od nowa.</translation>
+      <source>Named in --sections, case, why, curve and risk each get the time limit again.</source>
+      <translation>Części case, why, curve i risk wymienione w --sections dostają każda osobny limit czasu.</translation>
     </message>
     <message>
       <source>the file to write</source>
@@ -5691,12 +5692,16 @@
       <translation>(domyślnie: en)</translation>
     </message>
     <message>
-      <source>any of: {names} (default: allocation,schedule)</source>
-      <translation>dowolne z: {names} (domyślnie: allocation,schedule)</translation>
+      <source>who will read it (default: manager)</source>
+      <translation>dla kogo jest raport (domyślnie: manager)</translation>
     </message>
     <message>
-      <source>how much times vary, for the risk section (default: {n})</source>
-      <translation>wahania czasów, dla sekcji risk (domyślnie: {n})</translation>
+      <source>in place of --for, any of: {names}</source>
+      <translation>zamiast --for, dowolne z: {names}</translation>
+    </message>
+    <message>
+      <source>how much times vary, for the risk (default: {n})</source>
+      <translation>jak bardzo wahają się czasy, do oceny ryzyka (domyślnie: {n})</translation>
     </message>
     <message>
       <source>no job has a due date, so the section orders would be empty</source>
@@ -5709,6 +5714,15 @@
     <message>
       <source>Stopped early, so the section {name} is left out.</source>
       <translation>Zatrzymano wcześniej, więc pominięto sekcję {name}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Wrote {file}, {n} pages.</source>
+      <comment>Wrote {file}, {n} page.</comment>
+      <translation>
+        <numerusform>Zapisano {file}, {n} strona.</numerusform>
+        <numerusform>Zapisano {file}, {n} strony.</numerusform>
+        <numerusform>Zapisano {file}, {n} stron.</numerusform>
+      </translation>
     </message>
     <message>
       <source>"{name}" is not a section; they are {names}</source>
@@ -5733,15 +5747,6 @@
     <message>
       <source>{file}: its lower bound cannot be checked, and is left out.</source>
       <translation>{file}: dolnego ograniczenia nie da się sprawdzić, więc je pominięto.</translation>
-    </message>
-    <message numerus="yes">
-      <source>Wrote {file}, {n} pages.</source>
-      <comment>Wrote {file}, {n} page.</comment>
-      <translation>
-        <numerusform>Zapisano {file}, {n} strona.</numerusform>
-        <numerusform>Zapisano {file}, {n} strony.</numerusform>
-        <numerusform>Zapisano {file}, {n} stron.</numerusform>
-      </translation>
     </message>
     <message>
       <source>Orders that miss their dates</source>
@@ -8239,8 +8244,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Jak w &amp;systemie</translation>
     </message>
     <message>
-      <source>Print preview</source>
-      <translation>Podgląd wydruku</translation>
+      <source>Report</source>
+      <translation>Raport</translation>
     </message>
     <message>
       <source>Paper</source>
@@ -8267,16 +8272,24 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Da&amp;lej</translation>
     </message>
     <message>
-      <source>Allocation report</source>
-      <translation>Raport doboru maszyn</translation>
+      <source>For the manager</source>
+      <translation>Dla kierownictwa</translation>
     </message>
     <message>
-      <source>Schedule report</source>
-      <translation>Raport harmonogramu</translation>
+      <source>A page to sign, and a few behind it</source>
+      <translation>Strona do podpisu i kilka stron uzasadnienia</translation>
     </message>
     <message>
-      <source>Grey sections need an up-to-date result on the Decide page.</source>
-      <translation>Szare sekcje wymagają aktualnego wyniku na stronie „Decyzja”.</translation>
+      <source>For the shop floor</source>
+      <translation>Dla produkcji</translation>
+    </message>
+    <message>
+      <source>Work lists and route cards</source>
+      <translation>Listy prac i przewodniki</translation>
+    </message>
+    <message>
+      <source>Choose the sections</source>
+      <translation>Wybrane części</translation>
     </message>
     <message>
       <source>A4</source>
@@ -8295,6 +8308,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Układanie stron…</translation>
     </message>
     <message>
+      <source>A draft, until the rest is worked out</source>
+      <translation>Wersja robocza, do końca obliczeń</translation>
+    </message>
+    <message>
       <source>of {m}</source>
       <translation>z {m}</translation>
     </message>
@@ -8303,8 +8320,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Wybierz sekcję.</translation>
     </message>
     <message>
-      <source>What to buy</source>
-      <translation>Co kupić</translation>
+      <source>The request</source>
+      <translation>Wniosek</translation>
     </message>
     <message>
       <source>Why these machines</source>
@@ -8323,16 +8340,40 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Przewodniki</translation>
     </message>
     <message>
+      <source>Working out: {section}…</source>
+      <translation>Obliczanie: {section}…</translation>
+    </message>
+    <message>
       <source>The printer did not take the pages.</source>
       <translation>Drukarka nie przyjęła stron.</translation>
     </message>
     <message>
-      <source>There is no plan to report on yet.</source>
-      <translation>Nie ma jeszcze planu do raportu.</translation>
+      <source>Work it out again</source>
+      <translation>Oblicz ponownie</translation>
+    </message>
+    <message>
+      <source>The report could not be worked out.</source>
+      <translation>Nie udało się wykonać obliczeń do raportu.</translation>
+    </message>
+    <message>
+      <source>A cheaper plan was found, and the report is about that one.</source>
+      <translation>Znaleziono tańszy plan i to jego dotyczy raport.</translation>
+    </message>
+    <message>
+      <source>Some of it needs more time. Page one claims only what is known.</source>
+      <translation>Część obliczeń wymaga więcej czasu. Pierwsza strona podaje tylko to, co wiadomo.</translation>
     </message>
     <message>
       <source>New project</source>
       <translation>Nowy projekt</translation>
+    </message>
+    <message>
+      <source>Print preview</source>
+      <translation>Podgląd wydruku</translation>
+    </message>
+    <message>
+      <source>There is no plan to report on yet.</source>
+      <translation>Nie ma jeszcze planu do raportu.</translation>
     </message>
     <message>
       <source>PDF document</source>
@@ -8378,6 +8419,279 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>not known</source>
       <translation>brak danych</translation>
+    </message>
+    <message>
+      <source>No request can be made yet</source>
+      <translation>Nie można jeszcze złożyć wniosku</translation>
+    </message>
+    <message>
+      <source>Capital request</source>
+      <translation>Wniosek inwestycyjny</translation>
+    </message>
+    <message>
+      <source>Request for capacity, with no purchase</source>
+      <translation>Wniosek o dodatkowe moce, bez zakupu</translation>
+    </message>
+    <message>
+      <source>No purchase is requested</source>
+      <translation>Bez wniosku o zakup</translation>
+    </message>
+    <message>
+      <source>Orders on time, as planned</source>
+      <translation>Zlecenia na czas według planu</translation>
+    </message>
+    <message>
+      <source>Finish, as planned</source>
+      <translation>Koniec według planu</translation>
+    </message>
+    <message>
+      <source>Chance of keeping every date, if times vary by {spread}</source>
+      <translation>Szansa dotrzymania terminów przy wahaniach czasów o {spread}</translation>
+    </message>
+    <message>
+      <source>Orders on time, if times vary by {spread}</source>
+      <translation>Zlecenia na czas przy wahaniach czasów o {spread}</translation>
+    </message>
+    <message>
+      <source>Before you sign: a checked plan is known that costs {sum} less.</source>
+      <translation>Przed podpisaniem: znany jest sprawdzony plan tańszy o {sum}.</translation>
+    </message>
+    <message>
+      <source>Before you sign: the search was short, and may be far from the best.</source>
+      <translation>Przed podpisaniem: szukano krótko, więc plan może być daleki od najlepszego.</translation>
+    </message>
+    <message>
+      <source>The plan has little margin. If the dates are strict, ask for a safer one.</source>
+      <translation>Plan ma mały zapas. Jeśli terminy są sztywne, warto poprosić o bezpieczniejszy.</translation>
+    </message>
+    <message>
+      <source>Why not</source>
+      <translation>Dlaczego</translation>
+    </message>
+    <message>
+      <source>What would help</source>
+      <translation>Co pomoże</translation>
+    </message>
+    <message>
+      <source>If we buy nothing</source>
+      <translation>Jeśli nic nie kupimy</translation>
+    </message>
+    <message>
+      <source>Will it be on time?</source>
+      <translation>Czy zdążymy?</translation>
+    </message>
+    <message>
+      <source>Is it the cheapest?</source>
+      <translation>Czy to najtaniej?</translation>
+    </message>
+    <message>
+      <source>Is it the soonest?</source>
+      <translation>Czy to najszybciej?</translation>
+    </message>
+    <message>
+      <source>No investment terms were given, so there is no payback.</source>
+      <translation>Nie podano warunków inwestycji, więc nie ma okresu zwrotu.</translation>
+    </message>
+    <message>
+      <source>Tax, installation and breakdowns are not counted.</source>
+      <translation>Pominięto podatki, montaż i awarie.</translation>
+    </message>
+    <message>
+      <source>Later dates, less work, or more machines, shifts or suppliers on offer.</source>
+      <translation>Późniejsze terminy, mniej pracy albo więcej maszyn, zmian lub kooperantów do wyboru.</translation>
+    </message>
+    <message>
+      <source>A longer search may find a plan. Failing that: later dates, or more on offer.</source>
+      <translation>Dłuższe szukanie może dać plan. Jeśli nie: późniejsze terminy albo szerszy wybór maszyn.</translation>
+    </message>
+    <message>
+      <source>This was not worked out, so no saving is claimed.</source>
+      <translation>Tego nie obliczono, więc nie podajemy oszczędności.</translation>
+    </message>
+    <message>
+      <source>The work cannot be done: we have no machine for {stations}.</source>
+      <translation>Pracy nie da się wykonać. Stanowiska bez maszyny: {stations}.</translation>
+    </message>
+    <message>
+      <source>It is proven that the dates cannot be kept.</source>
+      <translation>Dowiedziono, że terminów nie da się dotrzymać.</translation>
+    </message>
+    <message>
+      <source>The search was too short to say, so no saving is claimed.</source>
+      <translation>Szukano zbyt krótko, by to ocenić, więc nie podajemy oszczędności.</translation>
+    </message>
+    <message>
+      <source>No way to keep the dates was found, though one may exist.</source>
+      <translation>Nie znaleziono sposobu na dotrzymanie terminów, choć może on istnieć.</translation>
+    </message>
+    <message>
+      <source>Missing a firm date has no price, so no saving or payback is claimed.</source>
+      <translation>Przekroczenie sztywnego terminu nie ma ceny, więc nie podajemy oszczędności ani okresu zwrotu.</translation>
+    </message>
+    <message>
+      <source>Late in the best schedule found: {some} of {all} orders. The worst is {late}: {job}.</source>
+      <translation>Spóźnione zlecenia w najlepszym znalezionym harmonogramie: {some} z {all}. Najgorsze ({late}): {job}.</translation>
+    </message>
+    <message>
+      <source>It would cost {total}, which is {gap} more than this plan.</source>
+      <translation>Kosztowałoby to {total}, czyli o {gap} więcej niż ten plan.</translation>
+    </message>
+    <message>
+      <source>It would cost {total}, which is no more than this plan.</source>
+      <translation>Kosztowałoby to {total}, czyli nie więcej niż ten plan.</translation>
+    </message>
+    <message>
+      <source>We would pay for: {things}.</source>
+      <translation>Ponosilibyśmy koszty: {things}.</translation>
+    </message>
+    <message>
+      <source>Against that, this plan saves {sum} each year.</source>
+      <translation>W porównaniu z tym plan oszczędza {sum} rocznie.</translation>
+    </message>
+    <message>
+      <source>How likely that is has not been worked out.</source>
+      <translation>Nie obliczono, na ile jest to prawdopodobne.</translation>
+    </message>
+    <message>
+      <source>If each operation's time varies by about {spread}, every date is kept in {chance} of {replays} simulated runs.</source>
+      <translation>Gdy czas każdej operacji waha się o około {spread}, wszystkie terminy są dotrzymane w {chance} z {replays} symulacji.</translation>
+    </message>
+    <message>
+      <source>In 95% of them the work ends by {finish}.</source>
+      <translation>W 95% z nich praca kończy się najpóźniej: {finish}.</translation>
+    </message>
+    <message>
+      <source>No calendar was given: all times are working time.</source>
+      <translation>Nie podano kalendarza: wszystkie czasy to czas pracy.</translation>
+    </message>
+    <message>
+      <source>From {start}, the shop works {shifts}.</source>
+      <translation>Początek: {start}. Zakład pracuje {shifts}.</translation>
+    </message>
+    <message>
+      <source>Efficiency: {percent}%.</source>
+      <translation>Wydajność: {percent}%.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} jobs</source>
+      <comment>{n} job</comment>
+      <translation>
+        <numerusform>{n} zlecenie</numerusform>
+        <numerusform>{n} zlecenia</numerusform>
+        <numerusform>{n} zleceń</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} machines owned</source>
+      <comment>{n} machine owned</comment>
+      <translation>
+        <numerusform>{n} własna maszyna</numerusform>
+        <numerusform>{n} własne maszyny</numerusform>
+        <numerusform>{n} własnych maszyn</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Data: {counts}.</source>
+      <translation>Dane: {counts}.</translation>
+    </message>
+    <message>
+      <source>Buy {count} × {machine}</source>
+      <translation>Zakup: {count} × {machine}</translation>
+    </message>
+    <message>
+      <source>Lease {count} × {machine}</source>
+      <translation>Leasing: {count} × {machine}</translation>
+    </message>
+    <message>
+      <source>Staff "{pattern}" on {count} × {machine}</source>
+      <translation>Obsada „{pattern}”: {count} × {machine}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Send {n} operations to {supplier}</source>
+      <comment>Send {n} operation to {supplier}</comment>
+      <translation>
+        <numerusform>Kooperacja, {n} operacja: {supplier}</numerusform>
+        <numerusform>Kooperacja, {n} operacje: {supplier}</numerusform>
+        <numerusform>Kooperacja, {n} operacji: {supplier}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>What is asked for</source>
+      <translation>Przedmiot wniosku</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} more items, overleaf</source>
+      <comment>{n} more item, overleaf</comment>
+      <translation>
+        <numerusform>Jeszcze {n} pozycja, na odwrocie</numerusform>
+        <numerusform>Jeszcze {n} pozycje, na odwrocie</numerusform>
+        <numerusform>Jeszcze {n} pozycji, na odwrocie</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Total ({currency})</source>
+      <translation>Razem ({currency})</translation>
+    </message>
+    <message>
+      <source>Busy {share} of the time.</source>
+      <translation>Obciążenie: {share}.</translation>
+    </message>
+    <message>
+      <source>cannot be done</source>
+      <translation>niewykonalne</translation>
+    </message>
+    <message>
+      <source>saves {sum}</source>
+      <translation>taniej o {sum}</translation>
+    </message>
+    <message>
+      <source>{sum} dearer</source>
+      <translation>drożej o {sum}</translation>
+    </message>
+    <message>
+      <source>late, proven</source>
+      <translation>na pewno po terminie</translation>
+    </message>
+    <message>
+      <source>late, unproven</source>
+      <translation>raczej po terminie</translation>
+    </message>
+    <message>
+      <source>Each item is judged alone, with the rest of the plan unchanged.</source>
+      <translation>Każdą pozycję oceniono osobno, nie zmieniając reszty planu.</translation>
+    </message>
+    <message>
+      <source>What this assumes</source>
+      <translation>Przyjęte założenia</translation>
+    </message>
+    <message numerus="yes">
+      <source>The import of the data made {n} assumptions, which are listed overleaf.</source>
+      <comment>The import of the data made {n} assumption, which is given overleaf.</comment>
+      <translation>
+        <numerusform>Przy imporcie danych przyjęto {n} założenie, podane na odwrocie.</numerusform>
+        <numerusform>Przy imporcie danych przyjęto {n} założenia, podane na odwrocie.</numerusform>
+        <numerusform>Przy imporcie danych przyjęto {n} założeń, podanych na odwrocie.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Full name</source>
+      <translation>Imię i nazwisko</translation>
+    </message>
+    <message>
+      <source>Signature</source>
+      <translation>Podpis</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Requested by</source>
+      <translation>Wnioskuje</translation>
+    </message>
+    <message>
+      <source>Approved by</source>
+      <translation>Zatwierdza</translation>
     </message>
     <message>
       <source>The plan recommended here is not the one in the rest of this report.</source>
@@ -8432,10 +8746,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Poszukiwanie bezpieczniejszego planu</translation>
     </message>
     <message>
-      <source>What this assumes</source>
-      <translation>Przyjęte założenia</translation>
-    </message>
-    <message>
       <source>Replays by their finish; dark ones are late</source>
       <translation>Symulacje według zakończenia; ciemne są spóźnione</translation>
     </message>
@@ -8462,6 +8772,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>A low grey bar is a changeover.</source>
       <translation>Niski szary pasek to zmiana rodziny.</translation>
+    </message>
+    <message>
+      <source>A dashed line from a bar's top corner is its job's wait.</source>
+      <translation>Linia przerywana od górnego rogu paska to oczekiwanie zlecenia.</translation>
     </message>
     <message>
       <source>Dark bars are the critical path. A short bar has its job's first word, or letters from the key after the chart.</source>
@@ -8595,10 +8909,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Najbardziej opóźnione są na początku. Zapas i opóźnienie to czas roboczy.</translation>
     </message>
     <message>
-      <source>Date</source>
-      <translation>Data</translation>
-    </message>
-    <message>
       <source>Working time; hours when the shop is closed are left out</source>
       <translation>Czas roboczy; pominięto godziny, gdy zakład jest zamknięty</translation>
     </message>
@@ -8607,16 +8917,37 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Czas roboczy</translation>
     </message>
     <message>
-      <source>Jobs: {jobs}. Operations: {operations}. Machines at work: {machines}.</source>
-      <translation>Zlecenia: {jobs}. Operacje: {operations}. Pracujące maszyny: {machines}.</translation>
+      <source>The details</source>
+      <translation>Szczegóły</translation>
     </message>
     <message>
-      <source>Least slack</source>
-      <translation>Najmniejszy zapas</translation>
+      <source>Late in the least late schedule found</source>
+      <translation>Spóźnione w najmniej spóźnionym znalezionym harmonogramie</translation>
+    </message>
+    <message>
+      <source>What the plan costs in all</source>
+      <translation>Pełny koszt planu</translation>
+    </message>
+    <message>
+      <source>The tightest orders</source>
+      <translation>Zlecenia z najmniejszym zapasem</translation>
     </message>
     <message>
       <source>The load is the busy share of a machine's own open time until the finish.</source>
       <translation>Obciążenie to zajęta część własnego czasu pracy maszyny do końca planu.</translation>
+    </message>
+    <message>
+      <source>Bars are the work: dark above today's capacity, and white if it is sent out. The solid line is today's capacity, and the dashed line that with the plan.</source>
+      <translation>Słupki to praca: ciemne ponad dzisiejsze moce, białe u kooperantów. Linia ciągła to dzisiejsze moce, a przerywana to moce według planu.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{n} more stations are not drawn.</source>
+      <comment>{n} more station is not drawn.</comment>
+      <translation>
+        <numerusform>Nie pokazano jeszcze {n} stanowiska.</numerusform>
+        <numerusform>Nie pokazano jeszcze {n} stanowisk.</numerusform>
+        <numerusform>Nie pokazano jeszcze {n} stanowisk.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Dismiss</source>
@@ -9080,15 +9411,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The fees are for one order book.</source>
       <translation>Kary dotyczą jednego portfela zleceń.</translation>
     </message>
-    <message numerus="yes">
-      <source>{n} jobs</source>
-      <comment>{n} job</comment>
-      <translation>
-        <numerusform>{n} zlecenie</numerusform>
-        <numerusform>{n} zlecenia</numerusform>
-        <numerusform>{n} zleceń</numerusform>
-      </translation>
-    </message>
     <message>
       <source>{shown} of {all} jobs</source>
       <translation>{shown} z {all} zleceń</translation>
@@ -9136,18 +9458,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>The schedule appears here as it is found.</source>
       <translation>Harmonogram pojawi się tutaj, gdy zostanie znaleziony.</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Raport</translation>
-    </message>
-    <message>
-      <source>For the manager</source>
-      <translation>Dla kierownictwa</translation>
-    </message>
-    <message>
-      <source>For the shop floor</source>
-      <translation>Dla produkcji</translation>
     </message>
     <message>
       <source>Best plan and lower bound over time</source>
@@ -9894,506 +10204,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>of it, late penalty</source>
-      <translation>w tym kara za opóźnienie</translation>
-    </message>
-    <message>
-      <source>It is not the bottleneck.</source>
-      <translation>Nie jest wąskim gardłem.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The bottlenecks are {names}.</source>
-      <comment>The bottleneck is {names}.</comment>
-      <translation>
-        <numerusform>Wąskie gardło: {names}.</numerusform>
-        <numerusform>Wąskie gardła: {names}.</numerusform>
-        <numerusform>Wąskie gardła: {names}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>It is late, and the penalty is counted.</source>
-      <translation>Jest opóźniony, a kara została wliczona.</translation>
-    </message>
-    <message>
-      <source>Even after the penalty, this checked plan saves {amount}.</source>
-      <translation>Nawet po wliczeniu kary ten sprawdzony plan oszczędza {amount}.</translation>
-    </message>
-    <message>
-      <source>Each trial changes one purchase and keeps the other machines, idle owned ones included. Savings are net of running costs and any penalty.</source>
-      <translation>Każda próba zmienia jeden zakup i zachowuje pozostałe maszyny, także posiadane, które stoją bezczynnie. Oszczędności uwzględniają koszty eksploatacji i ewentualną karę.</translation>
-    </message>
-    <message>
-      <source>The bottleneck is the station whose own work is proven to force the highest worst lateness, even if no job queued at any other.</source>
-      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób wymusza największe opóźnienie, nawet gdyby żadne zlecenie nie czekało w kolejce do innych.</translation>
-    </message>
-    <message>
-      <source>The bottleneck is the station whose own work is proven to hold the finish back furthest, even if no job queued at any other.</source>
-      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób najbardziej odsuwa zakończenie, nawet gdyby żadne zlecenie nie czekało na innych stanowiskach.</translation>
-    </message>
-    <message>
-      <source>This needs a project with jobs and no faults.</source>
-      <translation>Potrzebny jest projekt ze zleceniami i bez błędów.</translation>
-    </message>
-    <message>
-      <source>This plan ignores prices. Solve for cost first.</source>
-      <translation>Ten plan pomija ceny. Najpierw rozwiąż pod kątem kosztu.</translation>
-    </message>
-    <message>
-      <source>What would another week save, and what would a day less cost?
-Trace the curve to see the cheapest shop for every finish, or give a budget to find the soonest finish that it pays for.</source>
-      <translation>Ile oszczędzi dodatkowy tydzień, a ile kosztuje dzień mniej?
-Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończenia, lub podaj budżet, aby znaleźć najwcześniejsze zakończenie, na jakie on pozwala.</translation>
-    </message>
-    <message>
-      <source>Worst lateness: above 0, a date is missed</source>
-      <translation>Największe opóźnienie: powyżej 0 termin jest przekroczony</translation>
-    </message>
-    <message>
-      <source>Planned {time}</source>
-      <translation>Wg planu {time}</translation>
-    </message>
-    <message>
-      <source>Most critical</source>
-      <translation>Najbardziej krytyczne</translation>
-    </message>
-    <message>
-      <source>On time in {chance} of replays</source>
-      <translation>W terminie w {chance} symulacji</translation>
-    </message>
-    <message>
-      <source>All dates kept in {chance} of replays</source>
-      <translation>Wszystkie terminy dotrzymane w {chance} symulacji</translation>
-    </message>
-    <message>
-      <source>The limit is for each scenario.</source>
-      <translation>Limit dotyczy każdego scenariusza osobno.</translation>
-    </message>
-    <message>
-      <source>&amp;Goal</source>
-      <translation>&amp;Cel</translation>
-    </message>
-    <message>
-      <source>&amp;Method</source>
-      <translation>&amp;Metoda</translation>
-    </message>
-    <message>
-      <source>Best {best}</source>
-      <translation>Najlepszy: {best}</translation>
-    </message>
-    <message>
-      <source>Lower bound {bound}</source>
-      <translation>Dolne ograniczenie: {bound}</translation>
-    </message>
-    <message numerus="yes">
-      <source>Mend {n} faults</source>
-      <comment>Mend {n} fault</comment>
-      <translation>
-        <numerusform>Popraw {n} błąd</numerusform>
-        <numerusform>Popraw {n} błędy</numerusform>
-        <numerusform>Popraw {n} błędów</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The project can be solved once its faults are mended.</source>
-      <translation>Projekt będzie można rozwiązać po poprawieniu błędów.</translation>
-    </message>
-    <message>
-      <source>Set a later deadline or a late penalty, or offer more machines.</source>
-      <translation>Ustal późniejszy termin lub karę za opóźnienie albo udostępnij więcej maszyn.</translation>
-    </message>
-    <message>
-      <source>List of &amp;faults</source>
-      <translation>&amp;Lista błędów</translation>
-    </message>
-    <message>
-      <source>&amp;Next fault</source>
-      <translation>&amp;Następny błąd</translation>
-    </message>
-    <message>
-      <source>Uses {share}% of today's capacity</source>
-      <translation>Zajmuje {share}% obecnych zdolności</translation>
-    </message>
-    <message>
-      <source>Time axis of the chart</source>
-      <translation>Oś czasu wykresu</translation>
-    </message>
-    <message>
-      <source>Click or use the arrow keys to follow a job.</source>
-      <translation>Kliknij lub użyj strzałek, aby śledzić zlecenie.</translation>
-    </message>
-    <message>
-      <source>The work ends on {finish}, {margin} of working time before the deadline of {deadline}.</source>
-      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego przed terminem ({deadline}).</translation>
-    </message>
-    <message>
-      <source>The work ends on {finish}, {margin} of working time after the deadline of {deadline}.</source>
-      <translation>Praca kończy się {finish}, czyli {margin} czasu roboczego po terminie ({deadline}).</translation>
-    </message>
-    <message>
-      <source>Worst lateness in working time [{unit}]</source>
-      <translation>Największe opóźnienie w czasie roboczym [{unit}]</translation>
-    </message>
-    <message>
-      <source>write a report for the manager or the shop floor as a PDF</source>
-      <translation>zapisz raport dla kierownictwa lub dla produkcji jako PDF</translation>
-    </message>
-    <message>
-      <source>Named in --sections, case, why, curve and risk each get the time limit again.</source>
-      <translation>Części case, why, curve i risk wymienione w --sections dostają każda osobny limit czasu.</translation>
-    </message>
-    <message>
-      <source>who will read it (default: manager)</source>
-      <translation>dla kogo jest raport (domyślnie: manager)</translation>
-    </message>
-    <message>
-      <source>in place of --for, any of: {names}</source>
-      <translation>zamiast --for, dowolne z: {names}</translation>
-    </message>
-    <message>
-      <source>how much times vary, for the risk (default: {n})</source>
-      <translation>jak bardzo wahają się czasy, do oceny ryzyka (domyślnie: {n})</translation>
-    </message>
-    <message>
-      <source>A page to sign, and a few behind it</source>
-      <translation>Strona do podpisu i kilka stron uzasadnienia</translation>
-    </message>
-    <message>
-      <source>Work lists and route cards</source>
-      <translation>Listy prac i przewodniki</translation>
-    </message>
-    <message>
-      <source>Choose the sections</source>
-      <translation>Wybrane części</translation>
-    </message>
-    <message>
-      <source>A draft, until the rest is worked out</source>
-      <translation>Wersja robocza, do końca obliczeń</translation>
-    </message>
-    <message>
-      <source>The request</source>
-      <translation>Wniosek</translation>
-    </message>
-    <message>
-      <source>Working out: {section}…</source>
-      <translation>Obliczanie: {section}…</translation>
-    </message>
-    <message>
-      <source>Work it out again</source>
-      <translation>Oblicz ponownie</translation>
-    </message>
-    <message>
-      <source>The report could not be worked out.</source>
-      <translation>Nie udało się wykonać obliczeń do raportu.</translation>
-    </message>
-    <message>
-      <source>A cheaper plan was found, and the report is about that one.</source>
-      <translation>Znaleziono tańszy plan i to jego dotyczy raport.</translation>
-    </message>
-    <message>
-      <source>Some of it needs more time. Page one claims only what is known.</source>
-      <translation>Część obliczeń wymaga więcej czasu. Pierwsza strona podaje tylko to, co wiadomo.</translation>
-    </message>
-    <message>
-      <source>No request can be made yet</source>
-      <translation>Nie można jeszcze złożyć wniosku</translation>
-    </message>
-    <message>
-      <source>Capital request</source>
-      <translation>Wniosek inwestycyjny</translation>
-    </message>
-    <message>
-      <source>Request for capacity, with no purchase</source>
-      <translation>Wniosek o dodatkowe moce, bez zakupu</translation>
-    </message>
-    <message>
-      <source>No purchase is requested</source>
-      <translation>Bez wniosku o zakup</translation>
-    </message>
-    <message>
-      <source>Orders on time, as planned</source>
-      <translation>Zlecenia na czas według planu</translation>
-    </message>
-    <message>
-      <source>Finish, as planned</source>
-      <translation>Koniec według planu</translation>
-    </message>
-    <message>
-      <source>Chance of keeping every date, if times vary by {spread}</source>
-      <translation>Szansa dotrzymania terminów przy wahaniach czasów o {spread}</translation>
-    </message>
-    <message>
-      <source>Orders on time, if times vary by {spread}</source>
-      <translation>Zlecenia na czas przy wahaniach czasów o {spread}</translation>
-    </message>
-    <message>
-      <source>Before you sign: a checked plan is known that costs {sum} less.</source>
-      <translation>Przed podpisaniem: znany jest sprawdzony plan tańszy o {sum}.</translation>
-    </message>
-    <message>
-      <source>Before you sign: the search was short, and may be far from the best.</source>
-      <translation>Przed podpisaniem: szukano krótko, więc plan może być daleki od najlepszego.</translation>
-    </message>
-    <message>
-      <source>The plan has little margin. If the dates are strict, ask for a safer one.</source>
-      <translation>Plan ma mały zapas. Jeśli terminy są sztywne, warto poprosić o bezpieczniejszy.</translation>
-    </message>
-    <message>
-      <source>Why not</source>
-      <translation>Dlaczego</translation>
-    </message>
-    <message>
-      <source>What would help</source>
-      <translation>Co pomoże</translation>
-    </message>
-    <message>
-      <source>If we buy nothing</source>
-      <translation>Jeśli nic nie kupimy</translation>
-    </message>
-    <message>
-      <source>Will it be on time?</source>
-      <translation>Czy zdążymy?</translation>
-    </message>
-    <message>
-      <source>Is it the cheapest?</source>
-      <translation>Czy to najtaniej?</translation>
-    </message>
-    <message>
-      <source>Is it the soonest?</source>
-      <translation>Czy to najszybciej?</translation>
-    </message>
-    <message>
-      <source>No investment terms were given, so there is no payback.</source>
-      <translation>Nie podano warunków inwestycji, więc nie ma okresu zwrotu.</translation>
-    </message>
-    <message>
-      <source>Tax, installation and breakdowns are not counted.</source>
-      <translation>Pominięto podatki, montaż i awarie.</translation>
-    </message>
-    <message>
-      <source>Later dates, less work, or more machines, shifts or suppliers on offer.</source>
-      <translation>Późniejsze terminy, mniej pracy albo więcej maszyn, zmian lub kooperantów do wyboru.</translation>
-    </message>
-    <message>
-      <source>A longer search may find a plan. Failing that: later dates, or more on offer.</source>
-      <translation>Dłuższe szukanie może dać plan. Jeśli nie: późniejsze terminy albo szerszy wybór maszyn.</translation>
-    </message>
-    <message>
-      <source>This was not worked out, so no saving is claimed.</source>
-      <translation>Tego nie obliczono, więc nie podajemy oszczędności.</translation>
-    </message>
-    <message>
-      <source>The work cannot be done: we have no machine for {stations}.</source>
-      <translation>Pracy nie da się wykonać. Stanowiska bez maszyny: {stations}.</translation>
-    </message>
-    <message>
-      <source>It is proven that the dates cannot be kept.</source>
-      <translation>Dowiedziono, że terminów nie da się dotrzymać.</translation>
-    </message>
-    <message>
-      <source>The search was too short to say, so no saving is claimed.</source>
-      <translation>Szukano zbyt krótko, by to ocenić, więc nie podajemy oszczędności.</translation>
-    </message>
-    <message>
-      <source>No way to keep the dates was found, though one may exist.</source>
-      <translation>Nie znaleziono sposobu na dotrzymanie terminów, choć może on istnieć.</translation>
-    </message>
-    <message>
-      <source>Missing a firm date has no price, so no saving or payback is claimed.</source>
-      <translation>Przekroczenie sztywnego terminu nie ma ceny, więc nie podajemy oszczędności ani okresu zwrotu.</translation>
-    </message>
-    <message>
-      <source>Late in the best schedule found: {some} of {all} orders. The worst is {late}: {job}.</source>
-      <translation>Spóźnione zlecenia w najlepszym znalezionym harmonogramie: {some} z {all}. Najgorsze ({late}): {job}.</translation>
-    </message>
-    <message>
-      <source>It would cost {total}, which is {gap} more than this plan.</source>
-      <translation>Kosztowałoby to {total}, czyli o {gap} więcej niż ten plan.</translation>
-    </message>
-    <message>
-      <source>It would cost {total}, which is no more than this plan.</source>
-      <translation>Kosztowałoby to {total}, czyli nie więcej niż ten plan.</translation>
-    </message>
-    <message>
-      <source>We would pay for: {things}.</source>
-      <translation>Ponosilibyśmy koszty: {things}.</translation>
-    </message>
-    <message>
-      <source>Against that, this plan saves {sum} each year.</source>
-      <translation>W porównaniu z tym plan oszczędza {sum} rocznie.</translation>
-    </message>
-    <message>
-      <source>How likely that is has not been worked out.</source>
-      <translation>Nie obliczono, na ile jest to prawdopodobne.</translation>
-    </message>
-    <message>
-      <source>If each operation's time varies by about {spread}, every date is kept in {chance} of {replays} simulated runs.</source>
-      <translation>Gdy czas każdej operacji waha się o około {spread}, wszystkie terminy są dotrzymane w {chance} z {replays} symulacji.</translation>
-    </message>
-    <message>
-      <source>In 95% of them the work ends by {finish}.</source>
-      <translation>W 95% z nich praca kończy się najpóźniej: {finish}.</translation>
-    </message>
-    <message>
-      <source>No calendar was given: all times are working time.</source>
-      <translation>Nie podano kalendarza: wszystkie czasy to czas pracy.</translation>
-    </message>
-    <message>
-      <source>From {start}, the shop works {shifts}.</source>
-      <translation>Początek: {start}. Zakład pracuje {shifts}.</translation>
-    </message>
-    <message>
-      <source>Efficiency: {percent}%.</source>
-      <translation>Wydajność: {percent}%.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} machines owned</source>
-      <comment>{n} machine owned</comment>
-      <translation>
-        <numerusform>{n} własna maszyna</numerusform>
-        <numerusform>{n} własne maszyny</numerusform>
-        <numerusform>{n} własnych maszyn</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Data: {counts}.</source>
-      <translation>Dane: {counts}.</translation>
-    </message>
-    <message>
-      <source>Buy {count} × {machine}</source>
-      <translation>Zakup: {count} × {machine}</translation>
-    </message>
-    <message>
-      <source>Lease {count} × {machine}</source>
-      <translation>Leasing: {count} × {machine}</translation>
-    </message>
-    <message>
-      <source>Staff "{pattern}" on {count} × {machine}</source>
-      <translation>Obsada „{pattern}”: {count} × {machine}</translation>
-    </message>
-    <message numerus="yes">
-      <source>Send {n} operations to {supplier}</source>
-      <comment>Send {n} operation to {supplier}</comment>
-      <translation>
-        <numerusform>Kooperacja, {n} operacja: {supplier}</numerusform>
-        <numerusform>Kooperacja, {n} operacje: {supplier}</numerusform>
-        <numerusform>Kooperacja, {n} operacji: {supplier}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>What is asked for</source>
-      <translation>Przedmiot wniosku</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} more items, overleaf</source>
-      <comment>{n} more item, overleaf</comment>
-      <translation>
-        <numerusform>Jeszcze {n} pozycja, na odwrocie</numerusform>
-        <numerusform>Jeszcze {n} pozycje, na odwrocie</numerusform>
-        <numerusform>Jeszcze {n} pozycji, na odwrocie</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Total ({currency})</source>
-      <translation>Razem ({currency})</translation>
-    </message>
-    <message>
-      <source>Busy {share} of the time.</source>
-      <translation>Obciążenie: {share}.</translation>
-    </message>
-    <message>
-      <source>cannot be done</source>
-      <translation>niewykonalne</translation>
-    </message>
-    <message>
-      <source>saves {sum}</source>
-      <translation>taniej o {sum}</translation>
-    </message>
-    <message>
-      <source>{sum} dearer</source>
-      <translation>drożej o {sum}</translation>
-    </message>
-    <message>
-      <source>late, proven</source>
-      <translation>na pewno po terminie</translation>
-    </message>
-    <message>
-      <source>late, unproven</source>
-      <translation>raczej po terminie</translation>
-    </message>
-    <message>
-      <source>Each item is judged alone, with the rest of the plan unchanged.</source>
-      <translation>Każdą pozycję oceniono osobno, nie zmieniając reszty planu.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The import of the data made {n} assumptions, which are listed overleaf.</source>
-      <comment>The import of the data made {n} assumption, which is given overleaf.</comment>
-      <translation>
-        <numerusform>Przy imporcie danych przyjęto {n} założenie, podane na odwrocie.</numerusform>
-        <numerusform>Przy imporcie danych przyjęto {n} założenia, podane na odwrocie.</numerusform>
-        <numerusform>Przy imporcie danych przyjęto {n} założeń, podanych na odwrocie.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Full name</source>
-      <translation>Imię i nazwisko</translation>
-    </message>
-    <message>
-      <source>Signature</source>
-      <translation>Podpis</translation>
-    </message>
-    <message>
-      <source>Requested by</source>
-      <translation>Wnioskuje</translation>
-    </message>
-    <message>
-      <source>Approved by</source>
-      <translation>Zatwierdza</translation>
-    </message>
-    <message>
-      <source>Working time ({unit})</source>
-      <translation>Czas roboczy ({unit})</translation>
-    </message>
-    <message>
-      <source>The details</source>
-      <translation>Szczegóły</translation>
-    </message>
-    <message>
-      <source>Late in the least late schedule found</source>
-      <translation>Spóźnione w najmniej spóźnionym znalezionym harmonogramie</translation>
-    </message>
-    <message>
-      <source>What the plan costs in all</source>
-      <translation>Pełny koszt planu</translation>
-    </message>
-    <message>
-      <source>The tightest orders</source>
-      <translation>Zlecenia z najmniejszym zapasem</translation>
-    </message>
-    <message>
-      <source>Bars are the work: dark above today's capacity, and white if it is sent out. The solid line is today's capacity, and the dashed line that with the plan.</source>
-      <translation>Słupki to praca: ciemne ponad dzisiejsze moce, białe u kooperantów. Linia ciągła to dzisiejsze moce, a przerywana to moce według planu.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} more stations are not drawn.</source>
-      <comment>{n} more station is not drawn.</comment>
-      <translation>
-        <numerusform>Nie pokazano jeszcze {n} stanowiska.</numerusform>
-        <numerusform>Nie pokazano jeszcze {n} stanowisk.</numerusform>
-        <numerusform>Nie pokazano jeszcze {n} stanowisk.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Takes [{unit}]</source>
-      <translation>Trwa [{unit}]</translation>
-    </message>
-    <message>
-      <source>Working time [{unit}]</source>
-      <translation>Czas roboczy [{unit}]</translation>
-    </message>
-    <message>
-      <source>A dashed line from a bar's top corner is its job's wait.</source>
-      <translation>Linia przerywana od górnego rogu paska to oczekiwanie zlecenia.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

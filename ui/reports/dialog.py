@@ -89,11 +89,11 @@ class ReportDialog(QDialog):
             ("floor", tr("For the shop floor"), tr("Work lists and route cards")),
             (_OWN_CHOICE, tr("Choose the sections"), ""),
         ):
-            button = self.readers[key] = QRadioButton(title)
-            button.setChecked(key == reader)
-            button.setEnabled(content.plan.found or key == reader)
-            button.clicked.connect(self._choose)
-            column.addWidget(button)
+            choice = self.readers[key] = QRadioButton(title)
+            choice.setChecked(key == reader)
+            choice.setEnabled(content.plan.found or key == reader)
+            choice.clicked.connect(self._choose)
+            column.addWidget(choice)
             if about:
                 column.addWidget(note := label(about, "muted", wrap=True))
                 note.setContentsMargins(22, 0, 0, 4)
