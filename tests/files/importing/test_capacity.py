@@ -74,7 +74,7 @@ def offer(read):
     ],
 )
 def test_a_column_is_read(offer, header, cell, key, value):
-    assert machines(offer(header, cell, **CALENDAR))["M"].get(key) == value
+    assert machines(offer(header, cell, answers={"ordered": "start"}, **CALENDAR))["M"].get(key) == value
 
 
 @pytest.mark.parametrize(
@@ -123,10 +123,10 @@ def test_a_resale_above_the_price_is_refused_at_its_cell(offer):
 
 
 def test_with_no_calendar_a_week_of_delivery_is_forty_hours(offer):
-    result = offer("Lead time (weeks)", "3")
+    result = offer("Lead time (weeks)", "3", answers={"ordered": "start"})
     assert machines(result)["M"]["delivery"] == 120 and "40" in told(result)
-    ahead = offer("Lead time (weeks)", "3", answers={"ordered": "ahead"})
-    assert "delivery" not in machines(ahead)["M"]
+    ahead = offer("Lead time (weeks)", "3")
+    assert "delivery" not in machines(ahead)["M"] and "ordered=start" in told(ahead)
 
 
 def test_a_model_with_a_price_and_a_lease_is_two_offers(read, read_book):

@@ -105,11 +105,11 @@ def test_white_grey_black_is_the_soonest_order_of_painting():
 
 def test_dates_are_never_dropped_in_silence():
     plain = sample("pump-orders.xlsx")
-    assert asked(plain) == {"dates": "ignore", "ordered": "start"}
+    assert asked(plain) == {"dates": "ignore", "ordered": "ahead"}
     assert said(plain.assumptions, "working hours")
     assert asked(sample("pump-orders.xlsx", late_fee=Decimal(1))) == {
         "dates": None,
-        "ordered": "start",
+        "ordered": "ahead",
     }
     dropped = sample("one-part-twice.csv", answers={"dates": "ignore"})
     assert set(jobs(dropped, "due").values()) == {None}

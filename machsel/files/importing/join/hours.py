@@ -91,10 +91,9 @@ class _Hours:
         ]
         text = tr("machines take time to be delivered; when are they ordered?")
         column = table.columns.get("delivery", table.columns.get("lead_time"))
-        if (
-            self._report.ask("ordered", table, text, readings, "start", table.head, column)
-            == "ahead"
-        ):
+        # The sheet does not say when they are ordered, and a purchase is weighed for years to come.
+        when = self._report.ask("ordered", table, text, readings, "ahead", table.head, column)
+        if when == "ahead":
             return None
         days = Fraction(1 if lapse.unit == "day" else Fraction(7, len(self._days)))
         days = Fraction(lapse.length) * (7 * _WEEKS[lapse.unit] if lapse.unit in _WEEKS else days)
