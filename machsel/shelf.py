@@ -14,7 +14,7 @@ from itertools import accumulate
 from machsel.model.check import check_plan
 from machsel.model.easier import Question
 from machsel.model.exact import ZERO
-from machsel.model.orders import Completions, completions
+from machsel.model.orders import Completions, completions, worst_lateness
 from machsel.model.plan import Assignment, Objective, Plan, ShiftChoice
 from machsel.model.pricing import UnitLoad, price, priced, unit_loads
 from machsel.model.problem import Problem
@@ -74,7 +74,7 @@ class Shelf:
                 others.append(entry)
             else:
                 bounds = (entry.plan.lower_bound, plan.lower_bound)
-                plan = with_bound(min(plan, entry.plan, key=rank), *bounds)
+                plan = with_bound(_better(problem, plan, entry.plan), *bounds)
         newest = [Entry(problem, plan, kept), *reversed(others)][:MOST_ENTRIES]
         rows = accumulate(len(e.plan.schedule or e.plan.least_late) for e in newest)
         count = max(FEWEST_ENTRIES, sum(total <= MOST_ROWS for total in rows))
@@ -158,6 +158,19 @@ def _priced(entry: Entry, question: Question) -> Plan | None:
     plan = replace(plan, status="feasible", objective=question.objective, lower_bound=None)
     options = (ShiftChoice(each.machine.name, each.unit, each.option) for each in loads)
     return replace(plan, cost=cost, shift_options=tuple(o for o in options if o.pattern))
+
+
+def _better(problem: Problem, new: Plan, old: Plan) -> Plan:
+    """Of two that cost the same, the one with more slack, and then the one with less waiting."""
+
+    def quality(plan: Plan) -> tuple[Decimal, Decimal]:
+        done = completions(problem, plan.schedule)
+        finish = worst_lateness(problem, done) if problem.has_due_dates else plan.makespan
+        starts = sum((row.start for row in plan.schedule if row.step == 1), ZERO)
+        return finish or ZERO, sum(done.values(), -starts)
+
+    alike = new.found and old.found and new.objective == "cost" and new.value == old.value
+    return min(new, old, key=quality if alike and new.schedule is not old.schedule else rank)
 
 
 def rank(plan: Plan) -> tuple[bool, bool, Decimal, Decimal]:

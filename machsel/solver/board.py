@@ -29,6 +29,8 @@ class Board:
         self.bound = 0
         self.infeasible = False
         self.stop_on_proof = True
+        # The share of the budget that is held back for later, once there is a plan.
+        self.reserve = 0.0
         self.finished = threading.Event()
         self._began = time.monotonic() if began is None else began
         self._lock = threading.Lock()
@@ -51,6 +53,16 @@ class Board:
             ):
                 self.best, self.value = schedule, value
             self._finish_if_proven()
+
+    def is_matched_by(self, schedule: Schedule) -> bool:
+        """Whether the schedule is a plan, and no dearer than the best."""
+        value = self.instance.value(schedule)
+        return value is not None and (self.value is None or value <= self.value)
+
+    def settle(self, schedule: Schedule) -> None:
+        """Prefer this schedule to one that is as cheap. No other thread may be searching."""
+        if self.is_matched_by(schedule):
+            self.best, self.value = schedule, self.instance.value(schedule)
 
     def raise_bound(self, bound: int) -> None:
         with self._lock:
@@ -75,10 +87,11 @@ class Board:
 
         Under an iteration limit it ignores the clock until time is up, so that a run repeats.
         """
-        by_clock = self.elapsed / self.seconds
+        usable = 1 - self.reserve * (self.best is not None)
+        by_clock = self.elapsed / self.seconds / usable
         if self.iteration_limit is None or by_clock >= 1:
             return min(1.0, by_clock)
-        return min(1.0, self.iterations / self.iteration_limit)
+        return min(1.0, self.iterations / self.iteration_limit / usable)
 
     @property
     def proven(self) -> bool:

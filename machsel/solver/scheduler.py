@@ -15,6 +15,7 @@ from machsel.solver.kernel.graph import Graph
 from machsel.solver.kernel.placer import Placer
 from machsel.solver.kernel.shop import Shop
 from machsel.solver.kernel.tabu import Tabu
+from machsel.solver.kernel.tidier import Tidier
 
 # Moves times operations in one call to the kernel: some 20 ms, so that Stop is heard.
 WORK_PER_CALL = 2_000_000
@@ -40,7 +41,7 @@ class Scheduler:
         self._placer = Placer(self._graph)
         self._tabu = Tabu(self._graph, self._placer, self.random.getrandbits(64), SWING)
         self._search: Tabu | Annealer = self._tabu
-        self._moves_per_call = max(1, WORK_PER_CALL // (instance.size + 200))
+        self.moves_per_call = max(1, WORK_PER_CALL // (instance.size + 200))
         self._target = 0
         self._long_queues = False
         # Moves and shakes take turns. A turn lasts while it gains, and a gainful way waits longer.
@@ -122,7 +123,7 @@ class Scheduler:
                 self._search.pack(SHAKE_ROUNDS, True, self.random.randrange(4))
                 done = asked = SHAKE_ITERATIONS
             else:
-                asked = min(iterations, self._moves_per_call)
+                asked = min(iterations, self.moves_per_call)
                 if late_in_long_queues:
                     asked = min(asked, PATIENCE[0])
                 done = self._search.run(asked)
@@ -170,4 +171,11 @@ class Scheduler:
     def best(self) -> Schedule:
         """The best schedule since `aim`. A further search goes on from it."""
         self._search.restore_best()
+        return self.schedule()
+
+    def schedule(self) -> Schedule:
         return self.instance.schedule(*self._graph.table())
+
+    def tidier(self, makespan: int, long_wait: float) -> Tidier:
+        """A search for less waiting, which goes on from the present `schedule`."""
+        return Tidier(self._graph, self.random.getrandbits(64), makespan, long_wait)

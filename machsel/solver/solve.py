@@ -20,6 +20,7 @@ from machsel.solver.exact import solve_exactly
 from machsel.solver.instance import Schedule
 from machsel.solver.least_late import least_late_board, seek_least_late
 from machsel.solver.outcome import checked_plan, final_plan
+from machsel.solver.polish import polish, reserve
 from machsel.solver.published.walk import Walk
 from machsel.solver.scheduler import Scheduler
 from machsel.solver.settings import Progress, Settings
@@ -47,6 +48,8 @@ def solve(
     run = _Run(problem, settings, shelf or Shelf())
     report = None if on_progress is None else lambda: on_progress(run.progress())
     watch(run.board, run.search, report, stop)
+    if settings.uses_shelf:
+        polish(run.board, settings, report, stop)
     if run.board.best is None and run.board.instance.limit is not None:
         _find_least_late(run.board, settings.seed, stop)
     return run.result()
@@ -92,6 +95,7 @@ class _Run:
             walk = Walk(converter, board, crew, self._walk)
             (walk.climb if settings.method == "climb" else walk.hike)()
             return
+        board.reserve = reserve(board.instance)
         auto = Auto(board, relaxation, self._take_from_shelf(crew[0]))
         if settings.method == "exact":
             solve_exactly(board, crew, auto, settings.seed)

@@ -9,7 +9,7 @@ from decimal import localcontext
 import numpy as np
 
 from machsel.analysis.capacity import stations_text
-from machsel.analysis.why.fleets import Item, Trial, fleet_of, items_of, trials_of
+from machsel.analysis.why.fleets import Item, Trial, items_of, trials_of
 from machsel.analysis.why.result import (
     Alternative,
     Explanation,
@@ -30,6 +30,7 @@ from machsel.solver.board import Board
 from machsel.solver.convert import Converter
 from machsel.solver.curve.scale import Scale, scale_of
 from machsel.solver.instance import Schedule
+from machsel.solver.one_fleet import fleet_of
 from machsel.solver.settings import Settings
 from machsel.solver.watch import watch
 from machsel.text import tr

@@ -10,7 +10,7 @@ from machsel.analysis.capacity import source_of
 from machsel.analysis.why.result import Kind
 from machsel.model.plan import Plan
 from machsel.solver.convert import Converter
-from machsel.solver.instance import BARRED, Fleet, Instance, Schedule, TickCurve
+from machsel.solver.instance import BARRED, Fleet, Instance, Schedule
 
 
 class Item(NamedTuple):
@@ -50,16 +50,6 @@ def renumbered(schedule: Schedule) -> Schedule:
         rows = schedule.model == model
         unit[rows] = np.unique(unit[rows], return_inverse=True)[1]
     return replace(schedule, unit=unit)
-
-
-def fleet_of(instance: Instance, schedule: Schedule) -> Fleet:
-    """What the schedule pays for, and the owned units that it leaves idle."""
-    paid = Counter(k for k, unit in schedule.loads if unit >= instance.models[k].owned)
-    # An owned unit that takes a shift option is missing from the first model of its pool.
-    moved = Counter(
-        instance.models[k].pool for k in paid.elements() if instance.models[k].pool != k
-    )
-    return tuple(max(0, m.owned - moved[k]) + paid[k] for k, m in enumerate(instance.models))
 
 
 def items_of(converter: Converter, schedule: Schedule) -> list[Item]:
@@ -125,20 +115,6 @@ def most_on_time_cost(instance: Instance, fleet: Fleet) -> int:
         else:
             total += count * model.running(instance.deadline)
     return total
-
-
-def can_it_be_on_time(instance: Instance, fleet: Fleet) -> Instance:
-    """Only this fleet is on offer, it is free, and nothing may be late."""
-    models = tuple(
-        replace(model, price=0, units=count, owned=0, running=TickCurve(), pool=index)
-        for index, (model, count) in enumerate(zip(instance.models, fleet, strict=True))
-    )
-    present = np.array(fleet) > 0
-    stations = tuple(
-        replace(each, durations=np.where(present[list(each.models)], each.durations, BARRED))
-        for each in instance.stations
-    )
-    return replace(instance.hard, models=models, stations=stations, penalty=None)
 
 
 def _cheaper_shifts(converter: Converter, index: int) -> int | None:

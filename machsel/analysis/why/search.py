@@ -4,7 +4,7 @@ import operator
 from collections.abc import Iterator
 from functools import partial
 
-from machsel.analysis.why.fleets import Trial, can_it_be_on_time, most_on_time_cost, renumbered
+from machsel.analysis.why.fleets import Trial, most_on_time_cost, renumbered
 from machsel.analysis.why.result import Proof
 from machsel.solver import cpsat
 from machsel.solver.board import Board
@@ -12,6 +12,7 @@ from machsel.solver.bounds import makespan_bound
 from machsel.solver.convert import Converter
 from machsel.solver.crew import hire, together
 from machsel.solver.instance import Instance, Schedule
+from machsel.solver.one_fleet import only_on
 from machsel.solver.outcome import checked_plan
 from machsel.solver.scheduler import Scheduler
 from machsel.solver.settings import Settings
@@ -152,7 +153,7 @@ class Search:
         left = board.seconds - board.elapsed
         if self._instance.size > PROOF_OPERATIONS or left < PROOF_SECONDS or board.done:
             return
-        side = _SideBoard(can_it_be_on_time(self._instance, trial.fleet), board)
+        side = _SideBoard(only_on(self._hard, trial.fleet), board)
         effort = moves / MOVES_PER_EFFORT
         if board.iteration_limit is None:
             left = min(left, 4 * effort)

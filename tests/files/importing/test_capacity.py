@@ -74,7 +74,10 @@ def offer(read):
     ],
 )
 def test_a_column_is_read(offer, header, cell, key, value):
-    assert machines(offer(header, cell, answers={"ordered": "start"}, **CALENDAR))["M"].get(key) == value
+    assert (
+        machines(offer(header, cell, answers={"ordered": "start"}, **CALENDAR))["M"].get(key)
+        == value
+    )
 
 
 @pytest.mark.parametrize(
