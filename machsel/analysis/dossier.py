@@ -17,7 +17,7 @@ from machsel.solver.settings import Settings
 
 USUAL_VARIATION = 10
 # Shares of the time, in the order of work. The case is first, as it may find a cheaper plan.
-_SHARES = {"case": 7, "risk": 1, "why": 2, "curve": 6}
+_SHARES = {"case": 12, "risk": 1, "why": 6, "curve": 12}
 # A search that cannot have this long would only overrun the limit. A few replays always fit.
 _LEAST_SECONDS, _LEAST_SECONDS_PER_OPERATION = 0.02, 1e-4
 

@@ -8356,6 +8356,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Nie udało się wykonać obliczeń do raportu.</translation>
     </message>
     <message>
+      <source>A cheaper plan turned up. Work it out again to report on it.</source>
+      <translation>Znalazł się tańszy plan. Oblicz ponownie, aby raport dotyczył właśnie jego.</translation>
+    </message>
+    <message>
       <source>A cheaper plan was found, and the report is about that one.</source>
       <translation>Znaleziono tańszy plan i to jego dotyczy raport.</translation>
     </message>
@@ -8553,8 +8557,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Nie obliczono, na ile jest to prawdopodobne.</translation>
     </message>
     <message>
-      <source>If each operation's time varies by about {spread}, every date is kept in {chance} of {replays} simulated runs.</source>
-      <translation>Gdy czas każdej operacji waha się o około {spread}, wszystkie terminy są dotrzymane w {chance} z {replays} symulacji.</translation>
+      <source>If each operation's time varies by about {spread} and nothing is replanned, every date is kept in {chance} of {replays} simulated runs.</source>
+      <translation>Gdy czas każdej operacji waha się o około {spread}, a planu nikt nie koryguje, wszystkie terminy są dotrzymane w {chance} z {replays} symulacji.</translation>
     </message>
     <message>
       <source>In 95% of them the work ends by {finish}.</source>
@@ -8567,6 +8571,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>From {start}, the shop works {shifts}.</source>
       <translation>Początek: {start}. Zakład pracuje {shifts}.</translation>
+    </message>
+    <message>
+      <source>"{pattern}" is {shifts}.</source>
+      <translation>„{pattern}” to {shifts}.</translation>
     </message>
     <message>
       <source>Efficiency: {percent}%.</source>
@@ -8616,6 +8624,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       </translation>
     </message>
     <message>
+      <source>The need for it is not yet tested.</source>
+      <translation>Nie sprawdzono jeszcze, czy ta pozycja jest potrzebna.</translation>
+    </message>
+    <message>
       <source>What is asked for</source>
       <translation>Przedmiot wniosku</translation>
     </message>
@@ -8627,6 +8639,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
         <numerusform>Jeszcze {n} pozycje, na odwrocie</numerusform>
         <numerusform>Jeszcze {n} pozycji, na odwrocie</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>Without one</source>
+      <translation>Gdy o jedną mniej</translation>
     </message>
     <message>
       <source>Total ({currency})</source>

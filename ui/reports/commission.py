@@ -18,7 +18,7 @@ from machsel.text import use_language
 from .options import ANALYSES, SCHEDULE, Options
 
 # Kept back from the time limit to load Qt, and to lay out and paint the pages.
-_PAPER_SECONDS, _SECONDS_PER_OPERATION, _SECONDS_PER_LISTED_OPERATION = 0.7, 1e-4, 2e-4
+_PAPER_SECONDS, _SECONDS_PER_OPERATION, _SECONDS_PER_LISTED_OPERATION = 0.7, 3e-4, 2e-4
 _LEAST_SHARE = 0.1
 # Of the time, for the solve that comes before page one's analyses. The case searches on.
 _SOLVE_SHARE = 0.3

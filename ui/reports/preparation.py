@@ -82,7 +82,9 @@ class Preparation(RunStrip):
                 result = dossier.findings[key]
                 plan = result.plan if key == "case" else dossier.plan
                 plans.set_finding(key, Finding(problem, plan, result))
-        if changed:
+        if (why := dossier.findings.get("why")) and why.better and plans.shown is plans.best:
+            self.say(tr("A cheaper plan turned up. Work it out again to report on it."), "warning")
+        elif changed:
             self.say(tr("A cheaper plan was found, and the report is about that one."), "warning")
         elif lacking(dossier, self.wanted):
             self.say(

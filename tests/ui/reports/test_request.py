@@ -79,7 +79,7 @@ def test_a_purchase_that_pays(read):
         "1,500 EUR Outlay, paid once 20 months Payback 3,000 EUR Net present value",
         "It would cost 4,500 EUR (present value), which is 3,000 EUR more than this plan.",
         "saves 900 EUR each year",
-        "varies by about 0%, every date is kept in 100% of",
+        "varies by about 0% and nothing is replanned, every date is kept in 100% of",
         "Proven cheapest",
         "Efficiency: 100%. Data: 2 jobs, 2 operations, 1 machine owned.",
         "Judged over 5 years",
@@ -96,6 +96,18 @@ def test_a_purchase_that_firm_dates_force_claims_no_saving_and_owns_its_risk(rea
     chance = first.split("every date is kept in ")[1].split("%")[0]
     assert 24 < float(chance) < 29 and f"in {chance}% of" in " ".join(rest)
     assert "little margin" in first and "Payback" not in first
+
+
+def test_a_plan_that_pays_fees_is_judged_by_the_orders_that_it_means_to_keep(read):
+    def job(name, due):
+        step = {"station": "Turning", "time": 4}
+        return {"name": name, "due": due, "late_penalty": 1, "operations": [step]}
+
+    def first_page(due):
+        return read(shop(jobs=[job("A", due), job("B", 1)], deadline=50, machines=[OLD]))[0]
+
+    assert_has(first_page(8), "1 of 2 Orders on time", "kept in 0%", "little margin")
+    assert "little margin" not in first_page(20)
 
 
 def test_buying_nothing(read):

@@ -7,7 +7,7 @@ from .flow import Flow
 from .page import CENTRE, LIGHT, RIGHT, Line
 from .type import SMALL, STRONG, width
 
-_HEIGHT = 190
+_HEIGHT = 160
 
 
 class Axis(NamedTuple):

@@ -2,7 +2,7 @@
 
 from decimal import ROUND_FLOOR, Decimal, localcontext
 
-from machsel.analysis import answer, capacity, costs
+from machsel.analysis import answer, capacity
 from machsel.analysis.case import words as case_words
 from machsel.analysis.case.figures import option_of
 from machsel.analysis.case.result import Case, Gain, Option
@@ -56,7 +56,7 @@ class Grounds:
                 (tr("Net present value") if has_terms(problem) else name, self._sum(gain.npv))
             )
         elif self._plan.cost and self._plan.cost.total != once:
-            name = costs.total_name(problem, content.costs)
+            name = tr("Total cost, present value") if has_terms(problem) else tr("Total cost")
             figures.append((name, self._sum(self._plan.cost.total)))
         if book := content.dated_orders:
             on_time = _some_of(sum(not order.late for order in book), len(book))
@@ -85,7 +85,7 @@ class Grounds:
             )
         elif self._case and self._case.recommended.rough:
             said.append(tr("Before you sign: the search was short, and may be far from the best."))
-        if self._risk and self._risk.chance < _FAIRLY_SURE and not self._late:
+        if self._risk and self._is_fragile(self._risk):
             said.append(
                 tr("The plan has little margin. If the dates are strict, ask for a safer one.")
             )
@@ -118,6 +118,14 @@ class Grounds:
         if self._problem.has_due_dates:
             return any(order.late for order in self._content.dated_orders)
         return self._content.makespan > late_after(self._problem)
+
+    def _is_fragile(self, risk: Risk) -> bool:
+        """A plan that pays late fees is judged by the orders that it means to keep."""
+        if not self._late:
+            return risk.chance < _FAIRLY_SURE
+        book, share = self._content.dated_orders, risk.on_time_share
+        kept = sum(not order.late for order in book)
+        return share is not None and share * len(book) < _FAIRLY_SURE * kept
 
     def _ways_out(self) -> str:
         if self._plan.status == "infeasible":
@@ -198,8 +206,8 @@ class Grounds:
             return [planned, unknown if self._problem.has_dates else ""]
         said = [
             tr(
-                "If each operation's time varies by about {spread}, every date is kept in "
-                "{chance} of {replays} simulated runs.",
+                "If each operation's time varies by about {spread} and nothing is replanned, "
+                "every date is kept in {chance} of {replays} simulated runs.",
                 spread=self._spread(risk),
                 chance=risk_words.percent(risk.chance),
                 replays=number(risk.replays),
@@ -226,7 +234,8 @@ class Grounds:
         start, week = day(calendar.start), week_text(calendar.shifts)
         said = [tr("From {start}, the shop works {shifts}.", start=start, shifts=week)]
         for name in dict.fromkeys(load.pattern for load in self._content.loads if load.pattern):
-            said.append(f'"{name}": {week_text(calendar.patterns[name])}.')
+            week = week_text(calendar.patterns[name])
+            said.append(tr('"{pattern}" is {shifts}.', pattern=name, shifts=week))
         return " ".join(said)
 
     def _efficiency(self) -> str:

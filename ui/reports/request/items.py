@@ -1,6 +1,7 @@
 """What is asked for: each purchase, lease, extra shift and supplier, with its price and reason."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal, localcontext
 from typing import NamedTuple
 
@@ -72,7 +73,19 @@ def _reason(
         if (each.kind, each.machine) == (kind, machine.name) and pattern in ("", each.pattern)
     ]
     weakness = ("cheaper", "no_saving", "late", "no_machine", "untried")
-    return min(reasons, key=lambda each: weakness.index(each.without.outcome), default=None)
+    reason = min(reasons, key=lambda each: weakness.index(each.without.outcome), default=None)
+    if (
+        reason is None
+        or reason.without.proof
+        or reason.without.outcome in ("cheaper", "no_machine")
+    ):
+        return reason
+    # After a search that has hardly begun, what an item seems to save would flatter it.
+    case = content.findings.get("case")
+    if reason.without.outcome == "untried" or (case and case.rough):
+        untried = replace(reason.without, outcome="untried")
+        return replace(reason, without=untried, brief=tr("The need for it is not yet tested."))
+    return reason
 
 
 def full_table(content: Content, items: Sequence[Item], room: float) -> Table:
@@ -99,7 +112,7 @@ def brief_table(content: Content, items: Sequence[Item], room: float, most: int)
         more = trn("{n} more item, overleaf", "{n} more items, overleaf", len(rest))
         rows.append((more, "", ""))
         sums.append(_added([item.sums for item in rest]))
-    titles = tr("What is asked for"), tr("Vendor"), tr("With one fewer")
+    titles = tr("What is asked for"), tr("Vendor"), tr("Without one")
     return _table(content, titles, rows, sums, room)
 
 

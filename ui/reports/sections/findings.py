@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from machsel.analysis.risk.result import Risk
     from machsel.analysis.why.result import Explanation
 
-_MOST_ROWS = 8
+_MOST_ROWS = 5
 
 
 def why(flow: Flow, content: Content) -> None:
@@ -65,7 +65,7 @@ def risk(flow: Flow, content: Content) -> None:
             (each.station, risk_words.percent(each.leading), risk_words.percent(each.on_path))
             for each in result.critical[:_MOST_ROWS]
         ]
-        Table(columns, rows, flow.width).place(flow)
+        Table(columns, rows, flow.width, spacing=1).place(flow)
     if result.offer:
         flow.heading(tr("The search for a safer plan"))
         flow.paragraph(" ".join(result.offer.sentences))

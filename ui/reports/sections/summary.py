@@ -87,6 +87,6 @@ def _load(flow: Flow, content: Content) -> None:
         Table([*_columns(listing), Column("", least=60)], rows, flow.width, spacing=1).place(flow)
     else:
         brief = [Column(tr("Machine")), Column(tr("Load"), RIGHT), Column("", least=30)]
-        folded = side_by_side(brief, [(row[0], *row[-2:]) for row in rows], 3)
-        Table(brief * 3, folded, flow.width, spacing=0.5).place(flow)
+        folded = side_by_side(brief, [(row[0], *row[-2:]) for row in rows], 2)
+        Table(brief * 2, folded, flow.width, spacing=0.5).place(flow)
     flow.paragraph(answer.idle_sentence(content.problem, content.loads), CELL)
