@@ -5,11 +5,13 @@ import threading
 import time
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from typing import Any
 
 from machsel.analysis.case.result import Case
 from machsel.analysis.risk.assessment import assess
 from machsel.analysis.risk.variation import Variation
+from machsel.analysis.why.result import Explanation
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
 from machsel.shelf import Shelf, with_bound
@@ -20,6 +22,8 @@ USUAL_VARIATION = 10
 _SHARES = {"case": 12, "risk": 1, "why": 6, "curve": 12}
 # A search that cannot have this long would only overrun the limit. A few replays always fit.
 _LEAST_SECONDS, _LEAST_SECONDS_PER_OPERATION = 0.02, 1e-4
+# Two short searches seldom end on the very same sum.
+_AGREEMENT = Decimal("0.95")
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,5 +126,19 @@ def in_agreement(dossier: Dossier) -> Dossier:
         return dossier
     plan = with_bound(dossier.plan, case.plan.lower_bound)
     ours = replace(case.recommended, plan=with_bound(case.plan, plan.lower_bound))
-    case = replace(case, options=(ours, *case.options[1:]))
+    nothing, why = case.nothing, dossier.findings.get("why")
+    if why and _flatters(case, plan, why):
+        nothing = replace(nothing, rough=True)
+    case = replace(case, options=(ours, nothing, *case.options[2:]))
     return Dossier(plan, {**dossier.findings, "case": case})
+
+
+def _flatters(case: Case, plan: Plan, why: Explanation) -> bool:
+    """Whether Why, without the one new unit, bought nothing for much less than the case did."""
+    new = [each for each in why.purchases if each.kind in ("purchase", "lease")]
+    if sum(each.count for each in new) != 1 or plan.value is None:
+        return False
+    without, baseline = new[0].without, case.nothing.money
+    if without.outcome not in ("no_saving", "cheaper") or without.saving is None:
+        return False
+    return baseline is None or (baseline.total - plan.value) * _AGREEMENT > -without.saving

@@ -8434,11 +8434,15 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     </message>
     <message>
       <source>Request for capacity, with no purchase</source>
-      <translation>Wniosek o dodatkowe moce, bez zakupu</translation>
+      <translation>Wniosek o większe zdolności, bez zakupu</translation>
     </message>
     <message>
       <source>No purchase is requested</source>
       <translation>Bez wniosku o zakup</translation>
+    </message>
+    <message>
+      <source>{figure}, not proven</source>
+      <translation>{figure}, bez dowodu</translation>
     </message>
     <message>
       <source>Orders on time, as planned</source>
@@ -8551,6 +8555,14 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Against that, this plan saves {sum} each year.</source>
       <translation>W porównaniu z tym plan oszczędza {sum} rocznie.</translation>
+    </message>
+    <message>
+      <source>At {change}%, buying nothing was found to be cheaper.</source>
+      <translation>Przy {change}% taniej wypada nic nie kupować.</translation>
+    </message>
+    <message>
+      <source>At {change}%, no way was found for these machines to keep the dates.</source>
+      <translation>Przy {change}% nie znaleziono sposobu, by te maszyny dotrzymały terminów.</translation>
     </message>
     <message>
       <source>How likely that is has not been worked out.</source>
@@ -8954,7 +8966,7 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     </message>
     <message>
       <source>Bars are the work: dark above today's capacity, and white if it is sent out. The solid line is today's capacity, and the dashed line that with the plan.</source>
-      <translation>Słupki to praca: ciemne ponad dzisiejsze moce, białe u kooperantów. Linia ciągła to dzisiejsze moce, a przerywana to moce według planu.</translation>
+      <translation>Słupki to praca: ciemne ponad obecne zdolności, białe u kooperantów. Linia ciągła to obecne zdolności, a przerywana to zdolności według planu.</translation>
     </message>
     <message numerus="yes">
       <source>{n} more stations are not drawn.</source>

@@ -8,7 +8,7 @@ import pytest
 from pypdf import PdfReader
 
 import machsel
-from machsel.analysis.dossier import Dossier, complete
+from machsel.analysis.dossier import Dossier, complete, in_agreement
 from machsel.files.saved_plan import restore_plan
 from machsel.model.validation import validate
 from machsel.solver.settings import Settings
@@ -95,6 +95,7 @@ def test_a_purchase_that_firm_dates_force_claims_no_saving_and_owns_its_risk(rea
     # Each of two jobs fits about half of the time.
     chance = first.split("every date is kept in ")[1].split("%")[0]
     assert 24 < float(chance) < 29 and f"in {chance}% of" in " ".join(rest)
+    assert "At +20%, no way was found" in first
     assert "little margin" in first and "Payback" not in first
 
 
@@ -124,7 +125,7 @@ def test_shifts_only(read):
         first,
         "Request for capacity, with no purchase",
         'Per order book Staff "Long" on 1 × Old lathe Turning 120 Without these shifts',
-        'the shop works Mon–Fri 06:00–10:00. "Long": Mon–Fri 06:00–16:00.',
+        'the shop works Mon–Fri 06:00–10:00. "Long" is Mon–Fri 06:00–16:00.',
         "Efficiency: 90%.",
     )
 
@@ -154,6 +155,24 @@ def test_a_rough_case_gives_no_saving(printed):
     page = printed(problem, Dossier(case.plan, {"case": rough}))
     assert "too short to say" in page
     assert not any(part in page for part in ("Payback", "3,000", "4,500", "900"))
+
+
+def test_a_saving_that_why_refutes_is_not_printed(printed):
+    jobs = [
+        {"name": n, "due": 5, "late_penalty": 50, "operations": [{"station": "Turning", "time": 4}]}
+        for n in ("A", "B")
+    ]
+    problem = shop(jobs=jobs, deadline=50, investment=FEE["investment"])
+    case = machsel.case(problem, **QUICK)
+    why = machsel.why(problem, case.plan, **QUICK)
+
+    def page(total):
+        nothing = replace(case.nothing, money=replace(case.nothing.money, total=Decimal(total)))
+        findings = {"case": replace(case, options=(case.recommended, nothing)), "why": why}
+        return printed(problem, in_agreement(Dossier(case.plan, findings)))
+
+    assert_has(page(4500), "3,000 EUR Net present value", "best plan found costs 3,000 EUR")
+    assert "7,500" not in page(9000) and "no saving is claimed" in page(9000)
 
 
 def test_the_dossier_turns_to_a_cheaper_plan_and_drops_what_was_known_of_the_dearer():

@@ -49,12 +49,13 @@ class Grounds:
             once = sum((part.paid for part in content.costs if part.when == "once"), ZERO)
         figures = [(tr("Outlay, paid once"), content.money(once))]
         if gain := self._gain:
-            if has_terms(problem) and once:
-                figures.append((tr("Payback"), case_words.payback_text(gain) or tr("never")))
-            name = tr("Saving against buying nothing")
-            figures.append(
-                (tr("Net present value") if has_terms(problem) else name, self._sum(gain.npv))
-            )
+            gains = [(tr("Saving against buying nothing"), self._sum(gain.npv))]
+            if has_terms(problem):
+                payback = [(tr("Payback"), case_words.payback_text(gain) or tr("never"))]
+                gains = [*(payback if once else ()), (tr("Net present value"), self._sum(gain.npv))]
+            if gain.npv_at_least != gain.npv:
+                gains = [(tr("{figure}, not proven", figure=name), value) for name, value in gains]
+            figures += gains
         elif self._plan.cost and self._plan.cost.total != once:
             name = tr("Total cost, present value") if has_terms(problem) else tr("Total cost")
             figures.append((name, self._sum(self._plan.cost.total)))
@@ -99,6 +100,7 @@ class Grounds:
         said = [
             (tr("If we buy nothing"), self._without()),
             (tr("Will it be on time?"), self._on_time()),
+            (tr("If demand changes"), self._other_demands()),
             (tr("Is it the cheapest?"), proof if self._plan.objective == "cost" else []),
             (tr("Is it the soonest?"), [] if self._plan.objective == "cost" else proof),
         ]
@@ -198,6 +200,26 @@ class Grounds:
             else:
                 saving.append(tr("It is not proven that any would be left."))
         return [" ".join(filter(None, said)), " ".join(saving)]
+
+    def _other_demands(self) -> list[str]:
+        """Only the verdicts that speak against the plan."""
+        case = self._case
+        if not (case and self._acquires) or case.rough or case.plan.value != self._plan.value:
+            return []
+        said = []
+        for trial in case.trials:
+            sign = "+" if trial.demand > 1 else "−"
+            change = {"change": sign + number(abs(trial.demand - 1) * 100)}
+            if trial.verdict == "loses":
+                said.append(tr("At {change}%, buying nothing was found to be cheaper.", **change))
+            elif trial.verdict in ("impossible", "none_found"):
+                said.append(
+                    tr(
+                        "At {change}%, no way was found for these machines to keep the dates.",
+                        **change,
+                    )
+                )
+        return [" ".join(said)] if said else []
 
     def _on_time(self) -> list[str]:
         planned, risk = answer.finish_sentence(self._problem, self._plan), self._risk

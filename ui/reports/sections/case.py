@@ -29,7 +29,7 @@ def case(flow: Flow, content: Content) -> None:
     header, *rows = words.table(problem, result)
     columns = [Column(header[0]), *(Column(title, RIGHT) for title in header[1:])]
     Table(columns, rows, flow.width, spacing=1).place(flow)
-    if shown := picture(problem, result):
+    if (shown := picture(problem, result)) and len(shown.bars) > 1:
         _draw(flow, shown)
     for heading, paragraphs in words.parts(problem, result):
         flow.heading(heading, keep=30)
