@@ -20,6 +20,8 @@ LAYERS = [
     "files.saved_plan",
     "analysis.why analysis.risk analysis.scenarios analysis.case",
     "files.saved_results analysis.dossier",
+    "analysis.tips",
+    "files.saved_results",
     "files.saved_work",
     "files.workfile",
     "api",

@@ -7,6 +7,7 @@ from machsel.analysis.capacity import on_extra_shifts, suppliers
 from machsel.analysis.capacity import purchases as purchases
 from machsel.analysis.costs import cost_parts, in_present_values, only_prices, paid_text
 from machsel.analysis.dates import deadline_text, end_text, working_text
+from machsel.analysis.deliveries import late_delivery_sentence
 from machsel.analysis.orders import (
     fees_sentence,
     missed_orders,
@@ -72,6 +73,29 @@ def headline(problem: Problem, plan: Plan, loads: Iterable[UnitLoad] | None = No
     return answer + " " + tr("The total cost is {total}.", total=total)
 
 
+def verdict(problem: Problem, plan: Plan, loads: Sequence[UnitLoad]) -> tuple[str, str]:
+    """The headline in a few words, and the total cost, for a view that lists the rest."""
+    if plan.cost is None:
+        return headline(problem, plan).removesuffix("."), ""
+    new = purchases(loads)
+    bought, leased = (sum(p.count for p in new if p.leased == kind) for kind in (False, True))
+    shifts = any(not load.machine.outside for load in on_extra_shifts(loads))
+    steps = [
+        trn("buy {n} machine", "buy {n} machines", bought) if bought else "",
+        trn("lease {n} machine", "lease {n} machines", leased) if leased else "",
+        tr("add shifts") if shifts else "",
+        tr("send work out") if suppliers(loads) else "",
+    ]
+    words, parts = ", ".join(filter(None, steps)), cost_parts(problem, plan, loads)
+    if not new:
+        words = tr("Buy nothing: {steps}", steps=words) if words else tr("Buy nothing")
+    total = money(plan.cost.total, problem.currency)
+    if in_present_values(problem, parts):
+        total = tr("{amount} (present value)", amount=total)
+    cost = tr("Total cost: {total}", total=total) if plan.cost.total else ""
+    return words[0].upper() + words[1:], cost
+
+
 def _steps(problem: Problem, loads: Sequence[UnitLoad]) -> list[str]:
     """What the shop must do for its capacity, as clauses."""
     new = purchases(loads)
@@ -98,7 +122,7 @@ def _steps(problem: Problem, loads: Sequence[UnitLoad]) -> list[str]:
     return steps
 
 
-def finish_sentence(problem: Problem, plan: Plan) -> str:
+def finish_sentence(problem: Problem, plan: Plan, fees: bool = True) -> str:
     """How the plan stands against the due dates and the deadline. It may be empty with no plan."""
     if not problem.has_due_dates:
         return _end_of_work(problem, plan)
@@ -108,7 +132,7 @@ def finish_sentence(problem: Problem, plan: Plan) -> str:
         sentences.insert(0, tr("The soonest finish takes no account of the due dates."))
     elif plan.found:
         ending = "" if problem.deadline is None else _end_of_work(problem, plan)
-        sentences += [fees_sentence(problem, book), ending]
+        sentences += [fees_sentence(problem, book) if fees else "", ending]
     return " ".join(filter(None, sentences))
 
 
@@ -164,6 +188,8 @@ def _dated_finish(problem: Problem, plan: Plan, makespan: Decimal) -> str:
 def proof_sentence(problem: Problem, plan: Plan) -> str:
     """How far from the best the plan can be or, with no plan, the reason."""
     if plan.value is None:
+        if delivery := late_delivery_sentence(problem):
+            return delivery
         return " ".join(filter(None, [plan.reason, *_details_of_reason(problem, plan)]))
     for_cost = plan.objective == "cost"
     if plan.status == "optimal":
@@ -176,14 +202,11 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
             return tr("Not proven cheapest: a cheaper plan may exist.")
         return tr("Not proven soonest: a quicker plan may exist.")
     gap = EXACT.subtract(plan.value, bound)
-    with localcontext(EXACT):
-        # Rounded up, so that "at most" stays true and a small gap never reads as none.
-        percent = number((gap * 100 / bound).quantize(Decimal("0.1"), ROUND_CEILING))
+    # Rounded up, so that "at most" stays true and a small gap never reads as none.
     if for_cost:
         return tr(
-            "Not proven cheapest: at most {gap} ({percent}%) above the cheapest possible.",
+            "Not proven cheapest: a longer search could save at most {gap}.",
             gap=money(gap, problem.currency, ROUND_CEILING),
-            percent=percent,
         )
     if problem.on_clock:
         return tr(
@@ -191,9 +214,8 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
             finish=end_text(problem, bound),
         )
     return tr(
-        "Not proven soonest: at most {gap} ({percent}%) later than the soonest possible.",
+        "Not proven soonest: a longer search could gain at most {gap}.",
         gap=time_span(gap, problem.time_unit, rounding=ROUND_CEILING),
-        percent=percent,
     )
 
 

@@ -110,7 +110,7 @@ def fees_sentence(problem: Problem, book: Iterable[Order]) -> str:
 
 
 def missed_sentence(problem: Problem, missed: Sequence[Order], said: str = "") -> str:
-    """It claims nothing of other schedules. Empty if `said` gives all these misses already."""
+    """It claims nothing of other schedules, and repeats nothing that is `said` already."""
 
     def miss(order: Order) -> str:
         if not order.lateness:
@@ -120,6 +120,12 @@ def missed_sentence(problem: Problem, missed: Sequence[Order], said: str = "") -
 
     if all(miss(order) in said for order in missed):
         return ""
+    if tr('"{name}"', name=missed[0].job.name) in said:
+        return trn(
+            "In the least late schedule found, {n} order misses its date.",
+            "In the least late schedule found, {n} orders miss their dates.",
+            len(missed),
+        )
     named = [miss(order) for order in missed[:MOST_NAMED]]
     if len(missed) > MOST_NAMED:
         named.append(tr("and {count} more", count=number(len(missed) - MOST_NAMED)))

@@ -26,6 +26,10 @@ def with_dates_moved(document: Document, problem: Problem, missed: Sequence[Orde
     return _changed(document, problem, missed, ("due", "deadline"), later)
 
 
+def with_deadline_moved(document: Document, problem: Problem, finish: Decimal) -> Document:
+    return {**document, "deadline": _kept_date(problem, finish, problem.dated_deadline)}
+
+
 def with_late_fees(
     document: Document, problem: Problem, missed: Sequence[Order], rate: Decimal | int
 ) -> Document:

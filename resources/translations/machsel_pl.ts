@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -10232,5 +10231,193 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  </context>
+  <message numerus="yes">
+      <source>buy {n} machines</source>
+      <comment>buy {n} machine</comment>
+      <translation>
+        <numerusform>kup {n} maszynę</numerusform>
+        <numerusform>kup {n} maszyny</numerusform>
+        <numerusform>kup {n} maszyn</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>lease {n} machines</source>
+      <comment>lease {n} machine</comment>
+      <translation>
+        <numerusform>weź w leasing {n} maszynę</numerusform>
+        <numerusform>weź w leasing {n} maszyny</numerusform>
+        <numerusform>weź w leasing {n} maszyn</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>add shifts</source>
+      <translation>dodaj zmiany</translation>
+    </message>
+    <message>
+      <source>send work out</source>
+      <translation>zleć kooperantom</translation>
+    </message>
+    <message>
+      <source>Total cost: {total}</source>
+      <translation>Koszt całkowity: {total}</translation>
+    </message>
+    <message>
+      <source>Not proven cheapest: a longer search could save at most {gap}.</source>
+      <translation>Bez dowodu, że najtańszy: dłuższe szukanie może oszczędzić najwyżej {gap}.</translation>
+    </message>
+    <message>
+      <source>Not proven soonest: a longer search could gain at most {gap}.</source>
+      <translation>Bez dowodu, że najszybszy: dłuższe szukanie może dać najwyżej {gap}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} jobs that need it are due before then.</source>
+      <comment>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} job that needs it is due before then.</comment>
+      <translation>
+        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zlecenie, które go potrzebuje, ma wcześniejszy termin.</numerusform>
+        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zlecenia, które go potrzebują, mają wcześniejszy termin.</numerusform>
+        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zleceń, które go potrzebują, ma wcześniejszy termin.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>"{name}"</source>
+      <translation>„{name}”</translation>
+    </message>
+    <message numerus="yes">
+      <source>In the least late schedule found, {n} orders miss their dates.</source>
+      <comment>In the least late schedule found, {n} order misses its date.</comment>
+      <translation>
+        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zlecenie przekracza termin.</numerusform>
+        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zlecenia przekraczają termin.</numerusform>
+        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zleceń przekracza termin.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>there is a plan, for {cost}</source>
+      <translation>istnieje plan za {cost}</translation>
+    </message>
+    <message>
+      <source>a plan costs {saving} less</source>
+      <translation>plan jest tańszy o {saving}</translation>
+    </message>
+    <message>
+      <source>Allow it and solve</source>
+      <translation>Dopuść i rozwiąż</translation>
+    </message>
+    <message>
+      <source>It also needs {units}, which is more than you allow.</source>
+      <translation>Wymaga też {units}, czyli więcej, niż dopuszczasz.</translation>
+    </message>
+    <message>
+      <source>Solve as if ordered ahead</source>
+      <translation>Rozwiąż bez czekania na dostawę</translation>
+    </message>
+    <message>
+      <source>You allow too few units. With {units}, {gain}.</source>
+      <translation>Dopuszczasz za mało egzemplarzy. Przy {units} {gain}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>You allow only {n} units of "{machine}". With {more}, {gain}.</source>
+      <comment>You allow only {n} unit of "{machine}". With {more}, {gain}.</comment>
+      <translation>
+        <numerusform>Dopuszczasz tylko {n} egzemplarz maszyny „{machine}”. Przy {more} {gain}.</numerusform>
+        <numerusform>Dopuszczasz tylko {n} egzemplarze maszyny „{machine}”. Przy {more} {gain}.</numerusform>
+        <numerusform>Dopuszczasz tylko {n} egzemplarzy maszyny „{machine}”. Przy {more} {gain}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>"{machine}" is delivered too late ({delivery}). With it here from the start, {gain}.</source>
+      <translation>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli będzie od początku, {gain}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>"{machine}" is delivered too late ({delivery}). With it and {n} other models here from the start, {gain}.</source>
+      <comment>"{machine}" is delivered too late ({delivery}). With it and {n} other model here from the start, {gain}.</comment>
+      <translation>
+        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inny model będą od początku, {gain}.</numerusform>
+        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inne modele będą od początku, {gain}.</numerusform>
+        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} innych modeli będą od początku, {gain}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Ordered ahead, {machines} would be here from the start. That alone may not be enough.</source>
+      <translation>Zamówienie z wyprzedzeniem dałoby od początku: {machines}. Samo to może nie wystarczyć.</translation>
+    </message>
+    <message>
+      <source>A deadline of {finish} can be met.</source>
+      <translation>Da się dotrzymać terminu {finish}.</translation>
+    </message>
+    <message>
+      <source>Move the deadline and solve</source>
+      <translation>Przesuń termin i rozwiąż</translation>
+    </message>
+    <message>
+      <source>Little slack: if times vary by {variation}%, the deadline is met in {chance} of cases.</source>
+      <translation>Mały zapas: gdy czasy wahają się o {variation}%, termin jest dotrzymany w {chance} przypadków.</translation>
+    </message>
+    <message>
+      <source>Little slack: if times vary by {variation}%, all dates are kept in {chance} of cases.</source>
+      <translation>Mały zapas: gdy czasy wahają się o {variation}%, wszystkie terminy są dotrzymane w {chance} przypadków.</translation>
+    </message>
+    <message>
+      <source>Find a safer plan</source>
+      <translation>Znajdź bezpieczniejszy plan</translation>
+    </message>
+    <message>
+      <source>See the investment case</source>
+      <translation>Zobacz opłacalność inwestycji</translation>
+    </message>
+    <message>
+      <source>Buying nothing leaves no machine for {stations}.</source>
+      <translation>Bez zakupów brakuje maszyn do: {stations}.</translation>
+    </message>
+    <message>
+      <source>The best plan found that buys nothing costs {more} more.</source>
+      <translation>Najlepszy znaleziony plan bez zakupów jest droższy o {more}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Buying nothing, the best schedule found makes {n} orders late: {orders}.</source>
+      <comment>Buying nothing, the best schedule found makes {n} order late: {orders}.</comment>
+      <translation>
+        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźnia się {n} zlecenie: {orders}.</numerusform>
+        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźniają się {n} zlecenia: {orders}.</numerusform>
+        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźnia się {n} zleceń: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Buying nothing, the soonest finish found is {finish}.</source>
+      <translation>Bez zakupów najwcześniejsze znalezione zakończenie to {finish}.</translation>
+    </message>
+    <message>
+      <source>Buying nothing, the work cannot be done on time.</source>
+      <translation>Bez zakupów nie da się zdążyć.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The bottlenecks are {names}.</source>
+      <comment>The bottleneck is {names}.</comment>
+      <translation>
+        <numerusform>Wąskie gardło: {names}.</numerusform>
+        <numerusform>Wąskie gardła: {names}.</numerusform>
+        <numerusform>Wąskie gardła: {names}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>See why</source>
+      <translation>Zobacz dlaczego</translation>
+    </message>
+    <message>
+      <source>take a few seconds more to say what limits the answer and what to try next</source>
+      <translation>poświęć kilka sekund więcej, by podać, co ogranicza odpowiedź i czego jeszcze spróbować</translation>
+    </message>
+    <message>
+      <source>Worth knowing:</source>
+      <translation>Warto wiedzieć:</translation>
+    </message>
+    <message>
+      <source>If each operation's time varies by about {spread}, every date is kept in {chance} of {replays} simulated runs.</source>
+      <translation>Gdy czas każdej operacji waha się o około {spread}, wszystkie terminy są dotrzymane w {chance} z {replays} symulacji.</translation>
+    </message>
+    <message>
+      <source>Follow a tip</source>
+      <translation>Zastosuj wskazówkę</translation>
+    </message>
+    </context>
 </TS>

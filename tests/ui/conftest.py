@@ -8,6 +8,7 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings, QStandardPaths, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox
 
+from machsel.analysis.tips import search as tips
 from machsel.text import Language, use_language
 from machsel.ui.app import set_up
 from machsel.ui.common.garbage import GarbageCollector
@@ -42,8 +43,9 @@ def open_dialogs(app):
 
 
 @pytest.fixture
-def window(program, qtbot, user_folders):
-    """A dialog that the test leaves open fails it."""
+def window(program, qtbot, user_folders, monkeypatch):
+    """A dialog that the test leaves open fails it. Tips are off: each solve would wait for them."""
+    monkeypatch.setattr(tips, "SECONDS", 0)
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(user_folders))
     window = MainWindow()

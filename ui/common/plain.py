@@ -16,7 +16,7 @@ from .icons import icon
 _TextRole = Literal["banner", "title", "heading", "muted", "good", "warning", "bad"]
 _BadgeRole = Literal["errors", "warnings"]
 _FrameRole = Literal["card", "side", "hint", "notice"]
-Role = Literal["", "primary", "page"] | _TextRole | _BadgeRole | _FrameRole
+Role = Literal["", "primary", "page", "link"] | _TextRole | _BadgeRole | _FrameRole
 
 
 def label(text: str = "", role: Role = "", *, wrap: bool = False) -> QLabel:

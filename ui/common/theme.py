@@ -95,6 +95,10 @@ QPushButton[role="page"] { background: transparent; border-color: transparent; t
 QPushButton[role="page"]:hover { background: $window; }
 QPushButton[role="page"]:checked { background: $accent_soft; }
 QPushButton[role="page"]:focus { border-color: $accent; }
+QPushButton[role="link"] { background: transparent; border-color: transparent; color: $accent;
+    font-weight: 600; padding: 2px 0; }
+QPushButton[role="link"]:hover { color: $accent_hover; }
+QPushButton[role="link"]:focus { border-color: $accent; }
 QCheckBox::indicator:unchecked { border: 1px solid $muted; border-radius: 2px; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QComboBox, QAbstractSpinBox { min-height: 24px; }

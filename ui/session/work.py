@@ -11,6 +11,10 @@ class Work(QObject):
     progress_changed = Signal()
     # A view asks for a solve, as if Solve were pressed.
     solve_wanted = Signal()
+    # A solve for the best plan has run to its end: it was not stopped, and was no published walk.
+    solved = Signal()
+    # A view asks for the tab of the Decide page that has this key.
+    decide_wanted = Signal(str)
     # The solve and every analysis are to end, and keep what they have found.
     stop_wanted = Signal()
     # A view asks for the report for "manager" or "floor".

@@ -56,7 +56,10 @@ class Solver(QObject):
     def _done(self, problem: Problem, plan: Plan) -> None:
         plans = self._session.plans
         (plans.set_beside if plan.walk else plans.offer)(problem, plan)
+        stopped = self._task is not None and self._task.stopping.is_set()
         self._end()
+        if not (stopped or plan.walk):
+            self._session.work.solved.emit()
 
     def _failed(self, error: Exception) -> None:
         self._end()

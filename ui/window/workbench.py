@@ -64,6 +64,7 @@ class Workbench(QWidget):
         for change in (session.document_changed, self.page_changed):
             change.connect(self._invite)
         session.work.solve_wanted.connect(self.solve)
+        session.work.decide_wanted.connect(self._decide)
         for signal in (
             session.problem_changed,
             session.plans.changed,
@@ -120,6 +121,10 @@ class Workbench(QWidget):
         if self.current and self._pages[self.current].in_view_menu:
             return list(self._built[self.current].commands.values())  # type: ignore[attr-defined]
         return []
+
+    @Slot(str)
+    def _decide(self, tab: str) -> None:
+        self.show_page("decide").show_tab(tab)  # type: ignore[attr-defined]
 
     def reveal(self, path: KeyPath) -> None:
         self.show_page(page_of(path)).reveal(path)  # type: ignore[attr-defined]

@@ -32,7 +32,7 @@ def test_a_late_plan_shows_its_penalty(cli, shop):
     assert {"Machines once 1,000 EUR", "Late penalty per order book 30 EUR"} <= set(lines)
     assert "Total cost 1,030 EUR" in lines
     assert "Buy 1 machine for 1,000 EUR and finish in 9 h. The total cost is 1,030 EUR." in lines
-    assert "The work ends at 9 h, 3 h after the deadline of 6 h." in lines
+    assert "The work ends at 9 h, which is 3 h after the deadline of 6 h." in lines
 
 
 def test_climb_shows_its_walk(cli, shop):
@@ -51,10 +51,10 @@ def test_the_makespan_objective_needs_no_deadline(cli, shop):
 @pytest.mark.parametrize(
     ("objective", "bound", "words"),
     [
-        ("cost", "1200", "at most 300 EUR (25%) above the cheapest possible"),
-        ("cost", "1499.999", "at most 0.01 EUR (0.1%) above"),
+        ("cost", "1200", "could save at most 300 EUR."),
+        ("cost", "1499.999", "at most 0.01 EUR."),
         ("cost", "0", "a cheaper plan may exist"),
-        ("makespan", "3", "at most 2 h (66.7%) later than the soonest possible"),
+        ("makespan", "3", "could gain at most 2 h."),
     ],
 )
 def test_an_unproven_plan_never_understates_its_gap(shop, objective, bound, words):
@@ -141,3 +141,8 @@ def test_missed_dates_are_named_with_what_to_do(cli, shop):
     assert (
         '1 order misses its date: "Shaft" by 1 h.' in cli("solve", order_book(shop), "--json").err
     )
+
+
+def test_tips_follow_the_answer_when_asked_for(cli, shop):
+    assert "Worth knowing:" not in cli("solve", shop(deadline=1)).lines
+    assert cli("solve", shop(deadline=1), "--tips").lines[-1].endswith("5 h can be met.")

@@ -53,13 +53,12 @@ def lines(view):
 def test_the_answer_counts_the_orders_and_says_what_is_a_present_value(solved):
     answer = solved(BOOK, investment={"years": 2, "interest": 10, "repeats": 4}).answer
     assert answer.finish.text() == (
-        '2 of 3 orders are on time. The worst lateness is 3 h, for "Order 9". '
-        "The orders' late fees come to 60 EUR for each order book."
+        '2 of 3 orders are on time. The worst lateness is 3 h, for "Order 9".'
     )
     # 60 × 4 × 1.7355
-    assert answer.headline.text().endswith("The total cost is 416.52 EUR in present value.")
+    assert answer.total.text() == "Total cost in present value:\n416.52 EUR"
     assert [row.name for row in answer.costs.rows] == ["Late fees", "Total"]
-    assert answer.present_value.text() == (
+    assert answer.costs.rows[-1].tip[0] == (
         "These are present values, over 2 years at 10% interest: a sum per order book counts "
         "× 6.942, as 4 make a year."
     )
@@ -115,7 +114,7 @@ def test_only_due_dates_bring_the_tab(window, solved, settle):
 
 def test_an_overdue_order_is_named_and_its_date_can_be_moved(window, solved, turn_to, settle):
     plan, session = solved(OVERDUE, calendar=CALENDAR), window.session
-    assert plan.answer.headline.text() == "The dates cannot all be kept."
+    assert plan.answer.headline.text() == "The dates cannot all be kept"
     assert plan.answer.proof.text().count('"Old"') == 1 and "9 h 30 min" in plan.answer.proof.text()
     assert plan.no_plan.isVisible() and plan.gantt.chart.bars is not None
     assert lines(turn_to("orders"))[0][3:6] == ["Sat 20 Feb", "Tue 2 Mar 07:30", "9 h 30 min late"]
@@ -145,7 +144,7 @@ def test_an_overdue_order_can_be_given_a_fee(window, solved, dialog_of, settle):
     dialog.confirm.click()
     settle()
     assert [each.get("late_penalty") for each in window.session.document["jobs"]] == [12.5, None]
-    assert plan.answer.headline.text().endswith("The total cost is 118.75 EUR.")
+    assert plan.answer.total.text() == "Total cost: 118.75 EUR"
 
 
 def test_missed_dates_are_saved_and_offered_again(window, solved, settle):
@@ -156,7 +155,7 @@ def test_missed_dates_are_saved_and_offered_again(window, solved, settle):
     assert json.loads(path.read_text(encoding="utf-8"))["plan"]["status"] == "infeasible"
     window.projects.open(path)
     settle()
-    assert plan.answer.headline.text() == "The dates cannot all be kept."
+    assert plan.answer.headline.text() == "The dates cannot all be kept"
     assert plan.answer.ways_out.isVisible()
     plan.answer.ways_out.move_dates.click()
     settle()

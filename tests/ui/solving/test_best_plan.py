@@ -21,8 +21,8 @@ MILLS = {
     ],
     "jobs": [{"name": n, "operations": [{"station": "Milling", "time": 10}]} for n in "AB"],
 }
-BEST = "Buy 1 machine for 150 and finish in 10 h."
-WALKED = "Buy 2 machines for 200 and finish in 10 h."
+BEST = "Buy 1 machine"
+WALKED = "Buy 2 machines"
 
 
 @pytest.fixture

@@ -60,7 +60,7 @@ def test_solve_says_what_to_buy_with_names_as_they_are(window, open_project, pre
     press("solve")
     settle()
     answer = page("plan").answer
-    assert answer.headline.text() == "Buy 1 machine for 150 EUR and finish in 10 h."
+    assert (answer.headline.text(), answer.total.text()) == ("Buy 1 machine", "Total cost: 150 EUR")
     assert answer.proof.text() == "Proven cheapest: no plan costs less."
     assert [(row.name, row.value) for row in answer.purchases.rows] == [(f"1 × {MILL}", "150 EUR")]
     assert [(row.name, row.value) for row in answer.loads.rows] == [(f"{MILL} (new)", "100%")]
@@ -78,14 +78,14 @@ def test_the_chosen_method_is_used(window, open_project, press, settle, page):
     window.options.method.choose("climb")
     press("solve")
     settle()
-    assert page("plan").answer.headline.text() == "Buy 2 machines for 200 EUR and finish in 10 h."
+    assert page("plan").answer.headline.text() == "Buy 2 machines"
 
 
 def test_an_impossible_deadline_is_explained(window, open_project, press, settle, page):
     open_project({**SMALL, "deadline": 4})
     press("solve")
     settle()
-    assert page("plan").answer.headline.text() == "The deadline cannot be met."
+    assert page("plan").answer.headline.text() == "The deadline cannot be met"
     assert page("plan").answer.proof.text() == window.session.plans.shown.plan.reason != ""
     assert page("plan").gantt.chart.bars is None
 

@@ -46,7 +46,7 @@ def test_a_shop_is_built_solved_saved_and_reopened(window, qtbot, settle, wait, 
     write("12")
     click(window.buttons["solve"])
     # The slow mill needs 0.5 + 10 × 1.5 = 15.5 h, and the fast one 0.5 + 10 × 0.75 = 8 h.
-    answer = "Buy 1 machine for 150 and finish in 8 h."
+    answer = "Buy 1 machine"
     assert window.workbench.current == "plan"
     assert page("plan").answer.headline.text() == answer
     document, problem, plan = session.document, session.problem, session.plans.shown.plan

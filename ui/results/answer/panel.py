@@ -17,6 +17,7 @@ from .choices import HistoryButton, PlanChoice
 from .extra_shift import ExtraShiftOffer
 from .rows import RowList
 from .summary import Row, Summary, summarise
+from .tips import TipList
 from .ways_out import WaysOut
 
 
@@ -41,24 +42,24 @@ class AnswerPanel(QFrame):
         self.choice = PlanChoice(session, self)
         self._column.addWidget(self.choice)
         self.headline = self._sentence("title")
+        self.total = self._sentence("heading")
         self.state = self._sentence("muted")
-        self.proof = self._sentence()
         self.finish = self._sentence()
-        self.assumptions = Assumptions(session, self)
-        self._column.addWidget(self.assumptions)
-        self.ways_out = WaysOut(session, self)
-        self._column.addWidget(self.ways_out)
-        self.extra_shift = ExtraShiftOffer(session, self)
-        self._column.addWidget(self.extra_shift)
-        self.history = HistoryButton(session, self)
-        self._column.addWidget(self.history, alignment=Qt.AlignmentFlag.AlignLeft)
+        self.proof = self._sentence()
         self._headings: dict[RowList, QLabel] = {}
         self.purchases = self._list(tr("Machines to buy, paid once"))
         self.leases = self._list(tr("Machines to lease, each year"))
         self.shifts = self._list(tr("Extra shifts, per order book"))
         self.sent_out = self._list(tr("Work sent out, per order book"))
+        self.tips = TipList(session, self)
+        self.ways_out = WaysOut(session, self)
+        self.extra_shift = ExtraShiftOffer(session, self)
+        self.assumptions = Assumptions(session, self)
+        for widget in (self.tips, self.ways_out, self.extra_shift, self.assumptions):
+            self._column.addWidget(widget)
+        self.history = HistoryButton(session, self)
+        self._column.addWidget(self.history, alignment=Qt.AlignmentFlag.AlignLeft)
         self.costs = self._list(tr("Cost"))
-        self.present_value = self._sentence("muted")
         self.loads = self._list(tr("Load until the work ends"))
         self.idle = self._sentence("muted")
         self._column.addStretch()
@@ -121,7 +122,8 @@ class AnswerPanel(QFrame):
             state = tr("This plan comes from an earlier search. Solve may find a better one.")
         set_role(self.state, "warning" if self.out_of_date else "muted")
         set_role(self.proof, "good" if self._proven and not self.out_of_date else "")
-        self.headline.setEnabled(not self.out_of_date)
+        for sentence in (self.headline, self.total):
+            sentence.setEnabled(not self.out_of_date)
         _say(self.state, state)
         self.state_changed.emit()
 
@@ -130,10 +132,10 @@ class AnswerPanel(QFrame):
         self._proven = summary.proven
         self._show_state()
         _say(self.headline, summary.headline)
+        _say(self.total, summary.total)
         _say(self.proof, summary.proof)
         _say(self.finish, summary.finish)
         _say(self.idle, summary.idle)
-        _say(self.present_value, summary.present_value)
         self.ways_out.offer(summary.missed)
         self._fill(self.purchases, summary.purchases)
         self._fill(self.leases, summary.leases)

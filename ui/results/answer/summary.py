@@ -34,11 +34,11 @@ class Missed:
 @dataclass(frozen=True, slots=True)
 class Summary:
     headline: str = ""
+    total: str = ""
     proof: str = ""
     proven: bool = False
     finish: str = ""
     idle: str = ""
-    present_value: str = ""
     in_present_values: bool = False
     missed: Missed | None = None
     purchases: list[Row] = field(default_factory=list)
@@ -53,14 +53,15 @@ def summarise(problem: Problem, plan: Plan) -> Summary:
     loads = unit_loads(problem, plan)
     missed = missed_orders(problem, plan)
     new, parts = capacity.purchases(loads), costs.cost_parts(problem, plan, loads)
+    headline, total = answer.verdict(problem, plan, loads)
     return Summary(
-        headline=answer.headline(problem, plan, loads),
+        headline=headline,
+        total=total,
         proof=answer.proof_sentence(problem, plan),
         proven=plan.status == "optimal",
         # With no plan, the reason gives the soonest finish.
-        finish=answer.finish_sentence(problem, plan) if plan.found else "",
+        finish=answer.finish_sentence(problem, plan, fees=False) if plan.found else "",
         idle=answer.idle_sentence(problem, loads) if plan.found else "",
-        present_value=costs.present_value_sentence(problem, parts),
         in_present_values=costs.in_present_values(problem, parts),
         missed=Missed(problem, plan.least_late, missed) if missed else None,
         purchases=[_purchase(problem, each) for each in new if not each.leased],
@@ -105,7 +106,8 @@ def _costs(problem: Problem, cost: Cost, parts: list[costs.CostPart]) -> list[Ro
         Row(name, money(value, problem.currency), (name, costs.paid_text(problem, paid, when)))
         for name, when, paid, value in parts
     ]
-    return [*rows, Row(tr("Total"), money(cost.total, problem.currency), strong=True)]
+    tip = tuple(filter(None, [costs.present_value_sentence(problem, parts)]))
+    return [*rows, Row(tr("Total"), money(cost.total, problem.currency), tip, strong=True)]
 
 
 def _load(problem: Problem, plan: Plan, load: UnitLoad) -> Row:

@@ -1,0 +1,1 @@
+"""What limits an answer, and what to try next."""
