@@ -90,9 +90,9 @@ def verdict(problem: Problem, plan: Plan, loads: Sequence[UnitLoad]) -> tuple[st
     if not new:
         words = tr("Buy nothing: {steps}", steps=words) if words else tr("Buy nothing")
     total = money(plan.cost.total, problem.currency)
-    if in_present_values(problem, parts):
-        total = tr("{amount} (present value)", amount=total)
     cost = tr("Total cost: {total}", total=total) if plan.cost.total else ""
+    if in_present_values(problem, parts):
+        cost = tr("Total cost in present value: {total}", total=total)
     return words[0].upper() + words[1:], cost
 
 
@@ -155,9 +155,12 @@ def _end_of_work(problem: Problem, plan: Plan) -> str:
     values = {"finish": finish, "margin": time_span(spare.copy_abs(), unit), "deadline": deadline}
     if spare > 0:
         return tr(
-            "The work ends at {finish}, {margin} before the deadline of {deadline}.", **values
+            "The work ends at {finish}, which is {margin} before the deadline of {deadline}.",
+            **values,
         )
-    return tr("The work ends at {finish}, {margin} after the deadline of {deadline}.", **values)
+    return tr(
+        "The work ends at {finish}, which is {margin} after the deadline of {deadline}.", **values
+    )
 
 
 def _dated_finish(problem: Problem, plan: Plan, makespan: Decimal) -> str:

@@ -83,6 +83,8 @@ def on_time_sentence(problem: Problem, book: Sequence[Order]) -> str:
     worst = {"job": book[0].job.name, "time": working_text(problem, lateness.copy_abs())}
     if not late:
         count = trn("The order is on time.", "All {n} orders are on time.", dated)
+        if not lateness:
+            return count + " " + tr('"{job}" has no time to spare.', **worst)
         return count + " " + tr('The least slack is {time}, for "{job}".', **worst)
     count = trn(
         "{n} of {all} orders is on time.",

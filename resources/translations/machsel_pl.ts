@@ -10261,14 +10261,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>Total cost: {total}</source>
       <translation>Koszt całkowity: {total}</translation>
     </message>
-    <message>
-      <source>Not proven cheapest: a longer search could save at most {gap}.</source>
-      <translation>Bez dowodu, że najtańszy: dłuższe szukanie może oszczędzić najwyżej {gap}.</translation>
-    </message>
-    <message>
-      <source>Not proven soonest: a longer search could gain at most {gap}.</source>
-      <translation>Bez dowodu, że najszybszy: dłuższe szukanie może dać najwyżej {gap}.</translation>
-    </message>
     <message numerus="yes">
       <source>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} jobs that need it are due before then.</source>
       <comment>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} job that needs it is due before then.</comment>
@@ -10418,6 +10410,189 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Follow a tip</source>
       <translation>Zastosuj wskazówkę</translation>
+    </message>
+    <message>
+      <source>Total cost in present value: {total}</source>
+      <translation>Koszt w wartości bieżącej: {total}</translation>
+    </message>
+    <message>
+      <source>The work ends at {finish}, which is {margin} before the deadline of {deadline}.</source>
+      <translation>Praca kończy się po {finish}, czyli {margin} przed terminem ({deadline}).</translation>
+    </message>
+    <message>
+      <source>The work ends at {finish}, which is {margin} after the deadline of {deadline}.</source>
+      <translation>Praca kończy się po {finish}, czyli {margin} po terminie ({deadline}).</translation>
+    </message>
+    <message>
+      <source>Not proven cheapest: a longer search could save at most {gap}.</source>
+      <translation>Nie udowodniono, że jest najtańszy: dłuższe szukanie oszczędzi najwyżej {gap}.</translation>
+    </message>
+    <message>
+      <source>Not proven soonest: a longer search could gain at most {gap}.</source>
+      <translation>Nie udowodniono, że jest najszybszy: dłuższe szukanie skróci go najwyżej o {gap}.</translation>
+    </message>
+    <message>
+      <source>Uses {share}% of today's capacity</source>
+      <translation>Zajmuje {share}% obecnych zdolności</translation>
+    </message>
+    <message>
+      <source>"{job}" has no time to spare.</source>
+      <translation>„{job}” nie ma żadnego zapasu.</translation>
+    </message>
+    <message>
+      <source>of it, late penalty</source>
+      <translation>w tym kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>It is not the bottleneck.</source>
+      <translation>Nie jest wąskim gardłem.</translation>
+    </message>
+    <message>
+      <source>It is late, and the penalty is counted.</source>
+      <translation>Jest opóźniony, a kara została wliczona.</translation>
+    </message>
+    <message>
+      <source>Even after the penalty, this checked plan saves {amount}.</source>
+      <translation>Nawet po wliczeniu kary ten sprawdzony plan oszczędza {amount}.</translation>
+    </message>
+    <message>
+      <source>Each trial changes one purchase and keeps the other machines, idle owned ones included. Savings are net of running costs and any penalty.</source>
+      <translation>Każda próba zmienia jeden zakup i zachowuje pozostałe maszyny, także posiadane, które stoją bezczynnie. Oszczędności uwzględniają koszty eksploatacji i ewentualną karę.</translation>
+    </message>
+    <message>
+      <source>The bottleneck is the station whose own work is proven to force the highest worst lateness, even if no job queued at any other.</source>
+      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób wymusza największe opóźnienie, nawet gdyby żadne zlecenie nie czekało w kolejce do innych.</translation>
+    </message>
+    <message>
+      <source>The bottleneck is the station whose own work is proven to hold the finish back furthest, even if no job queued at any other.</source>
+      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób najbardziej odsuwa zakończenie, nawet gdyby żadne zlecenie nie czekało na innych stanowiskach.</translation>
+    </message>
+    <message>
+      <source>write the allocation and schedule reports as a PDF</source>
+      <translation>zapisz raporty przydziału i harmonogramu jako PDF</translation>
+    </message>
+    <message>
+      <source>The sections case, why, curve and risk each get the time limit again.</source>
+      <translation>Każda z sekcji case, why, curve i risk dostaje limit czasu od nowa.</translation>
+    </message>
+    <message>
+      <source>any of: {names} (default: allocation,schedule)</source>
+      <translation>dowolne z: {names} (domyślnie: allocation,schedule)</translation>
+    </message>
+    <message>
+      <source>how much times vary, for the risk section (default: {n})</source>
+      <translation>wahania czasów, dla sekcji risk (domyślnie: {n})</translation>
+    </message>
+    <message>
+      <source>This needs a project with jobs and no faults.</source>
+      <translation>Potrzebny jest projekt ze zleceniami i bez błędów.</translation>
+    </message>
+    <message>
+      <source>This plan ignores prices. Solve for cost first.</source>
+      <translation>Ten plan pomija ceny. Najpierw rozwiąż pod kątem kosztu.</translation>
+    </message>
+    <message>
+      <source>What would another week save, and what would a day less cost?
+Trace the curve to see the cheapest shop for every finish, or give a budget to find the soonest finish that it pays for.</source>
+      <translation>Ile oszczędzi dodatkowy tydzień, a ile kosztuje dzień mniej?
+Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończenia, lub podaj budżet, aby znaleźć najwcześniejsze zakończenie, na jakie on pozwala.</translation>
+    </message>
+    <message>
+      <source>Worst lateness: above 0, a date is missed</source>
+      <translation>Największe opóźnienie: powyżej 0 termin jest przekroczony</translation>
+    </message>
+    <message>
+      <source>Planned {time}</source>
+      <translation>Wg planu {time}</translation>
+    </message>
+    <message>
+      <source>Most critical</source>
+      <translation>Najbardziej krytyczne</translation>
+    </message>
+    <message>
+      <source>On time in {chance} of replays</source>
+      <translation>W terminie w {chance} symulacji</translation>
+    </message>
+    <message>
+      <source>All dates kept in {chance} of replays</source>
+      <translation>Wszystkie terminy dotrzymane w {chance} symulacji</translation>
+    </message>
+    <message>
+      <source>The limit is for each scenario.</source>
+      <translation>Limit dotyczy każdego scenariusza osobno.</translation>
+    </message>
+    <message>
+      <source>Allocation report</source>
+      <translation>Raport doboru maszyn</translation>
+    </message>
+    <message>
+      <source>Schedule report</source>
+      <translation>Raport harmonogramu</translation>
+    </message>
+    <message>
+      <source>Grey sections need an up-to-date result on the Decide page.</source>
+      <translation>Szare sekcje wymagają aktualnego wyniku na stronie „Decyzja”.</translation>
+    </message>
+    <message>
+      <source>What to buy</source>
+      <translation>Co kupić</translation>
+    </message>
+    <message>
+      <source>Jobs: {jobs}. Operations: {operations}. Machines at work: {machines}.</source>
+      <translation>Zlecenia: {jobs}. Operacje: {operations}. Pracujące maszyny: {machines}.</translation>
+    </message>
+    <message>
+      <source>Least slack</source>
+      <translation>Najmniejszy zapas</translation>
+    </message>
+    <message>
+      <source>Time axis of the chart</source>
+      <translation>Oś czasu wykresu</translation>
+    </message>
+    <message>
+      <source>Click or use the arrow keys to follow a job.</source>
+      <translation>Kliknij lub użyj strzałek, aby śledzić zlecenie.</translation>
+    </message>
+    <message>
+      <source>&amp;Goal</source>
+      <translation>&amp;Cel</translation>
+    </message>
+    <message>
+      <source>&amp;Method</source>
+      <translation>&amp;Metoda</translation>
+    </message>
+    <message>
+      <source>Best {best}</source>
+      <translation>Najlepszy: {best}</translation>
+    </message>
+    <message>
+      <source>Lower bound {bound}</source>
+      <translation>Dolne ograniczenie: {bound}</translation>
+    </message>
+    <message numerus="yes">
+      <source>Mend {n} faults</source>
+      <comment>Mend {n} fault</comment>
+      <translation>
+        <numerusform>Popraw {n} błąd</numerusform>
+        <numerusform>Popraw {n} błędy</numerusform>
+        <numerusform>Popraw {n} błędów</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The project can be solved once its faults are mended.</source>
+      <translation>Projekt będzie można rozwiązać po poprawieniu błędów.</translation>
+    </message>
+    <message>
+      <source>Set a later deadline or a late penalty, or offer more machines.</source>
+      <translation>Ustal późniejszy termin lub karę za opóźnienie albo udostępnij więcej maszyn.</translation>
+    </message>
+    <message>
+      <source>List of &amp;faults</source>
+      <translation>&amp;Lista błędów</translation>
+    </message>
+    <message>
+      <source>&amp;Next fault</source>
+      <translation>&amp;Następny błąd</translation>
     </message>
     </context>
 </TS>

@@ -9,11 +9,10 @@ from machsel.analysis.dates import end_text, start_text
 from machsel.analysis.risk.result import Risk
 from machsel.analysis.tips.easing import Easing
 from machsel.analysis.tips.result import Tip
-from machsel.analysis.worth import worth
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
-from machsel.text import number, tr, trn
+from machsel.text import money, number, tr, trn
 
 _MOST_NAMED = 2
 
@@ -22,10 +21,11 @@ def eased(problem: Problem, plan: Plan, easing: Easing, found: Plan) -> Tip:
     """`found` is the plan that the easing allows."""
     cost = found.value or ZERO
     if plan.value is None:
-        gain = tr("there is a plan, for {cost}", cost=worth(problem, cost))
+        gain = tr("there is a plan, for {cost}", cost=money(cost, problem.currency))
     else:
         gain = tr(
-            "a plan costs {saving} less", saving=worth(problem, EXACT.subtract(plan.value, cost))
+            "a plan costs {saving} less",
+            saving=money(EXACT.subtract(plan.value, cost), problem.currency),
         )
     if not easing.on_hand:
         return Tip(_units(problem, easing, gain), tr("Allow it and solve"), easing)
@@ -126,7 +126,8 @@ def _without_buying(problem: Problem, ours: Option, nothing: Option) -> str:
         if more <= 0:
             return ""
         return tr(
-            "The best plan found that buys nothing costs {more} more.", more=worth(problem, more)
+            "The best plan found that buys nothing costs {more} more.",
+            more=money(more, problem.currency),
         )
     if problem.has_due_dates and nothing.late:
         return trn(

@@ -1,7 +1,15 @@
 """A list of names and figures, as tall as its rows, for a panel that scrolls as a whole."""
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QWheelEvent
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QRect,
+    QRectF,
+    QSize,
+    Qt,
+)
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QFrame, QListView, QStyledItemDelegate, QStyleOptionViewItem
 
 from ...common.plain import tooltip
@@ -9,7 +17,10 @@ from ...common.theme import GAP, colours
 from .summary import Row
 
 Index = QModelIndex | QPersistentModelIndex
-_BAR_WIDTH = 72
+_BAR_WIDTH = 48
+# A longer list is too slow to measure row by row, so its names are shortened and not wrapped.
+_MOST_WRAPPED = 200
+_WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 _ROOT = QModelIndex()
 
 
@@ -20,7 +31,6 @@ class RowList(QListView):
         self.setModel(self._model)
         self.setItemDelegate(_Delegate(self))
         self.setAccessibleName(name)
-        self.setUniformItemSizes(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setSelectionMode(QListView.SelectionMode.NoSelection)
@@ -32,10 +42,23 @@ class RowList(QListView):
         return self._model.rows
 
     def set_rows(self, rows: list[Row]) -> None:
+        self.setUniformItemSizes(len(rows) > _MOST_WRAPPED)
         self._model.beginResetModel()
         self._model.rows = rows
         self._model.endResetModel()
-        self.setFixedHeight(len(rows) * max(0, self.sizeHintForRow(0)))
+        self._fit()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit()
+
+    def _fit(self) -> None:
+        self.scheduleDelayedItemsLayout()
+        if self.uniformItemSizes():
+            self.setFixedHeight(len(self.rows) * self.sizeHintForRow(0))
+        else:
+            self.setFixedHeight(sum(map(self.sizeHintForRow, range(len(self.rows)))))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
@@ -62,7 +85,16 @@ class _Delegate(QStyledItemDelegate):
         self._view = view
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(0, self._view.fontMetrics().height() + GAP)
+        row, metrics = self._view.rows[index.row()], self._view.fontMetrics()
+        if self._view.uniformItemSizes():
+            return QSize(0, metrics.height() + GAP)
+        room = QRect(0, 0, self._name_width(row, metrics), 0)
+        return QSize(0, metrics.boundingRect(room, _WRAPPED, row.name).height() + GAP)
+
+    def _name_width(self, row: Row, metrics: QFontMetrics) -> int:
+        value = max(metrics.horizontalAdvance(row.value), metrics.horizontalAdvance("100%"))
+        bar = 0 if row.share is None else _BAR_WIDTH + GAP
+        return max(1, self._view.viewport().width() - value - GAP - bar)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         row, theme, room = self._view.rows[index.row()], colours(), option.rect.toRectF()
@@ -74,15 +106,16 @@ class _Delegate(QStyledItemDelegate):
         metrics = painter.fontMetrics()
         painter.setPen(QColor(theme.text))
         painter.drawText(room, middle | Qt.AlignmentFlag.AlignRight, row.value)
-        value_width = max(metrics.horizontalAdvance(row.value), metrics.horizontalAdvance("100%"))
-        room.adjust(0, 0, -value_width - GAP, 0)
+        room.setWidth(self._name_width(row, metrics))
         if row.share is not None:
-            inset = (room.height() - 6) / 2
-            bar = room.adjusted(room.width() - _BAR_WIDTH, inset, 0, -inset)
+            bar = QRectF(room.right() + GAP, room.center().y() - 3, _BAR_WIDTH, 6)
             painter.fillRect(bar, QColor(theme.border))
             bar.setWidth(bar.width() * row.share)
             painter.fillRect(bar, QColor(theme.accent if row.strong else theme.muted))
-            room.adjust(0, 0, -_BAR_WIDTH - GAP, 0)
-        name = metrics.elidedText(row.name, Qt.TextElideMode.ElideMiddle, int(room.width()))
-        painter.drawText(room, middle, name)
+        needed = metrics.boundingRect(room.toRect(), _WRAPPED, row.name)
+        if needed.width() <= room.width() and needed.height() <= room.height():
+            painter.drawText(room, _WRAPPED, row.name)
+        else:
+            name = metrics.elidedText(row.name, Qt.TextElideMode.ElideMiddle, int(room.width()))
+            painter.drawText(room, middle, name)
         painter.restore()
