@@ -21,7 +21,6 @@ LAYERS = [
     "analysis.why analysis.risk analysis.scenarios analysis.case",
     "files.saved_results analysis.dossier",
     "analysis.tips",
-    "files.saved_results",
     "files.saved_work",
     "files.workfile",
     "api",

@@ -92,7 +92,7 @@ def verdict(problem: Problem, plan: Plan, loads: Sequence[UnitLoad]) -> tuple[st
     total = money(plan.cost.total, problem.currency)
     cost = tr("Total cost: {total}", total=total) if plan.cost.total else ""
     if in_present_values(problem, parts):
-        cost = tr("Total cost in present value: {total}", total=total)
+        cost = tr("Total cost in present value:\n{total}", total=total)
     return words[0].upper() + words[1:], cost
 
 

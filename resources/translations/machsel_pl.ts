@@ -10594,5 +10594,11 @@ Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończeni
       <source>&amp;Next fault</source>
       <translation>&amp;Następny błąd</translation>
     </message>
+    <message>
+      <source>Total cost in present value:
+{total}</source>
+      <translation>Koszt całkowity, wartość bieżąca:
+{total}</translation>
+    </message>
     </context>
 </TS>
