@@ -6,8 +6,7 @@ The core imports no Qt, so the window plugs its own language in with `use_langua
 from datetime import date, datetime, timedelta
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
-from machsel.model.calendar import SECONDS
-from machsel.model.exact import EXACT, plain
+from machsel.model.exact import EXACT, SECONDS, plain
 
 _MINUTE, _HOUR = SECONDS["min"], SECONDS["h"]
 

@@ -16,10 +16,10 @@ from itertools import accumulate
 
 from machsel.model import limits
 from machsel.model.exact import EXACT, ONE, ZERO, plain
+from machsel.model.exact import SECONDS as SECONDS
 from machsel.model.hours import ALWAYS, ENDLESS, Hours, ShiftHours, Span
 
 DAY = 86_400
-SECONDS = {"s": 1, "min": 60, "h": 3600}
 # Stands for every moment too far off to have a date.
 BEYOND = datetime.max
 _LAST_DAY = date.max.toordinal() - 1

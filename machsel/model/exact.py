@@ -7,6 +7,8 @@ from fractions import Fraction
 EXACT = Context(prec=400)
 ZERO = Decimal(0)
 ONE = Decimal(1)
+# In each time unit but the day, which has no fixed length.
+SECONDS = {"s": 1, "min": 60, "h": 3600}
 
 
 def plain(value: Decimal) -> Decimal:

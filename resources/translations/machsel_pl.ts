@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -49,6 +50,46 @@
     <message>
       <source>The total cost is {total}.</source>
       <translation>Koszt całkowity wynosi {total}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>buy {n} machines</source>
+      <comment>buy {n} machine</comment>
+      <translation>
+        <numerusform>kup {n} maszynę</numerusform>
+        <numerusform>kup {n} maszyny</numerusform>
+        <numerusform>kup {n} maszyn</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>lease {n} machines</source>
+      <comment>lease {n} machine</comment>
+      <translation>
+        <numerusform>weź w leasing {n} maszynę</numerusform>
+        <numerusform>weź w leasing {n} maszyny</numerusform>
+        <numerusform>weź w leasing {n} maszyn</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>add shifts</source>
+      <translation>dodaj zmiany</translation>
+    </message>
+    <message>
+      <source>send work out</source>
+      <translation>zleć kooperantom</translation>
+    </message>
+    <message>
+      <source>Buy nothing</source>
+      <translation>Bez zakupów</translation>
+    </message>
+    <message>
+      <source>Total cost: {total}</source>
+      <translation>Koszt całkowity: {total}</translation>
+    </message>
+    <message>
+      <source>Total cost in present value:
+{total}</source>
+      <translation>Koszt całkowity, wartość bieżąca:
+{total}</translation>
     </message>
     <message numerus="yes">
       <source>buy {n} machines for {price}</source>
@@ -103,11 +144,11 @@
       <translation>Praca kończy się po {finish}, dokładnie w terminie.</translation>
     </message>
     <message>
-      <source>The work ends at {finish}, {margin} before the deadline of {deadline}.</source>
+      <source>The work ends at {finish}, which is {margin} before the deadline of {deadline}.</source>
       <translation>Praca kończy się po {finish}, czyli {margin} przed terminem ({deadline}).</translation>
     </message>
     <message>
-      <source>The work ends at {finish}, {margin} after the deadline of {deadline}.</source>
+      <source>The work ends at {finish}, which is {margin} after the deadline of {deadline}.</source>
       <translation>Praca kończy się po {finish}, czyli {margin} po terminie ({deadline}).</translation>
     </message>
     <message>
@@ -147,16 +188,16 @@
       <translation>Nie udowodniono, że jest najszybszy: może istnieć szybszy plan.</translation>
     </message>
     <message>
-      <source>Not proven cheapest: at most {gap} ({percent}%) above the cheapest possible.</source>
-      <translation>Nie udowodniono, że jest najtańszy: najwyżej o {gap} ({percent}%) droższy od najtańszego możliwego.</translation>
+      <source>Not proven cheapest: a longer search could save at most {gap}.</source>
+      <translation>Nie udowodniono, że jest najtańszy: dłuższe szukanie oszczędzi najwyżej {gap}.</translation>
     </message>
     <message>
       <source>Not proven soonest: no plan can finish before {finish}.</source>
       <translation>Nie udowodniono, że jest najszybszy: żaden plan nie skończy się wcześniej niż {finish}.</translation>
     </message>
     <message>
-      <source>Not proven soonest: at most {gap} ({percent}%) later than the soonest possible.</source>
-      <translation>Nie udowodniono, że jest najszybszy: najwyżej o {gap} ({percent}%) dłuższy od najszybszego możliwego.</translation>
+      <source>Not proven soonest: a longer search could gain at most {gap}.</source>
+      <translation>Nie udowodniono, że jest najszybszy: dłuższe szukanie skróci go najwyżej o {gap}.</translation>
     </message>
     <message>
       <source>This rests on what the import assumed or left out:</source>
@@ -245,10 +286,6 @@
     <message>
       <source>Recommended</source>
       <translation>Zalecany</translation>
-    </message>
-    <message>
-      <source>Buy nothing</source>
-      <translation>Bez zakupów</translation>
     </message>
     <message>
       <source>Buy only</source>
@@ -738,6 +775,15 @@
       <source>{time} of working time</source>
       <translation>{time} czasu roboczego</translation>
     </message>
+    <message numerus="yes">
+      <source>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} jobs that need it are due before then.</source>
+      <comment>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} job that needs it is due before then.</comment>
+      <translation>
+        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zlecenie, które go potrzebuje, ma wcześniejszy termin.</numerusform>
+        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zlecenia, które go potrzebują, mają wcześniejszy termin.</numerusform>
+        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zleceń, które go potrzebują, ma wcześniejszy termin.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>{machine} (leased)</source>
       <translation>{machine} (leasing)</translation>
@@ -1097,6 +1143,10 @@
       </translation>
     </message>
     <message>
+      <source>"{job}" has no time to spare.</source>
+      <translation>„{job}” nie ma żadnego zapasu.</translation>
+    </message>
+    <message>
       <source>The least slack is {time}, for "{job}".</source>
       <translation>Najmniejszy zapas, {time}, ma „{job}”.</translation>
     </message>
@@ -1132,6 +1182,19 @@
     <message>
       <source>"{job}" by {time}</source>
       <translation>„{job}” o {time}</translation>
+    </message>
+    <message>
+      <source>"{name}"</source>
+      <translation>„{name}”</translation>
+    </message>
+    <message numerus="yes">
+      <source>In the least late schedule found, {n} orders miss their dates.</source>
+      <comment>In the least late schedule found, {n} order misses its date.</comment>
+      <translation>
+        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zlecenie przekracza termin.</numerusform>
+        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zlecenia przekraczają termin.</numerusform>
+        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zleceń przekracza termin.</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
       <source>In the least late schedule found, {n} orders miss their dates: {orders}.</source>
@@ -1693,6 +1756,118 @@
     <message>
       <source>{machine} is being changed over from "{job}" until {time}.</source>
       <translation>Przezbrojenie maszyny {machine} po zleceniu „{job}” trwa do {time}.</translation>
+    </message>
+    <message>
+      <source>there is a plan, for {cost}</source>
+      <translation>istnieje plan za {cost}</translation>
+    </message>
+    <message>
+      <source>a plan costs {saving} less</source>
+      <translation>plan jest tańszy o {saving}</translation>
+    </message>
+    <message>
+      <source>Allow it and solve</source>
+      <translation>Dopuść i rozwiąż</translation>
+    </message>
+    <message>
+      <source>It also needs {units}, which is more than you allow.</source>
+      <translation>Wymaga też {units}, czyli więcej, niż dopuszczasz.</translation>
+    </message>
+    <message>
+      <source>Solve as if ordered ahead</source>
+      <translation>Rozwiąż bez czekania na dostawę</translation>
+    </message>
+    <message>
+      <source>You allow too few units. With {units}, {gain}.</source>
+      <translation>Dopuszczasz za mało egzemplarzy. Przy {units} {gain}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>You allow only {n} units of "{machine}". With {more}, {gain}.</source>
+      <comment>You allow only {n} unit of "{machine}". With {more}, {gain}.</comment>
+      <translation>
+        <numerusform>Dopuszczasz tylko {n} egzemplarz maszyny „{machine}”. Przy {more} {gain}.</numerusform>
+        <numerusform>Dopuszczasz tylko {n} egzemplarze maszyny „{machine}”. Przy {more} {gain}.</numerusform>
+        <numerusform>Dopuszczasz tylko {n} egzemplarzy maszyny „{machine}”. Przy {more} {gain}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>"{machine}" is delivered too late ({delivery}). With it here from the start, {gain}.</source>
+      <translation>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli będzie od początku, {gain}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>"{machine}" is delivered too late ({delivery}). With it and {n} other models here from the start, {gain}.</source>
+      <comment>"{machine}" is delivered too late ({delivery}). With it and {n} other model here from the start, {gain}.</comment>
+      <translation>
+        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inny model będą od początku, {gain}.</numerusform>
+        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inne modele będą od początku, {gain}.</numerusform>
+        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} innych modeli będą od początku, {gain}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Ordered ahead, {machines} would be here from the start. That alone may not be enough.</source>
+      <translation>Zamówienie z wyprzedzeniem dałoby od początku: {machines}. Samo to może nie wystarczyć.</translation>
+    </message>
+    <message>
+      <source>A deadline of {finish} can be met.</source>
+      <translation>Da się dotrzymać terminu {finish}.</translation>
+    </message>
+    <message>
+      <source>Move the deadline and solve</source>
+      <translation>Przesuń termin i rozwiąż</translation>
+    </message>
+    <message>
+      <source>Little slack: if times vary by {variation}%, the deadline is met in {chance} of cases.</source>
+      <translation>Mały zapas: gdy czasy wahają się o {variation}%, termin jest dotrzymany w {chance} przypadków.</translation>
+    </message>
+    <message>
+      <source>Little slack: if times vary by {variation}%, all dates are kept in {chance} of cases.</source>
+      <translation>Mały zapas: gdy czasy wahają się o {variation}%, wszystkie terminy są dotrzymane w {chance} przypadków.</translation>
+    </message>
+    <message>
+      <source>Find a safer plan</source>
+      <translation>Znajdź bezpieczniejszy plan</translation>
+    </message>
+    <message>
+      <source>See the investment case</source>
+      <translation>Zobacz opłacalność inwestycji</translation>
+    </message>
+    <message>
+      <source>Buying nothing leaves no machine for {stations}.</source>
+      <translation>Bez zakupów brakuje maszyn do: {stations}.</translation>
+    </message>
+    <message>
+      <source>The best plan found that buys nothing costs {more} more.</source>
+      <translation>Najlepszy znaleziony plan bez zakupów jest droższy o {more}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Buying nothing, the best schedule found makes {n} orders late: {orders}.</source>
+      <comment>Buying nothing, the best schedule found makes {n} order late: {orders}.</comment>
+      <translation>
+        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźnia się {n} zlecenie: {orders}.</numerusform>
+        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźniają się {n} zlecenia: {orders}.</numerusform>
+        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźnia się {n} zleceń: {orders}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Buying nothing, the soonest finish found is {finish}.</source>
+      <translation>Bez zakupów najwcześniejsze znalezione zakończenie to {finish}.</translation>
+    </message>
+    <message>
+      <source>Buying nothing, the work cannot be done on time.</source>
+      <translation>Bez zakupów nie da się zdążyć.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The bottlenecks are {names}.</source>
+      <comment>The bottleneck is {names}.</comment>
+      <translation>
+        <numerusform>Wąskie gardło: {names}.</numerusform>
+        <numerusform>Wąskie gardła: {names}.</numerusform>
+        <numerusform>Wąskie gardła: {names}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>See why</source>
+      <translation>Zobacz dlaczego</translation>
     </message>
     <message>
       <source>a deadline or a due date is needed to explain a plan</source>
@@ -5876,8 +6051,16 @@
       <translation>wypisz cały plan jako JSON</translation>
     </message>
     <message>
+      <source>take a few seconds more to say what limits the answer and what to try next</source>
+      <translation>poświęć kilka sekund więcej, by podać, co ogranicza odpowiedź i czego jeszcze spróbować</translation>
+    </message>
+    <message>
       <source>also write the plan as a .xlsx workbook, or its schedule as .csv</source>
       <translation>zapisz też plan jako skoroszyt .xlsx lub jego harmonogram jako .csv</translation>
+    </message>
+    <message>
+      <source>Worth knowing:</source>
+      <translation>Warto wiedzieć:</translation>
     </message>
     <message>
       <source>write a spreadsheet to fill in, with a sample row</source>
@@ -9098,6 +9281,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>{machine} (nowa)</translation>
     </message>
     <message>
+      <source>Follow a tip</source>
+      <translation>Zastosuj wskazówkę</translation>
+    </message>
+    <message>
       <source>Move these dates and solve</source>
       <translation>Przesuń te terminy i rozwiąż</translation>
     </message>
@@ -10231,374 +10418,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message numerus="yes">
-      <source>buy {n} machines</source>
-      <comment>buy {n} machine</comment>
-      <translation>
-        <numerusform>kup {n} maszynę</numerusform>
-        <numerusform>kup {n} maszyny</numerusform>
-        <numerusform>kup {n} maszyn</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>lease {n} machines</source>
-      <comment>lease {n} machine</comment>
-      <translation>
-        <numerusform>weź w leasing {n} maszynę</numerusform>
-        <numerusform>weź w leasing {n} maszyny</numerusform>
-        <numerusform>weź w leasing {n} maszyn</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>add shifts</source>
-      <translation>dodaj zmiany</translation>
-    </message>
-    <message>
-      <source>send work out</source>
-      <translation>zleć kooperantom</translation>
-    </message>
-    <message>
-      <source>Total cost: {total}</source>
-      <translation>Koszt całkowity: {total}</translation>
-    </message>
-    <message numerus="yes">
-      <source>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} jobs that need it are due before then.</source>
-      <comment>Station "{station}" has no machine until "{machine}" is delivered ({delivery}), and {n} job that needs it is due before then.</comment>
-      <translation>
-        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zlecenie, które go potrzebuje, ma wcześniejszy termin.</numerusform>
-        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zlecenia, które go potrzebują, mają wcześniejszy termin.</numerusform>
-        <numerusform>Stanowisko „{station}” nie ma maszyny aż do dostawy „{machine}” ({delivery}), a {n} zleceń, które go potrzebują, ma wcześniejszy termin.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>"{name}"</source>
-      <translation>„{name}”</translation>
-    </message>
-    <message numerus="yes">
-      <source>In the least late schedule found, {n} orders miss their dates.</source>
-      <comment>In the least late schedule found, {n} order misses its date.</comment>
-      <translation>
-        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zlecenie przekracza termin.</numerusform>
-        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zlecenia przekraczają termin.</numerusform>
-        <numerusform>W najmniej opóźnionym znalezionym harmonogramie {n} zleceń przekracza termin.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>there is a plan, for {cost}</source>
-      <translation>istnieje plan za {cost}</translation>
-    </message>
-    <message>
-      <source>a plan costs {saving} less</source>
-      <translation>plan jest tańszy o {saving}</translation>
-    </message>
-    <message>
-      <source>Allow it and solve</source>
-      <translation>Dopuść i rozwiąż</translation>
-    </message>
-    <message>
-      <source>It also needs {units}, which is more than you allow.</source>
-      <translation>Wymaga też {units}, czyli więcej, niż dopuszczasz.</translation>
-    </message>
-    <message>
-      <source>Solve as if ordered ahead</source>
-      <translation>Rozwiąż bez czekania na dostawę</translation>
-    </message>
-    <message>
-      <source>You allow too few units. With {units}, {gain}.</source>
-      <translation>Dopuszczasz za mało egzemplarzy. Przy {units} {gain}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>You allow only {n} units of "{machine}". With {more}, {gain}.</source>
-      <comment>You allow only {n} unit of "{machine}". With {more}, {gain}.</comment>
-      <translation>
-        <numerusform>Dopuszczasz tylko {n} egzemplarz maszyny „{machine}”. Przy {more} {gain}.</numerusform>
-        <numerusform>Dopuszczasz tylko {n} egzemplarze maszyny „{machine}”. Przy {more} {gain}.</numerusform>
-        <numerusform>Dopuszczasz tylko {n} egzemplarzy maszyny „{machine}”. Przy {more} {gain}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>"{machine}" is delivered too late ({delivery}). With it here from the start, {gain}.</source>
-      <translation>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli będzie od początku, {gain}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>"{machine}" is delivered too late ({delivery}). With it and {n} other models here from the start, {gain}.</source>
-      <comment>"{machine}" is delivered too late ({delivery}). With it and {n} other model here from the start, {gain}.</comment>
-      <translation>
-        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inny model będą od początku, {gain}.</numerusform>
-        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inne modele będą od początku, {gain}.</numerusform>
-        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} innych modeli będą od początku, {gain}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Ordered ahead, {machines} would be here from the start. That alone may not be enough.</source>
-      <translation>Zamówienie z wyprzedzeniem dałoby od początku: {machines}. Samo to może nie wystarczyć.</translation>
-    </message>
-    <message>
-      <source>A deadline of {finish} can be met.</source>
-      <translation>Da się dotrzymać terminu {finish}.</translation>
-    </message>
-    <message>
-      <source>Move the deadline and solve</source>
-      <translation>Przesuń termin i rozwiąż</translation>
-    </message>
-    <message>
-      <source>Little slack: if times vary by {variation}%, the deadline is met in {chance} of cases.</source>
-      <translation>Mały zapas: gdy czasy wahają się o {variation}%, termin jest dotrzymany w {chance} przypadków.</translation>
-    </message>
-    <message>
-      <source>Little slack: if times vary by {variation}%, all dates are kept in {chance} of cases.</source>
-      <translation>Mały zapas: gdy czasy wahają się o {variation}%, wszystkie terminy są dotrzymane w {chance} przypadków.</translation>
-    </message>
-    <message>
-      <source>Find a safer plan</source>
-      <translation>Znajdź bezpieczniejszy plan</translation>
-    </message>
-    <message>
-      <source>See the investment case</source>
-      <translation>Zobacz opłacalność inwestycji</translation>
-    </message>
-    <message>
-      <source>Buying nothing leaves no machine for {stations}.</source>
-      <translation>Bez zakupów brakuje maszyn do: {stations}.</translation>
-    </message>
-    <message>
-      <source>The best plan found that buys nothing costs {more} more.</source>
-      <translation>Najlepszy znaleziony plan bez zakupów jest droższy o {more}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>Buying nothing, the best schedule found makes {n} orders late: {orders}.</source>
-      <comment>Buying nothing, the best schedule found makes {n} order late: {orders}.</comment>
-      <translation>
-        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźnia się {n} zlecenie: {orders}.</numerusform>
-        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźniają się {n} zlecenia: {orders}.</numerusform>
-        <numerusform>Bez zakupów w najlepszym znalezionym harmonogramie spóźnia się {n} zleceń: {orders}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Buying nothing, the soonest finish found is {finish}.</source>
-      <translation>Bez zakupów najwcześniejsze znalezione zakończenie to {finish}.</translation>
-    </message>
-    <message>
-      <source>Buying nothing, the work cannot be done on time.</source>
-      <translation>Bez zakupów nie da się zdążyć.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The bottlenecks are {names}.</source>
-      <comment>The bottleneck is {names}.</comment>
-      <translation>
-        <numerusform>Wąskie gardło: {names}.</numerusform>
-        <numerusform>Wąskie gardła: {names}.</numerusform>
-        <numerusform>Wąskie gardła: {names}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>See why</source>
-      <translation>Zobacz dlaczego</translation>
-    </message>
-    <message>
-      <source>take a few seconds more to say what limits the answer and what to try next</source>
-      <translation>poświęć kilka sekund więcej, by podać, co ogranicza odpowiedź i czego jeszcze spróbować</translation>
-    </message>
-    <message>
-      <source>Worth knowing:</source>
-      <translation>Warto wiedzieć:</translation>
-    </message>
-    <message>
-      <source>If each operation's time varies by about {spread}, every date is kept in {chance} of {replays} simulated runs.</source>
-      <translation>Gdy czas każdej operacji waha się o około {spread}, wszystkie terminy są dotrzymane w {chance} z {replays} symulacji.</translation>
-    </message>
-    <message>
-      <source>Follow a tip</source>
-      <translation>Zastosuj wskazówkę</translation>
-    </message>
-    <message>
-      <source>Total cost in present value: {total}</source>
-      <translation>Koszt w wartości bieżącej: {total}</translation>
-    </message>
-    <message>
-      <source>The work ends at {finish}, which is {margin} before the deadline of {deadline}.</source>
-      <translation>Praca kończy się po {finish}, czyli {margin} przed terminem ({deadline}).</translation>
-    </message>
-    <message>
-      <source>The work ends at {finish}, which is {margin} after the deadline of {deadline}.</source>
-      <translation>Praca kończy się po {finish}, czyli {margin} po terminie ({deadline}).</translation>
-    </message>
-    <message>
-      <source>Not proven cheapest: a longer search could save at most {gap}.</source>
-      <translation>Nie udowodniono, że jest najtańszy: dłuższe szukanie oszczędzi najwyżej {gap}.</translation>
-    </message>
-    <message>
-      <source>Not proven soonest: a longer search could gain at most {gap}.</source>
-      <translation>Nie udowodniono, że jest najszybszy: dłuższe szukanie skróci go najwyżej o {gap}.</translation>
-    </message>
-    <message>
-      <source>Uses {share}% of today's capacity</source>
-      <translation>Zajmuje {share}% obecnych zdolności</translation>
-    </message>
-    <message>
-      <source>"{job}" has no time to spare.</source>
-      <translation>„{job}” nie ma żadnego zapasu.</translation>
-    </message>
-    <message>
-      <source>of it, late penalty</source>
-      <translation>w tym kara za opóźnienie</translation>
-    </message>
-    <message>
-      <source>It is not the bottleneck.</source>
-      <translation>Nie jest wąskim gardłem.</translation>
-    </message>
-    <message>
-      <source>It is late, and the penalty is counted.</source>
-      <translation>Jest opóźniony, a kara została wliczona.</translation>
-    </message>
-    <message>
-      <source>Even after the penalty, this checked plan saves {amount}.</source>
-      <translation>Nawet po wliczeniu kary ten sprawdzony plan oszczędza {amount}.</translation>
-    </message>
-    <message>
-      <source>Each trial changes one purchase and keeps the other machines, idle owned ones included. Savings are net of running costs and any penalty.</source>
-      <translation>Każda próba zmienia jeden zakup i zachowuje pozostałe maszyny, także posiadane, które stoją bezczynnie. Oszczędności uwzględniają koszty eksploatacji i ewentualną karę.</translation>
-    </message>
-    <message>
-      <source>The bottleneck is the station whose own work is proven to force the highest worst lateness, even if no job queued at any other.</source>
-      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób wymusza największe opóźnienie, nawet gdyby żadne zlecenie nie czekało w kolejce do innych.</translation>
-    </message>
-    <message>
-      <source>The bottleneck is the station whose own work is proven to hold the finish back furthest, even if no job queued at any other.</source>
-      <translation>Wąskie gardło to stanowisko, którego własna praca w udowodniony sposób najbardziej odsuwa zakończenie, nawet gdyby żadne zlecenie nie czekało na innych stanowiskach.</translation>
-    </message>
-    <message>
-      <source>write the allocation and schedule reports as a PDF</source>
-      <translation>zapisz raporty przydziału i harmonogramu jako PDF</translation>
-    </message>
-    <message>
-      <source>The sections case, why, curve and risk each get the time limit again.</source>
-      <translation>Każda z sekcji case, why, curve i risk dostaje limit czasu od nowa.</translation>
-    </message>
-    <message>
-      <source>any of: {names} (default: allocation,schedule)</source>
-      <translation>dowolne z: {names} (domyślnie: allocation,schedule)</translation>
-    </message>
-    <message>
-      <source>how much times vary, for the risk section (default: {n})</source>
-      <translation>wahania czasów, dla sekcji risk (domyślnie: {n})</translation>
-    </message>
-    <message>
-      <source>This needs a project with jobs and no faults.</source>
-      <translation>Potrzebny jest projekt ze zleceniami i bez błędów.</translation>
-    </message>
-    <message>
-      <source>This plan ignores prices. Solve for cost first.</source>
-      <translation>Ten plan pomija ceny. Najpierw rozwiąż pod kątem kosztu.</translation>
-    </message>
-    <message>
-      <source>What would another week save, and what would a day less cost?
-Trace the curve to see the cheapest shop for every finish, or give a budget to find the soonest finish that it pays for.</source>
-      <translation>Ile oszczędzi dodatkowy tydzień, a ile kosztuje dzień mniej?
-Wyznacz krzywą, aby zobaczyć najtańszy zestaw maszyn dla każdego zakończenia, lub podaj budżet, aby znaleźć najwcześniejsze zakończenie, na jakie on pozwala.</translation>
-    </message>
-    <message>
-      <source>Worst lateness: above 0, a date is missed</source>
-      <translation>Największe opóźnienie: powyżej 0 termin jest przekroczony</translation>
-    </message>
-    <message>
-      <source>Planned {time}</source>
-      <translation>Wg planu {time}</translation>
-    </message>
-    <message>
-      <source>Most critical</source>
-      <translation>Najbardziej krytyczne</translation>
-    </message>
-    <message>
-      <source>On time in {chance} of replays</source>
-      <translation>W terminie w {chance} symulacji</translation>
-    </message>
-    <message>
-      <source>All dates kept in {chance} of replays</source>
-      <translation>Wszystkie terminy dotrzymane w {chance} symulacji</translation>
-    </message>
-    <message>
-      <source>The limit is for each scenario.</source>
-      <translation>Limit dotyczy każdego scenariusza osobno.</translation>
-    </message>
-    <message>
-      <source>Allocation report</source>
-      <translation>Raport doboru maszyn</translation>
-    </message>
-    <message>
-      <source>Schedule report</source>
-      <translation>Raport harmonogramu</translation>
-    </message>
-    <message>
-      <source>Grey sections need an up-to-date result on the Decide page.</source>
-      <translation>Szare sekcje wymagają aktualnego wyniku na stronie „Decyzja”.</translation>
-    </message>
-    <message>
-      <source>What to buy</source>
-      <translation>Co kupić</translation>
-    </message>
-    <message>
-      <source>Jobs: {jobs}. Operations: {operations}. Machines at work: {machines}.</source>
-      <translation>Zlecenia: {jobs}. Operacje: {operations}. Pracujące maszyny: {machines}.</translation>
-    </message>
-    <message>
-      <source>Least slack</source>
-      <translation>Najmniejszy zapas</translation>
-    </message>
-    <message>
-      <source>Time axis of the chart</source>
-      <translation>Oś czasu wykresu</translation>
-    </message>
-    <message>
-      <source>Click or use the arrow keys to follow a job.</source>
-      <translation>Kliknij lub użyj strzałek, aby śledzić zlecenie.</translation>
-    </message>
-    <message>
-      <source>&amp;Goal</source>
-      <translation>&amp;Cel</translation>
-    </message>
-    <message>
-      <source>&amp;Method</source>
-      <translation>&amp;Metoda</translation>
-    </message>
-    <message>
-      <source>Best {best}</source>
-      <translation>Najlepszy: {best}</translation>
-    </message>
-    <message>
-      <source>Lower bound {bound}</source>
-      <translation>Dolne ograniczenie: {bound}</translation>
-    </message>
-    <message numerus="yes">
-      <source>Mend {n} faults</source>
-      <comment>Mend {n} fault</comment>
-      <translation>
-        <numerusform>Popraw {n} błąd</numerusform>
-        <numerusform>Popraw {n} błędy</numerusform>
-        <numerusform>Popraw {n} błędów</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The project can be solved once its faults are mended.</source>
-      <translation>Projekt będzie można rozwiązać po poprawieniu błędów.</translation>
-    </message>
-    <message>
-      <source>Set a later deadline or a late penalty, or offer more machines.</source>
-      <translation>Ustal późniejszy termin lub karę za opóźnienie albo udostępnij więcej maszyn.</translation>
-    </message>
-    <message>
-      <source>List of &amp;faults</source>
-      <translation>&amp;Lista błędów</translation>
-    </message>
-    <message>
-      <source>&amp;Next fault</source>
-      <translation>&amp;Następny błąd</translation>
-    </message>
-    <message>
-      <source>Total cost in present value:
-{total}</source>
-      <translation>Koszt całkowity, wartość bieżąca:
-{total}</translation>
-    </message>
-    </context>
+  </context>
 </TS>

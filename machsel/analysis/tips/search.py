@@ -14,7 +14,6 @@ from machsel.analysis.risk import Variation, assess
 from machsel.analysis.tips import words
 from machsel.analysis.tips.easing import Easing, more_units, needed_by, no_waiting
 from machsel.analysis.tips.result import Tip, Tips
-from machsel.analysis.why.fleets import fleet_of
 from machsel.analysis.why.stations import measure_stations
 from machsel.model.check import check_plan
 from machsel.model.exact import ZERO
@@ -25,6 +24,7 @@ from machsel.model.problem import Problem
 from machsel.shelf import Shelf
 from machsel.solver.convert import Converter
 from machsel.solver.curve.scale import scale_of
+from machsel.solver.one_fleet import fleet_of
 from machsel.solver.settings import Settings
 from machsel.solver.solve import solve
 
