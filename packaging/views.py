@@ -104,7 +104,8 @@ class Walk:
 
     def _screens(self, name: str, part: QWidget) -> Views:
         yield name, part.window()
-        bars = [area.verticalScrollBar() for area in on_show(part, QScrollArea)]
+        areas = [part] if isinstance(part, QScrollArea) else on_show(part, QScrollArea)
+        bars = [area.verticalScrollBar() for area in areas]
         for bar in [bar for bar in bars if bar.maximum() and bar not in self._scrolled][:1]:
             self._scrolled.add(bar)
             for screen in range(2, MOST_SCREENS + 1):

@@ -132,12 +132,14 @@ def verdict(problem: Problem, points: Sequence[Plan]) -> str:
         return tr("The soonest plan found ({finish}) costs {cost}.", finish=finish, cost=cost)
     if not in_time:
         return tr(
-            "No plan found is on time; the nearest ({finish}) costs {cost}.",
+            "No plan on this curve is on time; the nearest ({finish}) costs {cost}.",
             finish=finish,
             cost=cost,
         )
     if in_time == len(points):
-        return tr("The cheapest plan found is already on time, and costs {cost}.", cost=cost)
+        return tr(
+            "The cheapest plan on this curve is already on time, and costs {cost}.", cost=cost
+        )
     later = points[in_time]
     values = {
         "cost": cost,
@@ -146,12 +148,13 @@ def verdict(problem: Problem, points: Sequence[Plan]) -> str:
     }
     if _has_fees(problem):
         return tr(
-            "The best on-time plan found costs {cost}; a later one ({finish}) saves {saving} "
+            "On this curve, being on time costs {cost}; the next step ({finish}) saves {saving} "
             "before late fees.",
             **values,
         )
     return tr(
-        "The best on-time plan found costs {cost}; a later one ({finish}) saves {saving}.", **values
+        "On this curve, being on time costs {cost}; the next step ({finish}) saves {saving}.",
+        **values,
     )
 
 

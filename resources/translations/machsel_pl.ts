@@ -1258,20 +1258,20 @@
       <translation>Najszybszy znaleziony plan ({finish}) kosztuje {cost}.</translation>
     </message>
     <message>
-      <source>No plan found is on time; the nearest ({finish}) costs {cost}.</source>
-      <translation>Żaden znaleziony plan nie mieści się w terminie; najbliższy ({finish}) kosztuje {cost}.</translation>
+      <source>No plan on this curve is on time; the nearest ({finish}) costs {cost}.</source>
+      <translation>Żaden plan na tej krzywej nie mieści się w terminie; najbliższy ({finish}) kosztuje {cost}.</translation>
     </message>
     <message>
-      <source>The cheapest plan found is already on time, and costs {cost}.</source>
-      <translation>Najtańszy znaleziony plan już mieści się w terminie i kosztuje {cost}.</translation>
+      <source>The cheapest plan on this curve is already on time, and costs {cost}.</source>
+      <translation>Najtańszy plan na tej krzywej już mieści się w terminie i kosztuje {cost}.</translation>
     </message>
     <message>
-      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving} before late fees.</source>
-      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}, nie licząc kar.</translation>
+      <source>On this curve, being on time costs {cost}; the next step ({finish}) saves {saving} before late fees.</source>
+      <translation>Na tej krzywej dotrzymanie terminów kosztuje {cost}; następny stopień ({finish}) oszczędza {saving}, nie licząc kar.</translation>
     </message>
     <message>
-      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving}.</source>
-      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}.</translation>
+      <source>On this curve, being on time costs {cost}; the next step ({finish}) saves {saving}.</source>
+      <translation>Na tej krzywej dotrzymanie terminów kosztuje {cost}; następny stopień ({finish}) oszczędza {saving}.</translation>
     </message>
     <message>
       <source>The soonest plan found for {budget}: {finish}.</source>
@@ -1502,6 +1502,10 @@
     <message>
       <source>That costs {amount} less.</source>
       <translation>Kosztuje to o {amount} mniej.</translation>
+    </message>
+    <message>
+      <source>As planned, its tightest order has {time} to spare.</source>
+      <translation>Według planu najpilniejsze zlecenie ma {time} zapasu.</translation>
     </message>
     <message>
       <source>As planned, its worst lateness is {time}.</source>
@@ -1898,8 +1902,8 @@
       <translation>Leasing: {machine}</translation>
     </message>
     <message>
-      <source>No station stands out as the bottleneck.</source>
-      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem.</translation>
+      <source>No station stands out as the bottleneck: not even the busiest is proven to hold the work back more than one job's own steps do.</source>
+      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem: nawet o najbardziej obciążonym nie udowodniono, że wstrzymuje pracę bardziej niż same kroki jednego zlecenia.</translation>
     </message>
     <message numerus="yes">
       <source>The bottlenecks are {names}: their work leaves the least time to spare.</source>
@@ -6397,6 +6401,10 @@
     <message>
       <source>Say how much times vary, and see how often the plan is late.</source>
       <translation>Podaj wahania czasów i zobacz, jak często plan się opóźnia.</translation>
+    </message>
+    <message>
+      <source>A replay runs the plan through once, with slightly different times.</source>
+      <translation>Symulacja to jedno wykonanie planu z nieco innymi czasami.</translation>
     </message>
     <message>
       <source>For the plan on offer: {sentence}</source>

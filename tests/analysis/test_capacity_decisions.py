@@ -14,7 +14,8 @@ from machsel.analysis.findings import Finding
 from machsel.analysis.scenarios.outcomes import prepare
 from machsel.analysis.scenarios.table import bought, on_options, sent_out, side_by_side
 from machsel.analysis.why.words import title
-from machsel.editing.scenario_edits import with_machine_renamed, with_pattern_renamed
+from machsel.editing.pattern_edits import rename_pattern
+from machsel.editing.scenario_edits import with_machine_renamed
 from machsel.files.export.project_writer import write_project_workbook
 from machsel.files.load import read_document
 from machsel.files.project import write_project
@@ -178,6 +179,6 @@ def test_scenarios_follow_names_and_survive_the_workbook(tmp_path):
     document = SHOP | {"scenarios": [row]}
     write_project_workbook(document, tmp_path / "shop.xlsx")
     assert read_document(tmp_path / "shop.xlsx").document["scenarios"] == [row]
-    renamed = with_pattern_renamed(with_machine_renamed(document, "Old", "Ours"), "Long", "L")
+    renamed = rename_pattern(with_machine_renamed(document, "Old", "Ours"), "Long", "L")
     assert renamed["scenarios"][0]["require_shifts"] == {"Ours": "Two"}
     assert renamed["scenarios"][0]["forbid_shifts"] == {"Ours": ["L"]}

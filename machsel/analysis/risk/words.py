@@ -206,7 +206,11 @@ def _changes(problem: Problem, given: Plan, offered: Plan) -> list[str]:
             sentences.append(tr("That costs {amount} more.", amount=amount))
         elif extra < 0:
             sentences.append(tr("That costs {amount} less.", amount=amount))
-    finish = finish_text(problem, planned_finish(problem, offered))
+    planned = planned_finish(problem, offered)
+    if problem.has_due_dates and planned < 0:
+        spare = finish_text(problem, planned.copy_abs())
+        return [*sentences, tr("As planned, its tightest order has {time} to spare.", time=spare)]
+    finish = finish_text(problem, planned)
     if problem.has_due_dates:
         return [*sentences, tr("As planned, its worst lateness is {time}.", time=finish)]
     return [*sentences, tr("Its planned finish is {finish}.", finish=finish)]

@@ -36,7 +36,10 @@ def bottleneck_text(stations: list[StationReason]) -> str:
     """Names the bottleneck and, if another station is busier, says how that can be."""
     names = [station.station for station in stations if station.bottleneck]
     if not names:
-        return tr("No station stands out as the bottleneck.")
+        return tr(
+            "No station stands out as the bottleneck: not even the busiest is proven to hold "
+            "the work back more than one job's own steps do."
+        )
     named = trn(
         "The bottleneck is {names}: its work leaves the least time to spare.",
         "The bottlenecks are {names}: their work leaves the least time to spare.",

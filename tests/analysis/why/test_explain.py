@@ -51,6 +51,19 @@ ON_FAST = plan_of(
 )
 
 
+def test_the_bottleneck_need_not_be_the_busiest():
+    """The drill has 10 h of work and the mill 6 h, but each milled lot has 6 h still to go."""
+    machines = tuple(Machine(name, name, D(1), owned=1) for name in ("Mill", "Drill", "X", "Y"))
+    jobs = (
+        *(job(name, ("Mill", 3), (name, 6)) for name in "XY"),
+        *(job(name, ("Drill", 5)) for name in "AB"),
+    )
+    problem = Problem(machines, jobs, D(12))
+    sentence = why(problem, machsel.solve(problem, iterations=500)).summary[-1]
+    assert sentence.startswith("The bottleneck is Mill: ")
+    assert "Drill is busier, but it also matters how late" in sentence
+
+
 def test_a_needed_machine():
     found = why(shop(12), ON_FAST)
     (fast,) = found.purchases

@@ -27,6 +27,20 @@ def traced(open_project, page, settle):
     return trace
 
 
+@pytest.mark.parametrize(
+    ("changes", "sentence"),
+    [
+        ({}, "On this curve, being on time costs 2 000; the next step (8 h) saves 1 000."),
+        ({"late_penalty": 1}, "the next step (8 h) saves 1 000 before late fees."),
+        ({"deadline": 8}, "The cheapest plan on this curve is already on time, and costs 1 000."),
+        ({"deadline": 3}, "No plan on this curve is on time; the nearest (4 h) costs 2 000."),
+        ({"deadline": None}, "The soonest plan found (4 h) costs 2 000."),
+    ],
+)
+def test_the_opening_sentence(traced, changes, sentence):
+    assert " ".join(traced(**changes).frame.sentence.text().split()).endswith(sentence)
+
+
 def test_keys_and_clicks_choose_a_point(traced, qtbot, settle):
     tab = traced()
     assert list(tab.chart.steps) == [(4, 2000), (8, 1000)]

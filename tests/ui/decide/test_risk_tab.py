@@ -51,5 +51,7 @@ def test_due_dates_list_the_orders_most_often_late(window, page, open_project, s
     assert "of the orders are on time, and all of them in 5" in tab.frame.sentence.text()
     assert tab.orders.isVisible()
     assert tab.orders.item(0, 0).text() == "<i>Shaft</i>"
-    assert "As planned, its worst lateness is -5 h." in tab.offer.text()
+    assert "As planned, its tightest order has 5 h to spare." in tab.offer.text()
+    assert "sampling error" in tab.frame.method.text.text()
+    assert "sampling error" not in tab.offer.text()
     assert not tab.histogram.grab().isNull()

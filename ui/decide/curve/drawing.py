@@ -102,7 +102,8 @@ class Staircase:
     def _plot(self) -> QRectF:
         left = max(self.metrics.horizontalAdvance(caption) for _, caption in self._cost_ticks)
         line = self.metrics.height()
-        return self.area.adjusted(left + 2 * GAP, line + GAP, -GAP, -2 * line - GAP)
+        # Above it, a line for the title and one for the deadline's caption.
+        return self.area.adjusted(left + 2 * GAP, 2 * line + GAP / 2, -GAP, -2 * line - GAP)
 
     def _x(self, time: float) -> float:
         (first, last), time = self._times, time + self._lead

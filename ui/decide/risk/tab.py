@@ -160,10 +160,14 @@ class Tab(QWidget):
     def _show(self, finding: Finding, risk: Risk) -> None:
         self.frame.sentence.setText(verdict(risk))
         self.histogram.show_risk(finding.problem, risk)
-        method = [" ".join(risk.assumptions), " ".join(risk.sentences)]
+        replay = tr("A replay runs the plan through once, with slightly different times.")
+        method = [replay, " ".join(risk.assumptions), " ".join(risk.sentences)]
         if (offer := risk.offer) and finding.plan:
             error = sampling_error(offer.risk)
-            self.offer.setText(" ".join(each for each in offer.sentences if each != error))
-            self.adopt_button.setVisible(offer.differs_from(finding.plan))
+            # A plan that falls short, and is no surer than this one, is not worth a look.
+            useful = offer.met or offer.risk.chance > risk.chance
+            sentences = offer.sentences if useful else offer.sentences[:1]
+            self.offer.setText(" ".join(each for each in sentences if each != error))
+            self.adopt_button.setVisible(useful and offer.differs_from(finding.plan))
             method.append(tr("For the plan on offer: {sentence}", sentence=error))
         self.frame.method.set_paragraphs(method)

@@ -32,6 +32,10 @@ def test_results_are_marked_kept_and_outdated(window, tab, settle, dialog_of):
     settle()
     assert cell(tab, TOTAL, 2) == "▲ 2 400 EUR (+900)"
     assert cell(tab, TOTAL, 3) == "▼ 1 000 EUR (−500)"
+    for column, ending in ((2, "costs 900 EUR more."), (3, "costs 500 EUR less.")):
+        tab.grid.setCurrentCell(0, column)
+        assert " ".join(tab.frame.sentence.text().split()).endswith(ending)
+    assert [round(2400 * bar.share) for bar in tab.bars.bars[:4]] == [1500, 2000, 2400, 1000]
     assert all("plan" in row for row in session.document["scenarios"])
     assert not session.plans.out_of_date
     assert cell(tab, tab.grid.rowCount() - 1, 2) == "▲ 2"
