@@ -9946,10 +9946,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Dotąd najlepszy: {best}</translation>
     </message>
     <message>
-      <source>None is under {bound}</source>
-      <translation>Żaden nie zejdzie poniżej {bound}</translation>
-    </message>
-    <message>
       <source>The project could not be solved.</source>
       <translation>Nie udało się rozwiązać projektu.</translation>
     </message>

@@ -1,13 +1,12 @@
-"""How a running solve stands: the best so far, the lower bound and the time left."""
+"""How a running solve stands: the best so far and the time left."""
 
 import math
-from collections.abc import Callable
 from decimal import Decimal
 
 from PySide6.QtCore import Qt, Slot
 from PySide6.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
-from machsel.text import money, money_bound, time_span, tr
+from machsel.text import money, time_span, tr
 
 from ..common.plain import label
 from ..session import Session
@@ -21,7 +20,7 @@ class SolveProgress(QWidget):
         self._session = session
         self.text = label()
         self._problem = session.problem
-        self.setMinimumWidth(420)
+        self.setMinimumWidth(300)
         self.text.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.bar = QProgressBar(textVisible=False)
         self.bar.setAccessibleName(tr("Time used"))
@@ -48,9 +47,6 @@ class SolveProgress(QWidget):
         parts = [tr("No plan yet")]
         if best is not None:
             parts = [tr("Best so far: {best}", best=self._value(best))]
-        if progress.lower_bound:
-            bound = self._value(progress.lower_bound, money_bound)
-            parts.append(tr("None is under {bound}", bound=bound))
         if math.isfinite(settings.seconds):
             left = math.ceil(max(0, settings.seconds - progress.elapsed))
             parts.append(tr("{time} left", time=time_span(left, "s")))
@@ -58,8 +54,8 @@ class SolveProgress(QWidget):
             self.bar.setValue(round(_STEPS * min(1, progress.elapsed / settings.seconds)))
         self.text.setText("   ·   ".join(parts))
 
-    def _value(self, value: Decimal, write: Callable[[Decimal, str], str] = money) -> str:
+    def _value(self, value: Decimal) -> str:
         settings, problem = self._session.work.solving, self._problem
         if settings and settings.objective == "makespan" and problem:
             return time_span(value, problem.time_unit)
-        return write(value, problem.currency if problem else "")
+        return money(value, problem.currency if problem else "")

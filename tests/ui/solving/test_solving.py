@@ -91,9 +91,7 @@ def test_an_impossible_deadline_is_explained(window, open_project, press, settle
 
 
 def test_stop_keeps_the_best_plan(solving, press, settle, page):
-    assert all(
-        part in solving.progress.text.text() for part in ("Best so far", "None is under", "left")
-    )
+    assert all(part in solving.progress.text.text() for part in ("Best so far", "left"))
     assert not solving.buttons["solve"].isEnabled()
     seen = solving.session.plans.shown.plan
     press("stop")

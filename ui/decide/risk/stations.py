@@ -46,6 +46,7 @@ class StationTable(QTableWidget):
         self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        show_rows(self)
 
     def shares(self) -> dict[str, float]:
         return {name: box.value() for name, box in self.boxes.items() if box.value() >= 0}
