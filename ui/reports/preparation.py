@@ -77,8 +77,11 @@ class Preparation(RunStrip):
         self._keep(dossier)
         case = dossier.findings.get("case")
         plans.offer(problem, case.plan if case else dossier.plan)
+        # A plan that was chosen for its safety is saved through its risk, which must then stay.
+        risk, beside = plans.findings.get("risk"), plans.beside
+        safer = risk and risk.plan and beside and risk.plan.schedule == beside.plan.schedule
         for key in self.wanted:
-            if key in dossier.findings:
+            if key in dossier.findings and not (key == "risk" and safer):
                 result = dossier.findings[key]
                 plan = result.plan if key == "case" else dossier.plan
                 plans.set_finding(key, Finding(problem, plan, result))

@@ -97,8 +97,11 @@ def _groups(content: Content, room: float) -> list[list[_Lane]]:
     return groups
 
 
-def _codes(jobs: list[str]) -> dict[str, str]:
-    """Letters, since a number of ours could be taken for an order's. A short first word wins."""
+def _codes(jobs: list[str]) -> dict[str, list[str]]:
+    """A short first word, if it is the job's own, and then letters for a bar too short for that.
+
+    A number of ours could be taken for an order's.
+    """
     firsts = Counter(word for job in jobs for word in job.split()[:1])
     spelled = ("".join(each) for n in count(1) for each in product(_LETTERS, repeat=n))
     letters = (code for code in spelled if code not in firsts)
@@ -106,7 +109,7 @@ def _codes(jobs: list[str]) -> dict[str, str]:
     for job in jobs:
         word = "".join(job.split()[:1])
         own = firsts[word] == 1 and len(word) <= _SHORT_WORD and not word.isalpha()
-        codes[job] = word if own else next(letters)
+        codes[job] = [word, next(letters)] if own else [next(letters)]
     return codes
 
 
@@ -205,7 +208,7 @@ class _Chart:
             return
         flow = self._flow
         columns = [Column(tr("Code")), Column(tr("Job"), least=140)]
-        rows = [(code, job) for job, code in self._codes.items() if job in self._in_key]
+        rows = [(codes[-1], job) for job, codes in self._codes.items() if job in self._in_key]
         table = Table(columns * 4, side_by_side(columns, rows, 4), flow.width, spacing=0.5)
         flow.heading(tr("Key to the Gantt chart"), keep=table.height)
         table.place(flow)
@@ -337,8 +340,8 @@ class _Chart:
         whole_words = all(width(word, SMALL) <= room for word in job.split())
         if whole_words and len(lines := wrap(job, SMALL, room)) <= most:
             return lines
-        short = self._codes[job]
-        if width(short, SMALL) > room + 1:
+        short = next((code for code in self._codes[job] if width(code, SMALL) <= room + 1), "")
+        if not short:
             return []
         rest = job.removeprefix(f"{short} ")
         if short not in job.split()[:1]:
