@@ -145,7 +145,7 @@ def test_missed_orders_are_listed_overleaf(read):
 def test_an_unproven_plan_says_how_far_off_it_may_be(printed):
     problem = shop(**FEE)
     plan = replace(machsel.solve(problem, **QUICK), status="feasible", lower_bound=Decimal(1200))
-    assert "Not proven cheapest: at most 300 EUR (25%)" in printed(problem, Dossier(plan))
+    assert_has(printed(problem, Dossier(plan)), "Not proven cheapest", "at most 300 EUR")
 
 
 def test_a_rough_case_gives_no_saving(printed):

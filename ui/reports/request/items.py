@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from machsel.analysis import capacity
 from machsel.analysis.case.words import amount
-from machsel.analysis.why.result import Kind, PurchaseReason
+from machsel.analysis.why.result import Explanation, Kind, PurchaseReason
 from machsel.model.exact import EXACT, ZERO
 from machsel.model.pricing import UnitLoad
 from machsel.model.problem import Machine
@@ -66,7 +66,7 @@ def _reason(
     content: Content, kind: Kind, machine: Machine, pattern: str = ""
 ) -> PurchaseReason | None:
     """Units on different shifts have a reason each. The weakest is the one to show."""
-    why = content.findings.get("why")
+    why: Explanation | None = content.findings.get("why")
     reasons = [
         each
         for each in (why.purchases if why else ())
