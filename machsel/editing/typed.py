@@ -28,14 +28,16 @@ _SECONDS = {"s": 1, "min": 60, "h": 3600}
 _UNITS = {
     **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), "s"),
     **dict.fromkeys(("m", "min", "mins", "minute", "minutes"), "min"),
-    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), "h"),
+    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours", "godz"), "h"),
     **dict.fromkeys(("d", "day", "days"), "day"),
 }
 _TIMES = ("time", "moment")
+_RATES = ("rate", "curve")
 # Nobody writes these with three decimals.
 _IN_THOUSANDS = ("money", "whole")
 # Durations are later rounded up, so cutting down here keeps three times 0:40 at exactly 2 h.
 _ENDLESS = Context(prec=9, rounding=ROUND_DOWN)
+_NEAREST = Context(prec=10)
 
 
 class _RefusedError(ValueError):
@@ -93,7 +95,16 @@ def entered(text: str, kind: Kind, time_unit: str) -> object:
         return iso(when)
     if kind in _IN_THOUSANDS:
         return stored_price(text)
+    if kind in _RATES and (rate := _rate(text, time_unit)) is not None:
+        return int(rate) if rate == int(rate) else rate
     return stored(text, time_unit if kind in _TIMES else None)
+
+
+def hourly(rate: Decimal, time_unit: str) -> Decimal | None:
+    """A rate for a minute or a second, as a shop says it. None in the other units."""
+    if time_unit not in ("s", "min"):
+        return None
+    return EXACT.multiply(rate, _SECONDS["h"] // _SECONDS[time_unit])
 
 
 def refusal(value: object, kind: Kind, time_unit: str) -> str:
@@ -163,6 +174,17 @@ def _read(text: str, time_unit: str | None) -> Decimal | str:
         return plain(_number(_bare(text)) if time_unit is None else _time(text, time_unit))
     except _RefusedError as refused:
         return str(refused)
+
+
+def _rate(text: str, time_unit: str) -> Decimal | None:
+    """`50/h` or `50 EUR/h`, as a rate for one `time_unit`."""
+    figure, _, word = text.rpartition("/")
+    amount, per = parse_number(figure), _UNITS.get(word.strip().lower())
+    if amount is None or per == time_unit:
+        return amount
+    if per not in _SECONDS or time_unit not in _SECONDS:
+        return None
+    return plain(_NEAREST.divide(amount * _SECONDS[time_unit], _SECONDS[per]))
 
 
 def _bare(text: str) -> str:

@@ -266,7 +266,7 @@ def _costs(reported: Cost, true: Cost) -> Iterator[Fault]:
         "machines": tr("cost of machines"),
         "running": tr("running cost"),
         "shifts": tr("cost of shifts"),
-        "penalty": tr("late penalty"),
+        "penalty": tr("late fee"),
         "total": tr("total cost"),
     }
     for part, place in places.items():

@@ -37,7 +37,7 @@ MACHINE = Record(
         "number",
         "Speed",
         lambda: tr("Speed"),
-        lambda: tr("Divides an operation's time: 2 is twice as fast as 1."),
+        lambda: tr("A machine of speed 2 does an operation in half its time."),
         positive=True,
     ),
     Field(
@@ -67,7 +67,9 @@ MACHINE = Record(
         "flag",
         "Enabled",
         lambda: tr("Offered"),
-        lambda: tr("Switched off, a model and its owned units are left out of the next solve."),
+        lambda: tr(
+            "A machine that is switched off is left out of the next plan, even if you own it."
+        ),
         default=True,
     ),
     Field("vendor", "text", "Vendor", lambda: tr("Vendor"), since=2),
@@ -100,7 +102,7 @@ MACHINE = Record(
         "number",
         "Efficiency in %",
         lambda: tr("Efficiency"),
-        lambda: tr("In percent: at 80, an hour's work takes 75 minutes. If empty, the project's."),
+        lambda: tr("At 80%, an hour's work takes 75 minutes. Leave it empty to use the project's."),
         positive=True,
         since=2,
     ),
@@ -119,7 +121,7 @@ MACHINE = Record(
         "text",
         "Shift pattern",
         lambda: tr("Shift pattern"),
-        lambda: tr("The pattern that its units work. If empty, the shop's shifts."),
+        lambda: tr("The shift pattern that it works. Leave it empty for the shop's shifts."),
         since=2,
     ),
     Field(
@@ -156,7 +158,7 @@ OPERATION = Record(
         "text",
         "Operation",
         lambda: tr("Operation"),
-        lambda: tr("A label. It may be left empty."),
+        lambda: tr("The operation's name, which may be left empty."),
     ),
     Field(
         "station",
@@ -171,7 +173,7 @@ OPERATION = Record(
         "time",
         "Setup",
         lambda: tr("Set-up"),
-        lambda: tr("Spent once for the whole lot."),
+        lambda: tr("The set-up is done once for the whole lot."),
     ),
     Field(
         "time",
@@ -317,13 +319,13 @@ PROJECT = Record(
     ),
     Field("calendar", "calendar"),
     Field("deadline", "moment", "Deadline", lambda: tr("Deadline"), closing=True),
-    Field("late_penalty", "curve", "Late penalty", lambda: tr("Late penalty")),
+    Field("late_penalty", "curve", "Late penalty", lambda: tr("Late fee")),
     Field(
         "efficiency",
         "number",
         "Efficiency in %",
         lambda: tr("Efficiency"),
-        lambda: tr("In percent: at 80, an hour's work takes 75 minutes."),
+        lambda: tr("At 80%, an hour's work takes 75 minutes."),
         positive=True,
         since=2,
     ),

@@ -7,6 +7,14 @@ from dataclasses import dataclass
 KeyPath = tuple[str | int, ...]
 
 
+class Predicate(str):
+    """A cause that lacks its subject, the field: "must be more than 0". Any other is a clause."""
+
+
+class Missing(Predicate):
+    """The cause of a field that is needed and holds nothing."""
+
+
 @dataclass(frozen=True, slots=True)
 class Fault:
     """`place` is for people ('job "Shaft", step 2, time'); `path` lets an editor find the cell."""

@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -2658,10 +2657,6 @@
       <translation>Odsprzedaż na koniec</translation>
     </message>
     <message>
-      <source>Units to lease</source>
-      <translation>Egzemplarze w leasing</translation>
-    </message>
-    <message>
       <source>Purchases</source>
       <translation>Zakupy</translation>
     </message>
@@ -2698,10 +2693,6 @@
       <translation>Data rozpoczęcia</translation>
     </message>
     <message>
-      <source>Changeover before</source>
-      <translation>Zmiana rodziny przed</translation>
-    </message>
-    <message>
       <source>Wait after</source>
       <translation>Oczekiwanie po</translation>
     </message>
@@ -2730,10 +2721,6 @@
       <translation>Cena</translation>
     </message>
     <message>
-      <source>Changeovers</source>
-      <translation>Macierz przezbrojeń</translation>
-    </message>
-    <message>
       <source>Lateness</source>
       <translation>Opóźnienie</translation>
     </message>
@@ -2744,10 +2731,6 @@
     <message>
       <source>Completion date</source>
       <translation>Data ukończenia</translation>
-    </message>
-    <message>
-      <source>Late fee</source>
-      <translation>Kara umowna</translation>
     </message>
     <message>
       <source>Late, after hours</source>
@@ -2898,10 +2881,6 @@
       <translation>Czas na partię</translation>
     </message>
     <message>
-      <source>Run rate</source>
-      <translation>Wydajność</translation>
-    </message>
-    <message>
       <source>Time per piece</source>
       <translation>Czas na sztukę</translation>
     </message>
@@ -2912,10 +2891,6 @@
     <message>
       <source>Time unit</source>
       <translation>Jednostka czasu</translation>
-    </message>
-    <message>
-      <source>Unit of the set-up</source>
-      <translation>Jednostka przezbrojenia</translation>
     </message>
     <message>
       <source>Unit of the wait</source>
@@ -3150,10 +3125,6 @@
       <translation>komórka jest pusta</translation>
     </message>
     <message>
-      <source>must be more than 0</source>
-      <translation>musi być większe od 0</translation>
-    </message>
-    <message>
       <source>the number is over the limit of {limit}</source>
       <translation>liczba przekracza limit {limit}</translation>
     </message>
@@ -3200,10 +3171,6 @@
     <message>
       <source>the times have no unit; what are they in?</source>
       <translation>czasy nie mają jednostki; w czym je podano?</translation>
-    </message>
-    <message>
-      <source>the set-ups have no unit, and are very short for seconds; what are they in?</source>
-      <translation>przezbrojenia nie mają jednostki, a jak na sekundy są bardzo krótkie; w czym je podano?</translation>
     </message>
     <message>
       <source>the project's unit, which is hours in a new one</source>
@@ -3421,10 +3388,6 @@
         <numerusform>{n} części nie mają marszruty i uznano je za kupowane: {names}</numerusform>
         <numerusform>{n} części nie ma marszruty i uznano je za kupowane: {names}</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>the parts list runs in a circle: {parts}</source>
-      <translation>lista części zatacza koło: {parts}</translation>
     </message>
     <message>
       <source>{part} is listed more than once for {assembly}</source>
@@ -3872,10 +3835,6 @@
       <translation>nie ma cen, więc są to maszyny posiadane i żadnej nie można dokupić</translation>
     </message>
     <message>
-      <source>no limit on units is given, so any number may be bought</source>
-      <translation>nie podano limitu sztuk, więc można kupić dowolną liczbę</translation>
-    </message>
-    <message>
       <source>there is no column "{role}", so it is {value} for every model</source>
       <translation>nie ma kolumny „{role}”, więc dla każdego modelu przyjęto {value}</translation>
     </message>
@@ -3908,10 +3867,6 @@
       <translation>posiadanej maszyny bez ceny nie można dokupić</translation>
     </message>
     <message>
-      <source>a machine with a price of 0 is taken to be one unit</source>
-      <translation>maszynę o cenie 0 przyjęto jako jedną sztukę</translation>
-    </message>
-    <message>
       <source>a supplier cannot charge by the piece; give its charge for an hour's work</source>
       <translation>kooperant nie może rozliczać się za sztukę; podaj jego stawkę za godzinę pracy</translation>
     </message>
@@ -3936,10 +3891,6 @@
       <translation>może to być procent lub współczynnik; usuń % z nagłówka</translation>
     </message>
     <message>
-      <source>so long a price list allows only {count} units of some models; give a limit for those of which more may be needed</source>
-      <translation>przy tak długim cenniku niektóre modele mają tylko {count} szt.; podaj limit dla tych, których może być potrzeba więcej</translation>
-    </message>
-    <message>
       <source>{name} (owned)</source>
       <translation>{name} (posiadana)</translation>
     </message>
@@ -3962,10 +3913,6 @@
     <message>
       <source>an order for no pieces</source>
       <translation>zamówienie na zero sztuk</translation>
-    </message>
-    <message>
-      <source>an order with no due date may end at any time</source>
-      <translation>zamówienie bez terminu może się skończyć kiedykolwiek</translation>
     </message>
     <message>
       <source>some orders are marked {state}</source>
@@ -4038,18 +3985,6 @@
     <message>
       <source>the time for the lot may include the set-up; does it?</source>
       <translation>czas na partię może obejmować przezbrojenie; czy obejmuje?</translation>
-    </message>
-    <message>
-      <source>the set-up is included</source>
-      <translation>przezbrojenie jest wliczone</translation>
-    </message>
-    <message>
-      <source>the set-up comes on top</source>
-      <translation>przezbrojenie trzeba doliczyć</translation>
-    </message>
-    <message>
-      <source>the time is shorter than the set-up that it should include</source>
-      <translation>czas jest krótszy niż przezbrojenie, które ma obejmować</translation>
     </message>
     <message>
       <source>jobs visit these stations in this order: {names}</source>
@@ -4252,20 +4187,8 @@
       <translation>W obu, w kolejności wierszy</translation>
     </message>
     <message>
-      <source>a blank set-up is read as 0</source>
-      <translation>puste przezbrojenie jest odczytywane jako 0</translation>
-    </message>
-    <message>
       <source>differs from row {row} of the same step</source>
       <translation>różni się od wiersza {row} tego samego kroku</translation>
-    </message>
-    <message>
-      <source>an operation has one set-up, so a machine's longer one is spread over its time per piece</source>
-      <translation>operacja ma jedno przezbrojenie, więc dłuższe przezbrojenie maszyny jest rozkładane na jej czas na sztukę</translation>
-    </message>
-    <message>
-      <source>a blank set-up is read as that of the operation's first row</source>
-      <translation>puste przezbrojenie przyjmuje wartość z pierwszego wiersza operacji</translation>
     </message>
     <message>
       <source>{text} is taken to bar the machine from the operation</source>
@@ -4320,10 +4243,6 @@
       <translation>na wsad</translation>
     </message>
     <message>
-      <source>which standard value is the set-up?</source>
-      <translation>która wartość standardowa to przezbrojenie?</translation>
-    </message>
-    <message>
       <source>which standard value is the run time on the machine?</source>
       <translation>która wartość standardowa to czas pracy maszyny?</translation>
     </message>
@@ -4342,10 +4261,6 @@
     <message>
       <source>these replace the machines of their names: {names}</source>
       <translation>te maszyny zastępują maszyny o tych samych nazwach: {names}</translation>
-    </message>
-    <message>
-      <source>these now have both a price and owned units: {names}</source>
-      <translation>te modele mają teraz i cenę, i posiadane sztuki: {names}</translation>
     </message>
     <message>
       <source>the project keeps these owned machines: {names}</source>
@@ -4551,10 +4466,6 @@
       </translation>
     </message>
     <message>
-      <source>is missing</source>
-      <translation>brak wartości</translation>
-    </message>
-    <message>
       <source>must be true or false</source>
       <translation>musi mieć wartość true lub false</translation>
     </message>
@@ -4623,10 +4534,6 @@
       <translation>{name} nie ma wariantu zmian {pattern}</translation>
     </message>
     <message>
-      <source>unit {unit} of {name} is given shifts twice</source>
-      <translation>sztuka {unit} maszyny {name} ma dwa razy przypisane zmiany</translation>
-    </message>
-    <message>
       <source>shift options</source>
       <translation>warianty zmian</translation>
     </message>
@@ -4677,10 +4584,6 @@
     <message>
       <source>overlaps {other} on {name}, unit {unit}, at {start}</source>
       <translation>nakłada się na inną operację ({other}) na maszynie {name}, egzemplarz {unit}, w chwili {start}</translation>
-    </message>
-    <message>
-      <source>needs a changeover of {needed} on {name}, unit {unit}, but gets {given}</source>
-      <translation>wymaga przezbrojenia {needed} na maszynie {name}, sztuka {unit}, a ma na nie {given}</translation>
     </message>
     <message>
       <source>makespan</source>
@@ -4739,10 +4642,6 @@
       <translation>Nazwa</translation>
     </message>
     <message>
-      <source>What one more unit costs, paid once.</source>
-      <translation>Ile kosztuje kolejna sztuka; płatne jednorazowo.</translation>
-    </message>
-    <message>
       <source>Speed</source>
       <translation>Szybkość</translation>
     </message>
@@ -4783,20 +4682,8 @@
       <translation>Koszt roczny</translation>
     </message>
     <message>
-      <source>The lease or upkeep of a unit that is not owned, paid each year.</source>
-      <translation>Leasing lub utrzymanie sztuki, której zakład nie posiada; płatne co roku.</translation>
-    </message>
-    <message>
-      <source>What a bought unit fetches at the end of the last year.</source>
-      <translation>Za ile można sprzedać kupioną sztukę na koniec ostatniego roku.</translation>
-    </message>
-    <message>
       <source>Delivery</source>
       <translation>Dostawa</translation>
-    </message>
-    <message>
-      <source>When a unit that is bought can start work.</source>
-      <translation>Kiedy kupiona sztuka może zacząć pracę.</translation>
     </message>
     <message>
       <source>Efficiency</source>
@@ -4827,10 +4714,6 @@
       <translation>Warianty zmian</translation>
     </message>
     <message>
-      <source>Patterns that a unit may work instead, each with its cost for the order book.</source>
-      <translation>Systemy zmian, w których sztuka może pracować zamiast swojego, każdy z kosztem na portfel zamówień.</translation>
-    </message>
-    <message>
       <source>It takes any amount of work at once, and charges for each operation.</source>
       <translation>Przyjmuje naraz dowolną ilość pracy i liczy za każdą operację.</translation>
     </message>
@@ -4845,10 +4728,6 @@
     <message>
       <source>Where it is done. Any machine of that station may get the work.</source>
       <translation>Miejsce wykonania. Pracę może dostać każda maszyna tego stanowiska.</translation>
-    </message>
-    <message>
-      <source>Set-up</source>
-      <translation>Przezbrojenie</translation>
     </message>
     <message>
       <source>Spent once for the whole lot.</source>
@@ -4909,10 +4788,6 @@
     <message>
       <source>The jobs that must be complete before this one starts.</source>
       <translation>Zlecenia, które trzeba ukończyć, zanim to się zacznie.</translation>
-    </message>
-    <message>
-      <source>Changeover time</source>
-      <translation>Czas zmiany rodziny</translation>
     </message>
     <message>
       <source>Years</source>
@@ -5027,16 +4902,8 @@
       <translation>to własne stanowisko maszyny, na którym liczy się jej szybkość</translation>
     </message>
     <message>
-      <source>is {count}, but a supplier is one unit that takes any amount of work at once</source>
-      <translation>wynosi {count}, a kooperant to jedna sztuka, która przyjmuje naraz dowolną ilość pracy</translation>
-    </message>
-    <message>
       <source>only a supplier has a lead time; for a machine that comes later, give its delivery</source>
       <translation>czas realizacji ma tylko kooperant; dla maszyny, która przyjedzie później, podaj dostawę</translation>
-    </message>
-    <message>
-      <source>only suppliers serve station {name}, and outside work has no changeovers</source>
-      <translation>stanowisko {name} obsługują tylko kooperanci, a w kooperacji nie ma zmian rodziny</translation>
     </message>
     <message>
       <source>{name} and {other} count as two stations, though they look like one</source>
@@ -5087,10 +4954,6 @@
       <translation>zawiera połowę znaku Unicode; wpisz ponownie</translation>
     </message>
     <message>
-      <source>must not be empty</source>
-      <translation>wartość nie może być pusta</translation>
-    </message>
-    <message>
       <source>must be true or false, not {value}</source>
       <translation>musi mieć wartość true lub false, a jest to {value}</translation>
     </message>
@@ -5101,10 +4964,6 @@
     <message>
       <source>must be a number, not {value}</source>
       <translation>musi być liczbą, a jest to {value}</translation>
-    </message>
-    <message>
-      <source>must not be negative, but is {value}</source>
-      <translation>wartość nie może być ujemna, a wynosi {value}</translation>
     </message>
     <message>
       <source>{value} is too large; the limit is {limit}</source>
@@ -5169,10 +5028,6 @@
     <message>
       <source>job {name} has no operations, so it can neither wait nor be waited for</source>
       <translation>zlecenie {name} nie ma operacji, więc nie może czekać ani być wymagane</translation>
-    </message>
-    <message>
-      <source>these jobs need each other in a circle: {jobs}</source>
-      <translation>te zlecenia wymagają się nawzajem w kółko: {jobs}</translation>
     </message>
     <message>
       <source>{other} is also for station {station}, from {before} to {after}</source>
@@ -6949,10 +6804,6 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       <source>{currency} at the end</source>
       <translation>{currency} na koniec</translation>
     </message>
-    <message>
-      <source>{currency} per unit and order book</source>
-      <translation>{currency} na sztukę i portfel zleceń</translation>
-    </message>
     <message numerus="yes">
       <source>{n} stations</source>
       <comment>{n} station</comment>
@@ -7007,10 +6858,6 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
     <message>
       <source>It charges nothing</source>
       <translation>Nie pobiera żadnej opłaty</translation>
-    </message>
-    <message>
-      <source>More units would be free</source>
-      <translation>Kolejne sztuki byłyby darmowe</translation>
     </message>
     <message>
       <source>Beaten by {name}</source>
@@ -7238,10 +7085,6 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Blok nie mieści się od miejsca kursora. Skopiuj go z nazwami rodzin, a jeśli są to liczby, także z dowolnym słowem w narożniku.</translation>
     </message>
     <message>
-      <source>Late fee of {name}</source>
-      <translation>Kara umowna: {name}</translation>
-    </message>
-    <message>
       <source>Running cost of {name}</source>
       <translation>Koszt eksploatacji: {name}</translation>
     </message>
@@ -7415,10 +7258,6 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <source>Work</source>
       <translation>Praca</translation>
     </message>
-    <message>
-      <source>Set-up and run time of the whole lot, on machines of speed 1.</source>
-      <translation>Czas przezbrojenia i obróbki całej partii na maszynach o szybkości 1.</translation>
-    </message>
     <message numerus="yes">
       <source>{n} jobs needed what was removed, and no longer wait for it.</source>
       <comment>{n} job needed what was removed, and no longer waits for it.</comment>
@@ -7503,10 +7342,6 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
     <message>
       <source>Late fee curve…</source>
       <translation>Krzywa kary umownej…</translation>
-    </message>
-    <message>
-      <source>Changeovers…</source>
-      <translation>Macierz przezbrojeń…</translation>
     </message>
     <message>
       <source>Add a job first, or choose All operations to paste a whole routing.</source>
@@ -8156,10 +7991,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>P&amp;oczątek pracy</translation>
     </message>
     <message>
-      <source>&amp;Late fee for each order</source>
-      <translation>&amp;Kara umowna za każde zlecenie</translation>
-    </message>
-    <message>
       <source>Without a fee, every due date must be kept.</source>
       <translation>Bez kary każdy termin musi być dotrzymany.</translation>
     </message>
@@ -8400,10 +8231,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Cells of the sheet</source>
       <translation>Komórki arkusza</translation>
-    </message>
-    <message>
-      <source>About the time</source>
-      <translation>O czasie</translation>
     </message>
     <message>
       <source>Row {row} is the header</source>
@@ -10010,10 +9837,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Autozapis się nie powiódł, więc awaria oznaczałaby utratę zmian. Zapisz je jak najszybciej.</translation>
     </message>
     <message>
-      <source>The saved plan does not fit the project, so it is not shown. Solve again.</source>
-      <translation>Zapisany plan nie pasuje do projektu, więc nie jest pokazywany. Rozwiąż ponownie.</translation>
-    </message>
-    <message>
       <source>The project or machsel has changed since the plan was found. The plan still works, but there may be a better one. Solve again to find out.</source>
       <translation>Od znalezienia planu zmienił się projekt lub machsel. Plan nadal jest wykonalny, ale może istnieć lepszy. Rozwiąż ponownie, aby to sprawdzić.</translation>
     </message>
@@ -10422,5 +10245,718 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  </context>
+  <message>
+      <source>No plan found is on time; the nearest ({finish}) costs {cost}.</source>
+      <translation>Żaden znaleziony plan nie mieści się w terminie; najbliższy ({finish}) kosztuje {cost}.</translation>
+    </message>
+    <message>
+      <source>The cheapest plan found is already on time, and costs {cost}.</source>
+      <translation>Najtańszy znaleziony plan już mieści się w terminie i kosztuje {cost}.</translation>
+    </message>
+    <message>
+      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving} before late fees.</source>
+      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}, nie licząc kar.</translation>
+    </message>
+    <message>
+      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving}.</source>
+      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}.</translation>
+    </message>
+    <message>
+      <source>No station stands out as the bottleneck.</source>
+      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem.</translation>
+    </message>
+    <message>
+      <source>{owner} has no {noun}</source>
+      <translation>{noun} {owner} wymaga uzupełnienia</translation>
+    </message>
+    <message>
+      <source>the {noun} of {owner}</source>
+      <translation>{noun} {owner}</translation>
+    </message>
+    <message>
+      <source>the {noun}</source>
+      <translation>{noun}</translation>
+    </message>
+    <message>
+      <source>check {subject}: {cause}</source>
+      <translation>{subject} wymaga sprawdzenia: {cause}</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>wymaga uzupełnienia</translation>
+    </message>
+    <message>
+      <source>step {position} of {job}</source>
+      <translation>w kroku {position} {job}</translation>
+    </message>
+    <message>
+      <source>job "{name}"</source>
+      <translation>zlecenia „{name}”</translation>
+    </message>
+    <message>
+      <source>job no. {n}</source>
+      <translation>zlecenia nr {n}</translation>
+    </message>
+    <message>
+      <source>machine "{name}"</source>
+      <translation>maszyny „{name}”</translation>
+    </message>
+    <message>
+      <source>machine no. {n}</source>
+      <translation>maszyny nr {n}</translation>
+    </message>
+    <message>
+      <source>scenario "{name}"</source>
+      <translation>scenariusza „{name}”</translation>
+    </message>
+    <message>
+      <source>scenario no. {n}</source>
+      <translation>scenariusza nr {n}</translation>
+    </message>
+    <message>
+      <source>changeover no. {n}</source>
+      <translation>przezbrojenia nr {n}</translation>
+    </message>
+    <message>
+      <source>shift no. {n}</source>
+      <translation>zmiany nr {n}</translation>
+    </message>
+    <message>
+      <source>shift no. {n} in {pattern}</source>
+      <translation>zmiany nr {n} w systemie {pattern}</translation>
+    </message>
+    <message>
+      <source>rate {n}</source>
+      <translation>stawka {n}</translation>
+    </message>
+    <message>
+      <source>start of rate {n}</source>
+      <translation>początek stawki {n}</translation>
+    </message>
+    <message>
+      <source>time on {machine}</source>
+      <translation>czas na maszynie {machine}</translation>
+    </message>
+    <message>
+      <source>speed at {station}</source>
+      <translation>szybkość na stanowisku {station}</translation>
+    </message>
+    <message>
+      <source>cost of the shift option {pattern}</source>
+      <translation>koszt wariantu zmian {pattern}</translation>
+    </message>
+    <message>
+      <source>shift pattern {name}</source>
+      <translation>system zmian {name}</translation>
+    </message>
+    <message>
+      <source>entry {key}</source>
+      <translation>wpis {key}</translation>
+    </message>
+    <message>
+      <source>entry</source>
+      <translation>wpis</translation>
+    </message>
+    <message>
+      <source>name</source>
+      <translation>nazwa</translation>
+    </message>
+    <message>
+      <source>number of units available</source>
+      <translation>liczba dostępnych egzemplarzy</translation>
+    </message>
+    <message>
+      <source>number of units owned</source>
+      <translation>liczba własnych egzemplarzy</translation>
+    </message>
+    <message>
+      <source>setting "Offered"</source>
+      <translation>ustawienie „W ofercie”</translation>
+    </message>
+    <message>
+      <source>setting "Supplier"</source>
+      <translation>ustawienie „Kooperant”</translation>
+    </message>
+    <message>
+      <source>resale value</source>
+      <translation>wartość odsprzedaży</translation>
+    </message>
+    <message>
+      <source>list of further stations</source>
+      <translation>lista dodatkowych stanowisk</translation>
+    </message>
+    <message>
+      <source>list of shift options</source>
+      <translation>lista wariantów zmian</translation>
+    </message>
+    <message>
+      <source>shift pattern</source>
+      <translation>system zmian</translation>
+    </message>
+    <message>
+      <source>earliest start</source>
+      <translation>najwcześniejszy start</translation>
+    </message>
+    <message>
+      <source>due date</source>
+      <translation>termin</translation>
+    </message>
+    <message>
+      <source>late fee</source>
+      <translation>kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>list of needed jobs</source>
+      <translation>lista wymaganych zleceń</translation>
+    </message>
+    <message>
+      <source>routing</source>
+      <translation>marszruta</translation>
+    </message>
+    <message>
+      <source>set-up time</source>
+      <translation>czas przygotowania</translation>
+    </message>
+    <message>
+      <source>time per piece</source>
+      <translation>czas na sztukę</translation>
+    </message>
+    <message>
+      <source>choice of machines</source>
+      <translation>wybór maszyn</translation>
+    </message>
+    <message>
+      <source>time</source>
+      <translation>czas</translation>
+    </message>
+    <message>
+      <source>first family</source>
+      <translation>rodzina początkowa</translation>
+    </message>
+    <message>
+      <source>second family</source>
+      <translation>rodzina docelowa</translation>
+    </message>
+    <message>
+      <source>list of changeovers</source>
+      <translation>lista przezbrojeń</translation>
+    </message>
+    <message>
+      <source>list of machines</source>
+      <translation>lista maszyn</translation>
+    </message>
+    <message>
+      <source>list of jobs</source>
+      <translation>lista zleceń</translation>
+    </message>
+    <message>
+      <source>number of years</source>
+      <translation>liczba lat</translation>
+    </message>
+    <message>
+      <source>number of order books a year</source>
+      <translation>liczba portfeli zleceń w roku</translation>
+    </message>
+    <message>
+      <source>calendar</source>
+      <translation>kalendarz</translation>
+    </message>
+    <message>
+      <source>calendar's start</source>
+      <translation>początek kalendarza</translation>
+    </message>
+    <message>
+      <source>list of shifts</source>
+      <translation>lista zmian</translation>
+    </message>
+    <message>
+      <source>list of shift patterns</source>
+      <translation>lista systemów zmian</translation>
+    </message>
+    <message>
+      <source>list of days off</source>
+      <translation>lista dni wolnych</translation>
+    </message>
+    <message>
+      <source>choice of days</source>
+      <translation>wybór dni</translation>
+    </message>
+    <message>
+      <source>starting time</source>
+      <translation>godzina rozpoczęcia</translation>
+    </message>
+    <message>
+      <source>finishing time</source>
+      <translation>godzina zakończenia</translation>
+    </message>
+    <message>
+      <source>demand</source>
+      <translation>popyt</translation>
+    </message>
+    <message>
+      <source>list of what is required</source>
+      <translation>lista wymagań</translation>
+    </message>
+    <message>
+      <source>list of what is forbidden</source>
+      <translation>lista wykluczeń</translation>
+    </message>
+    <message>
+      <source>Late fee</source>
+      <translation>Kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>The late fee for the deadline</source>
+      <translation>Kara za przekroczenie terminu całości</translation>
+    </message>
+    <message>
+      <source>Units to lease</source>
+      <translation>Do leasingu</translation>
+    </message>
+    <message>
+      <source>Changeover before</source>
+      <translation>Przezbrojenie przed</translation>
+    </message>
+    <message>
+      <source>Changeovers</source>
+      <translation>Przezbrojenia</translation>
+    </message>
+    <message>
+      <source>no running cost or late fee says "curve" for this row</source>
+      <translation>żaden koszt eksploatacji ani kara za opóźnienie nie ma wartości „curve” dla tego wiersza</translation>
+    </message>
+    <message>
+      <source>the cell is formatted as a date or a time, but holds neither</source>
+      <translation>komórka ma format daty lub godziny, ale jej wartość nie jest ani datą, ani godziną</translation>
+    </message>
+    <message>
+      <source>Run rate</source>
+      <translation>Sztuki na jednostkę czasu</translation>
+    </message>
+    <message>
+      <source>Unit of the set-up</source>
+      <translation>Jednostka przygotowania</translation>
+    </message>
+    <message>
+      <source>list them as errors, to be fixed</source>
+      <translation>wypisz je jako błędy do poprawienia</translation>
+    </message>
+    <message>
+      <source>the number must be more than 0</source>
+      <translation>liczba musi być większa od 0</translation>
+    </message>
+    <message>
+      <source>the number must not be negative</source>
+      <translation>liczba nie może być ujemna</translation>
+    </message>
+    <message>
+      <source>the set-ups have no unit, and are very short for seconds; what are they in?</source>
+      <translation>czasy przygotowania nie mają jednostki, a jak na sekundy są bardzo krótkie; w czym je podano?</translation>
+    </message>
+    <message>
+      <source>the column has no unit, so that of the other times is assumed</source>
+      <translation>kolumna nie ma jednostki, więc przyjęto jednostkę pozostałych czasów</translation>
+    </message>
+    <message>
+      <source>the cell must be a whole number</source>
+      <translation>w komórce musi być liczba całkowita</translation>
+    </message>
+    <message>
+      <source>the parts list runs in a circle: {parts}</source>
+      <translation>te części zawierają się w sobie nawzajem: {parts}</translation>
+    </message>
+    <message>
+      <source>these stations are in no catalog, so each gets one owned machine, with nothing to buy: {names}</source>
+      <translation>tych stanowisk nie ma w katalogu, więc każde dostaje jedną własną maszynę, bez możliwości zakupu: {names}</translation>
+    </message>
+    <message>
+      <source>no limit on units is given, so any number may be bought</source>
+      <translation>nie podano limitu egzemplarzy, więc można kupić dowolną liczbę</translation>
+    </message>
+    <message>
+      <source>a machine with a price of 0 is taken to be one unit</source>
+      <translation>maszynę o cenie 0 przyjęto jako jeden egzemplarz</translation>
+    </message>
+    <message>
+      <source>this could be a percentage or a factor; leave the % out of the header</source>
+      <translation>może to być procent lub współczynnik; usuń % z nagłówka</translation>
+    </message>
+    <message>
+      <source>so long a price list allows only {count} units of some models; give a limit for those of which more may be needed</source>
+      <translation>przy tak długim cenniku limit egzemplarzy niektórych modeli to {count}; podaj własny limit tam, gdzie może być potrzeba więcej</translation>
+    </message>
+    <message>
+      <source>an order with no due date may end at any time</source>
+      <translation>zamówienie bez terminu może być gotowe w dowolnej chwili</translation>
+    </message>
+    <message>
+      <source>a time is for a batch of this many pieces, and a part-filled batch takes as long</source>
+      <translation>czas dotyczy wsadu o tej liczbie sztuk, a niepełny wsad trwa tyle samo</translation>
+    </message>
+    <message>
+      <source>does the time for the lot include the set-up?</source>
+      <translation>czy czas na partię obejmuje przygotowanie?</translation>
+    </message>
+    <message>
+      <source>the set-up is included</source>
+      <translation>przygotowanie jest wliczone</translation>
+    </message>
+    <message>
+      <source>the set-up comes on top</source>
+      <translation>przygotowanie trzeba doliczyć</translation>
+    </message>
+    <message>
+      <source>the time is shorter than the set-up that it should include</source>
+      <translation>czas jest krótszy niż przygotowanie, które ma obejmować</translation>
+    </message>
+    <message>
+      <source>the cell differs from row {row} of the same job</source>
+      <translation>komórka różni się od wiersza {row} tego samego zlecenia</translation>
+    </message>
+    <message>
+      <source>a blank set-up is read as 0</source>
+      <translation>pusty czas przygotowania odczytano jako 0</translation>
+    </message>
+    <message>
+      <source>the cell differs from row {row} of the same step</source>
+      <translation>komórka różni się od wiersza {row} tego samego kroku</translation>
+    </message>
+    <message>
+      <source>an operation has one set-up, so a machine's longer one is spread over its time per piece</source>
+      <translation>operacja ma jeden czas przygotowania, więc dłuższe przygotowanie maszyny rozłożono na jej czas na sztukę</translation>
+    </message>
+    <message>
+      <source>a blank set-up is read as that of the operation's first row</source>
+      <translation>pusty czas przygotowania wzięto z pierwszego wiersza operacji</translation>
+    </message>
+    <message>
+      <source>which standard value is the set-up?</source>
+      <translation>która wartość standardowa to czas przygotowania?</translation>
+    </message>
+    <message>
+      <source>these machines replace those of the same names: {names}</source>
+      <translation>te maszyny zastępują maszyny o tych samych nazwach: {names}</translation>
+    </message>
+    <message>
+      <source>these now have both a price and owned units: {names}</source>
+      <translation>te modele mają teraz i cenę, i własne egzemplarze: {names}</translation>
+    </message>
+    <message>
+      <source>the file cannot be read: {cause}</source>
+      <translation>nie da się wczytać pliku: {cause}</translation>
+    </message>
+    <message>
+      <source>there are too many errors to read on</source>
+      <translation>błędów jest zbyt wiele, aby wczytywać dalej</translation>
+    </message>
+    <message>
+      <source>the row has more cells than the header, as if a separator had split one; fix it, or ignore this column</source>
+      <translation>wiersz ma więcej komórek niż nagłówek, jakby separator podzielił jedną z nich; popraw go lub pomiń tę kolumnę</translation>
+    </message>
+    <message>
+      <source>unit {unit} of {name} is given shifts twice</source>
+      <translation>egzemplarz {unit} maszyny {name} ma dwa razy przypisane zmiany</translation>
+    </message>
+    <message>
+      <source>needs a changeover of {needed} on {name}, unit {unit}, but gets {given}</source>
+      <translation>wymaga przezbrojenia {needed} na maszynie {name}, egzemplarz {unit}, a ma na nie {given}</translation>
+    </message>
+    <message>
+      <source>What one more unit costs, paid once.</source>
+      <translation>Ile kosztuje kolejny egzemplarz; płatne jednorazowo.</translation>
+    </message>
+    <message>
+      <source>A machine of speed 2 does an operation in half its time.</source>
+      <translation>Maszyna o szybkości 2 wykonuje operację w połowie jej czasu.</translation>
+    </message>
+    <message>
+      <source>A machine that is switched off is left out of the next plan, even if you own it.</source>
+      <translation>Wyłączona maszyna nie trafi do następnego planu, nawet jeśli jest własna.</translation>
+    </message>
+    <message>
+      <source>The lease or upkeep of a unit that is not owned, paid each year.</source>
+      <translation>Leasing lub utrzymanie egzemplarza, którego zakład jeszcze nie ma; płatne co roku.</translation>
+    </message>
+    <message>
+      <source>What a bought unit fetches at the end of the last year.</source>
+      <translation>Za ile można sprzedać kupiony egzemplarz na koniec ostatniego roku.</translation>
+    </message>
+    <message>
+      <source>When a unit that is bought can start work.</source>
+      <translation>Kiedy kupiony egzemplarz może zacząć pracę.</translation>
+    </message>
+    <message>
+      <source>At 80%, an hour's work takes 75 minutes. Leave it empty to use the project's.</source>
+      <translation>Przy 80% godzina pracy trwa 75 minut. Puste pole oznacza wydajność projektu.</translation>
+    </message>
+    <message>
+      <source>The shift pattern that it works. Leave it empty for the shop's shifts.</source>
+      <translation>System zmian, w którym pracuje maszyna. Puste pole oznacza zmiany zakładu.</translation>
+    </message>
+    <message>
+      <source>Patterns that a unit may work instead, each with its cost for the order book.</source>
+      <translation>Systemy zmian, w których egzemplarz może pracować zamiast swojego, każdy z kosztem na portfel zleceń.</translation>
+    </message>
+    <message>
+      <source>The operation's name, which may be left empty.</source>
+      <translation>Nazwa operacji. Może pozostać pusta.</translation>
+    </message>
+    <message>
+      <source>Set-up</source>
+      <translation>Przygotowanie</translation>
+    </message>
+    <message>
+      <source>The set-up is done once for the whole lot.</source>
+      <translation>Czas przygotowawczo-zakończeniowy (Tpz), liczony raz na całą partię.</translation>
+    </message>
+    <message>
+      <source>Changeover time</source>
+      <translation>Czas przezbrojenia</translation>
+    </message>
+    <message>
+      <source>At 80%, an hour's work takes 75 minutes.</source>
+      <translation>Przy 80% godzina pracy trwa 75 minut.</translation>
+    </message>
+    <message>
+      <source>is {count}, but a supplier is one unit that takes any amount of work at once</source>
+      <translation>wynosi {count}, a kooperant liczy się jako jeden i przyjmuje naraz dowolną ilość pracy</translation>
+    </message>
+    <message>
+      <source>only suppliers serve station {name}, and outside work has no changeovers</source>
+      <translation>stanowisko {name} obsługują tylko kooperanci, a w kooperacji nie ma przezbrojeń</translation>
+    </message>
+    <message>
+      <source>is {owned}, but the number available is only {available} and includes the owned units</source>
+      <translation>wynosi {owned}, a dostępnych jest tylko {available}, wliczając własne</translation>
+    </message>
+    <message>
+      <source>must not be empty</source>
+      <translation>wymaga uzupełnienia</translation>
+    </message>
+    <message>
+      <source>must be more than 0</source>
+      <translation>musi być liczbą większą od 0</translation>
+    </message>
+    <message>
+      <source>must not be negative, but is {value}</source>
+      <translation>nie może być liczbą ujemną, a wynosi {value}</translation>
+    </message>
+    <message>
+      <source>no machine can do it, as {name} is switched off</source>
+      <translation>żadna maszyna nie wykona tej operacji, bo {name} jest wyłączona</translation>
+    </message>
+    <message>
+      <source>no machine can do it, as none at station {name} has a unit available</source>
+      <translation>żadna maszyna nie wykona tej operacji, bo na stanowisku {name} nie ma dostępnego egzemplarza</translation>
+    </message>
+    <message>
+      <source>no machine can do it until it has a time</source>
+      <translation>żadna maszyna nie wykona tej operacji, dopóki nie podasz czasu</translation>
+    </message>
+    <message>
+      <source>no machine can do it, as each one at station {name} is barred, has no time or is not available</source>
+      <translation>żadna maszyna nie wykona tej operacji, bo każda na stanowisku {name} jest wykluczona, niedostępna lub nie ma podanego czasu</translation>
+    </message>
+    <message>
+      <source>these jobs need each other in a circle: {jobs}</source>
+      <translation>te zlecenia czekają na siebie nawzajem: {jobs}</translation>
+    </message>
+    <message>
+      <source>"{text}"</source>
+      <translation>„{text}”</translation>
+    </message>
+    <message>
+      <source>Shift patterns are for machines that work other hours than the shop, or could for extra wages.</source>
+      <translation>Systemy zmian są dla maszyn, które pracują w innych godzinach niż zakład albo mogłyby za dodatkową płacę.</translation>
+    </message>
+    <message>
+      <source>Allow in the next plan</source>
+      <translation>Uwzględnij w następnym planie</translation>
+    </message>
+    <message>
+      <source>Running cost in detail…</source>
+      <translation>Szczegóły kosztu eksploatacji…</translation>
+    </message>
+    <message>
+      <source>Ownership</source>
+      <translation>Forma posiadania</translation>
+    </message>
+    <message>
+      <source>The plan may choose any pattern that has a cost here. Each cost is a fixed sum, so change it when the dates change.</source>
+      <translation>Plan może wybrać każdy system, który ma tu koszt. To stała kwota, więc popraw ją, gdy zmienią się terminy.</translation>
+    </message>
+    <message>
+      <source>Charge if used</source>
+      <translation>Opłata wstępna</translation>
+    </message>
+    <message>
+      <source>{currency} per unit and order book</source>
+      <translation>{currency} na egzemplarz i portfel zleceń</translation>
+    </message>
+    <message>
+      <source>Left out of the next plan</source>
+      <translation>Pominięta w następnym planie</translation>
+    </message>
+    <message>
+      <source>More units would be free</source>
+      <translation>Kolejne byłyby za darmo</translation>
+    </message>
+    <message>
+      <source>Unit {unit} is busy for {percent}% of its working hours.</source>
+      <translation>Egzemplarz {unit} jest zajęty przez {percent}% swojego czasu pracy.</translation>
+    </message>
+    <message>
+      <source>Any changeover</source>
+      <translation>Każde przezbrojenie</translation>
+    </message>
+    <message>
+      <source>Any changeover takes</source>
+      <translation>Każde przezbrojenie trwa</translation>
+    </message>
+    <message>
+      <source>Late fee of {name}</source>
+      <translation>Kara za opóźnienie: {name}</translation>
+    </message>
+    <message>
+      <source>A fixed sum, or rates that change</source>
+      <translation>Stała kwota lub zmienne stawki</translation>
+    </message>
+    <message>
+      <source>The chart is drawn once all the figures are right.</source>
+      <translation>Wykres pojawi się, gdy wszystkie liczby będą poprawne.</translation>
+    </message>
+    <message>
+      <source>One rate</source>
+      <translation>Jedna stawka</translation>
+    </message>
+    <message>
+      <source>Must be on time</source>
+      <translation>Musi być na czas</translation>
+    </message>
+    <message>
+      <source>A fee at one rate</source>
+      <translation>Kara według stawki</translation>
+    </message>
+    <message>
+      <source>Type what lateness costs. Until then the due date must be kept.</source>
+      <translation>Wpisz koszt opóźnienia. Bez niego terminu zlecenia trzeba dotrzymać.</translation>
+    </message>
+    <message>
+      <source>Every job must be done by the deadline. With a late fee, a plan may finish later if that saves more on machines than it costs.</source>
+      <translation>Każde zlecenie musi być gotowe w terminie. Z karą plan może skończyć się później, jeśli oszczędność na maszynach ją przewyższy.</translation>
+    </message>
+    <message>
+      <source>Type what lateness costs. Until then the deadline must be kept.</source>
+      <translation>Wpisz koszt opóźnienia. Bez niego terminu trzeba dotrzymać.</translation>
+    </message>
+    <message>
+      <source>No errors</source>
+      <translation>Brak błędów</translation>
+    </message>
+    <message>
+      <source>Errors and warnings</source>
+      <translation>Błędy i ostrzeżenia</translation>
+    </message>
+    <message>
+      <source>Set-up and run time of the whole lot, on machines of speed 1.</source>
+      <translation>Czas przygotowania i obróbki całej partii na maszynach o szybkości 1.</translation>
+    </message>
+    <message>
+      <source>Type a rate, such as 50/h. Right-click for a fixed sum or rates that change.</source>
+      <translation>Wpisz stawkę, np. 50/h. Prawym przyciskiem podasz stałą kwotę lub zmienne stawki.</translation>
+    </message>
+    <message>
+      <source>Late fee in detail…</source>
+      <translation>Szczegóły kary za opóźnienie…</translation>
+    </message>
+    <message>
+      <source>Changeovers…</source>
+      <translation>Przezbrojenia…</translation>
+    </message>
+    <message>
+      <source>Steps run from top to bottom. Type a time as 1.5, 1:30 or 90 min.</source>
+      <translation>Kroki biegną z góry na dół. Czas wpisuj jako 1,5 lub 1:30 albo 90 min.</translation>
+    </message>
+    <message>
+      <source>It follows from the speed until you type a time. The Delete key clears yours.</source>
+      <translation>Wynika z szybkości, dopóki nie wpiszesz czasu. Klawisz Delete usuwa wpisany czas.</translation>
+    </message>
+    <message>
+      <source>The jobs have due dates, so a deadline is optional. If you give one, both apply. The late fee below is for the deadline only: each job has its own.</source>
+      <translation>Zlecenia mają własne terminy, więc wspólny termin nie jest wymagany. Jeśli go podasz, obowiązują oba. Kara poniżej dotyczy tylko wspólnego terminu: każde zlecenie ma własną.</translation>
+    </message>
+    <message>
+      <source>The costs of extra shifts do not follow the dates. If you move a date, price them again with "Let the plan choose shifts".</source>
+      <translation>Koszty dodatkowych zmian nie zależą od terminów. Jeśli przesuniesz termin, wyceń je ponownie przyciskiem „Niech plan dobierze zmiany”.</translation>
+    </message>
+    <message>
+      <source>What is your interest rate, in % a year?</source>
+      <translation>Jaką stopę procentową przyjąć, w % rocznie?</translation>
+    </message>
+    <message>
+      <source>A week is taken to have {hours} working hours.</source>
+      <translation>Przyjęto {hours} h pracy w tygodniu.</translation>
+    </message>
+    <message>
+      <source>Has an error</source>
+      <translation>Zawiera błąd</translation>
+    </message>
+    <message>
+      <source>{unit}, or type 50/h</source>
+      <translation>{unit} albo wpisz 50/h</translation>
+    </message>
+    <message>
+      <source>&amp;Late fee for each order</source>
+      <translation>&amp;Kara za opóźnienie zlecenia</translation>
+    </message>
+    <message>
+      <source>must be more than 0, or left empty</source>
+      <translation>musi być liczbą większą od 0; pole można też zostawić puste</translation>
+    </message>
+    <message>
+      <source>Correct how the sheet is read, or fix the sheet and import it again.</source>
+      <translation>Zmień sposób odczytu arkusza albo popraw go i zaimportuj ponownie.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The project will have {n} errors to fix before it can be solved.</source>
+      <comment>The project will have {n} error to fix before it can be solved.</comment>
+      <translation>
+        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błąd w projekcie.</numerusform>
+        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błędy w projekcie.</numerusform>
+        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błędów w projekcie.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{place} was skipped ({cause})</source>
+      <translation>pominięto {place} ({cause})</translation>
+    </message>
+    <message>
+      <source>About the time</source>
+      <translation>Opis czasu</translation>
+    </message>
+    <message>
+      <source>It is matched to the other tables by {keys}.</source>
+      <translation>Z innymi tabelami łączy się przez: {keys}.</translation>
+    </message>
+    <message>
+      <source>Fix the project's errors first.</source>
+      <translation>Najpierw popraw błędy w projekcie.</translation>
+    </message>
+    <message>
+      <source>The plan may then put any unit on longer hours, where that is cheaper than the other ways to be on time. It pays for all of that unit's extra hours from {start} to {end}. If the dates change, this cost stays as it is until you come back here.</source>
+      <translation>Plan będzie mógł wydłużyć czas pracy dowolnego egzemplarza, jeśli to najtańszy sposób dotrzymania terminów. Płaci wtedy za wszystkie jego dodatkowe godziny od {start} do {end}. Jeśli terminy się zmienią, ten koszt pozostanie bez zmian, dopóki tu nie wrócisz.</translation>
+    </message>
+    <message>
+      <source>None is under {bound}</source>
+      <translation>Żaden nie zejdzie poniżej {bound}</translation>
+    </message>
+    <message>
+      <source>The saved plan does not fit the project, so it is not shown. Solve again.</source>
+      <translation>Zapisany plan nie pasuje do projektu, więc go nie pokazano. Rozwiąż ponownie.</translation>
+    </message>
+    <message>
+      <source>machsel closed before the changes to {name} were saved. Recover them as they were at {time}?</source>
+      <translation>Program machsel zakończył pracę przed zapisaniem zmian w projekcie {name}. Czy je odzyskać (stan: {time})?</translation>
+    </message>
+    </context>
 </TS>

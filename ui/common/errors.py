@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QWidget
 
+from machsel.editing.sentences import placed
 from machsel.model.faults import InputError
 from machsel.text import tr
 
@@ -26,7 +27,7 @@ def log_path() -> Path:
 
 def show_error(parent: QWidget, what_failed: str, error: BaseException) -> None:
     if isinstance(error, InputError):
-        show_message(parent, what_failed, "\n".join(map(str, error.faults)))
+        show_message(parent, what_failed, "\n".join(map(placed, error.faults)))
         return
     details = str(error) if isinstance(error, Mishap) else f"{type(error).__name__}: {error}"
     if _write_log(what_failed, error):

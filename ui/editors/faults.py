@@ -1,6 +1,5 @@
 """The list of all that is wrong with the project. Choosing a fault leads to its cell."""
 
-from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import (
@@ -13,9 +12,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QTableView, QToolButton, QVBoxLayout
 
-from machsel.editing.edits import field_at, value_at
-from machsel.editing.typed import refusal
-from machsel.model.description import time_unit
+from machsel.editing.sentences import sentence
 from machsel.model.faults import Fault
 from machsel.model.validation import Document
 from machsel.text import tr, trn
@@ -38,24 +35,14 @@ def faults_of(session: Session) -> tuple[Fault, ...]:
 
 
 def count_text(errors: int, warnings: int) -> str:
-    parts = [trn("{n} fault", "{n} faults", errors)] if errors else []
+    parts = [trn("{n} error", "{n} errors", errors)] if errors else []
     if warnings:
         parts.append(trn("{n} warning", "{n} warnings", warnings))
-    return ", ".join(parts) or tr("No faults")
+    return ", ".join(parts) or tr("No errors")
 
 
 def fault_icon_name(warning: bool) -> tuple[str, str]:
     return ("warning", "warning") if warning else ("error", "bad")
-
-
-def _explained(fault: Fault, document: Document) -> Fault:
-    """A figure that was kept as text gets the advice on what to type, as in its cell."""
-    path, field = fault.path, field_at(fault.path)
-    if field is None or (field.kind == "moment" and document.get("calendar")):
-        return fault
-    is_start = path[-3:-2] == ("rates",) and path[-1] == 0
-    why = refusal(value_at(document, path), "time" if is_start else field.kind, time_unit(document))
-    return replace(fault, cause=why or fault.cause)
 
 
 class FaultsPanel(QFrame):
@@ -70,7 +57,7 @@ class FaultsPanel(QFrame):
         # A table lays out only the rows in sight, where a list would measure them all.
         self.view = view = QTableView(showGrid=False, wordWrap=False)
         view.setTabKeyNavigation(False)
-        view.setAccessibleName(tr("Faults"))
+        view.setAccessibleName(tr("Errors and warnings"))
         view.setFrameShape(QFrame.Shape.NoFrame)
         view.setSelectionMode(QTableView.SelectionMode.SingleSelection)
         view.setModel(self._model)
@@ -148,11 +135,11 @@ class _FaultsModel(QAbstractTableModel):
         return 0 if parent.isValid() else 1
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        fault = _explained(self.faults[index.row()], self._document)
+        fault = self.faults[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
-            return str(fault)
+            return sentence(fault, self._document)
         if role == Qt.ItemDataRole.ToolTipRole:
-            return tooltip(fault.place, fault.cause)
+            return tooltip(sentence(fault, self._document))
         if role == Qt.ItemDataRole.DecorationRole:
             return icon(*fault_icon_name(fault.warning))
         return None

@@ -8,6 +8,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from machsel.editing.edits import value_at
+from machsel.editing.sentences import sentence
 from machsel.model.faults import Fault, KeyPath
 from machsel.model.validation.fields import valid_number
 
@@ -64,10 +65,10 @@ def beside(*widgets: QWidget) -> QHBoxLayout:
     return row
 
 
-def list_faults(note: QLabel, faults: Iterable[Fault]) -> None:
+def list_faults(note: QLabel, faults: Iterable[Fault], document: object) -> None:
     """In words, for those who cannot point at the marked field."""
     listed = list(faults)[:_MOST_NOTES]
-    note.setText("\n".join(map(str, listed)))
+    note.setText("\n".join(sentence(fault, document) for fault in listed))
     set_role(note, "warning" if all(fault.warning for fault in listed) else "bad")
     note.setVisible(bool(listed))
 

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QFont
 
+from machsel.editing.sentences import as_sentence
 from machsel.files.grids import Sheet, cell_text, column_letters
 from machsel.files.importing import TableInfo
 from machsel.model.faults import Fault
@@ -87,7 +88,7 @@ class CellsModel(QAbstractTableModel):
             return self._font(index.row())
         if role == Role.ToolTipRole:
             fault = self._fault(index) or self._fault(index, whole_row=True)
-            lines = [*filter(None, [self._text(index), fault.cause if fault else ""])]
+            lines = [*filter(None, [self._text(index), as_sentence(fault.cause) if fault else ""])]
             return tooltip(*lines) if lines else None
         return None
 

@@ -6,6 +6,7 @@ from typing import Any, get_args
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox, QGridLayout, QSpinBox, QWidget
 
+from machsel.editing.sentences import capitalised
 from machsel.files.grids import Sheet
 from machsel.files.importing import Import, Shape, TableInfo, TableKind, kind_name, shape_name
 from machsel.text import tr
@@ -13,7 +14,6 @@ from machsel.text import tr
 from ..common.plain import label
 from ..common.theme import GAP
 from .draft import Draft
-from .names import capitalised
 
 _OF_ONE_TABLE = ("kind", "shape", "header_row")
 

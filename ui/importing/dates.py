@@ -10,7 +10,7 @@ from machsel.editing.edits import list_in, value_at, with_value
 from machsel.model import limits
 from machsel.model.calendar import Shift
 from machsel.model.calendar_text import shift_row
-from machsel.model.faults import Fault
+from machsel.model.faults import Fault, Predicate
 from machsel.model.validation import Document, validate
 from machsel.model.validation.fields import valid_number
 from machsel.text import tr
@@ -22,12 +22,12 @@ from ..editors.calendar.fields import DateField
 from ..editors.calendar.shift_row import ShiftRow
 from ..editors.curve.field import Field
 from ..editors.form import beside, list_faults
-from ..editors.units import unit_of
+from ..editors.units import rate_unit
 from ..session import Session
 from .draft import Draft
 from .outcome import DATES, Outcome
 
-_START, _SHIFTS, _FEE = ("calendar", "start"), ("calendar", "shifts"), ("late_fee",)
+_START, _SHIFTS, _FEE = ("calendar", "start"), ("calendar", "shifts"), ("late_penalty",)
 
 
 class Dates(QFrame):
@@ -84,8 +84,7 @@ class Dates(QFrame):
         self.setVisible(calendar is not None or has_due_dates)
         self.other_shifts.setChecked(bool(options.shifts))
         form: Document = {key: document.get(key) for key in ("time_unit", "currency")}
-        self._unit.setText(unit_of("rate", form))
-        form |= {"late_fee": options.late_fee, **({"calendar": calendar} if calendar else {})}
+        form |= {"late_penalty": options.late_fee, **({"calendar": calendar} if calendar else {})}
         with QSignalBlocker(self._form):
             self._form.edit("", form)
         self._refresh()
@@ -124,7 +123,8 @@ class Dates(QFrame):
         self.add.setVisible(0 < count < limits.SHIFTS)
         self.start.refresh(self.faults)
         self.fee.refresh(self.faults)
-        list_faults(self.note, [*self.start.faults, *self.fee.faults] or self.faults)
+        self._unit.setText(rate_unit(self._form.document, _FEE))
+        list_faults(self.note, self.faults, self._form.document)
 
     @Slot()
     def _take(self) -> None:
@@ -136,7 +136,7 @@ class Dates(QFrame):
             self._draft.choose(
                 start=None if start == self._found_start else start,
                 shifts=tuple(list_in(form.get("calendar"), "shifts")) if has_own_shifts else (),
-                late_fee=valid_number(form.get("late_fee")),
+                late_fee=valid_number(value_at(form, _FEE)),
             )
         self.checked.emit()
 
@@ -152,6 +152,6 @@ class Dates(QFrame):
 
 def _faults(form: Document) -> list[Fault]:
     faults = [fault for fault in validate(form).errors if fault.path[:1] == ("calendar",)]
-    if form.get("late_fee") is not None and not (valid_number(form["late_fee"]) or 0) > 0:
-        faults.append(Fault(tr("Late fee"), tr("give a number above 0, or leave it blank"), _FEE))
+    if value_at(form, _FEE) is not None and not (valid_number(form["late_penalty"]) or 0) > 0:
+        faults.append(Fault("", Predicate(tr("must be more than 0, or left empty")), _FEE))
     return faults

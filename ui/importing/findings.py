@@ -6,6 +6,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QObject, QSize, Qt, 
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QTableView, QToolButton, QVBoxLayout
 
+from machsel.editing.sentences import as_sentence, placed
 from machsel.model.faults import Fault
 from machsel.text import tr, trn
 
@@ -14,7 +15,6 @@ from ..common.plain import label, set_role
 from ..common.theme import GAP
 from .cells import Index, Role
 from .draft import Draft
-from .names import capitalised
 from .outcome import Outcome
 from .questions import Questions
 
@@ -60,15 +60,15 @@ class Findings(QFrame):
             self.summary.setText("\n".join(outcome.totals))
         else:
             self.summary.setText(
-                tr("Correct how the sheet is read, or mend it and import it again.")
+                tr("Correct how the sheet is read, or fix the sheet and import it again.")
             )
         set_role(self.summary, "heading" if outcome.project else "")
         faults = len(outcome.project.validation.errors) if outcome.project else 0
         self.faults_left.setVisible(faults > 0)
         self.faults_left.setText(
             trn(
-                "The project will have {n} fault to mend before it can be solved.",
-                "The project will have {n} faults to mend before it can be solved.",
+                "The project will have {n} error to fix before it can be solved.",
+                "The project will have {n} errors to fix before it can be solved.",
                 faults,
             )
         )
@@ -166,6 +166,7 @@ class _Lines(QAbstractListModel):
         super().__init__(parent)
         self.findings: list[Fault] = []
         self._icons: list[tuple[str, str]] = []
+        self._first_skipped = 0
 
     def show(self, outcome: Outcome, with_notes: bool) -> None:
         groups = {("error", "bad"): outcome.errors, ("warning", "warning"): outcome.assumptions}
@@ -177,6 +178,7 @@ class _Lines(QAbstractListModel):
         self.beginResetModel()
         self.findings = [fault for faults in groups.values() for fault in faults]
         self._icons = [look for look, faults in groups.items() for _ in faults]
+        self._first_skipped = sum(map(len, (outcome.errors, outcome.assumptions, outcome.notes)))
         self.endResetModel()
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -187,5 +189,10 @@ class _Lines(QAbstractListModel):
         if role == Role.DisplayRole:
             # Without a doubt's flag: here the choices above the preview settle it.
             finding = self.findings[row]
-            return capitalised(str(Fault(finding.place, finding.cause)))
+            if row >= self._first_skipped:
+                words = tr(
+                    "{place} was skipped ({cause})", place=finding.place, cause=finding.cause
+                )
+                return as_sentence(words)
+            return placed(finding)
         return icon(*self._icons[row]) if role == Role.DecorationRole else None

@@ -5,10 +5,6 @@ from machsel.files.importing import TableInfo
 from machsel.text import tr
 
 
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
-
-
 def role_title(table: TableInfo, role: str) -> str:
     if (table.kind, role) == ("changeovers", "time"):
         return tr("Time")

@@ -7,6 +7,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal, Slot
 from PySide6.QtGui import QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QGridLayout, QRadioButton, QScrollArea, QVBoxLayout, QWidget
 
+from machsel.editing.sentences import as_sentence, capitalised
 from machsel.files.importing import Question
 from machsel.model.faults import Fault
 from machsel.text import tr
@@ -14,7 +15,6 @@ from machsel.text import tr
 from ..common.plain import label, set_role
 from ..common.theme import GAP
 from .draft import Draft
-from .names import capitalised
 
 # In the dark theme the usual ring of a radio button can hardly be seen.
 RADIO_STYLE = """
@@ -128,7 +128,7 @@ class Card(QFrame):
     def show_question(self, question: Question) -> None:
         self.question = question
         set_role(self, "hint" if question.answer else "notice")
-        self.text.setText(capitalised(question.about.cause))
+        self.text.setText(as_sentence(question.about.cause))
         self._place.setText(capitalised(question.about.place))
         self._place.setVisible(bool(question.about.place))
         # Totals that are the same for every reading don't help to choose.

@@ -100,6 +100,6 @@ class Tables(QFrame):
             words.append(tr("This table is not read. To read it, choose its contents."))
         elif table:
             if keys := ", ".join(role_title(table, role) for role in table.keys):
-                words.append(tr("Joined to the other tables by: {keys}.", keys=keys))
+                words.append(tr("It is matched to the other tables by {keys}.", keys=keys))
             words.append(tr("Click the head of a column to change what it is read as."))
         self.caption.setText(" ".join(words))

@@ -59,7 +59,7 @@ def _open(
             "Wages are counted up to the last date. So the project needs a machine, a deadline or "
             "due dates after its start, and a time unit other than days."
         )
-        why = why if problem else tr("Mend the project's faults first.")
+        why = why if problem else tr("Fix the project's errors first.")
         show_message(window, tr("Shifts cannot be priced yet."), why, "info")
         return
     dialog = OptionsDialog(window, offer, machine, solves=solve is not None)
@@ -126,8 +126,10 @@ class OptionsDialog(QDialog):
     def _lay_out(self, buttons: QWidget) -> None:
         offer, layout = self._offer, QVBoxLayout(self)
         words = tr(
-            "The plan may then put any unit on longer hours, where that is cheaper than the other "
-            "ways to be on time. It pays for all of that unit's extra hours from {start} to {end}.",
+            "The plan may then put any unit on longer hours, where that is cheaper than the "
+            "other ways to be on time. It pays for all of that unit's extra hours from "
+            "{start} to {end}. If the dates change, this cost stays as it is until you come "
+            "back here.",
             start=text.day(offer.calendar.start),
             end=text.date_time(offer.end, closing=True),
         )

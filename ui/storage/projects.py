@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QWidget
 
 from machsel.editing.edits import new_document
+from machsel.editing.sentences import placed
 from machsel.files import grids
 from machsel.files.load import read_document
 from machsel.files.workfile import Opened, Origin, is_example, open_file, prepare
@@ -175,7 +176,7 @@ class Projects(QObject):
         else:
             return
         points = [*opened.notes, *restored.faults[:_MOST_FAULTS]]
-        show_message(self._window, text, "\n".join(map(str, points)), "warning")
+        show_message(self._window, text, "\n".join(map(placed, points)), "warning")
 
     def _offer(self, found: Found | None) -> None:
         if found is None:
@@ -195,8 +196,8 @@ class Projects(QObject):
         ask(
             self._window,
             tr(
-                "machsel ended before the changes to {name} were saved. "
-                "Recover them as they were at {time}?",
+                "machsel closed before the changes to {name} were saved. Recover them as they "
+                "were at {time}?",
                 name=name,
                 time=f"{found.written:%Y-%m-%d %H:%M}",
             ),

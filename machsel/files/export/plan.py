@@ -95,7 +95,7 @@ def _summary(
     if cost := plan.cost:
         sums = {tr("Machines"): cost.machines, tr("Running cost"): cost.running}
         sums |= {tr("Extra shifts"): cost.shifts} if cost.shifts else {}
-        sums |= {tr("Late penalty"): cost.penalty, tr("Total cost"): cost.total}
+        sums |= {tr("Late fee"): cost.penalty, tr("Total cost"): cost.total}
         facts += zip(_priced(problem, *sums), sums.values(), strict=True)
         if problem.has_due_dates and problem.late_penalty and cost.penalty:
             # No row of the orders holds it.
@@ -104,7 +104,7 @@ def _summary(
                 over = problem.late_penalty(
                     problem.hours().between(problem.deadline, plan.makespan)
                 )
-            (title,) = _priced(problem, tr("The deadline's share of the late penalty"))
+            (title,) = _priced(problem, tr("The late fee for the deadline"))
             facts.append((title, plain(EXACT.multiply(problem.investment.weight, over))))
         facts.append((tr("Present value"), costs.present_value_sentence(problem, parts) or None))
     moments = {tr("Makespan"): plan.makespan, tr("Deadline"): problem.deadline}

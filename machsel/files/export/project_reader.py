@@ -153,7 +153,7 @@ class _Reader:
             for index, record in enumerate(records):
                 take(record, layout.TABLES[key], (key, index), (key, record.values.get("name", "")))
         for names, (first, *_) in groups.items():
-            cause = tr('no running cost or late penalty says "curve" for this row')
+            cause = tr('no running cost or late fee says "curve" for this row')
             self._rows.fault(first.place(names[0][0] if names else "machines"), cause)
 
     def _curve(self, path: KeyPath, rows: list[Record]) -> Document:

@@ -147,4 +147,4 @@ def _as_date(from_1904: bool, days: float) -> Cell:
 
 
 def _no_date() -> BadCell:
-    return BadCell("####", tr("the cell is formatted as a date or a time, but its value is none"))
+    return BadCell("####", tr("the cell is formatted as a date or a time, but holds neither"))

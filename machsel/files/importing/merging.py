@@ -147,7 +147,7 @@ class _Merger:
                 updated.append(str(machine.get("name")))
         if updated:
             self._note(
-                tr("these replace the machines of their names: {names}", names=listed(updated))
+                tr("these machines replace those of the same names: {names}", names=listed(updated))
             )
         if completed:
             names = listed(completed)

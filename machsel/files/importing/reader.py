@@ -94,7 +94,7 @@ def with_totals(
 
 def _totals(result: Import) -> str:
     if result.document is None:
-        return tr("cannot be read: {cause}", cause=result.errors[0])
+        return tr("the file cannot be read: {cause}", cause=result.errors[0])
     return in_short(result.document, result.has_catalog)
 
 

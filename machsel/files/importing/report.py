@@ -35,7 +35,7 @@ class Report:
     def error(self, fault: Fault) -> None:
         self.errors.append(fault)
         if len(self.errors) >= _MOST_ERRORS:
-            self.errors.append(Fault("", tr("there are too many faults to read on")))
+            self.errors.append(Fault("", tr("there are too many errors to read on")))
             raise TooManyErrors
 
     def ask(

@@ -23,7 +23,7 @@ from machsel.model.calendar_text import (
     read_days,
 )
 from machsel.model.description import PROJECT
-from machsel.model.faults import KeyPath
+from machsel.model.faults import KeyPath, Predicate
 from machsel.model.field import Field
 from machsel.model.validation.fields import Fields, Row, valid_number
 from machsel.model.validation.places import quote, show
@@ -55,8 +55,11 @@ class Dates:
         value, place = row.get(field.key), (*path, field.key)
         if not looks_like_date(value):
             if self._wanted and isinstance(value, str):
-                cause = tr(
-                    "must be a number or a date such as 2027-03-19, not {value}", value=show(value)
+                cause = Predicate(
+                    tr(
+                        "must be a number or a date such as 2027-03-19, not {value}",
+                        value=show(value),
+                    )
                 )
                 self._fields.error(place, cause)
                 return None, None
@@ -66,7 +69,9 @@ class Dates:
             ) if self.calendar else time, None
         when = self._date(row, path, field.key)
         if when is not None and not self._wanted:
-            cause = tr("is a date, but the project has no calendar; add one, or give working time")
+            cause = Predicate(
+                tr("is a date, but the project has no calendar; add one, or give working time")
+            )
             self._fields.error(place, cause)
         if when is None or self.calendar is None:
             return None, None
@@ -156,7 +161,9 @@ class Dates:
                 days.add(WEEKDAYS.index(name.lower()))
                 continue
             listed = ", ".join(map(quote, WEEKDAYS))
-            cause = tr("must be one of {choices}, not {value}", choices=listed, value=show(name))
+            cause = Predicate(
+                tr("must be one of {choices}, not {value}", choices=listed, value=show(name))
+            )
             fields.error((*path, "days"), cause)
             break
         if row.get("days") in ([], ()):
@@ -180,7 +187,7 @@ class Dates:
         found, count = [], 0
         for index, text in enumerate(fields.items(row, _PATH, "days_off")):
             if not isinstance(text, str):
-                cause = tr("must be text in quotes, not {value}", value=show(text))
+                cause = Predicate(tr("must be text in quotes, not {value}", value=show(text)))
                 fields.error((*path, index), cause)
             elif isinstance(days := read_days(text), str):
                 self._refuse((*path, index), text, days)

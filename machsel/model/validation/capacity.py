@@ -1,6 +1,6 @@
 """Validates how a machine's capacity is had: its shifts, its resale, and suppliers."""
 
-from machsel.model.faults import KeyPath
+from machsel.model.faults import KeyPath, Predicate
 from machsel.model.problem import Machine, Problem
 from machsel.model.validation.fields import Fields
 from machsel.model.validation.places import quote
@@ -18,19 +18,23 @@ def check_machine(
             cause = tr("the calendar has no shift pattern {name}", name=quote(name))
             fields.error((*path, *place), fields.with_hint(cause, name, patterns))
     if machine.resale > machine.cost:
-        cause = tr(
-            "is {resale}, which is more than the price of {price}",
-            resale=number(machine.resale),
-            price=number(machine.cost),
+        cause = Predicate(
+            tr(
+                "is {resale}, which is more than the price of {price}",
+                resale=number(machine.resale),
+                price=number(machine.cost),
+            )
         )
         fields.error((*path, "resale"), cause)
     if machine.station in machine.also:
         cause = tr("this is the machine's own station, where its speed counts instead")
         fields.warn((*path, "also", machine.station), cause)
     if machine.outside and (units := max(machine.available, machine.owned)) > 1:
-        cause = tr(
-            "is {count}, but a supplier is one unit that takes any amount of work at once",
-            count=number(units),
+        cause = Predicate(
+            tr(
+                "is {count}, but a supplier is one unit that takes any amount of work at once",
+                count=number(units),
+            )
         )
         fields.error((*path, "owned" if machine.owned > 1 else "available"), cause)
     if machine.lead_time and not machine.outside:

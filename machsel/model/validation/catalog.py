@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from machsel.model.faults import KeyPath
+from machsel.model.faults import KeyPath, Predicate
 from machsel.model.problem import Machine
 from machsel.model.validation.capacity import check_machine
 from machsel.model.validation.fields import Fields, Row, valid_number
@@ -35,10 +35,13 @@ def read_machines(
         check_machine(fields, path, machine, patterns)
         is_stated = valid_number(row.get("available")) == machine.available
         if is_stated and machine.available < machine.owned:
-            cause = tr(
-                "is {owned}, but available is only {available} and includes the owned units",
-                owned=number(machine.owned),
-                available=number(machine.available),
+            cause = Predicate(
+                tr(
+                    "is {owned}, but the number available is only {available} and includes the "
+                    "owned units",
+                    owned=number(machine.owned),
+                    available=number(machine.available),
+                )
             )
             fields.error((*path, "owned"), cause)
         # Left out, `available` is as many as are owned.

@@ -5,7 +5,7 @@ from decimal import Decimal
 from machsel.model import limits
 from machsel.model.curve import CostCurve
 from machsel.model.exact import ZERO
-from machsel.model.faults import KeyPath
+from machsel.model.faults import KeyPath, Predicate
 from machsel.model.validation.fields import Fields, Row
 from machsel.text import number, tr
 
@@ -28,7 +28,7 @@ def read_curve(fields: Fields, row: Row, path: KeyPath, key: str) -> CostCurve |
     for index, pair in enumerate(pairs):
         at = (*path, "rates", index)
         if not isinstance(pair, list | tuple) or len(pair) != 2:
-            fields.error(at, tr("must be a pair of numbers, [from, rate]"))
+            fields.error(at, Predicate(tr("must be a pair of numbers, [from, rate]")))
             continue
         start, rate = (fields.number(dict(enumerate(pair)), at, k, required=True) for k in (0, 1))
         if start is None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from machsel.model import limits
 from machsel.model.exact import EXACT, plain
-from machsel.model.faults import Fault, KeyPath
+from machsel.model.faults import Fault, KeyPath, Missing, Predicate
 from machsel.model.validation.places import describe, quote, show
 from machsel.model.versions import set_aside
 from machsel.text import number, tr
@@ -64,7 +64,9 @@ class Fields:
     def row(self, value: object, path: KeyPath, keys: frozenset[str] | None = None) -> Row | None:
         """An object. Keys outside `keys` get a warning."""
         if not isinstance(value, dict):
-            self.error(path, tr("must be an object in braces, not {value}", value=show(value)))
+            self.error(
+                path, Predicate(tr("must be an object in braces, not {value}", value=show(value)))
+            )
             return None
         if keys is not None and not keys.issuperset(value):
             for key in value:
@@ -89,10 +91,12 @@ class Fields:
         if isinstance(value, list | tuple):
             return value
         if value is not None:
-            cause = tr("must be a list in square brackets, not {value}", value=show(value))
+            cause = Predicate(
+                tr("must be a list in square brackets, not {value}", value=show(value))
+            )
             self.error((*path, key), cause)
         elif required:
-            self.error((*path, key), tr("is missing"))
+            self.error((*path, key), Missing(tr("is missing")))
         return ()
 
     def text(self, row: Row, path: KeyPath, key: str, required: bool = False) -> str:
@@ -100,15 +104,15 @@ class Fields:
         value = row.get(key)
         if isinstance(value, str):
             if not value.isascii() and value.encode("utf-8", "replace").decode() != value:
-                cause = tr("holds half of a Unicode character; type it again")
+                cause = Predicate(tr("holds half of a Unicode character; type it again"))
             elif required and not value.strip():
-                cause = tr("must not be empty")
+                cause = Missing(tr("must not be empty"))
             else:
                 return value
         elif value is not None:
-            cause = tr("must be text in quotes, not {value}", value=show(value))
+            cause = Predicate(tr("must be text in quotes, not {value}", value=show(value)))
         elif required:
-            cause = tr("is missing")
+            cause = Missing(tr("is missing"))
         else:
             return ""
         self.error((*path, key), cause)
@@ -119,7 +123,9 @@ class Fields:
         if value is None or (isinstance(value, str) and value in choices):
             return value
         listed = ", ".join(map(quote, choices))
-        cause = tr("must be one of {choices}, not {value}", choices=listed, value=show(value))
+        cause = Predicate(
+            tr("must be one of {choices}, not {value}", choices=listed, value=show(value))
+        )
         self.error((*path, key), cause)
         return None
 
@@ -127,7 +133,9 @@ class Fields:
         value = row.get(key)
         if value is None or isinstance(value, bool):
             return value
-        self.error((*path, key), tr("must be true or false, not {value}", value=show(value)))
+        self.error(
+            (*path, key), Predicate(tr("must be true or false, not {value}", value=show(value)))
+        )
         return None
 
     def number(
@@ -136,7 +144,7 @@ class Fields:
         value = row.get(key)
         if value is None:
             if required:
-                self.error((*path, key), tr("is missing"))
+                self.error((*path, key), Missing(tr("is missing")))
             return None
         if type(value) in _NUMBER_TYPES:
             try:
@@ -157,14 +165,17 @@ class Fields:
     ) -> Any:
         value = (self.whole if whole else self.number)(row, path, key, required)
         if value == 0:
-            self.error((*path, key), tr("must be more than 0"))
+            self.error((*path, key), Predicate(tr("must be more than 0")))
             return None
         return value
 
     def whole(self, row: Row, path: KeyPath, key: str | int, required: bool = False) -> int | None:
         value = self.number(row, path, key, required)
         if value is not None and value != int(value):
-            self.error((*path, key), tr("must be a whole number, not {value}", value=show(value)))
+            self.error(
+                (*path, key),
+                Predicate(tr("must be a whole number, not {value}", value=show(value))),
+            )
             return None
         return None if value is None else int(value)
 
@@ -174,9 +185,9 @@ class Fields:
             value = Decimal(repr(float(value)))
         is_decimal = isinstance(value, Decimal) and not value.is_nan()
         if not is_decimal and type(value) is not int:
-            return tr("must be a number, not {value}", value=show(value))
+            return Predicate(tr("must be a number, not {value}", value=show(value)))
         if value < 0 and not self.signed:
-            return tr("must not be negative, but is {value}", value=show(value))
+            return Predicate(tr("must not be negative, but is {value}", value=show(value)))
         if not -self.largest <= value <= self.largest:
             return tr(
                 "{value} is too large; the limit is {limit}",
@@ -211,5 +222,5 @@ def check_format(fields: Fields, root: Row, name: str, version: int) -> bool:
         )
         fields.error(("version",), cause)
     elif found is not None and found < 1:
-        fields.error(("version",), tr("must be 1 or more"))
+        fields.error(("version",), Predicate(tr("must be 1 or more")))
     return len(fields.errors) == before

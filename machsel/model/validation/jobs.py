@@ -88,20 +88,20 @@ class JobReader:
         able = next((name for name in off if times.get(name, time) is not None), None)
         if able is not None:
             key = "station"
-            cause = tr("no machine can do it: {name} is switched off", name=quote(able))
+            cause = tr("no machine can do it, as {name} is switched off", name=quote(able))
         elif not usable and not off:
             key = "station"
             cause = tr(
-                "no machine can do it: available is 0 for every machine at station {name}",
+                "no machine can do it, as none at station {name} has a unit available",
                 name=quote(station),
             )
         elif time is None and not times:
-            key, cause = "time", tr("no machine can do it: it has neither time nor times")
+            key, cause = "time", tr("no machine can do it until it has a time")
         else:
             key = "times"
             cause = tr(
-                "no machine can do it: each one at station {name} is barred, "
-                "has no time or is not available",
+                "no machine can do it, as each one at station {name} is barred, has no time "
+                "or is not available",
                 name=quote(station),
             )
         self._fields.error((*path, key), cause)

@@ -4,7 +4,7 @@ import json
 from decimal import Decimal
 
 from machsel.model.faults import KeyPath
-from machsel.text import tr
+from machsel.text import language_in_use, tr
 
 _LONGEST_SHOWN = 60
 # Their keys are the user's names.
@@ -13,8 +13,13 @@ _MAPS = ("times", "also", "shift_options", "patterns")
 
 def quote(text: str) -> str:
     """A user's text in quotes: short, on one line, and safe to print."""
-    quoted = json.dumps(_shorten(text), ensure_ascii=False)
-    return quoted.encode("utf-8", "backslashreplace").decode()
+    return tr('"{text}"', text=unquoted(text))
+
+
+def unquoted(text: str) -> str:
+    """As `quote`, for a message that has its own quotes."""
+    escaped = json.dumps(_shorten(text), ensure_ascii=False)[1:-1]
+    return escaped.encode("utf-8", "backslashreplace").decode()
 
 
 def show(value: object) -> str:
@@ -26,7 +31,7 @@ def show(value: object) -> str:
     if isinstance(value, int) and value.bit_length() > 10_000:
         return tr("a number with thousands of digits")
     if isinstance(value, int | float | Decimal):
-        return _shorten(str(value))
+        return _shorten(str(value)).replace(".", language_in_use().decimal_point)
     return tr("a list") if isinstance(value, list | tuple) else tr("an object")
 
 

@@ -9,7 +9,7 @@ from machsel.model.calendar import Shift
 from machsel.model.calendar_text import calendar_row, iso
 from machsel.model.description import PROJECT
 from machsel.model.exact import ONE
-from machsel.model.faults import Fault, KeyPath
+from machsel.model.faults import Fault, KeyPath, Predicate
 from machsel.model.plan import Method
 from machsel.model.problem import Machine, Problem
 from machsel.model.validation.calendar import Dates
@@ -123,10 +123,12 @@ def _required(fields: Fields, problem: Problem, row: Row) -> dict[str, int]:
             # A supplier that has been taken on already can still be given the work.
             left = machine.available - (0 if machine.outside else machine.owned)
             if count > left:
-                cause = tr(
-                    "is {count}, but the catalog offers only {left} to buy",
-                    count=number(count),
-                    left=number(left),
+                cause = Predicate(
+                    tr(
+                        "is {count}, but the catalog offers only {left} to buy",
+                        count=number(count),
+                        left=number(left),
+                    )
                 )
                 fields.error((*path, name), cause)
     return required

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from machsel.analysis.scenarios.changes import typed_shift
 from machsel.editing import typed
 from machsel.editing.calendar_edits import further_shift
+from machsel.editing.sentences import short_sentence
 from machsel.model.calendar_text import looks_like_date, shift_from_text, typed_form
 from machsel.model.plan import Method
 from machsel.model.problem import Machine, Problem
@@ -130,7 +131,7 @@ class ScenarioDialog(QDialog):
         if scenario.name in self._taken:
             self.error.setText(tr("Another scenario has this name."))
         elif faults:
-            self.error.setText(str(faults[0]))
+            self.error.setText(short_sentence(faults[0], None))
         else:
             super().accept()
 

@@ -1,7 +1,6 @@
 """Lines of text that take a date, days off or a time of day."""
 
 import re
-from dataclasses import replace
 from datetime import date, datetime
 from typing import Any
 
@@ -14,12 +13,11 @@ from machsel.model.calendar_text import (
     clock,
     days_text,
     iso,
-    looks_like_date,
     read_clock,
     read_days,
     typed_form,
 )
-from machsel.model.faults import Fault, KeyPath
+from machsel.model.faults import KeyPath
 from machsel.model.field import Kind
 from machsel.text import tr
 
@@ -48,11 +46,6 @@ class DateField(Field):
         """The text once a day is picked. A time of day stays."""
         old = as_date(self.text())
         return iso(datetime.combine(day, old.time()) if isinstance(old, datetime) else day)
-
-    def explained(self, fault: Fault) -> Fault:
-        if looks_like_date(value_at(self._session.document, self.path)):
-            return replace(fault, place=self.accessibleName())
-        return super().explained(fault)
 
     @Slot()
     def _offer_month(self) -> None:

@@ -93,7 +93,7 @@ class PatternSection(FormPart):
         self.add.setEnabled(len(names) < limits.PATTERNS)
         self.add_shift.setEnabled(0 < len(self.shifts.shifts) < limits.SHIFTS)
         self.summary.setText(self._summary(document))
-        list_faults(self.note, faults)
+        list_faults(self.note, faults, document)
 
     def reveal(self, path: KeyPath) -> None:
         self._chosen = str(path[2]) if len(path) > 2 else self._chosen
@@ -102,7 +102,10 @@ class PatternSection(FormPart):
 
     def _summary(self, document: Document) -> str:
         if not self._names:
-            return tr("For machines that work other hours than the shop, or could for extra wages.")
+            return tr(
+                "Shift patterns are for machines that work other hours than the shop, or "
+                "could for extra wages."
+            )
         hours = text.time_span(weekly_hours(self.shifts.shifts), "h")
         opening = tr("Open {hours} a week.", hours=hours) if self.shifts.shifts else ""
         if count := edits.users_of(document, self._chosen):

@@ -85,7 +85,7 @@ class CalendarSection(FormPart):
         self.summary.setText(_summary(calendar) if calendar else _invitation(in_days))
         self.summary.setVisible(calendar is not None or not present)
         self.told.setVisible(document is self._told_of and bool(self.told.text()))
-        list_faults(self.note, (fault for fault in faults if fault.path[:2] != PATTERNS))
+        list_faults(self.note, (fault for fault in faults if fault.path[:2] != PATTERNS), document)
 
     def reveal(self, path: KeyPath) -> None:
         match path[1:]:

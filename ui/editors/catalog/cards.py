@@ -69,7 +69,7 @@ class CardsView(QSplitter):
             Command("add_station", tr("Add station"), editing.add_station, "add", "Ctrl+Shift+N"),
             Command("duplicate", tr("Duplicate"), editing.duplicate, "duplicate", "Ctrl+D"),
             Command("delete", tr("Delete"), editing.delete, "delete", "Del"),
-            Command("switch", tr("Offer in the next solve"), editing.switch, checked=True),
+            Command("switch", tr("Allow in the next plan"), editing.switch, checked=True),
             Command(
                 "tenure",
                 tr("Own, buy, lease or send out…"),
@@ -78,7 +78,7 @@ class CardsView(QSplitter):
                 "Ctrl+T",
             ),
             Command("more", tr("More…"), editing.show_details, "settings", "Alt+Return"),
-            Command("curve", tr("Running cost curve…"), editing.edit_curve, "curve"),
+            Command("curve", tr("Running cost in detail…"), editing.edit_curve, "curve"),
             Command("rename_station", tr("Rename station"), rename, "edit"),
             Command("up", tr("Station above"), partial(editing.move_by, -1), "up", "Alt+Up"),
             Command("down", tr("Station below"), partial(editing.move_by, 1), "down", "Alt+Down"),

@@ -36,6 +36,7 @@ from ...shifts.options_dialog import offer_shifts
 from ..calendar.fields import DateField
 from ..curve.field import Field
 from ..form import FormPart, beside, card, list_faults
+from ..units import rate_unit
 from . import fields
 from .figure_list import FigureList, without_entry
 
@@ -82,13 +83,13 @@ class MachineDetails(FormPart):
         super().__init__(session)
         self._row, self._path = row, ("machines", row)
         self.tenure = QComboBox()
-        self.tenure.setAccessibleName(tr("How it is had"))
+        self.tenure.setAccessibleName(tr("Ownership"))
         for tenure, name in fields.tenure_names().items():
             self.tenure.addItem(name, tenure)
         self.fields: dict[str, Field] = {}
         self._titles: dict[str, tuple[QLabel, QLabel]] = {}
         self._form = QFormLayout()
-        self._form.addRow(tr("How it is had"), self.tenure)
+        self._form.addRow(tr("Ownership"), self.tenure)
         for key in _USED_BY:
             self._add_field(key)
         self.also = FigureList(session, (*self._path, "also"), "number", self._stop_serving)
@@ -99,7 +100,10 @@ class MachineDetails(FormPart):
         self.options = FigureList(session, (*self._path, "shift_options"), "money")
         self.price_shifts = QPushButton(tr("Let the plan choose shifts…"))
         self._options_hint = label(
-            tr("Patterns that a unit may work instead. Leave a cost empty to not offer it."),
+            tr(
+                "The plan may choose any pattern that has a cost here. Each cost is a fixed "
+                "sum, so change it when the dates change."
+            ),
             "muted",
             wrap=True,
         )
@@ -155,7 +159,8 @@ class MachineDetails(FormPart):
         for key, field in self.fields.items():
             title, unit = self._titles[key]
             title.setText(fields.title(key, tenure))
-            unit.setText(fields.unit(key, document))
+            is_rate = MACHINE[key].kind == "curve"
+            unit.setText(rate_unit(document, field.path) if is_rate else fields.unit(key, document))
             field.refresh(faults)
             shown = tenure in _USED_BY[key] or bool(value_at(machine, (key,)))
             self._form.setRowVisible(title, shown and not fields.is_curve(machine, key))
@@ -165,9 +170,7 @@ class MachineDetails(FormPart):
         self.fields["efficiency"].setPlaceholderText(editable(usual))
         self._show_stations()
         self._show_shifts(document, tenure)
-        every = (*self.fields.values(), *self.also.fields.values(), *self.options.fields.values())
-        explained = {fault.path: fault for field in every for fault in field.faults}
-        list_faults(self.note, (explained.get(fault.path, fault) for fault in faults))
+        list_faults(self.note, faults, document)
 
     def reveal(self, path: KeyPath) -> None:
         self.refresh()

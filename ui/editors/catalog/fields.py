@@ -48,7 +48,7 @@ def tenure_text(row: object) -> str:
 
 def title(field: str, tenure: Tenure) -> str:
     special = {
-        ("supplier", "cost"): tr("Fee if used"),
+        ("supplier", "cost"): tr("Charge if used"),
         ("supplier", "running_cost"): tr("Charge"),
         ("lease", "cost"): tr("Down payment"),
         ("lease", "yearly_cost"): tr("Lease"),

@@ -10,16 +10,15 @@ from PySide6.QtCore import QObject, Signal
 from machsel.analysis.dominance import Beaten, beaten_models
 from machsel.editing.catalog_edits import machine_rows, operations, stations_of, text_of, times_of
 from machsel.editing.edits import value_at
+from machsel.editing.sentences import short_sentence
 from machsel.editing.tenure import is_free, tenure_of
-from machsel.editing.typed import refusal
-from machsel.model.description import MACHINE, time_unit
 from machsel.model.faults import Fault
 from machsel.model.validation import Document
 from machsel.text import number, tr, trn
 
 from ...common.tasks import Latest
 from ...session import Session, Shown
-from .fields import extras, is_enabled, on_card
+from .fields import extras, is_enabled
 from .loads import Load, model_loads
 
 
@@ -106,9 +105,9 @@ class Lanes(QObject):
         if value_at(machine, ("yearly_cost",)) == "":
             return Note(tr("Type its lease for a year"), "error", "bad")
         if faults and not faults[0].warning:
-            return Note(self._unread(row) or faults[0].cause, "error", "bad")
+            return Note(self._said(faults[0]), "error", "bad")
         if not is_enabled(machine):
-            return Note(tr("Switched off for the next solve"))
+            return Note(tr("Left out of the next plan"))
         if is_free(machine):
             is_supplier = tenure_of(machine) == "supplier"
             free = tr("It charges nothing") if is_supplier else tr("More units would be free")
@@ -118,7 +117,7 @@ class Lanes(QObject):
         if name in self.beaten:
             return Note(tr("Beaten by {name}", name=self.beaten[name].by.name), "down", "warning")
         if faults:
-            return Note(faults[0].cause, "warning", "warning")
+            return Note(self._said(faults[0]), "warning", "warning")
         if self._lacks_years(row):
             return Note(tr("Only one year is counted"), "warning", "warning")
         work = self.work.get(self.spot(row, station).station)
@@ -136,7 +135,7 @@ class Lanes(QObject):
 
     def details(self, row: int) -> list[str]:
         name = self.name(row)
-        lines = [name, *map(str, self.faults.get(row, {}).values()), self._unread(row)]
+        lines = [name, *map(self._said, self.faults.get(row, {}).values())]
         lines.append(" · ".join(extras(self.rows[row])))
         if self._lacks_years(row):
             lines.append(tr("Say for how many years you plan, on the page Deadline and costs."))
@@ -151,11 +150,8 @@ class Lanes(QObject):
         years = value_at(self.session.document, ("investment", "years"))
         return years is None and bool(value_at(self.rows[row], ("yearly_cost",)))
 
-    def _unread(self, row: int) -> str:
-        """Why a figure was kept as text, if one was."""
-        machine, unit = self.rows[row], time_unit(self.session.document)
-        whys = (refusal(value_at(machine, (k,)), MACHINE[k].kind, unit) for k in on_card(machine))
-        return next(filter(None, whys), "")
+    def _said(self, fault: Fault) -> str:
+        return short_sentence(fault, self.session.document)
 
     def _forget(self) -> None:
         self._judge.cancel()

@@ -58,7 +58,7 @@ class Load:
             self.headline(out_of_date),
             *(
                 tr(
-                    "Unit {unit} is busy for {percent}% of its open time.",
+                    "Unit {unit} is busy for {percent}% of its working hours.",
                     unit=unit.unit,
                     percent=number(100 * share, 0),
                 )

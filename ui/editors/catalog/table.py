@@ -103,7 +103,7 @@ class MachineTable(SheetPanel):
     def __init__(self, session: Session) -> None:
         hint = tr("Paste rows from a spreadsheet. Grey values apply until you type others.")
         super().__init__(MachineModel(session), tr("Machines"), tr("Type a machine's name"), hint)
-        self.view.add_command("curve", tr("Running cost curve…"), "curve", "", self._edit_curve)
+        self.view.add_command("curve", tr("Running cost in detail…"), "curve", "", self._edit_curve)
         self.view.add_command("more", tr("More…"), "settings", "", self._show_details)
         self.view.doubleClicked.connect(self._open_if_curve)
 

@@ -29,7 +29,7 @@ class _AnyChange(Field):
     """Its row comes with the time, and goes with it."""
 
     def __init__(self, model: ChangeoverModel) -> None:
-        super().__init__(model.session, (ROOT, -1, "time"), tr("Any change"), "time")
+        super().__init__(model.session, (ROOT, -1, "time"), tr("Any changeover"), "time")
         self._model = model
         self.setPlaceholderText("0")
         self.setFixedWidth(90)
@@ -54,7 +54,7 @@ class ChangeoverPanel(SheetPanel):
         row = beside(
             label(tr("Station")),
             self.station,
-            label(tr("Any change takes")),
+            label(tr("Any changeover takes")),
             self.any_change,
             self._unit,
         )

@@ -17,7 +17,7 @@ from ...common.plain import label
 from ...common.theme import GAP, MARGIN
 from ...session import Session
 from ..form import FormPart, beside, list_faults, number_at
-from ..units import currency, unit_of
+from ..units import currency, rate_unit
 from .field import Field
 from .plot import CurvePlot, Picture
 from .shapes import Shape, checked, reshaped, shape_of
@@ -46,7 +46,7 @@ class CurveEditor(FormPart):
         names: dict[Shape, str] = {
             "none": self.words.none,
             "rate": self.words.rate,
-            "stretches": tr("Fixed sum and rates by stretch"),
+            "stretches": tr("A fixed sum, or rates that change"),
         }
         self.choices = {shape: QRadioButton(name) for shape, name in names.items()}
         group = QButtonGroup(self)
@@ -55,7 +55,7 @@ class CurveEditor(FormPart):
             button.setStyleSheet(_CHOICE_STYLE)
             button.toggled.connect(partial(self._choose, shape))
         self.rate = Field(session, path, self.words.name)
-        self._rate_unit = label(role="muted")
+        self._rate_unit = label(role="muted", wrap=True)
         self.stretches = Stretches(session, path)
         self.plot = CurvePlot()
         self.note = label(wrap=True)
@@ -95,18 +95,18 @@ class CurveEditor(FormPart):
             button.setFocusPolicy(focus.StrongFocus if button.isChecked() else focus.ClickFocus)
         self._rate_row.setVisible(shape == "rate")
         self.stretches.setVisible(shape == "stretches")
-        self._rate_unit.setText(unit_of("rate", document))
+        self._rate_unit.setText(rate_unit(document, self.path))
         self.rate.refresh(faults, self.path)
         self.stretches.refresh(self.path, faults)
-        fields = (self.rate, *self.stretches.fields)
-        explained = {fault.path: fault for field in fields for fault in field.faults}
-        list_faults(self.note, (explained.get(fault.path, fault) for fault in faults))
+        list_faults(self.note, faults, document)
         self._draw()
 
     def _lay_out(self) -> None:
         self._rate_row = QWidget()
         self._rate_row.setLayout(row := beside(self.rate, self._rate_unit))
         row.setContentsMargins(0, 0, 0, 0)
+        row.setStretch(1, 100)
+        self.rate.setFixedWidth(120)
         form = QWidget()
         form.setFixedWidth(_FORM_WIDTH)
         column = QVBoxLayout(form)
@@ -155,7 +155,7 @@ class CurveEditor(FormPart):
         if curve := checked(stored):
             self.plot.display(self._picture(curve))
         elif stored is not None:
-            self.plot.display(None, tr("The curve is drawn once all its figures are right."))
+            self.plot.display(None, tr("The chart is drawn once all the figures are right."))
         else:
             chosen = self._awaited != "none"
             self.plot.display(None, self.words.awaited if chosen else self.words.without)
@@ -171,7 +171,7 @@ class CurveEditor(FormPart):
             span = max(span, 1.5 * float(curve.rates[-1][0]))
         if is_penalty:
             time = tr("Late by [{unit}]", unit=unit)
-            cost = tr("Penalty") if self.path == PENALTY else self.words.name
+            cost = self.words.name
         else:
             time, cost = tr("Busy time of one unit [{unit}]", unit=unit), tr("Running cost")
             if value_at(document, (*self.path[:-1], "outside")) is True:

@@ -1,7 +1,6 @@
 """A line of text that stands for one value of the document."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Slot
@@ -10,6 +9,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from machsel.editing import typed
 from machsel.editing.edits import REMOVE, value_at, with_value
+from machsel.editing.sentences import short_sentence
 from machsel.model.calendar_text import typed_form
 from machsel.model.description import time_unit
 from machsel.model.faults import Fault, KeyPath
@@ -69,7 +69,7 @@ class Field(QLineEdit):
         if (path, stored) != (self.path, self._stored):
             self.path, self._stored = path, stored
             self._revert()
-        self._show_faults([self.explained(fault) for fault in faults if fault.path == path])
+        self._show_faults([fault for fault in faults if fault.path == path])
 
     @Slot()
     def finish(self) -> None:
@@ -122,19 +122,10 @@ class Field(QLineEdit):
             if self.hasFocus():
                 self.selectAll()
 
-    def explained(self, fault: Fault) -> Fault:
-        """In the form's own words, and with the parser's advice on what to type."""
-        document = self._session.document
-        why = typed.refusal(value_at(document, self.path), self._kind, time_unit(document))
-        place = self.accessibleName()
-        if isinstance(self.path[-1], int) and isinstance(row := self.path[-2], int):
-            place = tr("Stretch {position}", position=row + 1)
-        return replace(fault, place=place, cause=why or fault.cause)
-
     def _show_faults(self, faults: list[Fault]) -> None:
         if faults != self.faults:
             self.faults = faults
-            causes = [fault.cause for fault in faults]
+            causes = [short_sentence(fault, self._session.document) for fault in faults]
             mild = all(fault.warning for fault in faults)
             self._mark.setIcon(icon("warning", "warning") if mild else icon("error", "bad"))
             self._mark.setVisible(bool(faults))

@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from machsel import text
 from machsel.editing.edits import REMOVE, list_in, value_at, with_value
+from machsel.editing.typed import hourly
 from machsel.model.curve import CostCurve
 from machsel.model.description import time_unit
 from machsel.model.exact import EXACT, ONE
@@ -12,7 +13,7 @@ from machsel.model.validation.curves import read_curve
 from machsel.model.validation.fields import Fields, valid_number
 from machsel.text import tr
 
-from ..units import currency, unit_of
+from ..units import currency, per
 
 Shape = Literal["none", "rate", "stretches"]
 
@@ -57,9 +58,12 @@ def in_words(curve: CostCurve, document: object) -> str:
     rates: list[Decimal] = [rate for _, rate in curve.rates]
     if not rates:
         return text.money(curve.fixed, currency(document))
-    least, most = text.number(min(rates)), text.number(max(rates))
+    unit: str = time_unit(document)
+    if an_hour := hourly(ONE, unit):
+        rates, unit = [rate * an_hour for rate in rates], "h"
+    least, most = (text.number(rate, 2 if an_hour else None) for rate in (min(rates), max(rates)))
     figures = least if least == most else f"{least}–{most}"
-    words = f"{figures} {unit_of('rate', document)}"
+    words = f"{figures} {per(document, unit)}"
     if start := curve.rates[0][0]:
         words = tr(
             "{rate} from {time}", rate=words, time=text.exact_time(start, time_unit(document))

@@ -21,25 +21,25 @@ def words_for(path: KeyPath) -> Words:
         return Words(
             tr("Running cost"),
             tr("No running cost"),
-            tr("A rate"),
+            tr("One rate"),
             tr("Only this machine's price counts. Add power, tools or wages as a running cost."),
             tr("Type what one unit of this machine costs while it works."),
         )
     if path[0] == "jobs":
         return Words(
             tr("Late fee"),
-            tr("Hard due date"),
-            tr("A rate"),
+            tr("Must be on time"),
+            tr("A fee at one rate"),
             tr("The due date must be kept. With a fee, the job may be late if that is cheaper."),
-            tr("Type what lateness costs. Until then the due date stays hard."),
+            tr("Type what lateness costs. Until then the due date must be kept."),
         )
     return Words(
-        tr("Late penalty"),
-        tr("Hard deadline"),
-        tr("Penalty at a rate"),
+        tr("Late fee"),
+        tr("Must be on time"),
+        tr("A fee at one rate"),
         tr(
-            "Every job must be done by the deadline. With a penalty, a plan may "
-            "finish later if that saves more on machines than it costs."
+            "Every job must be done by the deadline. With a late fee, a plan may finish later "
+            "if that saves more on machines than it costs."
         ),
-        tr("Type what lateness costs. Until then the deadline stays hard."),
+        tr("Type what lateness costs. Until then the deadline must be kept."),
     )

@@ -108,7 +108,7 @@ class JobsModel(SheetModel):
 
 def _special() -> dict[str, dict[str, Any]]:
     due = tr("Type working time or, with a calendar, a date.")
-    fee = tr("Type a rate, or right-click for a whole curve.")
+    fee = tr("Type a rate, such as 50/h. Right-click for a fixed sum or rates that change.")
     several = tr("Put a semicolon between names.")
     return {
         "name": {"width": 128},

@@ -77,7 +77,7 @@ class JobsPage(QWidget):
         self.share = QPushButton(icon("duplicate"), "")
         self.share.setToolTip(tr("Their operations are replaced with these."))
         self.share.clicked.connect(self._share_routing)
-        self.jobs.view.add_command("curve", tr("Late fee curve…"), "curve", "", self._edit_fee)
+        self.jobs.view.add_command("curve", tr("Late fee in detail…"), "curve", "", self._edit_fee)
         self.jobs.view.doubleClicked.connect(self._open_if_curve)
         self._bare_station = ""
         self._column_counts = len(self.jobs.model.columns), len(self.steps.model.columns)
@@ -195,7 +195,7 @@ class JobsPage(QWidget):
         else:
             name = job_name(value_at(self._session.document, job))
             title = tr("Operations of {job}", job=name)
-            hint = tr("Steps run from top to bottom. Times take 1.5, 1:30 or 90 min.")
+            hint = tr("Steps run from top to bottom. Type a time as 1.5, 1:30 or 90 min.")
         self.steps.set_title(title, name)
         self.steps.set_hint(hint)
         self.steps.view.show_list((*job, "operations") if job else None)

@@ -40,7 +40,9 @@ class TimesModel(SheetModel):
                 default=_untyped,
                 read=value_at,
                 write=_type_time,
-                tip=tr("Computed from the speed, until you type a time. Delete takes yours back."),
+                tip=tr(
+                    "It follows from the speed until you type a time. The Delete key clears yours."
+                ),
                 width=120,
             ),
             Column("lot", tr("Whole lot"), "time", read=job_edits.lot_duration, tip=lot_tip),

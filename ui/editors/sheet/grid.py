@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 
 from machsel.editing.edits import value_at
+from machsel.editing.sentences import short_sentence
 from machsel.editing.typed import as_number
 from machsel.model.faults import Fault, KeyPath
 from machsel.model.validation import Document
@@ -211,11 +212,7 @@ class GridModel(QAbstractTableModel):
 
     def cause(self, row: int, column: int) -> str:
         fault = self.fault(row, column)
-        if fault is None:
-            return ""
-        spec = self.columns[column]
-        refusal = spec.refusal(spec.value(self.document, self.rows[row]), self.document)
-        return refusal or fault.cause[:1].upper() + fault.cause[1:]
+        return short_sentence(fault, self.document) if fault else ""
 
     def text(self, row: int, column: int) -> str:
         """What is edited or copied: a default counts as blank."""

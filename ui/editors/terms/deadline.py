@@ -7,6 +7,7 @@ from machsel import text
 from machsel.analysis.dates import end_text
 from machsel.editing.calendar_edits import calendar_of
 from machsel.editing.edits import list_in, value_at
+from machsel.editing.sentences import sentence
 from machsel.model.calendar import closing_moment
 from machsel.model.calendar_text import as_date
 from machsel.model.description import time_unit
@@ -36,9 +37,17 @@ class DeadlineField(FormPart):
         self._measurer = Latest(session.tasks, self._show_hint)
         self.optional = label(
             tr(
-                "The jobs have due dates, so a deadline is optional. If you give one, both apply. "
-                "The penalty below is for the deadline only: each job has its own late fee."
+                "The jobs have due dates, so a deadline is optional. If you give one, both "
+                "apply. The late fee below is for the deadline only: each job has its own."
             ),
+            wrap=True,
+        )
+        self.shift_costs = label(
+            tr(
+                "The costs of extra shifts do not follow the dates. If you move a date, "
+                'price them again with "Let the plan choose shifts".'
+            ),
+            "muted",
             wrap=True,
         )
         self.to_due_dates = QToolButton()
@@ -55,6 +64,7 @@ class DeadlineField(FormPart):
         layout.addWidget(self.meaning)
         layout.addSpacing(GAP)
         layout.addWidget(self.hint, 1)
+        whole.addWidget(self.shift_costs)
 
     def refresh(self) -> None:
         session, faults = self.session, self.faults_under("deadline")
@@ -69,11 +79,13 @@ class DeadlineField(FormPart):
         has_dates = any(value_at(job, ("due",)) is not None for job in jobs)
         self.optional.setVisible(has_dates)
         self.to_due_dates.setVisible(bool(jobs) and not has_dates)
+        machines = list_in(document, "machines")
+        self.shift_costs.setVisible(any(value_at(each, ("shift_options",)) for each in machines))
         problem = session.problem
         if problem is None and session.validated:
             self._measurer.cancel()
             self._measured = None
-            self.hint.setText(" ".join(map(str, self.field.faults)))
+            self.hint.setText(" ".join(sentence(fault, document) for fault in self.field.faults))
             set_role(self.hint, "bad")
         elif problem is not None and problem is not self._measured:
             self._measured = problem

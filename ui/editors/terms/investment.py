@@ -55,7 +55,7 @@ class InvestmentTerms(FormPart):
         form.setSpacing(GAP)
         questions = {
             "years": tr("For how many years do you plan?"),
-            "interest": tr("What does money cost you, in % a year?"),
+            "interest": tr("What is your interest rate, in % a year?"),
             "repeats": tr("How many order books like this one make a year?"),
         }
         for each in INVESTMENT:
@@ -89,8 +89,7 @@ class InvestmentTerms(FormPart):
             self._unfold(True)
         for field in self.fields.values():
             field.refresh(faults)
-        explained = {each.path: each for field in self.fields.values() for each in field.faults}
-        list_faults(self.note, (explained.get(fault.path, fault) for fault in faults))
+        list_faults(self.note, faults, self.session.document)
         words = tr(
             "A price is paid once, and a lease each year. Running costs, shifts, suppliers and "
             "late fees come again with every order book. A plan's cost is their present value."
@@ -125,7 +124,7 @@ class InvestmentTerms(FormPart):
             )
             if problem.calendar is None:
                 hours = text.number(USUAL_WEEK_HOURS)
-                words += " " + tr("That takes a week to have {hours} working hours.", hours=hours)
+                words += " " + tr("A week is taken to have {hours} working hours.", hours=hours)
             self.proposal.setText(words)
             forgotten = self._terms and value_at(self._terms, ("repeats",)) is None
             set_role(self.proposal, "warning" if forgotten else "muted")

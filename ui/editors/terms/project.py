@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QFormLayout, QLabel
 
+from machsel.editing.sentences import short_sentence
 from machsel.editing.typed import editable
 from machsel.model.description import PROJECT
 from machsel.model.faults import KeyPath
@@ -51,14 +52,15 @@ class ProjectCard(FormPart):
     def refresh(self) -> None:
         faults = self.faults_under("time_unit")
         self.time_unit.refresh()
-        self.time_unit.setToolTip(tooltip(faults[0].cause) if faults else "")
+        said = [short_sentence(fault, self.session.document) for fault in faults]
+        self.time_unit.setToolTip(tooltip(*said) if said else "")
         for key, field in self.fields.items():
             title, unit = PROJECT[key].label(), unit_of(PROJECT[key].kind, self.session.document)
             unit = "%" if key == "efficiency" else unit
             self._titles[key].setText(f"{title} [{unit}]" if unit else title)
             field.refresh(self.faults_under(*field.path))
             faults += field.faults
-        list_faults(self.note, faults)
+        list_faults(self.note, faults, self.session.document)
 
     def reveal(self, path: KeyPath) -> None:
         if path == ("time_unit",):

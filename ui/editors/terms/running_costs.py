@@ -86,4 +86,4 @@ def _cost_in_words(document: Document, path: KeyPath) -> str:
     stored = value_at(document, (*path, _KEY))
     if curve := checked(stored):
         return in_words(curve, document)
-    return tr("Has a fault") if isinstance(stored, dict) else as_text(stored) or "–"
+    return tr("Has an error") if isinstance(stored, dict) else as_text(stored) or "–"

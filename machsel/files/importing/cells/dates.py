@@ -109,7 +109,7 @@ class Dates:
         cause = tr("some due dates, such as {text}, name no day", text=quote(text))
         readings = [
             Reading("none", tr("those rows have no due date")),
-            Reading("faults", tr("list them as faults, to be corrected")),
+            Reading("faults", tr("list them as errors, to be fixed")),
         ]
         return self._report.ask("undated", table, cause, readings, "none", row, column) == "none"
 

@@ -80,7 +80,11 @@ class Numbers:
         self, table: Table, row: int, column: int, text: str | None = None
     ) -> Decimal | None:
         value = self.read(table, row, column, text)
-        return self.refuse(table, row, column, tr("must be more than 0")) if value == 0 else value
+        return (
+            self.refuse(table, row, column, tr("the number must be more than 0"))
+            if value == 0
+            else value
+        )
 
     def checked(self, table: Table, row: int, column: int, value: Decimal) -> Decimal | None:
         if not value.is_finite() or value > limits.LARGEST_NUMBER:
@@ -88,7 +92,7 @@ class Numbers:
                 "the number is over the limit of {limit}", limit=number(limits.LARGEST_NUMBER)
             )
         elif value < 0:
-            cause = tr("must not be negative")
+            cause = tr("the number must not be negative")
         else:
             clean = without_noise(value)
             if clean != value:

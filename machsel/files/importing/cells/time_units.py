@@ -224,7 +224,7 @@ class TimeUnits:
                 if len(others) > 1:
                     cause = tr("the header has no unit, and the others differ")
                     report.error(table.fault(cause, table.header_row, column, _FLAG))
-                cause = tr("has no unit, so that of the other times is assumed")
+                cause = tr("the column has no unit, so that of the other times is assumed")
                 report.note(table, cause, None, column)
         if remark and not table.grid:
             cause = tr("{text} in the header is not understood", text=quote(remark))

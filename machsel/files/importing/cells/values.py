@@ -78,7 +78,7 @@ class Values:
         elif field.kind != "flag":
             self._report.note(table, tr("yes is read as one unit, and no as none"), row, column)
         if value is not None and value != int(value):
-            value = self._numbers.refuse(table, row, column, tr("must be a whole number"))
+            value = self._numbers.refuse(table, row, column, tr("the cell must be a whole number"))
         if value is None:
             return None
         return bool(value) if field.kind == "flag" else int(value)

@@ -111,7 +111,8 @@ def free_name(name: str, taken: set[str]) -> str:
 
 def stand_in_note(machines: list[Document]) -> Fault:
     cause = tr(
-        "with no catalog for them, these are each one owned machine, with nothing to buy: {names}",
+        "these stations are in no catalog, so each gets one owned machine, with nothing to "
+        "buy: {names}",
         names=listed([machine["name"] for machine in machines]),
     )
     return Fault("", cause, STAND_INS, warning=True)

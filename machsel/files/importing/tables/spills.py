@@ -37,8 +37,8 @@ def _overflows(table: Table, row: int, unread: set[int], report: Report) -> bool
     split = table.sheet.delimiter == "," and re.search(r"[0-9],[0-9]", ",".join(texts))
     if extra and (split or looks_numeric(texts[extra[0]])):
         cause = tr(
-            "the row has more cells than the header, as if a separator had split one; "
-            "mend it, or ignore this column"
+            "the row has more cells than the header, as if a separator had split one; fix it, "
+            "or ignore this column"
         )
         report.error(table.fault(cause, row, extra[0], f"--columns ignore={extra[0] + 1}"))
         return True

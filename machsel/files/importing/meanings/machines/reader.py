@@ -279,6 +279,6 @@ class MachineReader:
         if value is None or "%" not in text + table.header(column).text:
             return value
         if "%" not in text and value < 10:
-            cause = tr("could be a percentage or a factor; leave the % out of the header")
+            cause = tr("this could be a percentage or a factor; leave the % out of the header")
             return self._numbers.refuse(table, row, column, cause)
         return plain(value / 100)

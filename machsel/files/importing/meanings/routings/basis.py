@@ -83,7 +83,10 @@ class Basis:
             return replace(run, pieces=Decimal(pieces))
         for role in ("cavities", "batch"):
             if (count := self._count(row, role)) != 1:
-                cause = tr("a time is for so many pieces at once, even if the last ones are fewer")
+                cause = tr(
+                    "a time is for a batch of this many pieces, and a part-filled batch takes "
+                    "as long"
+                )
                 report.note(table, cause, None, table.columns[role])
                 return replace(run, pieces=count, whole=True)
         return run
@@ -111,7 +114,7 @@ class Basis:
         answer = self._report.ask(
             "set-up",
             table,
-            tr("the time for the lot may include the set-up; does it?"),
+            tr("does the time for the lot include the set-up?"),
             [
                 Reading("included", tr("the set-up is included")),
                 Reading("added", tr("the set-up comes on top")),

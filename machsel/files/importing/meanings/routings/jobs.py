@@ -94,7 +94,7 @@ class Jobs:
             job.fields[described.key] = (value, row)
         if None in (first, value) or first == value:
             return
-        cause = tr("differs from row {row} of the same job", row=table.row_name(first_row))
+        cause = tr("the cell differs from row {row} of the same job", row=table.row_name(first_row))
         if described.kind == "text" and described.plain:
             # A label changes no plan.
             self._report.note(table, cause, row, column)

@@ -156,7 +156,8 @@ class Sequencer:
         for key, value in row.others.items():
             if step.others.setdefault(key, value) != value:
                 cause = tr(
-                    "differs from row {row} of the same step", row=table.row_name(step.first.row)
+                    "the cell differs from row {row} of the same step",
+                    row=table.row_name(step.first.row),
                 )
                 report.error(table.fault(cause, row.row, columns.get(key)))
         machines = self._machines(row, step)
