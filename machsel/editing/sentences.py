@@ -104,6 +104,8 @@ def _noun(path: KeyPath, rest: KeyPath) -> str:
             return f"{_noun(path[:-3], (curve,))} ({part})"
         case ("running_cost" | "late_penalty", "fixed"):
             return f"{_noun(path[:-1], rest[:1])} ({tr('Fixed sum').lower()})"
+        case ("calendar", "days_off", int()):
+            return tr("day off")
         case ("times", str(name)):
             return tr("time on {machine}", machine=quote(name))
         case ("also", str(name)):
@@ -125,8 +127,8 @@ def _nouns() -> dict[str, str]:
     """By a field's key, with its table before it where keys are alike."""
     return {
         "name": tr("name"),
-        "available": tr("number of units available"),
-        "owned": tr("number of units owned"),
+        "available": tr("number of available units"),
+        "owned": tr("number of owned units"),
         "running_cost": tr("running cost"),
         "enabled": tr('setting "Offered"'),
         "outside": tr('setting "Supplier"'),
@@ -134,6 +136,7 @@ def _nouns() -> dict[str, str]:
         "also": tr("list of further stations"),
         "shift_options": tr("list of shift options"),
         "machines.shifts": tr("shift pattern"),
+        "quantity": tr("number of pieces"),
         "release": tr("earliest start"),
         "due": tr("due date"),
         "late_penalty": tr("late fee"),

@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -2421,6 +2422,258 @@
       <translation>Inny system zmian nazywa się już „{name}”.</translation>
     </message>
     <message>
+      <source>{owner} has no {noun}</source>
+      <translation>{noun} {owner} wymaga uzupełnienia</translation>
+    </message>
+    <message>
+      <source>the {noun} of {owner}</source>
+      <translation>{noun} {owner}</translation>
+    </message>
+    <message>
+      <source>the {noun}</source>
+      <translation>{noun}</translation>
+    </message>
+    <message>
+      <source>check {subject}: {cause}</source>
+      <translation>{subject} wymaga sprawdzenia: {cause}</translation>
+    </message>
+    <message>
+      <source>is missing</source>
+      <translation>wymaga uzupełnienia</translation>
+    </message>
+    <message>
+      <source>step {position} of {job}</source>
+      <translation>w kroku {position} {job}</translation>
+    </message>
+    <message>
+      <source>job "{name}"</source>
+      <translation>zlecenia „{name}”</translation>
+    </message>
+    <message>
+      <source>job no. {n}</source>
+      <translation>zlecenia nr {n}</translation>
+    </message>
+    <message>
+      <source>machine "{name}"</source>
+      <translation>maszyny „{name}”</translation>
+    </message>
+    <message>
+      <source>machine no. {n}</source>
+      <translation>maszyny nr {n}</translation>
+    </message>
+    <message>
+      <source>scenario "{name}"</source>
+      <translation>scenariusza „{name}”</translation>
+    </message>
+    <message>
+      <source>scenario no. {n}</source>
+      <translation>scenariusza nr {n}</translation>
+    </message>
+    <message>
+      <source>changeover no. {n}</source>
+      <translation>przezbrojenia nr {n}</translation>
+    </message>
+    <message>
+      <source>shift no. {n}</source>
+      <translation>zmiany nr {n}</translation>
+    </message>
+    <message>
+      <source>shift no. {n} in {pattern}</source>
+      <translation>zmiany nr {n} w systemie {pattern}</translation>
+    </message>
+    <message>
+      <source>rate {n}</source>
+      <translation>stawka {n}</translation>
+    </message>
+    <message>
+      <source>start of rate {n}</source>
+      <translation>początek stawki {n}</translation>
+    </message>
+    <message>
+      <source>Fixed sum</source>
+      <translation>Stała kwota</translation>
+    </message>
+    <message>
+      <source>day off</source>
+      <translation>dzień wolny</translation>
+    </message>
+    <message>
+      <source>time on {machine}</source>
+      <translation>czas na maszynie {machine}</translation>
+    </message>
+    <message>
+      <source>speed at {station}</source>
+      <translation>szybkość na stanowisku {station}</translation>
+    </message>
+    <message>
+      <source>cost of the shift option {pattern}</source>
+      <translation>koszt wariantu zmian {pattern}</translation>
+    </message>
+    <message>
+      <source>shift pattern {name}</source>
+      <translation>system zmian {name}</translation>
+    </message>
+    <message>
+      <source>entry {key}</source>
+      <translation>wpis {key}</translation>
+    </message>
+    <message>
+      <source>entry</source>
+      <translation>wpis</translation>
+    </message>
+    <message>
+      <source>name</source>
+      <translation>nazwa</translation>
+    </message>
+    <message>
+      <source>number of available units</source>
+      <translation>liczba dostępnych egzemplarzy</translation>
+    </message>
+    <message>
+      <source>number of owned units</source>
+      <translation>liczba własnych egzemplarzy</translation>
+    </message>
+    <message>
+      <source>running cost</source>
+      <translation>koszt eksploatacji</translation>
+    </message>
+    <message>
+      <source>setting "Offered"</source>
+      <translation>ustawienie „W ofercie”</translation>
+    </message>
+    <message>
+      <source>setting "Supplier"</source>
+      <translation>ustawienie „Kooperant”</translation>
+    </message>
+    <message>
+      <source>resale value</source>
+      <translation>wartość odsprzedaży</translation>
+    </message>
+    <message>
+      <source>list of further stations</source>
+      <translation>lista dodatkowych stanowisk</translation>
+    </message>
+    <message>
+      <source>list of shift options</source>
+      <translation>lista wariantów zmian</translation>
+    </message>
+    <message>
+      <source>shift pattern</source>
+      <translation>system zmian</translation>
+    </message>
+    <message>
+      <source>number of pieces</source>
+      <translation>liczba sztuk</translation>
+    </message>
+    <message>
+      <source>earliest start</source>
+      <translation>najwcześniejszy start</translation>
+    </message>
+    <message>
+      <source>due date</source>
+      <translation>termin</translation>
+    </message>
+    <message>
+      <source>late fee</source>
+      <translation>kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>list of needed jobs</source>
+      <translation>lista poprzedników</translation>
+    </message>
+    <message>
+      <source>routing</source>
+      <translation>marszruta</translation>
+    </message>
+    <message>
+      <source>set-up time</source>
+      <translation>czas przygotowania</translation>
+    </message>
+    <message>
+      <source>time per piece</source>
+      <translation>czas na sztukę</translation>
+    </message>
+    <message>
+      <source>choice of machines</source>
+      <translation>wybór maszyn</translation>
+    </message>
+    <message>
+      <source>time</source>
+      <translation>czas</translation>
+    </message>
+    <message>
+      <source>first family</source>
+      <translation>rodzina początkowa</translation>
+    </message>
+    <message>
+      <source>second family</source>
+      <translation>rodzina docelowa</translation>
+    </message>
+    <message>
+      <source>list of changeovers</source>
+      <translation>lista przezbrojeń</translation>
+    </message>
+    <message>
+      <source>list of machines</source>
+      <translation>lista maszyn</translation>
+    </message>
+    <message>
+      <source>list of jobs</source>
+      <translation>lista zleceń</translation>
+    </message>
+    <message>
+      <source>number of years</source>
+      <translation>liczba lat</translation>
+    </message>
+    <message>
+      <source>number of order books a year</source>
+      <translation>liczba portfeli zleceń w roku</translation>
+    </message>
+    <message>
+      <source>calendar</source>
+      <translation>kalendarz</translation>
+    </message>
+    <message>
+      <source>calendar's start</source>
+      <translation>początek kalendarza</translation>
+    </message>
+    <message>
+      <source>list of shifts</source>
+      <translation>lista zmian</translation>
+    </message>
+    <message>
+      <source>list of shift patterns</source>
+      <translation>lista systemów zmian</translation>
+    </message>
+    <message>
+      <source>list of days off</source>
+      <translation>lista dni wolnych</translation>
+    </message>
+    <message>
+      <source>choice of days</source>
+      <translation>wybór dni</translation>
+    </message>
+    <message>
+      <source>starting time</source>
+      <translation>godzina rozpoczęcia</translation>
+    </message>
+    <message>
+      <source>finishing time</source>
+      <translation>godzina zakończenia</translation>
+    </message>
+    <message>
+      <source>demand</source>
+      <translation>popyt</translation>
+    </message>
+    <message>
+      <source>list of what is required</source>
+      <translation>lista wymagań</translation>
+    </message>
+    <message>
+      <source>list of what is forbidden</source>
+      <translation>lista wykluczeń</translation>
+    </message>
+    <message>
       <source>Type yes or no.</source>
       <translation>Wpisz „tak” lub „nie”.</translation>
     </message>
@@ -2613,8 +2866,12 @@
       <translation>Eksploatacja</translation>
     </message>
     <message>
-      <source>The deadline's share of the late penalty</source>
-      <translation>Część kary za spóźnienie przypadająca na termin całości</translation>
+      <source>Late fee</source>
+      <translation>Kara za opóźnienie</translation>
+    </message>
+    <message>
+      <source>The late fee for the deadline</source>
+      <translation>Kara za przekroczenie terminu całości</translation>
     </message>
     <message>
       <source>Makespan</source>
@@ -2657,6 +2914,10 @@
       <translation>Odsprzedaż na koniec</translation>
     </message>
     <message>
+      <source>Units to lease</source>
+      <translation>Do leasingu</translation>
+    </message>
+    <message>
       <source>Purchases</source>
       <translation>Zakupy</translation>
     </message>
@@ -2693,6 +2954,10 @@
       <translation>Data rozpoczęcia</translation>
     </message>
     <message>
+      <source>Changeover before</source>
+      <translation>Przezbrojenie przed</translation>
+    </message>
+    <message>
       <source>Wait after</source>
       <translation>Oczekiwanie po</translation>
     </message>
@@ -2719,6 +2984,10 @@
     <message>
       <source>Price</source>
       <translation>Cena</translation>
+    </message>
+    <message>
+      <source>Changeovers</source>
+      <translation>Przezbrojenia</translation>
     </message>
     <message>
       <source>Lateness</source>
@@ -2765,7 +3034,7 @@
       <translation>w arkuszu Curves nie ma wierszy dla tej pozycji</translation>
     </message>
     <message>
-      <source>no running cost or late penalty says "curve" for this row</source>
+      <source>no running cost or late fee says "curve" for this row</source>
       <translation>żaden koszt eksploatacji ani kara za opóźnienie nie ma wartości „curve” dla tego wiersza</translation>
     </message>
     <message>
@@ -2853,7 +3122,7 @@
       <translation>komórka zawiera formułę bez zapisanej wartości; otwórz plik w arkuszu kalkulacyjnym, przelicz go i zapisz</translation>
     </message>
     <message>
-      <source>the cell is formatted as a date or a time, but its value is none</source>
+      <source>the cell is formatted as a date or a time, but holds neither</source>
       <translation>komórka ma format daty lub godziny, ale jej wartość nie jest ani datą, ani godziną</translation>
     </message>
     <message>
@@ -2881,6 +3150,10 @@
       <translation>Czas na partię</translation>
     </message>
     <message>
+      <source>Run rate</source>
+      <translation>Sztuki na jednostkę czasu</translation>
+    </message>
+    <message>
       <source>Time per piece</source>
       <translation>Czas na sztukę</translation>
     </message>
@@ -2891,6 +3164,10 @@
     <message>
       <source>Time unit</source>
       <translation>Jednostka czasu</translation>
+    </message>
+    <message>
+      <source>Unit of the set-up</source>
+      <translation>Jednostka przygotowania</translation>
     </message>
     <message>
       <source>Unit of the wait</source>
@@ -3037,7 +3314,7 @@
       <translation>te wiersze nie mają terminu</translation>
     </message>
     <message>
-      <source>list them as faults, to be corrected</source>
+      <source>list them as errors, to be fixed</source>
       <translation>wypisz je jako błędy do poprawienia</translation>
     </message>
     <message>
@@ -3125,12 +3402,16 @@
       <translation>komórka jest pusta</translation>
     </message>
     <message>
+      <source>the number must be more than 0</source>
+      <translation>liczba musi być większa od 0</translation>
+    </message>
+    <message>
       <source>the number is over the limit of {limit}</source>
       <translation>liczba przekracza limit {limit}</translation>
     </message>
     <message>
-      <source>must not be negative</source>
-      <translation>nie może być ujemne</translation>
+      <source>the number must not be negative</source>
+      <translation>liczba nie może być ujemna</translation>
     </message>
     <message>
       <source>a number with 15 or more digits was rounded</source>
@@ -3173,6 +3454,10 @@
       <translation>czasy nie mają jednostki; w czym je podano?</translation>
     </message>
     <message>
+      <source>the set-ups have no unit, and are very short for seconds; what are they in?</source>
+      <translation>czasy przygotowania nie mają jednostki, a jak na sekundy są bardzo krótkie; w czym je podano?</translation>
+    </message>
+    <message>
       <source>the project's unit, which is hours in a new one</source>
       <translation>jednostka projektu, czyli w nowym projekcie godziny</translation>
     </message>
@@ -3189,8 +3474,8 @@
       <translation>nagłówek nie ma jednostki, a pozostałe mają różne</translation>
     </message>
     <message>
-      <source>has no unit, so that of the other times is assumed</source>
-      <translation>nie ma jednostki, więc przyjęto jednostkę pozostałych czasów</translation>
+      <source>the column has no unit, so that of the other times is assumed</source>
+      <translation>kolumna nie ma jednostki, więc przyjęto jednostkę pozostałych czasów</translation>
     </message>
     <message>
       <source>{text} in the header is not understood</source>
@@ -3253,8 +3538,8 @@
       <translation>„tak” oznacza jeden egzemplarz, a „nie” – żadnego</translation>
     </message>
     <message>
-      <source>must be a whole number</source>
-      <translation>musi być liczbą całkowitą</translation>
+      <source>the cell must be a whole number</source>
+      <translation>w komórce musi być liczba całkowita</translation>
     </message>
     <message>
       <source>the format shows {text}, but amounts are read as stored</source>
@@ -3388,6 +3673,10 @@
         <numerusform>{n} części nie mają marszruty i uznano je za kupowane: {names}</numerusform>
         <numerusform>{n} części nie ma marszruty i uznano je za kupowane: {names}</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>the parts list runs in a circle: {parts}</source>
+      <translation>te części zawierają się w sobie nawzajem: {parts}</translation>
     </message>
     <message>
       <source>{part} is listed more than once for {assembly}</source>
@@ -3543,8 +3832,8 @@
       <translation>te maszyny obsługują każde z wymienionych stanowisk, z tą samą szybkością: {names}</translation>
     </message>
     <message>
-      <source>with no catalog for them, these are each one owned machine, with nothing to buy: {names}</source>
-      <translation>z braku katalogu każde z tych stanowisk to jedna posiadana maszyna, bez możliwości zakupu: {names}</translation>
+      <source>these stations are in no catalog, so each gets one owned machine, with nothing to buy: {names}</source>
+      <translation>tych stanowisk nie ma w katalogu, więc każde dostaje jedną własną maszynę, bez możliwości zakupu: {names}</translation>
     </message>
     <message>
       <source>names are changed to the catalog's: {names}</source>
@@ -3835,6 +4124,10 @@
       <translation>nie ma cen, więc są to maszyny posiadane i żadnej nie można dokupić</translation>
     </message>
     <message>
+      <source>no limit on units is given, so any number may be bought</source>
+      <translation>nie podano limitu egzemplarzy, więc można kupić dowolną liczbę</translation>
+    </message>
+    <message>
       <source>there is no column "{role}", so it is {value} for every model</source>
       <translation>nie ma kolumny „{role}”, więc dla każdego modelu przyjęto {value}</translation>
     </message>
@@ -3867,6 +4160,10 @@
       <translation>posiadanej maszyny bez ceny nie można dokupić</translation>
     </message>
     <message>
+      <source>a machine with a price of 0 is taken to be one unit</source>
+      <translation>maszynę o cenie 0 przyjęto jako jeden egzemplarz</translation>
+    </message>
+    <message>
       <source>a supplier cannot charge by the piece; give its charge for an hour's work</source>
       <translation>kooperant nie może rozliczać się za sztukę; podaj jego stawkę za godzinę pracy</translation>
     </message>
@@ -3887,8 +4184,12 @@
       <translation>puste pole „{role}” jest odczytywane jako {value}</translation>
     </message>
     <message>
-      <source>could be a percentage or a factor; leave the % out of the header</source>
+      <source>this could be a percentage or a factor; leave the % out of the header</source>
       <translation>może to być procent lub współczynnik; usuń % z nagłówka</translation>
+    </message>
+    <message>
+      <source>so long a price list allows only {count} units of some models; give a limit for those of which more may be needed</source>
+      <translation>przy tak długim cenniku limit egzemplarzy niektórych modeli to {count}; podaj własny limit tam, gdzie może być potrzeba więcej</translation>
     </message>
     <message>
       <source>{name} (owned)</source>
@@ -3913,6 +4214,10 @@
     <message>
       <source>an order for no pieces</source>
       <translation>zamówienie na zero sztuk</translation>
+    </message>
+    <message>
+      <source>an order with no due date may end at any time</source>
+      <translation>zamówienie bez terminu może być gotowe w dowolnej chwili</translation>
     </message>
     <message>
       <source>some orders are marked {state}</source>
@@ -3979,12 +4284,24 @@
       <translation>czasy dotyczą {n} szt. i są dzielone przez tę liczbę</translation>
     </message>
     <message>
-      <source>a time is for so many pieces at once, even if the last ones are fewer</source>
-      <translation>czas dotyczy tylu sztuk naraz, także gdy na końcu jest ich mniej</translation>
+      <source>a time is for a batch of this many pieces, and a part-filled batch takes as long</source>
+      <translation>czas dotyczy wsadu o tej liczbie sztuk, a niepełny wsad trwa tyle samo</translation>
     </message>
     <message>
-      <source>the time for the lot may include the set-up; does it?</source>
-      <translation>czas na partię może obejmować przezbrojenie; czy obejmuje?</translation>
+      <source>does the time for the lot include the set-up?</source>
+      <translation>czy czas na partię obejmuje przygotowanie?</translation>
+    </message>
+    <message>
+      <source>the set-up is included</source>
+      <translation>przygotowanie jest wliczone</translation>
+    </message>
+    <message>
+      <source>the set-up comes on top</source>
+      <translation>przygotowanie trzeba doliczyć</translation>
+    </message>
+    <message>
+      <source>the time is shorter than the set-up that it should include</source>
+      <translation>czas jest krótszy niż przygotowanie, które ma obejmować</translation>
     </message>
     <message>
       <source>jobs visit these stations in this order: {names}</source>
@@ -4055,8 +4372,8 @@
       <translation>wiersze jednego zlecenia są rozproszone i zostają połączone w kolejności z pliku</translation>
     </message>
     <message>
-      <source>differs from row {row} of the same job</source>
-      <translation>różni się od wiersza {row} tego samego zlecenia</translation>
+      <source>the cell differs from row {row} of the same job</source>
+      <translation>komórka różni się od wiersza {row} tego samego zlecenia</translation>
     </message>
     <message>
       <source>the steps have dates of their own, and the job spans them all</source>
@@ -4187,8 +4504,20 @@
       <translation>W obu, w kolejności wierszy</translation>
     </message>
     <message>
-      <source>differs from row {row} of the same step</source>
-      <translation>różni się od wiersza {row} tego samego kroku</translation>
+      <source>a blank set-up is read as 0</source>
+      <translation>pusty czas przygotowania odczytano jako 0</translation>
+    </message>
+    <message>
+      <source>the cell differs from row {row} of the same step</source>
+      <translation>komórka różni się od wiersza {row} tego samego kroku</translation>
+    </message>
+    <message>
+      <source>an operation has one set-up, so a machine's longer one is spread over its time per piece</source>
+      <translation>operacja ma jeden czas przygotowania, więc dłuższe przygotowanie maszyny rozłożono na jej czas na sztukę</translation>
+    </message>
+    <message>
+      <source>a blank set-up is read as that of the operation's first row</source>
+      <translation>pusty czas przygotowania wzięto z pierwszego wiersza operacji</translation>
     </message>
     <message>
       <source>{text} is taken to bar the machine from the operation</source>
@@ -4243,6 +4572,10 @@
       <translation>na wsad</translation>
     </message>
     <message>
+      <source>which standard value is the set-up?</source>
+      <translation>która wartość standardowa to czas przygotowania?</translation>
+    </message>
+    <message>
       <source>which standard value is the run time on the machine?</source>
       <translation>która wartość standardowa to czas pracy maszyny?</translation>
     </message>
@@ -4259,8 +4592,12 @@
       <translation>jednostka pliku ({theirs}) jest przeliczana na jednostkę projektu ({ours})</translation>
     </message>
     <message>
-      <source>these replace the machines of their names: {names}</source>
+      <source>these machines replace those of the same names: {names}</source>
       <translation>te maszyny zastępują maszyny o tych samych nazwach: {names}</translation>
+    </message>
+    <message>
+      <source>these now have both a price and owned units: {names}</source>
+      <translation>te modele mają teraz i cenę, i własne egzemplarze: {names}</translation>
     </message>
     <message>
       <source>the project keeps these owned machines: {names}</source>
@@ -4303,8 +4640,8 @@
       <translation>ten skoroszyt zapisał machsel, więc opcje wczytywania nie są używane</translation>
     </message>
     <message>
-      <source>cannot be read: {cause}</source>
-      <translation>nie da się wczytać: {cause}</translation>
+      <source>the file cannot be read: {cause}</source>
+      <translation>nie da się wczytać pliku: {cause}</translation>
     </message>
     <message>
       <source>This is a project that machsel has written.</source>
@@ -4319,8 +4656,8 @@
       <translation>Wczytano jako „{shape}”: {columns}.</translation>
     </message>
     <message>
-      <source>there are too many faults to read on</source>
-      <translation>zbyt wiele błędów, aby wczytywać dalej</translation>
+      <source>there are too many errors to read on</source>
+      <translation>błędów jest zbyt wiele, aby wczytywać dalej</translation>
     </message>
     <message>
       <source>{cause}: {row}</source>
@@ -4401,7 +4738,7 @@
       <translation>ta kolumna jest pomijana</translation>
     </message>
     <message>
-      <source>the row has more cells than the header, as if a separator had split one; mend it, or ignore this column</source>
+      <source>the row has more cells than the header, as if a separator had split one; fix it, or ignore this column</source>
       <translation>wiersz ma więcej komórek niż nagłówek, jakby separator podzielił jedną z nich; popraw go lub pomiń tę kolumnę</translation>
     </message>
     <message>
@@ -4534,6 +4871,10 @@
       <translation>{name} nie ma wariantu zmian {pattern}</translation>
     </message>
     <message>
+      <source>unit {unit} of {name} is given shifts twice</source>
+      <translation>egzemplarz {unit} maszyny {name} ma dwa razy przypisane zmiany</translation>
+    </message>
+    <message>
       <source>shift options</source>
       <translation>warianty zmian</translation>
     </message>
@@ -4586,6 +4927,10 @@
       <translation>nakłada się na inną operację ({other}) na maszynie {name}, egzemplarz {unit}, w chwili {start}</translation>
     </message>
     <message>
+      <source>needs a changeover of {needed} on {name}, unit {unit}, but gets {given}</source>
+      <translation>wymaga przezbrojenia {needed} na maszynie {name}, egzemplarz {unit}, a ma na nie {given}</translation>
+    </message>
+    <message>
       <source>makespan</source>
       <translation>czas realizacji</translation>
     </message>
@@ -4606,16 +4951,8 @@
       <translation>koszt maszyn</translation>
     </message>
     <message>
-      <source>running cost</source>
-      <translation>koszt eksploatacji</translation>
-    </message>
-    <message>
       <source>cost of shifts</source>
       <translation>koszt zmian</translation>
-    </message>
-    <message>
-      <source>late penalty</source>
-      <translation>kara za opóźnienie</translation>
     </message>
     <message>
       <source>total cost</source>
@@ -4642,12 +4979,16 @@
       <translation>Nazwa</translation>
     </message>
     <message>
+      <source>What one more unit costs, paid once.</source>
+      <translation>Ile kosztuje kolejny egzemplarz; płatne jednorazowo.</translation>
+    </message>
+    <message>
       <source>Speed</source>
       <translation>Szybkość</translation>
     </message>
     <message>
-      <source>Divides an operation's time: 2 is twice as fast as 1.</source>
-      <translation>Dzieli czas operacji: 2 to dwa razy szybciej niż 1.</translation>
+      <source>A machine of speed 2 does an operation in half its time.</source>
+      <translation>Maszyna o szybkości 2 wykonuje operację w połowie jej czasu.</translation>
     </message>
     <message>
       <source>Available</source>
@@ -4674,24 +5015,36 @@
       <translation>W ofercie</translation>
     </message>
     <message>
-      <source>Switched off, a model and its owned units are left out of the next solve.</source>
-      <translation>Wyłączony model i jego posiadane egzemplarze są pomijane przy następnym rozwiązywaniu.</translation>
+      <source>A machine that is switched off is left out of the next plan, even if you own it.</source>
+      <translation>Wyłączona maszyna nie trafi do następnego planu, nawet jeśli jest własna.</translation>
     </message>
     <message>
       <source>Yearly cost</source>
       <translation>Koszt roczny</translation>
     </message>
     <message>
+      <source>The lease or upkeep of a unit that is not owned, paid each year.</source>
+      <translation>Leasing lub utrzymanie egzemplarza, którego zakład jeszcze nie ma; płatne co roku.</translation>
+    </message>
+    <message>
+      <source>What a bought unit fetches at the end of the last year.</source>
+      <translation>Za ile można sprzedać kupiony egzemplarz na koniec ostatniego roku.</translation>
+    </message>
+    <message>
       <source>Delivery</source>
       <translation>Dostawa</translation>
+    </message>
+    <message>
+      <source>When a unit that is bought can start work.</source>
+      <translation>Kiedy kupiony egzemplarz może zacząć pracę.</translation>
     </message>
     <message>
       <source>Efficiency</source>
       <translation>Wydajność</translation>
     </message>
     <message>
-      <source>In percent: at 80, an hour's work takes 75 minutes. If empty, the project's.</source>
-      <translation>W procentach: przy 80 godzina pracy trwa 75 minut. Puste pole oznacza wydajność projektu.</translation>
+      <source>At 80%, an hour's work takes 75 minutes. Leave it empty to use the project's.</source>
+      <translation>Przy 80% godzina pracy trwa 75 minut. Puste pole oznacza wydajność projektu.</translation>
     </message>
     <message>
       <source>Also serves</source>
@@ -4706,12 +5059,16 @@
       <translation>System zmian</translation>
     </message>
     <message>
-      <source>The pattern that its units work. If empty, the shop's shifts.</source>
-      <translation>System zmian, w którym pracują jej sztuki. Puste pole oznacza zmiany zakładu.</translation>
+      <source>The shift pattern that it works. Leave it empty for the shop's shifts.</source>
+      <translation>System zmian, w którym pracuje maszyna. Puste pole oznacza zmiany zakładu.</translation>
     </message>
     <message>
       <source>Shift options</source>
       <translation>Warianty zmian</translation>
+    </message>
+    <message>
+      <source>Patterns that a unit may work instead, each with its cost for the order book.</source>
+      <translation>Systemy zmian, w których egzemplarz może pracować zamiast swojego, każdy z kosztem na portfel zleceń.</translation>
     </message>
     <message>
       <source>It takes any amount of work at once, and charges for each operation.</source>
@@ -4722,16 +5079,20 @@
       <translation>Ile kooperant dodaje do czasu każdej operacji, bez opłaty.</translation>
     </message>
     <message>
-      <source>A label. It may be left empty.</source>
-      <translation>Etykieta. Może pozostać pusta.</translation>
+      <source>The operation's name, which may be left empty.</source>
+      <translation>Nazwa operacji. Może pozostać pusta.</translation>
     </message>
     <message>
       <source>Where it is done. Any machine of that station may get the work.</source>
       <translation>Miejsce wykonania. Pracę może dostać każda maszyna tego stanowiska.</translation>
     </message>
     <message>
-      <source>Spent once for the whole lot.</source>
-      <translation>Liczone raz na całą partię.</translation>
+      <source>Set-up</source>
+      <translation>Przygotowanie</translation>
+    </message>
+    <message>
+      <source>The set-up is done once for the whole lot.</source>
+      <translation>Czas przygotowawczo-zakończeniowy (Tpz), liczony raz na całą partię.</translation>
     </message>
     <message>
       <source>Per piece</source>
@@ -4790,6 +5151,10 @@
       <translation>Zlecenia, które trzeba ukończyć, zanim to się zacznie.</translation>
     </message>
     <message>
+      <source>Changeover time</source>
+      <translation>Czas przezbrojenia</translation>
+    </message>
+    <message>
       <source>Years</source>
       <translation>Lata</translation>
     </message>
@@ -4822,8 +5187,8 @@
       <translation>Każdy czas trwania jest zaokrąglany w górę do kroku czasu.</translation>
     </message>
     <message>
-      <source>In percent: at 80, an hour's work takes 75 minutes.</source>
-      <translation>W procentach: przy 80 godzina pracy trwa 75 minut.</translation>
+      <source>At 80%, an hour's work takes 75 minutes.</source>
+      <translation>Przy 80% godzina pracy trwa 75 minut.</translation>
     </message>
     <message>
       <source>must be a number or a date such as 2027-03-19, not {value}</source>
@@ -4838,8 +5203,8 @@
       <translation>{date} nie wypada po początku kalendarza ({start})</translation>
     </message>
     <message>
-      <source>cannot read {text}: {why}</source>
-      <translation>nie można odczytać ({text}): {why}</translation>
+      <source>cannot be {text}: {why}</source>
+      <translation>nie może mieć wartości {text}: {why}</translation>
     </message>
     <message>
       <source>a calendar needs the time unit h, min or s, as a working day has no fixed length</source>
@@ -4902,16 +5267,24 @@
       <translation>to własne stanowisko maszyny, na którym liczy się jej szybkość</translation>
     </message>
     <message>
+      <source>is {count}, but a supplier is one unit that takes any amount of work at once</source>
+      <translation>wynosi {count}, a kooperant liczy się jako jeden i przyjmuje naraz dowolną ilość pracy</translation>
+    </message>
+    <message>
       <source>only a supplier has a lead time; for a machine that comes later, give its delivery</source>
       <translation>czas realizacji ma tylko kooperant; dla maszyny, która przyjedzie później, podaj dostawę</translation>
+    </message>
+    <message>
+      <source>only suppliers serve station {name}, and outside work has no changeovers</source>
+      <translation>stanowisko {name} obsługują tylko kooperanci, a w kooperacji nie ma przezbrojeń</translation>
     </message>
     <message>
       <source>{name} and {other} count as two stations, though they look like one</source>
       <translation>{name} i {other} liczą się jako dwa stanowiska, choć wyglądają na jedno</translation>
     </message>
     <message>
-      <source>is {owned}, but available is only {available} and includes the owned units</source>
-      <translation>wynosi {owned}, ale available to tylko {available}, a obejmuje też posiadane egzemplarze</translation>
+      <source>is {owned}, but the number available is only {available} and includes the owned units</source>
+      <translation>wynosi {owned}, a dostępnych jest tylko {available}, wliczając własne</translation>
     </message>
     <message>
       <source>there are {count} rates</source>
@@ -4954,8 +5327,16 @@
       <translation>zawiera połowę znaku Unicode; wpisz ponownie</translation>
     </message>
     <message>
+      <source>must not be empty</source>
+      <translation>wymaga uzupełnienia</translation>
+    </message>
+    <message>
       <source>must be true or false, not {value}</source>
       <translation>musi mieć wartość true lub false, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>must be more than 0</source>
+      <translation>musi być liczbą większą od 0</translation>
     </message>
     <message>
       <source>must be a whole number, not {value}</source>
@@ -4964,6 +5345,10 @@
     <message>
       <source>must be a number, not {value}</source>
       <translation>musi być liczbą, a jest to {value}</translation>
+    </message>
+    <message>
+      <source>must not be negative, but is {value}</source>
+      <translation>nie może być liczbą ujemną, a wynosi {value}</translation>
     </message>
     <message>
       <source>{value} is too large; the limit is {limit}</source>
@@ -4994,20 +5379,20 @@
       <translation>ta maszyna jest na stanowisku {home}, a operacja na stanowisku {station}</translation>
     </message>
     <message>
-      <source>no machine can do it: {name} is switched off</source>
-      <translation>żadna maszyna nie może jej wykonać: maszyna {name} jest wyłączona</translation>
+      <source>no machine can do it, as {name} is switched off</source>
+      <translation>żadna maszyna nie wykona tej operacji, bo {name} jest wyłączona</translation>
     </message>
     <message>
-      <source>no machine can do it: available is 0 for every machine at station {name}</source>
-      <translation>żadna maszyna nie może jej wykonać: available wynosi 0 dla każdej maszyny na stanowisku {name}</translation>
+      <source>no machine can do it, as none at station {name} has a unit available</source>
+      <translation>żadna maszyna nie wykona tej operacji, bo na stanowisku {name} nie ma dostępnego egzemplarza</translation>
     </message>
     <message>
-      <source>no machine can do it: it has neither time nor times</source>
-      <translation>żadna maszyna nie może jej wykonać: nie podano ani time, ani times</translation>
+      <source>no machine can do it until it has a time</source>
+      <translation>żadna maszyna nie wykona tej operacji, dopóki nie podasz czasu</translation>
     </message>
     <message>
-      <source>no machine can do it: each one at station {name} is barred, has no time or is not available</source>
-      <translation>żadna maszyna nie może jej wykonać: każda na stanowisku {name} jest wykluczona, nie ma podanego czasu lub jest niedostępna</translation>
+      <source>no machine can do it, as each one at station {name} is barred, has no time or is not available</source>
+      <translation>żadna maszyna nie wykona tej operacji, bo każda na stanowisku {name} jest wykluczona, niedostępna lub nie ma podanego czasu</translation>
     </message>
     <message>
       <source>there are {count} changeovers</source>
@@ -5030,6 +5415,10 @@
       <translation>zlecenie {name} nie ma operacji, więc nie może czekać ani być wymagane</translation>
     </message>
     <message>
+      <source>these jobs need each other in a circle: {jobs}</source>
+      <translation>te zlecenia czekają na siebie nawzajem: {jobs}</translation>
+    </message>
+    <message>
       <source>{other} is also for station {station}, from {before} to {after}</source>
       <translation>{other} też dotyczy stanowiska {station}, z: {before}, na: {after}</translation>
     </message>
@@ -5044,6 +5433,10 @@
     <message>
       <source>any family</source>
       <translation>dowolna rodzina</translation>
+    </message>
+    <message>
+      <source>"{text}"</source>
+      <translation>„{text}”</translation>
     </message>
     <message>
       <source>the text {text}</source>
@@ -6518,8 +6911,8 @@
       <translation>Usuń system zmian</translation>
     </message>
     <message>
-      <source>For machines that work other hours than the shop, or could for extra wages.</source>
-      <translation>Dla maszyn, które pracują w innych godzinach niż zakład albo mogłyby za dodatkową płacę.</translation>
+      <source>Shift patterns are for machines that work other hours than the shop, or could for extra wages.</source>
+      <translation>Systemy zmian są dla maszyn, które pracują w innych godzinach niż zakład albo mogłyby za dodatkową płacę.</translation>
     </message>
     <message>
       <source>Open {hours} a week.</source>
@@ -6644,8 +7037,8 @@
       <translation>Powiel</translation>
     </message>
     <message>
-      <source>Offer in the next solve</source>
-      <translation>Oferuj przy następnym rozwiązywaniu</translation>
+      <source>Allow in the next plan</source>
+      <translation>Uwzględnij w następnym planie</translation>
     </message>
     <message>
       <source>Own, buy, lease or send out…</source>
@@ -6656,8 +7049,8 @@
       <translation>Więcej…</translation>
     </message>
     <message>
-      <source>Running cost curve…</source>
-      <translation>Krzywa kosztu eksploatacji…</translation>
+      <source>Running cost in detail…</source>
+      <translation>Szczegóły kosztu eksploatacji…</translation>
     </message>
     <message>
       <source>Rename station</source>
@@ -6688,16 +7081,16 @@
       <translation>Przeciągnij punkt, aby wypróbować inną cenę lub szybkość. Trójkąt to model gorszy od innego pod każdym względem, a okrąg to model wyłączony.</translation>
     </message>
     <message>
-      <source>How it is had</source>
-      <translation>Sposób pozyskania</translation>
+      <source>Ownership</source>
+      <translation>Forma posiadania</translation>
     </message>
     <message>
       <source>Add a station…</source>
       <translation>Dodaj stanowisko…</translation>
     </message>
     <message>
-      <source>Patterns that a unit may work instead. Leave a cost empty to not offer it.</source>
-      <translation>Systemy, w których sztuka może pracować zamiast tego. Pusty koszt wyłącza wariant.</translation>
+      <source>The plan may choose any pattern that has a cost here. Each cost is a fixed sum, so change it when the dates change.</source>
+      <translation>Plan może wybrać każdy system, który ma tu koszt. To stała kwota, więc popraw ją, gdy zmienią się terminy.</translation>
     </message>
     <message>
       <source>Costs and terms</source>
@@ -6777,7 +7170,7 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       <translation>Własna i leasing</translation>
     </message>
     <message>
-      <source>Fee if used</source>
+      <source>Charge if used</source>
       <translation>Opłata wstępna</translation>
     </message>
     <message>
@@ -6803,6 +7196,10 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
     <message>
       <source>{currency} at the end</source>
       <translation>{currency} na koniec</translation>
+    </message>
+    <message>
+      <source>{currency} per unit and order book</source>
+      <translation>{currency} na egzemplarz i portfel zleceń</translation>
     </message>
     <message numerus="yes">
       <source>{n} stations</source>
@@ -6852,12 +7249,16 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       <translation>Wpisz roczny koszt leasingu</translation>
     </message>
     <message>
-      <source>Switched off for the next solve</source>
-      <translation>Wyłączona przy następnym rozwiązywaniu</translation>
+      <source>Left out of the next plan</source>
+      <translation>Pominięta w następnym planie</translation>
     </message>
     <message>
       <source>It charges nothing</source>
       <translation>Nie pobiera żadnej opłaty</translation>
+    </message>
+    <message>
+      <source>More units would be free</source>
+      <translation>Kolejne byłyby za darmo</translation>
     </message>
     <message>
       <source>Beaten by {name}</source>
@@ -6931,8 +7332,8 @@ Maszyny każdego z nich będą wtedy mogły wykonywać operacje obu.</translatio
       <translation>Nieaktualne: {choice}</translation>
     </message>
     <message>
-      <source>Unit {unit} is busy for {percent}% of its open time.</source>
-      <translation>Sztuka {unit} jest zajęta przez {percent}% swojego czasu pracy.</translation>
+      <source>Unit {unit} is busy for {percent}% of its working hours.</source>
+      <translation>Egzemplarz {unit} jest zajęty przez {percent}% swojego czasu pracy.</translation>
     </message>
     <message>
       <source>Cards</source>
@@ -6972,7 +7373,7 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
     </message>
     <message>
       <source>Speed {factor}×</source>
-      <translation>Szybk. {factor}×</translation>
+      <translation>{factor}× szybk.</translation>
     </message>
     <message>
       <source>Price against speed</source>
@@ -7040,16 +7441,16 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Zmień przezbrojenie</translation>
     </message>
     <message>
-      <source>Any change</source>
-      <translation>Każda zmiana rodziny</translation>
+      <source>Any changeover</source>
+      <translation>Każde przezbrojenie</translation>
     </message>
     <message>
       <source>Clear this station</source>
       <translation>Wyczyść to stanowisko</translation>
     </message>
     <message>
-      <source>Any change takes</source>
-      <translation>Każda zmiana rodziny trwa</translation>
+      <source>Any changeover takes</source>
+      <translation>Każde przezbrojenie trwa</translation>
     </message>
     <message>
       <source>{unit}, unless the grid says otherwise.</source>
@@ -7085,28 +7486,28 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Blok nie mieści się od miejsca kursora. Skopiuj go z nazwami rodzin, a jeśli są to liczby, także z dowolnym słowem w narożniku.</translation>
     </message>
     <message>
+      <source>Late fee of {name}</source>
+      <translation>Kara za opóźnienie: {name}</translation>
+    </message>
+    <message>
       <source>Running cost of {name}</source>
       <translation>Koszt eksploatacji: {name}</translation>
     </message>
     <message>
-      <source>Fixed sum and rates by stretch</source>
-      <translation>Stała kwota i stawki w przedziałach</translation>
+      <source>A fixed sum, or rates that change</source>
+      <translation>Stała kwota lub zmienne stawki</translation>
     </message>
     <message>
       <source>Change {what}</source>
       <translation>Zmień: {what}</translation>
     </message>
     <message>
-      <source>The curve is drawn once all its figures are right.</source>
-      <translation>Krzywa pojawi się, gdy wszystkie jej liczby będą poprawne.</translation>
+      <source>The chart is drawn once all the figures are right.</source>
+      <translation>Wykres pojawi się, gdy wszystkie liczby będą poprawne.</translation>
     </message>
     <message>
       <source>Late by [{unit}]</source>
       <translation>Opóźnienie [{unit}]</translation>
-    </message>
-    <message>
-      <source>Penalty</source>
-      <translation>Kara</translation>
     </message>
     <message>
       <source>Busy time of one unit [{unit}]</source>
@@ -7117,20 +7518,12 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Czas jednej operacji [{unit}]</translation>
     </message>
     <message>
-      <source>Stretch {position}</source>
-      <translation>Przedział {position}</translation>
-    </message>
-    <message>
       <source>Cost curve</source>
       <translation>Krzywa kosztu</translation>
     </message>
     <message>
       <source>{rate} from {time}</source>
       <translation>{rate} od {time}</translation>
-    </message>
-    <message>
-      <source>Fixed sum</source>
-      <translation>Stała kwota</translation>
     </message>
     <message>
       <source>More rates</source>
@@ -7173,8 +7566,8 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Bez kosztu eksploatacji</translation>
     </message>
     <message>
-      <source>A rate</source>
-      <translation>Stawka</translation>
+      <source>One rate</source>
+      <translation>Jedna stawka</translation>
     </message>
     <message>
       <source>Only this machine's price counts. Add power, tools or wages as a running cost.</source>
@@ -7185,36 +7578,32 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Wpisz koszt pracy jednego egzemplarza tej maszyny.</translation>
     </message>
     <message>
-      <source>Hard due date</source>
-      <translation>Sztywny termin zlecenia</translation>
+      <source>Must be on time</source>
+      <translation>Musi być na czas</translation>
+    </message>
+    <message>
+      <source>A fee at one rate</source>
+      <translation>Kara według stawki</translation>
     </message>
     <message>
       <source>The due date must be kept. With a fee, the job may be late if that is cheaper.</source>
       <translation>Terminu trzeba dotrzymać. Z karą zlecenie może się spóźnić, jeśli tak jest taniej.</translation>
     </message>
     <message>
-      <source>Type what lateness costs. Until then the due date stays hard.</source>
-      <translation>Wpisz, ile kosztuje spóźnienie. Do tego czasu termin zlecenia pozostaje sztywny.</translation>
+      <source>Type what lateness costs. Until then the due date must be kept.</source>
+      <translation>Wpisz koszt opóźnienia. Bez niego terminu zlecenia trzeba dotrzymać.</translation>
     </message>
     <message>
-      <source>Hard deadline</source>
-      <translation>Sztywny termin</translation>
-    </message>
-    <message>
-      <source>Penalty at a rate</source>
-      <translation>Kara według stawki</translation>
-    </message>
-    <message>
-      <source>Every job must be done by the deadline. With a penalty, a plan may finish later if that saves more on machines than it costs.</source>
+      <source>Every job must be done by the deadline. With a late fee, a plan may finish later if that saves more on machines than it costs.</source>
       <translation>Każde zlecenie musi być gotowe w terminie. Z karą plan może skończyć się później, jeśli oszczędność na maszynach ją przewyższy.</translation>
     </message>
     <message>
-      <source>Type what lateness costs. Until then the deadline stays hard.</source>
-      <translation>Wpisz koszt opóźnienia. Do tego czasu termin pozostaje sztywny.</translation>
+      <source>Type what lateness costs. Until then the deadline must be kept.</source>
+      <translation>Wpisz koszt opóźnienia. Bez niego terminu trzeba dotrzymać.</translation>
     </message>
     <message numerus="yes">
-      <source>{n} faults</source>
-      <comment>{n} fault</comment>
+      <source>{n} errors</source>
+      <comment>{n} error</comment>
       <translation>
         <numerusform>{n} błąd</numerusform>
         <numerusform>{n} błędy</numerusform>
@@ -7231,12 +7620,12 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       </translation>
     </message>
     <message>
-      <source>No faults</source>
+      <source>No errors</source>
       <translation>Brak błędów</translation>
     </message>
     <message>
-      <source>Faults</source>
-      <translation>Błędy</translation>
+      <source>Errors and warnings</source>
+      <translation>Błędy i ostrzeżenia</translation>
     </message>
     <message>
       <source>Hide the list</source>
@@ -7258,6 +7647,10 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <source>Work</source>
       <translation>Praca</translation>
     </message>
+    <message>
+      <source>Set-up and run time of the whole lot, on machines of speed 1.</source>
+      <translation>Czas przygotowania i obróbki całej partii na maszynach o szybkości 1.</translation>
+    </message>
     <message numerus="yes">
       <source>{n} jobs needed what was removed, and no longer wait for it.</source>
       <comment>{n} job needed what was removed, and no longer waits for it.</comment>
@@ -7272,8 +7665,8 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Wpisz czas roboczy albo, jeśli jest kalendarz, datę.</translation>
     </message>
     <message>
-      <source>Type a rate, or right-click for a whole curve.</source>
-      <translation>Wpisz stawkę albo kliknij prawym przyciskiem, aby podać całą krzywą.</translation>
+      <source>Type a rate, such as 50/h. Right-click for a fixed sum or rates that change.</source>
+      <translation>Wpisz stawkę, np. 50/h. Prawym przyciskiem podasz stałą kwotę lub zmienne stawki.</translation>
     </message>
     <message>
       <source>Put a semicolon between names.</source>
@@ -7301,7 +7694,7 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
     </message>
     <message>
       <source>Type to add a step</source>
-      <translation>Wpisz, aby dodać krok</translation>
+      <translation>Wpisz krok</translation>
     </message>
     <message>
       <source>All operations</source>
@@ -7340,8 +7733,12 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Ich operacje zostaną zastąpione tymi.</translation>
     </message>
     <message>
-      <source>Late fee curve…</source>
-      <translation>Krzywa kary umownej…</translation>
+      <source>Late fee in detail…</source>
+      <translation>Szczegóły kary za opóźnienie…</translation>
+    </message>
+    <message>
+      <source>Changeovers…</source>
+      <translation>Przezbrojenia…</translation>
     </message>
     <message>
       <source>Add a job first, or choose All operations to paste a whole routing.</source>
@@ -7352,8 +7749,8 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Operacje zlecenia {job}</translation>
     </message>
     <message>
-      <source>Steps run from top to bottom. Times take 1.5, 1:30 or 90 min.</source>
-      <translation>Kroki biegną z góry na dół. Czas wpisuj jako 1,5, 1:30 lub 90 min.</translation>
+      <source>Steps run from top to bottom. Type a time as 1.5, 1:30 or 90 min.</source>
+      <translation>Kroki biegną z góry na dół. Czas wpisuj jako 1,5 lub 1:30 albo 90 min.</translation>
     </message>
     <message numerus="yes">
       <source>Apply to {n} other jobs of this part</source>
@@ -7414,8 +7811,8 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Odznacz, aby wykluczyć maszynę z tej operacji.</translation>
     </message>
     <message>
-      <source>Computed from the speed, until you type a time. Delete takes yours back.</source>
-      <translation>Wyliczany z szybkości, dopóki nie wpiszesz czasu. Klawisz Delete usuwa wpisany czas.</translation>
+      <source>It follows from the speed until you type a time. The Delete key clears yours.</source>
+      <translation>Wynika z szybkości, dopóki nie wpiszesz czasu. Klawisz Delete usuwa wpisany czas.</translation>
     </message>
     <message>
       <source>Whole lot</source>
@@ -7567,8 +7964,12 @@ Jeśli masz ich listę w arkuszu, wklej ją do tabeli.</translation>
       <translation>Pokaż rzeczywistą kolejność</translation>
     </message>
     <message>
-      <source>The jobs have due dates, so a deadline is optional. If you give one, both apply. The penalty below is for the deadline only: each job has its own late fee.</source>
-      <translation>Zlecenia mają własne terminy, więc wspólny termin nie jest wymagany. Jeśli go podasz, obowiązują oba. Kara poniżej dotyczy tylko wspólnego terminu: każde zlecenie ma własną karę umowną.</translation>
+      <source>The jobs have due dates, so a deadline is optional. If you give one, both apply. The late fee below is for the deadline only: each job has its own.</source>
+      <translation>Zlecenia mają własne terminy, więc wspólny termin nie jest wymagany. Jeśli go podasz, obowiązują oba. Kara poniżej dotyczy tylko wspólnego terminu: każde zlecenie ma własną.</translation>
+    </message>
+    <message>
+      <source>The costs of extra shifts do not follow the dates. If you move a date, price them again with "Let the plan choose shifts".</source>
+      <translation>Koszty dodatkowych zmian nie zależą od terminów. Jeśli przesuniesz termin, wyceń je ponownie przyciskiem „Niech plan dobierze zmiany”.</translation>
     </message>
     <message>
       <source>A due date for each job…</source>
@@ -7615,8 +8016,8 @@ do {date}</translation>
       <translation>Na ile lat planujesz?</translation>
     </message>
     <message>
-      <source>What does money cost you, in % a year?</source>
-      <translation>Ile kosztuje Cię kapitał, w % rocznie?</translation>
+      <source>What is your interest rate, in % a year?</source>
+      <translation>Jaką stopę procentową przyjąć, w % rocznie?</translation>
     </message>
     <message>
       <source>How many order books like this one make a year?</source>
@@ -7635,8 +8036,8 @@ do {date}</translation>
       <translation>Ten obejmuje {weeks} z 52 tygodni roku, więc na rok przypada ich około {count}.</translation>
     </message>
     <message>
-      <source>That takes a week to have {hours} working hours.</source>
-      <translation>Przyjęto {hours} godzin pracy w tygodniu.</translation>
+      <source>A week is taken to have {hours} working hours.</source>
+      <translation>Przyjęto {hours} h pracy w tygodniu.</translation>
     </message>
     <message>
       <source>Use {count} a year</source>
@@ -7651,7 +8052,7 @@ do {date}</translation>
       <translation>Dodaj maszyny do katalogu, a tutaj podaj koszt eksploatacji każdej z nich.</translation>
     </message>
     <message>
-      <source>Has a fault</source>
+      <source>Has an error</source>
       <translation>Zawiera błąd</translation>
     </message>
     <message>
@@ -7745,6 +8146,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>per {unit}</source>
       <translation>za {unit}</translation>
+    </message>
+    <message>
+      <source>{unit}, or type 50/h</source>
+      <translation>{unit} albo wpisz 50/h</translation>
     </message>
     <message>
       <source>Export the project</source>
@@ -7991,12 +8396,16 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>P&amp;oczątek pracy</translation>
     </message>
     <message>
+      <source>&amp;Late fee for each order</source>
+      <translation>&amp;Kara za opóźnienie zlecenia</translation>
+    </message>
+    <message>
       <source>Without a fee, every due date must be kept.</source>
       <translation>Bez kary każdy termin musi być dotrzymany.</translation>
     </message>
     <message>
-      <source>give a number above 0, or leave it blank</source>
-      <translation>podaj liczbę większą od 0 albo zostaw puste pole</translation>
+      <source>must be more than 0, or left empty</source>
+      <translation>musi być liczbą większą od 0; pole można też zostawić puste</translation>
     </message>
     <message>
       <source>&amp;Import</source>
@@ -8099,16 +8508,16 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Mapowania ({patterns})</translation>
     </message>
     <message>
-      <source>Correct how the sheet is read, or mend it and import it again.</source>
+      <source>Correct how the sheet is read, or fix the sheet and import it again.</source>
       <translation>Zmień sposób odczytu arkusza albo popraw go i zaimportuj ponownie.</translation>
     </message>
     <message numerus="yes">
-      <source>The project will have {n} faults to mend before it can be solved.</source>
-      <comment>The project will have {n} fault to mend before it can be solved.</comment>
+      <source>The project will have {n} errors to fix before it can be solved.</source>
+      <comment>The project will have {n} error to fix before it can be solved.</comment>
       <translation>
-        <numerusform>Projekt będzie miał {n} błąd do poprawienia przed rozwiązaniem.</numerusform>
-        <numerusform>Projekt będzie miał {n} błędy do poprawienia przed rozwiązaniem.</numerusform>
-        <numerusform>Projekt będzie miał {n} błędów do poprawienia przed rozwiązaniem.</numerusform>
+        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błąd w projekcie.</numerusform>
+        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błędy w projekcie.</numerusform>
+        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błędów w projekcie.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -8127,15 +8536,6 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
         <numerusform>{n} pominięty wiersz</numerusform>
         <numerusform>{n} pominięte wiersze</numerusform>
         <numerusform>{n} pominiętych wierszy</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} errors</source>
-      <comment>{n} error</comment>
-      <translation>
-        <numerusform>{n} błąd</numerusform>
-        <numerusform>{n} błędy</numerusform>
-        <numerusform>{n} błędów</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -8163,6 +8563,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Errors, notes and skipped rows</source>
       <translation>Błędy, uwagi i pominięte wiersze</translation>
+    </message>
+    <message>
+      <source>{place} was skipped ({cause})</source>
+      <translation>pominięto {place} ({cause})</translation>
     </message>
     <message>
       <source>The clipboard could not be read.</source>
@@ -8233,6 +8637,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Komórki arkusza</translation>
     </message>
     <message>
+      <source>About the time</source>
+      <translation>Opis czasu</translation>
+    </message>
+    <message>
       <source>Row {row} is the header</source>
       <translation>Wiersz {row} jest nagłówkiem</translation>
     </message>
@@ -8245,8 +8653,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Ta tabela nie jest czytana. Aby ją wczytać, wybierz jej zawartość.</translation>
     </message>
     <message>
-      <source>Joined to the other tables by: {keys}.</source>
-      <translation>Z innymi tabelami łączy ją: {keys}.</translation>
+      <source>It is matched to the other tables by {keys}.</source>
+      <translation>Z innymi tabelami łączy się przez: {keys}.</translation>
     </message>
     <message>
       <source>Click the head of a column to change what it is read as.</source>
@@ -9637,8 +10045,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Płace liczy się do ostatniego terminu. Projekt musi więc mieć maszynę, termin końcowy lub terminy zleceń późniejsze niż jego początek oraz jednostkę czasu inną niż dni.</translation>
     </message>
     <message>
-      <source>Mend the project's faults first.</source>
-      <translation>Najpierw popraw błędy projektu.</translation>
+      <source>Fix the project's errors first.</source>
+      <translation>Najpierw popraw błędy w projekcie.</translation>
     </message>
     <message>
       <source>Shifts cannot be priced yet.</source>
@@ -9661,8 +10069,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Dopuść</translation>
     </message>
     <message>
-      <source>The plan may then put any unit on longer hours, where that is cheaper than the other ways to be on time. It pays for all of that unit's extra hours from {start} to {end}.</source>
-      <translation>Plan będzie mógł wydłużyć pracę dowolnej sztuki, jeśli to najtańszy sposób, by zdążyć. Płaci wtedy za wszystkie jej dodatkowe godziny od {start} do {end}.</translation>
+      <source>The plan may then put any unit on longer hours, where that is cheaper than the other ways to be on time. It pays for all of that unit's extra hours from {start} to {end}. If the dates change, this cost stays as it is until you come back here.</source>
+      <translation>Plan będzie mógł wydłużyć czas pracy dowolnego egzemplarza, jeśli to najtańszy sposób dotrzymania terminów. Płaci wtedy za wszystkie jego dodatkowe godziny od {start} do {end}. Jeśli terminy się zmienią, ten koszt pozostanie bez zmian, dopóki tu nie wrócisz.</translation>
     </message>
     <message>
       <source>The project has no calendar, so it gets one that starts on {start} and takes today's work to be one shift: {shift}.</source>
@@ -9837,6 +10245,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Autozapis się nie powiódł, więc awaria oznaczałaby utratę zmian. Zapisz je jak najszybciej.</translation>
     </message>
     <message>
+      <source>The saved plan does not fit the project, so it is not shown. Solve again.</source>
+      <translation>Zapisany plan nie pasuje do projektu, więc go nie pokazano. Rozwiąż ponownie.</translation>
+    </message>
+    <message>
       <source>The project or machsel has changed since the plan was found. The plan still works, but there may be a better one. Solve again to find out.</source>
       <translation>Od znalezienia planu zmienił się projekt lub machsel. Plan nadal jest wykonalny, ale może istnieć lepszy. Rozwiąż ponownie, aby to sprawdzić.</translation>
     </message>
@@ -9845,8 +10257,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Projekt jest otwarty, ale sprawdź te kwestie.</translation>
     </message>
     <message>
-      <source>machsel ended before the changes to {name} were saved. Recover them as they were at {time}?</source>
-      <translation>Program machsel zakończył pracę przed zapisaniem zmian w projekcie {name}. Odzyskać je (stan: {time})?</translation>
+      <source>machsel closed before the changes to {name} were saved. Recover them as they were at {time}?</source>
+      <translation>Program machsel zakończył pracę przed zapisaniem zmian w projekcie {name}. Czy je odzyskać (stan: {time})?</translation>
     </message>
     <message>
       <source>&amp;Recover</source>
@@ -10245,718 +10657,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>No plan found is on time; the nearest ({finish}) costs {cost}.</source>
-      <translation>Żaden znaleziony plan nie mieści się w terminie; najbliższy ({finish}) kosztuje {cost}.</translation>
-    </message>
-    <message>
-      <source>The cheapest plan found is already on time, and costs {cost}.</source>
-      <translation>Najtańszy znaleziony plan już mieści się w terminie i kosztuje {cost}.</translation>
-    </message>
-    <message>
-      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving} before late fees.</source>
-      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}, nie licząc kar.</translation>
-    </message>
-    <message>
-      <source>The best on-time plan found costs {cost}; a later one ({finish}) saves {saving}.</source>
-      <translation>Najlepszy znaleziony plan na czas kosztuje {cost}; późniejszy ({finish}) oszczędza {saving}.</translation>
-    </message>
-    <message>
-      <source>No station stands out as the bottleneck.</source>
-      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem.</translation>
-    </message>
-    <message>
-      <source>{owner} has no {noun}</source>
-      <translation>{noun} {owner} wymaga uzupełnienia</translation>
-    </message>
-    <message>
-      <source>the {noun} of {owner}</source>
-      <translation>{noun} {owner}</translation>
-    </message>
-    <message>
-      <source>the {noun}</source>
-      <translation>{noun}</translation>
-    </message>
-    <message>
-      <source>check {subject}: {cause}</source>
-      <translation>{subject} wymaga sprawdzenia: {cause}</translation>
-    </message>
-    <message>
-      <source>is missing</source>
-      <translation>wymaga uzupełnienia</translation>
-    </message>
-    <message>
-      <source>step {position} of {job}</source>
-      <translation>w kroku {position} {job}</translation>
-    </message>
-    <message>
-      <source>job "{name}"</source>
-      <translation>zlecenia „{name}”</translation>
-    </message>
-    <message>
-      <source>job no. {n}</source>
-      <translation>zlecenia nr {n}</translation>
-    </message>
-    <message>
-      <source>machine "{name}"</source>
-      <translation>maszyny „{name}”</translation>
-    </message>
-    <message>
-      <source>machine no. {n}</source>
-      <translation>maszyny nr {n}</translation>
-    </message>
-    <message>
-      <source>scenario "{name}"</source>
-      <translation>scenariusza „{name}”</translation>
-    </message>
-    <message>
-      <source>scenario no. {n}</source>
-      <translation>scenariusza nr {n}</translation>
-    </message>
-    <message>
-      <source>changeover no. {n}</source>
-      <translation>przezbrojenia nr {n}</translation>
-    </message>
-    <message>
-      <source>shift no. {n}</source>
-      <translation>zmiany nr {n}</translation>
-    </message>
-    <message>
-      <source>shift no. {n} in {pattern}</source>
-      <translation>zmiany nr {n} w systemie {pattern}</translation>
-    </message>
-    <message>
-      <source>rate {n}</source>
-      <translation>stawka {n}</translation>
-    </message>
-    <message>
-      <source>start of rate {n}</source>
-      <translation>początek stawki {n}</translation>
-    </message>
-    <message>
-      <source>time on {machine}</source>
-      <translation>czas na maszynie {machine}</translation>
-    </message>
-    <message>
-      <source>speed at {station}</source>
-      <translation>szybkość na stanowisku {station}</translation>
-    </message>
-    <message>
-      <source>cost of the shift option {pattern}</source>
-      <translation>koszt wariantu zmian {pattern}</translation>
-    </message>
-    <message>
-      <source>shift pattern {name}</source>
-      <translation>system zmian {name}</translation>
-    </message>
-    <message>
-      <source>entry {key}</source>
-      <translation>wpis {key}</translation>
-    </message>
-    <message>
-      <source>entry</source>
-      <translation>wpis</translation>
-    </message>
-    <message>
-      <source>name</source>
-      <translation>nazwa</translation>
-    </message>
-    <message>
-      <source>number of units available</source>
-      <translation>liczba dostępnych egzemplarzy</translation>
-    </message>
-    <message>
-      <source>number of units owned</source>
-      <translation>liczba własnych egzemplarzy</translation>
-    </message>
-    <message>
-      <source>setting "Offered"</source>
-      <translation>ustawienie „W ofercie”</translation>
-    </message>
-    <message>
-      <source>setting "Supplier"</source>
-      <translation>ustawienie „Kooperant”</translation>
-    </message>
-    <message>
-      <source>resale value</source>
-      <translation>wartość odsprzedaży</translation>
-    </message>
-    <message>
-      <source>list of further stations</source>
-      <translation>lista dodatkowych stanowisk</translation>
-    </message>
-    <message>
-      <source>list of shift options</source>
-      <translation>lista wariantów zmian</translation>
-    </message>
-    <message>
-      <source>shift pattern</source>
-      <translation>system zmian</translation>
-    </message>
-    <message>
-      <source>earliest start</source>
-      <translation>najwcześniejszy start</translation>
-    </message>
-    <message>
-      <source>due date</source>
-      <translation>termin</translation>
-    </message>
-    <message>
-      <source>late fee</source>
-      <translation>kara za opóźnienie</translation>
-    </message>
-    <message>
-      <source>list of needed jobs</source>
-      <translation>lista wymaganych zleceń</translation>
-    </message>
-    <message>
-      <source>routing</source>
-      <translation>marszruta</translation>
-    </message>
-    <message>
-      <source>set-up time</source>
-      <translation>czas przygotowania</translation>
-    </message>
-    <message>
-      <source>time per piece</source>
-      <translation>czas na sztukę</translation>
-    </message>
-    <message>
-      <source>choice of machines</source>
-      <translation>wybór maszyn</translation>
-    </message>
-    <message>
-      <source>time</source>
-      <translation>czas</translation>
-    </message>
-    <message>
-      <source>first family</source>
-      <translation>rodzina początkowa</translation>
-    </message>
-    <message>
-      <source>second family</source>
-      <translation>rodzina docelowa</translation>
-    </message>
-    <message>
-      <source>list of changeovers</source>
-      <translation>lista przezbrojeń</translation>
-    </message>
-    <message>
-      <source>list of machines</source>
-      <translation>lista maszyn</translation>
-    </message>
-    <message>
-      <source>list of jobs</source>
-      <translation>lista zleceń</translation>
-    </message>
-    <message>
-      <source>number of years</source>
-      <translation>liczba lat</translation>
-    </message>
-    <message>
-      <source>number of order books a year</source>
-      <translation>liczba portfeli zleceń w roku</translation>
-    </message>
-    <message>
-      <source>calendar</source>
-      <translation>kalendarz</translation>
-    </message>
-    <message>
-      <source>calendar's start</source>
-      <translation>początek kalendarza</translation>
-    </message>
-    <message>
-      <source>list of shifts</source>
-      <translation>lista zmian</translation>
-    </message>
-    <message>
-      <source>list of shift patterns</source>
-      <translation>lista systemów zmian</translation>
-    </message>
-    <message>
-      <source>list of days off</source>
-      <translation>lista dni wolnych</translation>
-    </message>
-    <message>
-      <source>choice of days</source>
-      <translation>wybór dni</translation>
-    </message>
-    <message>
-      <source>starting time</source>
-      <translation>godzina rozpoczęcia</translation>
-    </message>
-    <message>
-      <source>finishing time</source>
-      <translation>godzina zakończenia</translation>
-    </message>
-    <message>
-      <source>demand</source>
-      <translation>popyt</translation>
-    </message>
-    <message>
-      <source>list of what is required</source>
-      <translation>lista wymagań</translation>
-    </message>
-    <message>
-      <source>list of what is forbidden</source>
-      <translation>lista wykluczeń</translation>
-    </message>
-    <message>
-      <source>Late fee</source>
-      <translation>Kara za opóźnienie</translation>
-    </message>
-    <message>
-      <source>The late fee for the deadline</source>
-      <translation>Kara za przekroczenie terminu całości</translation>
-    </message>
-    <message>
-      <source>Units to lease</source>
-      <translation>Do leasingu</translation>
-    </message>
-    <message>
-      <source>Changeover before</source>
-      <translation>Przezbrojenie przed</translation>
-    </message>
-    <message>
-      <source>Changeovers</source>
-      <translation>Przezbrojenia</translation>
-    </message>
-    <message>
-      <source>no running cost or late fee says "curve" for this row</source>
-      <translation>żaden koszt eksploatacji ani kara za opóźnienie nie ma wartości „curve” dla tego wiersza</translation>
-    </message>
-    <message>
-      <source>the cell is formatted as a date or a time, but holds neither</source>
-      <translation>komórka ma format daty lub godziny, ale jej wartość nie jest ani datą, ani godziną</translation>
-    </message>
-    <message>
-      <source>Run rate</source>
-      <translation>Sztuki na jednostkę czasu</translation>
-    </message>
-    <message>
-      <source>Unit of the set-up</source>
-      <translation>Jednostka przygotowania</translation>
-    </message>
-    <message>
-      <source>list them as errors, to be fixed</source>
-      <translation>wypisz je jako błędy do poprawienia</translation>
-    </message>
-    <message>
-      <source>the number must be more than 0</source>
-      <translation>liczba musi być większa od 0</translation>
-    </message>
-    <message>
-      <source>the number must not be negative</source>
-      <translation>liczba nie może być ujemna</translation>
-    </message>
-    <message>
-      <source>the set-ups have no unit, and are very short for seconds; what are they in?</source>
-      <translation>czasy przygotowania nie mają jednostki, a jak na sekundy są bardzo krótkie; w czym je podano?</translation>
-    </message>
-    <message>
-      <source>the column has no unit, so that of the other times is assumed</source>
-      <translation>kolumna nie ma jednostki, więc przyjęto jednostkę pozostałych czasów</translation>
-    </message>
-    <message>
-      <source>the cell must be a whole number</source>
-      <translation>w komórce musi być liczba całkowita</translation>
-    </message>
-    <message>
-      <source>the parts list runs in a circle: {parts}</source>
-      <translation>te części zawierają się w sobie nawzajem: {parts}</translation>
-    </message>
-    <message>
-      <source>these stations are in no catalog, so each gets one owned machine, with nothing to buy: {names}</source>
-      <translation>tych stanowisk nie ma w katalogu, więc każde dostaje jedną własną maszynę, bez możliwości zakupu: {names}</translation>
-    </message>
-    <message>
-      <source>no limit on units is given, so any number may be bought</source>
-      <translation>nie podano limitu egzemplarzy, więc można kupić dowolną liczbę</translation>
-    </message>
-    <message>
-      <source>a machine with a price of 0 is taken to be one unit</source>
-      <translation>maszynę o cenie 0 przyjęto jako jeden egzemplarz</translation>
-    </message>
-    <message>
-      <source>this could be a percentage or a factor; leave the % out of the header</source>
-      <translation>może to być procent lub współczynnik; usuń % z nagłówka</translation>
-    </message>
-    <message>
-      <source>so long a price list allows only {count} units of some models; give a limit for those of which more may be needed</source>
-      <translation>przy tak długim cenniku limit egzemplarzy niektórych modeli to {count}; podaj własny limit tam, gdzie może być potrzeba więcej</translation>
-    </message>
-    <message>
-      <source>an order with no due date may end at any time</source>
-      <translation>zamówienie bez terminu może być gotowe w dowolnej chwili</translation>
-    </message>
-    <message>
-      <source>a time is for a batch of this many pieces, and a part-filled batch takes as long</source>
-      <translation>czas dotyczy wsadu o tej liczbie sztuk, a niepełny wsad trwa tyle samo</translation>
-    </message>
-    <message>
-      <source>does the time for the lot include the set-up?</source>
-      <translation>czy czas na partię obejmuje przygotowanie?</translation>
-    </message>
-    <message>
-      <source>the set-up is included</source>
-      <translation>przygotowanie jest wliczone</translation>
-    </message>
-    <message>
-      <source>the set-up comes on top</source>
-      <translation>przygotowanie trzeba doliczyć</translation>
-    </message>
-    <message>
-      <source>the time is shorter than the set-up that it should include</source>
-      <translation>czas jest krótszy niż przygotowanie, które ma obejmować</translation>
-    </message>
-    <message>
-      <source>the cell differs from row {row} of the same job</source>
-      <translation>komórka różni się od wiersza {row} tego samego zlecenia</translation>
-    </message>
-    <message>
-      <source>a blank set-up is read as 0</source>
-      <translation>pusty czas przygotowania odczytano jako 0</translation>
-    </message>
-    <message>
-      <source>the cell differs from row {row} of the same step</source>
-      <translation>komórka różni się od wiersza {row} tego samego kroku</translation>
-    </message>
-    <message>
-      <source>an operation has one set-up, so a machine's longer one is spread over its time per piece</source>
-      <translation>operacja ma jeden czas przygotowania, więc dłuższe przygotowanie maszyny rozłożono na jej czas na sztukę</translation>
-    </message>
-    <message>
-      <source>a blank set-up is read as that of the operation's first row</source>
-      <translation>pusty czas przygotowania wzięto z pierwszego wiersza operacji</translation>
-    </message>
-    <message>
-      <source>which standard value is the set-up?</source>
-      <translation>która wartość standardowa to czas przygotowania?</translation>
-    </message>
-    <message>
-      <source>these machines replace those of the same names: {names}</source>
-      <translation>te maszyny zastępują maszyny o tych samych nazwach: {names}</translation>
-    </message>
-    <message>
-      <source>these now have both a price and owned units: {names}</source>
-      <translation>te modele mają teraz i cenę, i własne egzemplarze: {names}</translation>
-    </message>
-    <message>
-      <source>the file cannot be read: {cause}</source>
-      <translation>nie da się wczytać pliku: {cause}</translation>
-    </message>
-    <message>
-      <source>there are too many errors to read on</source>
-      <translation>błędów jest zbyt wiele, aby wczytywać dalej</translation>
-    </message>
-    <message>
-      <source>the row has more cells than the header, as if a separator had split one; fix it, or ignore this column</source>
-      <translation>wiersz ma więcej komórek niż nagłówek, jakby separator podzielił jedną z nich; popraw go lub pomiń tę kolumnę</translation>
-    </message>
-    <message>
-      <source>unit {unit} of {name} is given shifts twice</source>
-      <translation>egzemplarz {unit} maszyny {name} ma dwa razy przypisane zmiany</translation>
-    </message>
-    <message>
-      <source>needs a changeover of {needed} on {name}, unit {unit}, but gets {given}</source>
-      <translation>wymaga przezbrojenia {needed} na maszynie {name}, egzemplarz {unit}, a ma na nie {given}</translation>
-    </message>
-    <message>
-      <source>What one more unit costs, paid once.</source>
-      <translation>Ile kosztuje kolejny egzemplarz; płatne jednorazowo.</translation>
-    </message>
-    <message>
-      <source>A machine of speed 2 does an operation in half its time.</source>
-      <translation>Maszyna o szybkości 2 wykonuje operację w połowie jej czasu.</translation>
-    </message>
-    <message>
-      <source>A machine that is switched off is left out of the next plan, even if you own it.</source>
-      <translation>Wyłączona maszyna nie trafi do następnego planu, nawet jeśli jest własna.</translation>
-    </message>
-    <message>
-      <source>The lease or upkeep of a unit that is not owned, paid each year.</source>
-      <translation>Leasing lub utrzymanie egzemplarza, którego zakład jeszcze nie ma; płatne co roku.</translation>
-    </message>
-    <message>
-      <source>What a bought unit fetches at the end of the last year.</source>
-      <translation>Za ile można sprzedać kupiony egzemplarz na koniec ostatniego roku.</translation>
-    </message>
-    <message>
-      <source>When a unit that is bought can start work.</source>
-      <translation>Kiedy kupiony egzemplarz może zacząć pracę.</translation>
-    </message>
-    <message>
-      <source>At 80%, an hour's work takes 75 minutes. Leave it empty to use the project's.</source>
-      <translation>Przy 80% godzina pracy trwa 75 minut. Puste pole oznacza wydajność projektu.</translation>
-    </message>
-    <message>
-      <source>The shift pattern that it works. Leave it empty for the shop's shifts.</source>
-      <translation>System zmian, w którym pracuje maszyna. Puste pole oznacza zmiany zakładu.</translation>
-    </message>
-    <message>
-      <source>Patterns that a unit may work instead, each with its cost for the order book.</source>
-      <translation>Systemy zmian, w których egzemplarz może pracować zamiast swojego, każdy z kosztem na portfel zleceń.</translation>
-    </message>
-    <message>
-      <source>The operation's name, which may be left empty.</source>
-      <translation>Nazwa operacji. Może pozostać pusta.</translation>
-    </message>
-    <message>
-      <source>Set-up</source>
-      <translation>Przygotowanie</translation>
-    </message>
-    <message>
-      <source>The set-up is done once for the whole lot.</source>
-      <translation>Czas przygotowawczo-zakończeniowy (Tpz), liczony raz na całą partię.</translation>
-    </message>
-    <message>
-      <source>Changeover time</source>
-      <translation>Czas przezbrojenia</translation>
-    </message>
-    <message>
-      <source>At 80%, an hour's work takes 75 minutes.</source>
-      <translation>Przy 80% godzina pracy trwa 75 minut.</translation>
-    </message>
-    <message>
-      <source>is {count}, but a supplier is one unit that takes any amount of work at once</source>
-      <translation>wynosi {count}, a kooperant liczy się jako jeden i przyjmuje naraz dowolną ilość pracy</translation>
-    </message>
-    <message>
-      <source>only suppliers serve station {name}, and outside work has no changeovers</source>
-      <translation>stanowisko {name} obsługują tylko kooperanci, a w kooperacji nie ma przezbrojeń</translation>
-    </message>
-    <message>
-      <source>is {owned}, but the number available is only {available} and includes the owned units</source>
-      <translation>wynosi {owned}, a dostępnych jest tylko {available}, wliczając własne</translation>
-    </message>
-    <message>
-      <source>must not be empty</source>
-      <translation>wymaga uzupełnienia</translation>
-    </message>
-    <message>
-      <source>must be more than 0</source>
-      <translation>musi być liczbą większą od 0</translation>
-    </message>
-    <message>
-      <source>must not be negative, but is {value}</source>
-      <translation>nie może być liczbą ujemną, a wynosi {value}</translation>
-    </message>
-    <message>
-      <source>no machine can do it, as {name} is switched off</source>
-      <translation>żadna maszyna nie wykona tej operacji, bo {name} jest wyłączona</translation>
-    </message>
-    <message>
-      <source>no machine can do it, as none at station {name} has a unit available</source>
-      <translation>żadna maszyna nie wykona tej operacji, bo na stanowisku {name} nie ma dostępnego egzemplarza</translation>
-    </message>
-    <message>
-      <source>no machine can do it until it has a time</source>
-      <translation>żadna maszyna nie wykona tej operacji, dopóki nie podasz czasu</translation>
-    </message>
-    <message>
-      <source>no machine can do it, as each one at station {name} is barred, has no time or is not available</source>
-      <translation>żadna maszyna nie wykona tej operacji, bo każda na stanowisku {name} jest wykluczona, niedostępna lub nie ma podanego czasu</translation>
-    </message>
-    <message>
-      <source>these jobs need each other in a circle: {jobs}</source>
-      <translation>te zlecenia czekają na siebie nawzajem: {jobs}</translation>
-    </message>
-    <message>
-      <source>"{text}"</source>
-      <translation>„{text}”</translation>
-    </message>
-    <message>
-      <source>Shift patterns are for machines that work other hours than the shop, or could for extra wages.</source>
-      <translation>Systemy zmian są dla maszyn, które pracują w innych godzinach niż zakład albo mogłyby za dodatkową płacę.</translation>
-    </message>
-    <message>
-      <source>Allow in the next plan</source>
-      <translation>Uwzględnij w następnym planie</translation>
-    </message>
-    <message>
-      <source>Running cost in detail…</source>
-      <translation>Szczegóły kosztu eksploatacji…</translation>
-    </message>
-    <message>
-      <source>Ownership</source>
-      <translation>Forma posiadania</translation>
-    </message>
-    <message>
-      <source>The plan may choose any pattern that has a cost here. Each cost is a fixed sum, so change it when the dates change.</source>
-      <translation>Plan może wybrać każdy system, który ma tu koszt. To stała kwota, więc popraw ją, gdy zmienią się terminy.</translation>
-    </message>
-    <message>
-      <source>Charge if used</source>
-      <translation>Opłata wstępna</translation>
-    </message>
-    <message>
-      <source>{currency} per unit and order book</source>
-      <translation>{currency} na egzemplarz i portfel zleceń</translation>
-    </message>
-    <message>
-      <source>Left out of the next plan</source>
-      <translation>Pominięta w następnym planie</translation>
-    </message>
-    <message>
-      <source>More units would be free</source>
-      <translation>Kolejne byłyby za darmo</translation>
-    </message>
-    <message>
-      <source>Unit {unit} is busy for {percent}% of its working hours.</source>
-      <translation>Egzemplarz {unit} jest zajęty przez {percent}% swojego czasu pracy.</translation>
-    </message>
-    <message>
-      <source>Any changeover</source>
-      <translation>Każde przezbrojenie</translation>
-    </message>
-    <message>
-      <source>Any changeover takes</source>
-      <translation>Każde przezbrojenie trwa</translation>
-    </message>
-    <message>
-      <source>Late fee of {name}</source>
-      <translation>Kara za opóźnienie: {name}</translation>
-    </message>
-    <message>
-      <source>A fixed sum, or rates that change</source>
-      <translation>Stała kwota lub zmienne stawki</translation>
-    </message>
-    <message>
-      <source>The chart is drawn once all the figures are right.</source>
-      <translation>Wykres pojawi się, gdy wszystkie liczby będą poprawne.</translation>
-    </message>
-    <message>
-      <source>One rate</source>
-      <translation>Jedna stawka</translation>
-    </message>
-    <message>
-      <source>Must be on time</source>
-      <translation>Musi być na czas</translation>
-    </message>
-    <message>
-      <source>A fee at one rate</source>
-      <translation>Kara według stawki</translation>
-    </message>
-    <message>
-      <source>Type what lateness costs. Until then the due date must be kept.</source>
-      <translation>Wpisz koszt opóźnienia. Bez niego terminu zlecenia trzeba dotrzymać.</translation>
-    </message>
-    <message>
-      <source>Every job must be done by the deadline. With a late fee, a plan may finish later if that saves more on machines than it costs.</source>
-      <translation>Każde zlecenie musi być gotowe w terminie. Z karą plan może skończyć się później, jeśli oszczędność na maszynach ją przewyższy.</translation>
-    </message>
-    <message>
-      <source>Type what lateness costs. Until then the deadline must be kept.</source>
-      <translation>Wpisz koszt opóźnienia. Bez niego terminu trzeba dotrzymać.</translation>
-    </message>
-    <message>
-      <source>No errors</source>
-      <translation>Brak błędów</translation>
-    </message>
-    <message>
-      <source>Errors and warnings</source>
-      <translation>Błędy i ostrzeżenia</translation>
-    </message>
-    <message>
-      <source>Set-up and run time of the whole lot, on machines of speed 1.</source>
-      <translation>Czas przygotowania i obróbki całej partii na maszynach o szybkości 1.</translation>
-    </message>
-    <message>
-      <source>Type a rate, such as 50/h. Right-click for a fixed sum or rates that change.</source>
-      <translation>Wpisz stawkę, np. 50/h. Prawym przyciskiem podasz stałą kwotę lub zmienne stawki.</translation>
-    </message>
-    <message>
-      <source>Late fee in detail…</source>
-      <translation>Szczegóły kary za opóźnienie…</translation>
-    </message>
-    <message>
-      <source>Changeovers…</source>
-      <translation>Przezbrojenia…</translation>
-    </message>
-    <message>
-      <source>Steps run from top to bottom. Type a time as 1.5, 1:30 or 90 min.</source>
-      <translation>Kroki biegną z góry na dół. Czas wpisuj jako 1,5 lub 1:30 albo 90 min.</translation>
-    </message>
-    <message>
-      <source>It follows from the speed until you type a time. The Delete key clears yours.</source>
-      <translation>Wynika z szybkości, dopóki nie wpiszesz czasu. Klawisz Delete usuwa wpisany czas.</translation>
-    </message>
-    <message>
-      <source>The jobs have due dates, so a deadline is optional. If you give one, both apply. The late fee below is for the deadline only: each job has its own.</source>
-      <translation>Zlecenia mają własne terminy, więc wspólny termin nie jest wymagany. Jeśli go podasz, obowiązują oba. Kara poniżej dotyczy tylko wspólnego terminu: każde zlecenie ma własną.</translation>
-    </message>
-    <message>
-      <source>The costs of extra shifts do not follow the dates. If you move a date, price them again with "Let the plan choose shifts".</source>
-      <translation>Koszty dodatkowych zmian nie zależą od terminów. Jeśli przesuniesz termin, wyceń je ponownie przyciskiem „Niech plan dobierze zmiany”.</translation>
-    </message>
-    <message>
-      <source>What is your interest rate, in % a year?</source>
-      <translation>Jaką stopę procentową przyjąć, w % rocznie?</translation>
-    </message>
-    <message>
-      <source>A week is taken to have {hours} working hours.</source>
-      <translation>Przyjęto {hours} h pracy w tygodniu.</translation>
-    </message>
-    <message>
-      <source>Has an error</source>
-      <translation>Zawiera błąd</translation>
-    </message>
-    <message>
-      <source>{unit}, or type 50/h</source>
-      <translation>{unit} albo wpisz 50/h</translation>
-    </message>
-    <message>
-      <source>&amp;Late fee for each order</source>
-      <translation>&amp;Kara za opóźnienie zlecenia</translation>
-    </message>
-    <message>
-      <source>must be more than 0, or left empty</source>
-      <translation>musi być liczbą większą od 0; pole można też zostawić puste</translation>
-    </message>
-    <message>
-      <source>Correct how the sheet is read, or fix the sheet and import it again.</source>
-      <translation>Zmień sposób odczytu arkusza albo popraw go i zaimportuj ponownie.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The project will have {n} errors to fix before it can be solved.</source>
-      <comment>The project will have {n} error to fix before it can be solved.</comment>
-      <translation>
-        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błąd w projekcie.</numerusform>
-        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błędy w projekcie.</numerusform>
-        <numerusform>Przed rozwiązaniem trzeba będzie poprawić {n} błędów w projekcie.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>{place} was skipped ({cause})</source>
-      <translation>pominięto {place} ({cause})</translation>
-    </message>
-    <message>
-      <source>About the time</source>
-      <translation>Opis czasu</translation>
-    </message>
-    <message>
-      <source>It is matched to the other tables by {keys}.</source>
-      <translation>Z innymi tabelami łączy się przez: {keys}.</translation>
-    </message>
-    <message>
-      <source>Fix the project's errors first.</source>
-      <translation>Najpierw popraw błędy w projekcie.</translation>
-    </message>
-    <message>
-      <source>The plan may then put any unit on longer hours, where that is cheaper than the other ways to be on time. It pays for all of that unit's extra hours from {start} to {end}. If the dates change, this cost stays as it is until you come back here.</source>
-      <translation>Plan będzie mógł wydłużyć czas pracy dowolnego egzemplarza, jeśli to najtańszy sposób dotrzymania terminów. Płaci wtedy za wszystkie jego dodatkowe godziny od {start} do {end}. Jeśli terminy się zmienią, ten koszt pozostanie bez zmian, dopóki tu nie wrócisz.</translation>
-    </message>
-    <message>
-      <source>None is under {bound}</source>
-      <translation>Żaden nie zejdzie poniżej {bound}</translation>
-    </message>
-    <message>
-      <source>The saved plan does not fit the project, so it is not shown. Solve again.</source>
-      <translation>Zapisany plan nie pasuje do projektu, więc go nie pokazano. Rozwiąż ponownie.</translation>
-    </message>
-    <message>
-      <source>machsel closed before the changes to {name} were saved. Recover them as they were at {time}?</source>
-      <translation>Program machsel zakończył pracę przed zapisaniem zmian w projekcie {name}. Czy je odzyskać (stan: {time})?</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -115,8 +115,8 @@ def test_the_plans_workbook_adds_up_to_its_present_values(tmp_path):
     assert column("Orders", "Lateness [h]") == [0.5, 0.5, -2.5]
     assert column("Orders", "Late fee [EUR]") == [70, 0, 0]
     fees = sum(column("Orders", "Late fee, present value [EUR]"))
-    share = summary["The deadline's share of the late penalty [EUR]"]
-    assert fees + share == pytest.approx(385.281) == summary["Late penalty [EUR]"]
+    share = summary["The late fee for the deadline [EUR]"]
+    assert fees + share == pytest.approx(385.281) == summary["Late fee [EUR]"]
     assert column("Load", "Running cost, present value [EUR]") == [260.325, 0]
     assert column("Load", "Changeovers [h]") == [2.5, 0]
     assert column("Schedule", "Changeover before [h]") == [0.5, 2, 0]

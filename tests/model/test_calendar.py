@@ -107,17 +107,17 @@ def test_far_off_times_have_a_date_or_say_that_they_have_none():
     [
         (
             project({"start": "2027-02-30"}),
-            'calendar, start: cannot read "2027-02-30": there is no',
+            'calendar, start: cannot be "2027-02-30": there is no',
         ),
         (project({"shifts": []}), "calendar, shifts: there must be at least one shift"),
-        (project({"shifts": [shift(ends="25:00")]}), "calendar, shift 1, to: cannot read"),
+        (project({"shifts": [shift(ends="25:00")]}), "calendar, shift 1, to: cannot be"),
         (project({"shifts": [shift(days=["mo"])]}), "calendar, shift 1, days: must be one of"),
-        (project({"days_off": ["2027-03-09/2027-03-02"]}), "calendar, day off 1: cannot read"),
+        (project({"days_off": ["2027-03-09/2027-03-02"]}), "calendar, day off 1: cannot be"),
         (project({"days_off": ["1900-01-01/2999-01-01"]}), "the limit is 10,000"),
         (project(time_unit="day"), "calendar: a calendar needs the time unit h, min or s"),
         (project(deadline="2027-02-28"), "deadline: 2027-02-28 is not after the calendar's start"),
         (project(deadline="2027-03-05T10:00Z"), "with no time zone"),
-        (project(release="03/04/2027"), 'job "J", release: cannot read "03/04/2027"'),
+        (project(release="03/04/2027"), 'job "J", release: cannot be "03/04/2027"'),
         (project(deadline="2027-03-05") | {"calendar": None}, "the project has no calendar"),
     ],
 )

@@ -28,7 +28,7 @@ def test_a_machine_that_is_off_has_no_units(enabled, units):
 )
 def test_the_fault_names_the_machine_to_switch_on(spare, operation):
     (fault,) = shop(False, spare, **operation).errors
-    assert fault.cause == 'no machine can do it: "A" is switched off'
+    assert fault.cause == 'no machine can do it, as "A" is switched off'
 
 
 def test_a_barred_machine_is_not_worth_switching_on():

@@ -72,7 +72,7 @@ def shop(models=1, operations=1, time=1, **machine):
         (("jobs", 1, "name"), " ", "empty"),
         (("jobs", 1, "quantity"), 0, "more than 0"),
         ((*KEYWAY, "time"), D("-0.1"), "negative"),
-        ((*KEYWAY, "time"), None, "neither time nor times"),
+        ((*KEYWAY, "time"), None, "until it has a time"),
         ((*KEYWAY, "station"), "miling", 'did you mean "Milling"?'),
         ((*KEYWAY, "times"), {"<b>Mill</b> & Co": None}, "no machine can do it"),
         ((*ROUGH, "times", "CNC late"), 1, 'did you mean "CNC lathe"?'),

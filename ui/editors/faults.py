@@ -24,6 +24,7 @@ from ..session import Session
 
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
+_ROWS_IN_SIGHT = 30
 
 
 def faults_of(session: Session) -> tuple[Fault, ...]:
@@ -54,8 +55,7 @@ class FaultsPanel(QFrame):
         self._session = session
         self._model = _FaultsModel(self)
         self.title = label("", "heading")
-        # A table lays out only the rows in sight, where a list would measure them all.
-        self.view = view = QTableView(showGrid=False, wordWrap=False)
+        self.view = view = _WrappingList()
         view.setTabKeyNavigation(False)
         view.setAccessibleName(tr("Errors and warnings"))
         view.setFrameShape(QFrame.Shape.NoFrame)
@@ -113,10 +113,26 @@ class FaultsPanel(QFrame):
             row -= 1
         self.view.setCurrentIndex(self._model.index(row, 0))
         self.view.verticalScrollBar().setValue(scrolled)
+        self.view.fit_rows()
         warnings = sum(fault.warning for fault in faults)
         self.title.setText(count_text(len(faults) - warnings, warnings))
         if before and not faults:
             self.hide()
+
+
+class _WrappingList(QTableView):
+    """A table lays out only the rows in sight, where a list would measure them all."""
+
+    def __init__(self) -> None:
+        super().__init__(showGrid=False, wordWrap=True)
+        self.verticalScrollBar().valueChanged.connect(self.fit_rows)
+        self.horizontalHeader().sectionResized.connect(self.fit_rows)
+
+    @Slot()
+    def fit_rows(self) -> None:
+        top, least = max(0, self.rowAt(0)), self.verticalHeader().defaultSectionSize()
+        for row in range(top, min(top + _ROWS_IN_SIGHT, self.model().rowCount())):
+            self.setRowHeight(row, max(least, self.sizeHintForRow(row)))
 
 
 class _FaultsModel(QAbstractTableModel):

@@ -93,7 +93,8 @@ class Dates:
         return found
 
     def _refuse(self, path: KeyPath, text: str, why: str) -> None:
-        self._fields.error(path, tr("cannot read {text}: {why}", text=quote(text), why=why))
+        cause = tr("cannot be {text}: {why}", text=quote(text), why=why)
+        self._fields.error(path, Predicate(cause))
 
     def _calendar(self, value: object, time_unit: str) -> ShopCalendar | None:
         fields, before = self._fields, len(self._fields.errors)

@@ -22,7 +22,7 @@ def test_a_click_on_one_of_thousands_of_faults_leads_to_its_cell(
 ):
     open_project(faulty(3000))
     panel = window.workbench.faults
-    assert panel.title.text() == "3\xa0001 faults"
+    assert panel.title.text() == "3\xa0001 errors"
     assert badges(window) == {"machines": "1", "jobs": "99+"}
     index = panel.view.model().index(2001, 0)
     panel.view.scrollTo(index)
@@ -32,7 +32,7 @@ def test_a_click_on_one_of_thousands_of_faults_leads_to_its_cell(
     qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Return)
     settle()
     assert window.session.document["jobs"][2000]["operations"][0]["time"] == 7
-    assert panel.title.text() == "3\xa0000 faults"
+    assert panel.title.text() == "3\xa0000 errors"
 
 
 def test_f8_skips_no_fault_as_they_are_mended(window, open_project, qtbot, settle):

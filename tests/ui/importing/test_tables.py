@@ -138,7 +138,7 @@ def test_start_shifts_and_fee_are_set_in_the_dialog(window, preview, reply, clic
     type_in(dates.fee, "12.5")
     settle()
     assert not dialog.go.isEnabled()
-    assert "Start of the calendar" in dates.note.text()
+    assert "The calendar's start" in dates.note.text()
     type_in(dates.start, "2027-03-13")
     type_in(dates.fee, "40")
     settle()

@@ -11,6 +11,8 @@ from PySide6.QtWidgets import QDialogButtonBox
 
 from machsel import text
 from machsel.editing import typed
+from machsel.editing.sentences import sentence
+from machsel.model.validation import validate
 from machsel.ui.app import switch_language
 from machsel.ui.cli import main
 from machsel.ui.language.languages import install_language, resolve
@@ -59,6 +61,17 @@ def test_what_an_editor_shows_is_typed_back(polish, value):
 @pytest.mark.parametrize("unit", ["s", "min", "h", "day"])
 def test_a_time_is_typed_back(polish, unit):
     assert typed.parse_time(text.time_span(1500.5, unit), unit) == Decimal("1500.5")
+
+
+def test_a_fault_names_its_owner_in_the_genitive(polish):
+    document = {
+        "machines": [{"name": "Tokarka", "station": "T"}],
+        "jobs": [{"name": "Wał", "operations": [{"station": "T", "time": -1.5}]}],
+    }
+    assert [sentence(fault, document) for fault in validate(document).errors] == [
+        "Cena maszyny „Tokarka” wymaga uzupełnienia.",
+        "Czas na sztukę w kroku 1 zlecenia „Wał” nie może być liczbą ujemną, a wynosi -1,5.",
+    ]
 
 
 def test_the_window_and_qts_own_buttons(polish, window):

@@ -6,11 +6,12 @@ from typing import Any
 from machsel.editing import catalog_edits
 from machsel.editing.edits import REMOVE, value_at, with_value
 from machsel.editing.tenure import Tenure, is_owned_without_limit, tenure_of
-from machsel.editing.typed import as_number, editable, entered
+from machsel.editing.typed import as_number, editable, entered, hourly
 from machsel.model import limits
 from machsel.model.description import MACHINE, time_unit
+from machsel.model.exact import ZERO
 from machsel.model.validation import Document
-from machsel.text import tr, trn
+from machsel.text import number, tr, trn
 
 from .. import units
 
@@ -68,6 +69,12 @@ def unit(field: str, document: object) -> str:
         "efficiency": "%",
     }
     return words.get(field, counted).strip()
+
+
+def hourly_text(rate: object, document: object) -> str:
+    """Empty unless the project counts in minutes or seconds."""
+    an_hour = hourly(amount(rate) or ZERO, time_unit(document))
+    return "" if an_hour is None else f"{number(an_hour, 2)} {units.per(document, 'h')}"
 
 
 def extras(row: object) -> list[str]:

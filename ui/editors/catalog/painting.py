@@ -94,6 +94,8 @@ class BoardPainter:
             text = text or (tr("No price") if field == main else "–")
         elif field == "speed":
             text = tr("Speed {factor}×", factor=text)
+        elif field == "running_cost" and (rate := fields.hourly_text(value, document)):
+            text = rate
         else:
             text = f"{text} {fields.unit(field, document)}".strip()
         if field in captioned:
@@ -111,7 +113,9 @@ class BoardPainter:
             self._box(parts[self._hover.part], theme.accent_soft)
         tenure = fields.tenure_text(row)
         self._text(parts["tenure"], tenure, theme.accent, scale=0.9, symbol=("down", "accent"))
-        words = ", ".join(more) + "…" if more else tr("More…")
+        words = tr("More…")
+        if more:
+            words = f"{more[0]} +{len(more) - 1}" if more[1:] else f"{more[0]}…"
         self._text(parts["more"], words, theme.accent, scale=0.9, right=True)
 
     def _switch(self, rect: QRect, on: bool) -> None:

@@ -131,6 +131,7 @@ def _columns() -> list[Column]:
     sums = ("cost", "yearly_cost", "resale", "efficiency")
     columns = described(
         MACHINE,
+        name={"width": 170},
         station={"choices": edits.station_names},
         available={"worded": (NO_LIMIT, tr("no limit"))},
         shifts={"choices": lambda document: list(patterns_of(document))},

@@ -5,7 +5,6 @@ from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QFormLayout,
     QHBoxLayout,
     QPushButton,
     QToolButton,
@@ -50,7 +49,7 @@ class InvestmentTerms(FormPart):
         self.fields: dict[str, Field] = {}
         self.summary = label("", "muted", wrap=True)
         self.note = label(wrap=True)
-        form = QFormLayout(self._body)
+        form = QVBoxLayout(self._body)
         form.setContentsMargins(0, 0, 0, 0)
         form.setSpacing(GAP)
         questions = {
@@ -63,17 +62,17 @@ class InvestmentTerms(FormPart):
             field.setPlaceholderText(editable(each.default))
             field.setFixedWidth(80)
             question = label(questions.get(each.key, each.label()), wrap=True)
-            form.addRow(row := QHBoxLayout())
+            form.addLayout(row := QHBoxLayout())
             row.addWidget(question, 1)
             row.addWidget(field)
         self.proposal, self.adopt = label(wrap=True), QPushButton()
         self.adopt.clicked.connect(self._adopt)
         self._proposed: Decimal | None = None
         self._measurer = Latest(session.tasks, self._propose)
-        form.addRow(self.proposal)
-        form.addRow(self.adopt)
-        form.addRow(self.summary)
-        form.addRow(self.note)
+        form.addWidget(self.proposal)
+        form.addWidget(self.adopt)
+        form.addWidget(self.summary)
+        form.addWidget(self.note)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.fold, alignment=Qt.AlignmentFlag.AlignLeft)

@@ -96,7 +96,7 @@ def test_a_day_off_is_picked_from_a_month(window, open_project, page, settle):
 def test_a_faulty_calendar_is_shown_and_days_are_refused(open_project, page, qtbot, read_message):
     open_project(SHOP | {"calendar": {"start": 5, "shifts": [7], "days_off": "x"}})
     terms = page("terms")
-    assert "calendar, shift 1: must be an object" in terms.calendar.note.text()
+    assert "The entry of shift no. 1 must be an object" in terms.calendar.note.text()
     qtbot.keyClick(terms.project.time_unit, Qt.Key.Key_Down)
     assert "cannot count in days" in read_message()
     assert terms.project.time_unit.currentData() == "h"

@@ -168,7 +168,10 @@ def test_cards_show_the_plan_and_say_when_it_is_out_of_date(start, wait, settle,
     wait(lambda: hands.session.plans.shown and not hands.session.work.solving)
     page("machines")
     settle()
-    assert hands.lanes.details(0)[-3:-1] == ["Buy 2", "Unit 1 is busy for 100% of its open time."]
+    assert hands.lanes.details(0)[-3:-1] == [
+        "Buy 2",
+        "Unit 1 is busy for 100% of its working hours.",
+    ]
     assert hands.lanes.details(1)[1:] == ["Not chosen"]
     assert hands.lanes.loads["Mill"].percent == "25% load"
     hands.click(0, "enabled")

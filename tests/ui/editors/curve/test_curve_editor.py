@@ -1,4 +1,4 @@
-"""The late penalty, typed into the real window."""
+"""The deadline's late fee, typed into the real window."""
 
 import pytest
 from PySide6.QtCore import Qt
@@ -32,7 +32,7 @@ def enter(window, qtbot):
 def test_the_curve_is_drawn_before_the_edit_is_finished(penalty, stored, qtbot):
     editor = penalty(None)
     editor.choices["rate"].click()
-    assert "the deadline stays hard" in editor.plot.message
+    assert "the deadline must be kept" in editor.plot.message
     editor.rate.take_focus()
     qtbot.keyClicks(editor.rate, "15")
     assert (editor.plot.picture.corners(), stored()) == ([(0, 0), (10, 150)], None)

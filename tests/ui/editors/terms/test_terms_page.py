@@ -100,7 +100,7 @@ def test_text_that_is_no_number_is_kept_and_marked(window, terms, enter):
     enter(shown.deadline.field, "Friday")
     assert window.session.document["deadline"] == "Friday"
     assert "This is not a time" in shown.deadline.field.toolTip()
-    assert "This is not a time" in shown.deadline.hint.text()
+    assert "Check the deadline: this is not a time" in shown.deadline.hint.text()
     enter(shown.deadline.field, "")
     assert "deadline" not in window.session.document
     assert shown.deadline.field.toolTip() == ""
