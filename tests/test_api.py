@@ -35,7 +35,7 @@ def project(tmp_path):
 
 def test_the_public_names_stay():
     names = {"Fault", "InputError", "Plan", "Problem", "Progress", "check", "load", "solve"}
-    assert {*names, *SEARCHES, "__version__"} == set(machsel.__all__) <= set(dir(machsel))
+    assert {*names, *SEARCHES, "report", "__version__"} == set(machsel.__all__) <= set(dir(machsel))
 
 
 @pytest.mark.parametrize("name", SEARCHES)
