@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from machsel.solver.board import Board
 from machsel.solver.fee_scale import FeeScale, fee_scale
-from machsel.solver.instance import Fleet, Ints, Schedule
+from machsel.solver.instance import Fleet, Ints, Schedule, Station
 from machsel.solver.kernel.annealer import Annealer
 from machsel.solver.kernel.graph import Graph
 from machsel.solver.kernel.placer import Placer
@@ -24,6 +24,8 @@ PLACING_ITERATIONS = 12
 UNASSIGNED = -1
 SHAKE_ROUNDS = 3
 SHAKE_ITERATIONS = (2 * SHAKE_ROUNDS + 1) * PLACING_ITERATIONS
+# A tick of work left brings a job forward by so many of a long plan's ticks.
+STAGGER = 5
 # Shaking is tried where units have at least this many operations each.
 LONG_QUEUE = 30
 # The least and the most iterations without gain before moves and shakes trade turns.
@@ -55,12 +57,20 @@ class Scheduler:
         instance = self.instance
         left = instance.tails + instance.shortest
         priority = -left
-        if noise:
+        # Where the work lasts far longer than any job, that order alone would give the first
+        # stations all their work before the last have any. So the jobs are spread over the time.
+        busiest = max(self._load(station, fleet) for station in instance.stations)
+        spread = max(noise * left.max(), busiest / STAGGER - left.max())
+        if spread > 0:
             draws = np.random.default_rng(self.random.getrandbits(64))
-            shift = draws.random(len(instance.release)) * noise * left.max()
+            shift = draws.random(len(instance.release)) * spread
             priority += shift.astype(np.int64)[instance.job_of]
         nowhere = np.full(instance.size, UNASSIGNED, np.int64)
         self.fill(fleet, priority, nowhere, nowhere, thrift)
+
+    def _load(self, station: Station, fleet: Fleet) -> float:
+        units = sum(fleet[model] for model in station.models)
+        return float(self.instance.shortest[station.operations].sum()) / max(1, units)
 
     def carry(
         self, fleet: Fleet, schedule: Schedule, stations: Iterable[int], thrift: float

@@ -20,6 +20,8 @@ def start_from(
 
     None if the rows have nothing to do with the problem.
     """
+    if not rows:
+        return None
     instance = converter.instance
     units = _within_pools(instance, converter.units(rows, options))
     known = {(row.job, row.step): row for row in rows}

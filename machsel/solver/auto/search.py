@@ -5,6 +5,7 @@ from functools import partial
 
 from machsel.solver.auto.fleet import FleetSearch
 from machsel.solver.auto.mixes import StationMixes, station_mixes
+from machsel.solver.auto.opening import open_with_margins, suits_opening
 from machsel.solver.auto.population import Population
 from machsel.solver.auto.proof import Prover
 from machsel.solver.board import Board
@@ -45,6 +46,8 @@ class Auto:
         """Search until the board is done or there is `enough`. The last thread also proves."""
 
         def work(scheduler: Scheduler) -> None:
+            if scheduler is crew[0] and suits_opening(self._instance):
+                open_with_margins(scheduler)
             if scheduler is crew[0] and self._board.best is None:
                 self._population.sketch(scheduler)
             if prover and scheduler is crew[-1]:

@@ -17,6 +17,8 @@ from machsel.solver.instance import Fleet, Instance, Ints
 # The effort for finding mixes, which the stations share.
 _QUICK_EFFORT = 200_000
 _SETTLING_EFFORT = 2_000_000
+# However large a station is, it gets the effort of so many quick tests.
+_LEAST_TESTS = 60
 _MOST_OPTIONS = 24
 _MOST_OPERATIONS = 30_000
 _BATCH_CELLS = 30_000
@@ -81,7 +83,8 @@ class Shop:
     def settle(self) -> Iterator[None]:
         """Each station alone, by the thorough tests."""
         for mixes in self.mixes.values():
-            while not mixes.passed and mixes.rest and mixes.effort < self._share:
+            share = max(self._share, _LEAST_TESTS * mixes.workload.effort)
+            while not mixes.passed and mixes.rest and mixes.effort < share:
                 mixes.step()
                 yield
             if not mixes.passed and mixes.rest:

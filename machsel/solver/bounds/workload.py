@@ -156,7 +156,8 @@ class Workload:
             self._rooms.append(np.concatenate(([0], np.cumsum(rooms, dtype=float))))
         self.speeds = speeds(self.table)
         # The rounds that a thorough test may take, and its usual cost in the unit of `Shop.effort`.
-        self.rounds = min(12 * len(self.table), 60, 400_000 // self.table.size)
+        affordable = max(400_000 // self.table.size, min(30, 8_000_000 // self.table.size))
+        self.rounds = min(12 * len(self.table), 60, affordable)
         self.effort = 2_000 + self.table.size
 
     def covers(self, mix: Mix) -> bool:

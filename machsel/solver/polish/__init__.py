@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from machsel.solver.auto.opening import VERY_LARGE
 from machsel.solver.board import Board
 from machsel.solver.instance import Instance
 from machsel.solver.polish.slack import is_small, seek_slack, slack_instance
@@ -24,7 +25,9 @@ LEEWAY = 0.005
 
 def reserve(instance: Instance) -> float:
     """The least makespan is its own slack, and keeps all its time."""
-    return float(np.interp(instance.size, SIZES, SHARES)) if instance.objective == "cost" else 0
+    if instance.objective != "cost" or instance.size >= VERY_LARGE:
+        return 0
+    return float(np.interp(instance.size, SIZES, SHARES))
 
 
 def polish(
@@ -46,7 +49,7 @@ def polish(
             watch(board, partial(search, board, main, settings), report, stop)
             main.count(board.iterations)
 
-    if main.best is None or not instance.size:
+    if main.best is None or not 0 < instance.size < VERY_LARGE:
         return
     latest = main.best.makespan
     # A plan that pays fees has no slack, and the search has made those least.
