@@ -202,8 +202,15 @@ class Workbench(QWidget):
 
     @Slot()
     def _show_first_page(self) -> None:
-        if self._session.document is not None:
-            self.enter_page("plan" if self._session.plans.shown else next(iter(self._pages)))
+        if self._session.document is None:
+            return
+        key = "plan" if self._session.plans.shown else next(iter(self._pages))
+        if key in self._built:
+            self.enter_page(key)
+        else:
+            # Building and filling it in one turn would stall the window.
+            self._page(key)
+            self._arrival.start()
 
     def _lay_out(self) -> None:
         side = QFrame()

@@ -1,6 +1,6 @@
 """The Machines page: the catalog as cards or as a table."""
 
-from functools import partial
+from functools import cached_property, partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -40,13 +40,12 @@ class CatalogPage(QWidget):
         super().__init__()
         self._session = session
         self.cards = CardsView(session)
-        self.table = MachineTable(session)
         self.buttons: dict[str, QToolButton | QPushButton] = {}
         self.notice = label(role="warning", wrap=True)
         self._tools = QWidget()
         self._stack = QStackedWidget()
         self._empty = self._make_empty_page()
-        for view in (self.cards, self.table, self._empty):
+        for view in (self.cards, self._empty):
             self._stack.addWidget(view)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -58,6 +57,13 @@ class CatalogPage(QWidget):
         session.document_changed.connect(self.notice.clear)
         self.cards.lanes.changed.connect(self._choose_view)
         self.cards.board.current_changed.connect(self._choose_view)
+
+    @cached_property
+    def table(self) -> MachineTable:
+        """Built when it is first wanted, as this page is the first that opens."""
+        table = MachineTable(self._session)
+        self._stack.addWidget(table)
+        return table
 
     def reveal(self, path: KeyPath) -> None:
         row = path[1] if len(path) > 1 else None

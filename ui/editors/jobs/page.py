@@ -125,25 +125,26 @@ class JobsPage(QWidget):
         return button
 
     def _lay_out(self) -> None:
+        """From the outside in: whatever gets a new parent is styled again, with all it holds."""
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._whole)
+        both = self._both = QSplitter(childrenCollapsible=False, handleWidth=GAP)
+        right = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=GAP)
+        self._whole.addWidget(both)
+        self._whole.addWidget(self.changeovers)
+        both.addWidget(self.jobs)
+        both.addWidget(right)
+        both.setSizes([1320, 1680])
+        right.addWidget(self._stack)
+        right.addWidget(self.times)
+        right.setSizes([1300, 700])
         self._stack.addWidget(self.steps)
         self._stack.addWidget(self.routing)
         self.times.foot.addWidget(self.add_machine)
         self.steps.foot.addWidget(self.share)
         self.jobs.foot.addWidget(self.widen)
-        right = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=GAP)
-        right.addWidget(self._stack)
-        right.addWidget(self.times)
-        right.setSizes([1300, 700])
         self.widen.toggled.connect(right.setHidden)
-        both = self._both = QSplitter(childrenCollapsible=False, handleWidth=GAP)
-        both.addWidget(self.jobs)
-        both.addWidget(right)
-        both.setSizes([1320, 1680])
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        self._whole.addWidget(both)
-        self._whole.addWidget(self.changeovers)
-        layout.addWidget(self._whole)
 
     def _share_room(self) -> None:
         """When a column comes or goes, each table gets room by what its columns need."""

@@ -68,7 +68,7 @@ class GridModel(QAbstractTableModel):
         return (value_at(self.document, path) for path in self._all)
 
     def keys_in_use(self) -> set[str]:
-        return {key for row in self.project_rows() if isinstance(row, dict) for key in row}
+        return set[str]().union(*(row for row in self.project_rows() if isinstance(row, dict)))
 
     def show_column(self, column: Column, shown: bool = True) -> None:
         if shown == (column in self.columns):

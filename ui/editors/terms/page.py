@@ -35,6 +35,8 @@ class TermsPage(QScrollArea):
         inside.addWidget(self.penalty, 1)
         content = QWidget()
         layout = QVBoxLayout(content)
+        # While it is empty, since all that it holds would be styled again.
+        self.setWidget(content)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(GAP + GAP // 2)
         layout.addLayout(top := QHBoxLayout(), 1)
@@ -43,7 +45,6 @@ class TermsPage(QScrollArea):
         layout.addWidget(self.calendar)
         layout.addWidget(self.patterns)
         layout.addWidget(self.running_costs, 1)
-        self.setWidget(content)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
 
