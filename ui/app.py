@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QTimer
 from PySide6.QtGui import QFont, QFontInfo
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QStyle
 
 from machsel.text import tr
 from machsel.version import VERSION
@@ -91,6 +91,8 @@ def set_up(app: QApplication, language: str | None = None) -> None:
     install_language(app, language or remembered_language())
     _make_sure_of_a_font(app)
     install_theme(app, remembered_theme())
+    # The first of Qt's own icons takes 50 ms to find, which would stall whichever page needs it.
+    app.style().standardIcon(QStyle.StandardPixmap.SP_LineEditClearButton)
     start_worker()
     GarbageCollector(app)
     WheelGuard(app)

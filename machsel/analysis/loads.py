@@ -111,7 +111,7 @@ def period_caption(loads: Loads, period: Period) -> str:
     """Short, for an axis: when it begins."""
     if period.day:
         return text.day(period.day, year=False)
-    return _moment(loads.problem, period.start)
+    return _moment(loads.problem, period.start) if period.start else "0"
 
 
 def period_text(loads: Loads, period: Period) -> str:

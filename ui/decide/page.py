@@ -37,8 +37,8 @@ def _tabs() -> list[_Tab]:
 class DecidePage(QFrame):
     """A tab is built when it is first shown."""
 
-    def __init__(self, session: Session) -> None:
-        super().__init__()
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
         self._session = session
         self._keys = [tab.key for tab in _tabs()]
         self._built: dict[str, QWidget] = {}

@@ -4,7 +4,7 @@ from functools import cached_property, partial
 from typing import TypeVar
 
 from PySide6.QtCore import QEvent, QObject, Qt, Slot
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QKeySequence, QShowEvent
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -49,8 +49,8 @@ _TABS = ("gantt", "load", "orders", "table", "graph", "search", "walk")
 class PlanPage(QSplitter):
     """`commands` act on the chart that is on show. A view is built when first asked for."""
 
-    def __init__(self, session: Session) -> None:
-        super().__init__(childrenCollapsible=False, handleWidth=12)
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent, childrenCollapsible=False, handleWidth=12)
         self._session = session
         self.answer = AnswerPanel(session)
         self.report = ReportButton(session)
@@ -85,7 +85,10 @@ class PlanPage(QSplitter):
         self._offer_orders()
         self._show_plan()
         self._show_stale()
-        self._show_tab(0)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show_tab(self.tabs.currentIndex())
+        super().showEvent(event)
 
     @property
     def unbuilt_views(self) -> list[str]:
@@ -257,14 +260,19 @@ class PlanPage(QSplitter):
                 _ = self.walk
         else:
             offered = bool((progress and progress.walk) or self._session.plans.walked)
-        self.tabs.setTabVisible(_TABS.index("walk"), offered)
+        self._offer("walk", offered)
 
     @Slot()
     def _offer_orders(self) -> None:
         shown = self._session.plans.shown
         problem = shown.problem if shown else self._session.problem
         if problem or self._session.validated:
-            self.tabs.setTabVisible(_TABS.index("orders"), bool(problem and problem.has_due_dates))
+            self._offer("orders", bool(problem and problem.has_due_dates))
+
+    def _offer(self, name: str, offered: bool) -> None:
+        # Told what it knows already, the bar forgets to close the gap of a tab just hidden.
+        if offered != self.tabs.isTabVisible(_TABS.index(name)):
+            self.tabs.setTabVisible(_TABS.index(name), offered)
 
     @Slot()
     def _show_stale(self) -> None:

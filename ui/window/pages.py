@@ -29,7 +29,7 @@ class Page:
     key: str
     title: str
     icon: str
-    build: Callable[[Session], QWidget]
+    build: Callable[[Session, QWidget], QWidget]
     in_view_menu: bool = False
 
 

@@ -82,6 +82,9 @@ class Workbench(QWidget):
             self._stack.setCurrentWidget(page)
             self.navigation.buttons[key].setChecked(True)
             self.page_changed.emit()
+            if self._builder.isActive():
+                # Begun afresh, it builds nothing until this page is painted.
+                self._builder.start()
         return page
 
     def build_ahead(self) -> None:
@@ -98,7 +101,7 @@ class Workbench(QWidget):
     def _build_next(self) -> None:
         if not self.unbuilt:
             self._builder.stop()
-        elif self._session.tasks.busy:
+        elif self._session.tasks.busy or self._arrival.isActive():
             return
         elif (name := self.unbuilt[0]) in self._pages:
             self._page(name)
@@ -107,7 +110,8 @@ class Workbench(QWidget):
 
     def _page(self, key: str) -> QWidget:
         if key not in self._built:
-            self._built[key] = self._pages[key].build(self._session)
+            # Given its parent later, all of a page would be styled a second time.
+            self._built[key] = self._pages[key].build(self._session, self._stack)
             self._stack.addWidget(self._built[key])
         return self._built[key]
 

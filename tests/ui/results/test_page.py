@@ -34,9 +34,20 @@ def test_every_view_takes_work_that_needs_no_time(window, open_project, turn_to,
     )
     window.commands["solve"].trigger()
     settle()
-    for name in ("gantt", "table", "search", "graph"):
+    for name in ("gantt", "load", "table", "search", "graph"):
         view = turn_to(name)
         view.grab()
         assert not view.placeholder.isVisible()
     assert turn_to("search").note.text().startswith("Proven best after ")
     assert view.chart.graph.places.tolist() == [[0, 0], [1, 0]]
+
+
+def test_a_tab_that_is_hidden_leaves_no_gap(window, show_line, settle):
+    tabs, session = show_line(2).tabs, window.session
+    jobs = [{**job, "due": 99} for job in session.document["jobs"]]
+    session.edit("Dates", {**session.document, "jobs": jobs})
+    settle()
+    assert tabs.isTabVisible(2)
+    tabs.grab()
+    show_line(2)
+    assert tabs.tabRect(3).left() == tabs.tabRect(1).right() + 1

@@ -36,8 +36,8 @@ from .table import MachineTable
 class CatalogPage(QWidget):
     """`buttons` holds the bar's buttons by name, and "first" that of the empty page."""
 
-    def __init__(self, session: Session) -> None:
-        super().__init__()
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
         self._session = session
         self.cards = CardsView(session)
         self.buttons: dict[str, QToolButton | QPushButton] = {}

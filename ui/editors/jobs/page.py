@@ -37,8 +37,8 @@ _LONGEST_NAME = 24
 
 
 class JobsPage(QWidget):
-    def __init__(self, session: Session) -> None:
-        super().__init__()
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
         self._session = session
         self.jobs = SheetPanel(
             JobsModel(session),

@@ -20,8 +20,8 @@ from .running_costs import RunningCosts
 
 
 class TermsPage(QScrollArea):
-    def __init__(self, session: Session) -> None:
-        super().__init__()
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
         self.project = ProjectCard(session)
         self.project.setFixedWidth(320)
         self.deadline = DeadlineField(session)

@@ -148,7 +148,7 @@ class Drawing:
         parts = np.array([self._boxes(rows, *span) for span in spans])
         longest = parts[:, :, 2].argmax(axis=0)
         boxes = parts[longest, np.arange(len(rows))]
-        roomy = (boxes[:, 2] >= _LEAST_CAPTION_WIDTH) & (boxes[:, 3] >= metrics.ascent() - 2)
+        roomy = (boxes[:, 2] >= _LEAST_CAPTION_WIDTH) & (boxes[:, 3] >= metrics.ascent())
         inks = [ink_on(fill) for fill in colours.series]
         for k in np.flatnonzero(roomy)[np.argsort(-boxes[roomy, 2])][:_MOST_CAPTIONS].tolist():
             index, room = rows[k], QRectF(*boxes[k].tolist()).adjusted(3, -3, 0, 3)

@@ -159,7 +159,7 @@ class DateRuler(Ruler):
         return text.day(self._moment(start))
 
     def widest_caption(self, start: float, end: float) -> str:
-        return text.day(date(2027, 3, 24), year=False)
+        return max((text.day(date(2027, 3, day), year=False) for day in range(22, 29)), key=len)
 
     def ticks(self, start: float, end: float, most: float) -> Ticks:
         """The finest round moments that fit. One that is folded away moves to the next opening."""
