@@ -42,11 +42,10 @@ def test_every_view_takes_work_that_needs_no_time(window, open_project, turn_to,
     assert view.chart.graph.places.tolist() == [[0, 0], [1, 0]]
 
 
-def test_a_tab_that_is_hidden_leaves_no_gap(window, show_line, settle):
-    tabs, session = show_line(2).tabs, window.session
-    jobs = [{**job, "due": 99} for job in session.document["jobs"]]
-    session.edit("Dates", {**session.document, "jobs": jobs})
-    settle()
+def test_a_tab_that_is_hidden_leaves_no_gap(show_line, open_project, page):
+    job = {"name": "A", "due": 9, "operations": [{"station": "Milling", "time": 1}]}
+    open_project({"machines": [{"name": "Mill", "station": "Milling", "cost": 1}], "jobs": [job]})
+    tabs = page("plan").tabs
     assert tabs.isTabVisible(2)
     tabs.grab()
     show_line(2)
