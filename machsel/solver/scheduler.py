@@ -28,8 +28,12 @@ SHAKE_ITERATIONS = (2 * SHAKE_ROUNDS + 1) * PLACING_ITERATIONS
 STAGGER = 5
 # Shaking is tried where units have at least this many operations each.
 LONG_QUEUE = 30
-# The least and the most iterations without gain before moves and shakes trade turns.
-PATIENCE = (150, 4000)
+# There, these ways take turns. A turn ends after so many iterations, at least and at most, that
+# have not won this share of the lateness.
+TILTING, SHAKING, MOVING = range(3)
+PATIENCE, WORTHWHILE = (150, 4000), 0.03
+# After levelling, so many more moves may go to mending the order of work.
+MENDING = 1500
 # See `Tabu` and `Annealer`.
 SWING, TABU_SHARE = 0.02, 0.35
 
@@ -46,10 +50,10 @@ class Scheduler:
         self.moves_per_call = max(1, WORK_PER_CALL // (instance.size + 200))
         self._target = 0
         self._long_queues = False
-        # Moves and shakes take turns. A turn lasts while it gains, and a gainful way waits longer.
-        self._shaking = True
-        self._patience = [600.0, 600.0]
-        self._idle = 0
+        # A turn lasts while it gains, and a gainful way waits longer.
+        self._way = TILTING
+        self._patience = [600.0, 600.0, 600.0]
+        self._idle, self._won = 0, 0.0
         self._gained = False
 
     def build(self, fleet: Fleet, thrift: float, noise: float = 0) -> None:
@@ -122,6 +126,19 @@ class Scheduler:
             self.board.count(2 * PLACING_ITERATIONS)
         self._search.restore_best()
 
+    def tilt(self, patience: int) -> None:
+        """Tilt the jobs of a late schedule, until so many tries in a row have gained little."""
+        failures = 0
+        while failures < patience and self._search is self._tabu and not self.board.done:
+            before = self.makespan
+            if before <= self._target:
+                break
+            self._tabu.tilt(SHAKE_ROUNDS)
+            self.board.count(SHAKE_ITERATIONS)
+            gained = before - self.makespan > WORTHWHILE * (before - self._target)
+            failures = 0 if gained else failures + 1
+        self._search.restore_best()
+
     def search(self, iterations: int) -> bool:
         """Go on searching. False if it ended early, with no more to gain or no time."""
         while iterations > 0 and not self.board.done:
@@ -129,7 +146,10 @@ class Scheduler:
             late_in_long_queues = self._long_queues and before > self._target
             # The annealer does its own packing.
             late_in_long_queues &= self._search is self._tabu
-            if late_in_long_queues and self._shaking:
+            if late_in_long_queues and self._way == TILTING:
+                self._tabu.tilt(SHAKE_ROUNDS)
+                done = asked = SHAKE_ITERATIONS
+            elif late_in_long_queues and self._way == SHAKING:
                 self._search.pack(SHAKE_ROUNDS, True, self.random.randrange(4))
                 done = asked = SHAKE_ITERATIONS
             else:
@@ -142,18 +162,23 @@ class Scheduler:
                 return False
             iterations -= done
             if late_in_long_queues:
-                self._take_turns(done, self.makespan < before)
+                self._take_turns(done, (before - self.makespan) / (before - self._target))
         return iterations <= 0
 
-    def _take_turns(self, iterations: int, gained: bool) -> None:
-        self._gained |= gained
-        self._idle = 0 if gained else self._idle + iterations
-        patience = self._patience[self._shaking]
+    def _take_turns(self, iterations: int, won: float) -> None:
+        self._gained |= won > 0
+        self._idle, self._won = self._idle + iterations, self._won + max(0, won)
+        if self._won >= WORTHWHILE:
+            self._idle, self._won = 0, 0
+        patience = self._patience[self._way]
         if self._idle >= patience:
             patience *= 1.4 if self._gained else 0.6
-            self._patience[self._shaking] = min(max(patience, PATIENCE[0]), PATIENCE[1])
-            self._shaking, self._idle, self._gained = not self._shaking, 0, False
+            self._patience[self._way] = min(max(patience, PATIENCE[0]), PATIENCE[1])
+            self._way = (self._way + 1) % len(self._patience)
+            self._idle, self._won, self._gained = 0, 0, False
             self._search.restore_best()
+            if self._way == MOVING and self.random.random() < 0.5 and self._tabu.level(1):
+                self._idle = -MENDING
 
     @property
     def best_cost(self) -> float:

@@ -8,9 +8,11 @@ from machsel.solver.kernel.chance cimport random_below, random_share
 from machsel.solver.kernel.choice cimport Choice
 from machsel.solver.kernel.graph cimport Graph, hours_of
 from machsel.solver.kernel.hours cimport worked
+from machsel.solver.kernel.level cimport level, overfull_unit
 from machsel.solver.kernel.moves cimport Moves
 from machsel.solver.kernel.placer cimport Placer
 from machsel.solver.kernel.shop cimport Shop, late_cost, tick
+from machsel.solver.kernel.tilt cimport tilt
 
 import numpy as np
 
@@ -100,12 +102,42 @@ cdef class Tabu:
         if self.graph.makespan > self.best_makespan * (1 + PACKING_DRIFT * random_share(chance)):
             self.restore_best()
 
+    def tilt(self, int rounds):
+        """From the best schedule, move all jobs by their work at one station; then pack."""
+        cdef bint backwards = random_below(&self.choice.chance, 2)
+        with nogil:
+            self.graph.restore()
+            self.moves.path.trace(&self.choice.chance)
+            self.placer.set_priorities(backwards)
+            tilt(self.placer, &self.moves.path.blame[0], &self.choice.chance)
+            self._pack_from(backwards, rounds, True)
+
+    def level(self, int rounds):
+        """Share an overfull station's work out anew, and pack. False if there is none."""
+        cdef int fullest = overfull_unit(self.graph, self.target)
+        if fullest >= 0:
+            with nogil:
+                self.placer.set_priorities(False)
+                level(self.graph, fullest, self.target, &self.choice.chance)
+                self._pack_from(False, rounds, False)
+        return fullest >= 0
+
     def restore_best(self):
         self.graph.restore()
 
     def blame(self):
         """Each station's time on the critical paths met since `start`."""
         return np.array(self.moves.path.blame)
+
+    cdef void _pack_from(self, bint backwards, int rounds, bint reassign) noexcept nogil:
+        """The placer has the priorities for the first pass."""
+        cdef double thrift = 2 * random_share(&self.choice.chance)
+        cdef int _
+        for _ in range(2 * rounds + 1):
+            self.placer.place_all(backwards, reassign, thrift)
+            self._keep_if_best()
+            backwards = not backwards
+            self.placer.set_priorities(backwards)
 
     cdef bint _choose(self) noexcept nogil:
         cdef bint on_time = self.graph.makespan <= self.target
