@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from decimal import ROUND_DOWN, Context, Decimal
 from fractions import Fraction
 
+from machsel.model.calendar import SECONDS
 from machsel.model.calendar_text import as_date, iso, looks_like_date, read_date
 from machsel.model.exact import EXACT, plain
 from machsel.model.field import Kind
@@ -19,12 +20,11 @@ from machsel.text import number, tr
 _LONGEST = 80
 _DECIMAL = re.compile(r"([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]{1,2})?")
 _GROUPED = re.compile(r"([1-9][0-9]{0,2}([ '’.,])[0-9]{3}(?:\2[0-9]{3})*)(?!\2)([.,][0-9]*)?")
-_TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _CLOCK = re.compile(r"([0-9]+):([0-5][0-9])(?::([0-5][0-9]))?")
 _PART = re.compile(r"([0-9.,][0-9.,' ]*)([a-z]+)\.? ?")
 _CODES = "eur|usd|gbp|chf|pln|czk|sek|nok|dkk|huf|jpy|cny|inr|cad|aud|zł|kč|kr"
 _CURRENCY = re.compile(rf"^(?:{_CODES})|(?:{_CODES})$", re.IGNORECASE)
-_SECONDS = {"s": 1, "min": 60, "h": 3600}
 _UNITS = {
     **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), "s"),
     **dict.fromkeys(("m", "min", "mins", "minute", "minutes"), "min"),
@@ -36,7 +36,7 @@ _RATES = ("rate", "curve")
 # Nobody writes these with three decimals.
 _IN_THOUSANDS = ("money", "whole")
 # Durations are later rounded up, so cutting down here keeps three times 0:40 at exactly 2 h.
-_ENDLESS = Context(prec=9, rounding=ROUND_DOWN)
+ENDLESS = Context(prec=9, rounding=ROUND_DOWN)
 _NEAREST = Context(prec=10)
 
 
@@ -79,7 +79,7 @@ def stored(text: str, time_unit: str | None = None) -> Decimal | int | str | Non
 def stored_price(text: str) -> Decimal | int | str | None:
     """As `stored`, but `28,000` is thousands."""
     digits = _bare(text.strip())
-    return stored(digits[:-4] + digits[-3:] if _TWO_WAYS.fullmatch(digits) else text)
+    return stored(digits[:-4] + digits[-3:] if TWO_WAYS.fullmatch(digits) else text)
 
 
 def entered(text: str, kind: Kind, time_unit: str) -> object:
@@ -104,7 +104,7 @@ def hourly(rate: Decimal, time_unit: str) -> Decimal | None:
     """A rate for a minute or a second, as a shop says it. None in the other units."""
     if time_unit not in ("s", "min"):
         return None
-    return EXACT.multiply(rate, _SECONDS["h"] // _SECONDS[time_unit])
+    return EXACT.multiply(rate, SECONDS["h"] // SECONDS[time_unit])
 
 
 def refusal(value: object, kind: Kind, time_unit: str) -> str:
@@ -122,7 +122,7 @@ def refusal(value: object, kind: Kind, time_unit: str) -> str:
 def remark(text: str, kind: Kind, time_unit: str) -> str:
     """Says how a text was read, if others would have meant something else by it."""
     text = text.strip()
-    if kind in _IN_THOUSANDS and _TWO_WAYS.fullmatch(_bare(text)):
+    if kind in _IN_THOUSANDS and TWO_WAYS.fullmatch(_bare(text)):
         return tr("{text} was read as {number}.", text=text, number=stored_price(text))
     in_minutes = kind in _TIMES and text.count(":") == 1 and time_unit != "h"
     if in_minutes and parse_time(text, time_unit) is not None:
@@ -146,14 +146,14 @@ def editable(value: object, grouped: bool = False) -> str:
     digits = f"{plain(exact):{',' if grouped else ''}f}".replace(",", "\N{NO-BREAK SPACE}")
     if "." not in digits:
         return digits
-    if _TWO_WAYS.fullmatch(digits.removeprefix("-")):
+    if TWO_WAYS.fullmatch(digits.removeprefix("-")):
         digits += "0"
     return digits.replace(".", number(0.5)[1])
 
 
 def settled(texts: Sequence[str]) -> list[str]:
     """A pasted column, with `1.125` and `1,200` made plain if others, as `0.25`, prove the mark."""
-    unclear = [bool(_TWO_WAYS.fullmatch(text)) for text in texts]
+    unclear = [bool(TWO_WAYS.fullmatch(text)) for text in texts]
     if not any(unclear):
         return list(texts)
     clear = {text for text, doubt in zip(texts, unclear, strict=True) if not doubt}
@@ -182,9 +182,9 @@ def _rate(text: str, time_unit: str) -> Decimal | None:
     amount, per = parse_number(figure), _UNITS.get(word.strip().lower())
     if amount is None or per == time_unit:
         return amount
-    if per not in _SECONDS or time_unit not in _SECONDS:
+    if per not in SECONDS or time_unit not in SECONDS:
         return None
-    return plain(_NEAREST.divide(amount * _SECONDS[time_unit], _SECONDS[per]))
+    return plain(_NEAREST.divide(amount * SECONDS[time_unit], SECONDS[per]))
 
 
 def _bare(text: str) -> str:
@@ -198,7 +198,7 @@ def _bare(text: str) -> str:
 
 def _number(text: str) -> Decimal:
     sign, digits = (text[0], text[1:]) if text.startswith(("+", "-")) else ("", text)
-    if _TWO_WAYS.fullmatch(digits):
+    if TWO_WAYS.fullmatch(digits):
         cause = tr(
             "{text} can be read two ways. Type {whole} or {fraction}.",
             text=text,
@@ -231,10 +231,10 @@ def _time(text: str, time_unit: str) -> Decimal:
         raise _RefusedError(tr("This is not a time. Type one such as 1.5, 1:30 or 90 min."))
     if named == [time_unit]:
         return parts[0][0]
-    if "day" in named or time_unit not in _SECONDS:
+    if "day" in named or time_unit not in SECONDS:
         raise _RefusedError(
             tr("A working day has no fixed length. Type the time in the project's unit.")
         )
-    amount = sum(Fraction(n) * _SECONDS[unit] for n, unit in parts) / Fraction(_SECONDS[time_unit])
-    context = _ENDLESS if amount.denominator % 3 == 0 else EXACT
+    amount = sum(Fraction(n) * SECONDS[unit] for n, unit in parts) / Fraction(SECONDS[time_unit])
+    context = ENDLESS if amount.denominator % 3 == 0 else EXACT
     return context.divide(Decimal(amount.numerator), Decimal(amount.denominator))

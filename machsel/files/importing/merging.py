@@ -8,7 +8,6 @@ from machsel.editing.edits import list_in
 from machsel.editing.time_unit import scaled
 from machsel.editing.typed import as_number
 from machsel.files.import_options import Kind, Mode
-from machsel.files.importing.cells.times import SECONDS
 from machsel.files.importing.cells.values import same_currency
 from machsel.files.importing.join.documents import has_prices, rows_of, served_by, stations_of
 from machsel.files.importing.join.own_capacity import take_patterns, with_own_capacity
@@ -29,6 +28,7 @@ from machsel.files.importing.report import listed
 from machsel.files.importing.result import Import, Merged
 from machsel.files.importing.words.names import name_key
 from machsel.model.assumptions import carried_over
+from machsel.model.calendar import SECONDS
 from machsel.model.calendar_text import as_date, iso
 from machsel.model.description import CHANGEOVER, JOB, MACHINE
 from machsel.model.faults import Fault, InputError
@@ -98,8 +98,7 @@ class _Merger:
         self.notes.append(Fault("", cause, warning=True))
 
     def _kept(self, key: str) -> list[Any]:
-        rows = self.document.get(key)
-        return list(rows) if self._adds and isinstance(rows, list) else []
+        return list(list_in(self.document, key)) if self._adds else []
 
     def _factor(self) -> Fraction:
         """How many of our units make one of theirs."""
@@ -255,8 +254,7 @@ class _Merger:
             machines += suppliers
         served = served_by(machines)
         if (stand_in or is_partial_list(document)) and (added := stand_ins(document, machines)):
-            rows = document.get("machines")
-            document["machines"] = [*(rows if isinstance(rows, list) else ()), *added]
+            document["machines"] = [*list_in(document, "machines"), *added]
             self.notes.append(stand_in_note(added))
         elif lacking := [name for name in stations_of(document) if name not in served]:
             self._note(tr("the catalog has no machine at {names}", names=listed(lacking)))

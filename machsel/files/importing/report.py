@@ -38,6 +38,9 @@ class Report:
             self.errors.append(Fault("", tr("there are too many errors to read on")))
             raise TooManyErrors
 
+    def blank(self, table: Table, row: int, column: int | None) -> None:
+        self.error(table.fault(tr("the cell is blank"), row, column))
+
     def ask(
         self,
         key: str,
@@ -122,6 +125,11 @@ class Report:
                 place = trn("{at} and {n} more place", "{at} and {n} more places", more, at=place)
             notes.append(replace(note, place=place, warning=True))
         return tuple(notes)
+
+
+def as_notes(*causes: str) -> list[Fault]:
+    """Notes on the whole import, which have no place."""
+    return [Fault("", cause, warning=True) for cause in causes]
 
 
 def listed(names: Sequence[str]) -> str:

@@ -124,6 +124,20 @@ class Table:
         header = self.header(self.columns.get("machine"))
         return header.role == "outside" or (header.role == "vendor" and not header.weak)
 
+    @property
+    def ignored(self) -> set[int]:
+        """The columns that the user has said to leave out."""
+        return {position - 1 for position in self.options.ignored}
+
+    def free_columns(self) -> list[int]:
+        """Those that are neither read nor left out by the user."""
+        taken = {*self.columns.values(), *self.grid, *self.ignored}
+        return [column for column in range(self.sheet.width) if column not in taken]
+
+    def titles(self) -> list[str]:
+        """What is written above the header."""
+        return [text for row in range(self.header_row) for text in self.texts(row)]
+
     def role_at(self, column: int) -> str | None:
         return next((role for role, at in self.columns.items() if at == column), None)
 

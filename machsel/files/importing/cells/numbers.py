@@ -20,14 +20,11 @@ NUMBER_ROLES = {
     role for role, field in FIELDS.items() if field.kind not in ("text", "flag", "whole")
 } | {"lease", "hours"}
 _TOKEN = re.compile(r"[0-9.,](?:[0-9.,]|[ '’](?=[0-9]{3}))*")
-_TWO_WAYS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _FRACTION = re.compile(r"([.,])[0-9]+$")
 _NOISE = Context(prec=13)
-# Durations are later rounded up, so cutting down keeps three times 0:40 at exactly 2 h.
-_ENDLESS = Context(prec=9, rounding=ROUND_DOWN)
 
 
-def from_fraction(value: Fraction, digits: int = _ENDLESS.prec) -> Decimal:
+def from_fraction(value: Fraction, digits: int = typed.ENDLESS.prec) -> Decimal:
     if 10**limits.DECIMAL_PLACES % value.denominator == 0:
         return plain(to_decimal(value))
     return plain(Context(digits, ROUND_DOWN).divide(value.numerator, value.denominator))
@@ -38,7 +35,7 @@ def without_noise(value: Decimal) -> Decimal:
     if len(value.as_tuple().digits) < 15 or value == value.to_integral_value():
         return plain(value)
     near = plain(_NOISE.plus(value))
-    return near if len(near.as_tuple().digits) < 12 else plain(_ENDLESS.plus(value))
+    return near if len(near.as_tuple().digits) < 12 else plain(typed.ENDLESS.plus(value))
 
 
 class Numbers:
@@ -80,11 +77,9 @@ class Numbers:
         self, table: Table, row: int, column: int, text: str | None = None
     ) -> Decimal | None:
         value = self.read(table, row, column, text)
-        return (
-            self.refuse(table, row, column, tr("the number must be more than 0"))
-            if value == 0
-            else value
-        )
+        if value == 0:
+            return self.refuse(table, row, column, tr("the number must be more than 0"))
+        return value
 
     def checked(self, table: Table, row: int, column: int, value: Decimal) -> Decimal | None:
         if not value.is_finite() or value > limits.LARGEST_NUMBER:
@@ -110,7 +105,7 @@ class Numbers:
         # A price list writes 30.000,- for a whole amount.
         text = re.sub(r"(?<=[0-9]),[-–]{1,2}", ",00", text)
         for token in _TOKEN.findall(text):
-            if not _TWO_WAYS.fullmatch(token):
+            if not typed.TWO_WAYS.fullmatch(token):
                 continue
             whole, fraction = token[:-4] + token[-3:], f"{token}0"
             if len(self._marks) != 1:
@@ -149,7 +144,11 @@ def _marks_in(tables: Iterable[Table]) -> set[str]:
             continue
         for token in _TOKEN.findall(" ".join(text.split())):
             last = _FRACTION.search(token)
-            if last and not _TWO_WAYS.fullmatch(token) and typed.parse_number(token) is not None:
+            if (
+                last
+                and not typed.TWO_WAYS.fullmatch(token)
+                and typed.parse_number(token) is not None
+            ):
                 groups = token.count(last[1]) > 1
                 marks.add(".,".replace(last[1], "") if groups else last[1])
     return marks

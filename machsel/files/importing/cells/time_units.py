@@ -232,7 +232,7 @@ class TimeUnits:
 
     def _unit_in_titles(self) -> TimeUnit | None:
         table = self._table
-        titles = [text for row in range(table.header_row) for text in table.texts(row)]
+        titles = table.titles()
         corner = table.text(table.header_row, table.columns.get("job")) if table.grid else ""
         for title in (corner, *reversed(titles), table.sheet.name):
             if unit := unit_in_title(title):

@@ -14,12 +14,12 @@ from machsel.files.importing.result import Reading
 from machsel.files.importing.table import Table
 from machsel.files.importing.words.headers import unit_of
 from machsel.files.importing.words.measures import Measure
+from machsel.model.calendar import SECONDS
 from machsel.model.exact import ZERO
 from machsel.model.problem import TimeUnit
 from machsel.model.validation.places import quote
 from machsel.text import tr, unit_name
 
-SECONDS = {"s": 1, "min": 60, "h": 3600}
 _BARE = re.compile(r"[-+−]?[0-9.,'’\s]+(?:[eE][-+]?[0-9]+)?\s*")
 _HOURS_A_DAY = ("8", "16", "24")
 

@@ -9,12 +9,13 @@ from machsel.files.export.kinds import split
 from machsel.files.grids import Cell, Labelled
 from machsel.files.importing.cells.dates import Dates
 from machsel.files.importing.cells.numbers import Numbers
-from machsel.files.importing.cells.times import SECONDS, Times
+from machsel.files.importing.cells.times import Times
 from machsel.files.importing.report import listed
 from machsel.files.importing.result import Reading
 from machsel.files.importing.table import Table
 from machsel.files.importing.words.headers import unit_of
 from machsel.files.importing.words.names import currency_in, money_factor, name_key, tick
+from machsel.model.calendar import SECONDS
 from machsel.model.description import JOB, MACHINE
 from machsel.model.exact import ZERO, plain
 from machsel.model.faults import InputError

@@ -17,8 +17,8 @@ def changeovers(
     by_part = not any("family" in operation for _, operation in operations_of(document))
     rows = [row for each in tables for row in _of_table(document, *each, by_part, report)]
     # Outside work has none.
-    own = served_by([m for m in rows_of(document, "machines") if not m.get("outside")])
-    outside = served_by(rows_of(document, "machines")) - own
+    machines = rows_of(document, "machines")
+    outside = served_by(machines) - served_by([m for m in machines if not m.get("outside")])
     return [row for row in rows if row["station"] not in outside]
 
 

@@ -8,12 +8,11 @@ from math import ceil
 
 from machsel.editing.calendar_edits import USUAL_SHIFTS, calendar_of
 from machsel.files.importing.cells.numbers import from_fraction
-from machsel.files.importing.cells.times import SECONDS
 from machsel.files.importing.meanings.machines.capacity import Lapse, Pattern
 from machsel.files.importing.report import Report
 from machsel.files.importing.result import Reading
 from machsel.files.importing.table import Table
-from machsel.model.calendar import DAY, Shift
+from machsel.model.calendar import DAY, SECONDS, Shift
 from machsel.model.calendar_text import iso, shift_from_text, shift_row
 from machsel.model.description import time_unit
 from machsel.model.validation import Document

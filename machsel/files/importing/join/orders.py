@@ -66,7 +66,7 @@ def with_routings(
         ]
         revision = orders.text(order.row, orders.columns.get("revision"))
         if not key[0]:
-            report.error(orders.fault(tr("the cell is blank"), order.row, main))
+            report.blank(orders, order.row, main)
         elif found := known.find(key, revision, of_order):
             for routing in found:
                 yield order if len(found) == 1 else _share(order, routing), routing

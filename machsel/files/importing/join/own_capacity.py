@@ -5,7 +5,7 @@ from machsel.editing.typed import as_number
 from machsel.files.export.layout import CAPACITY
 from machsel.files.importing.join.documents import rows_of, served_by
 from machsel.files.importing.join.hours import needing_calendar
-from machsel.files.importing.report import listed
+from machsel.files.importing.report import as_notes, listed
 from machsel.files.importing.words.names import name_key
 from machsel.model.faults import Fault
 from machsel.model.validation import Document
@@ -64,7 +64,7 @@ def with_own_capacity(
     if suppliers:
         names = listed([str(each.get("name")) for each in suppliers])
         causes.append(tr("the project keeps these suppliers: {names}", names=names))
-    return [*merged, *suppliers], [Fault("", cause, warning=True) for cause in causes]
+    return [*merged, *suppliers], as_notes(*causes)
 
 
 def _is_free_supplier(machine: Document) -> bool:
@@ -79,7 +79,7 @@ def take_patterns(project: Document, catalog: Document) -> list[Fault]:
         return []
     if not project.get("calendar"):
         project["calendar"] = theirs
-        return [Fault("", tr("the project takes the catalog's calendar"), warning=True)]
+        return as_notes(tr("the project takes the catalog's calendar"))
     ours, given = value_at(project, ("calendar", "patterns")) or {}, theirs.get("patterns") or {}
     if not given or not all(isinstance(each, dict) for each in (project["calendar"], ours, given)):
         return []
@@ -88,4 +88,4 @@ def take_patterns(project: Document, catalog: Document) -> list[Fault]:
     cause = tr(
         "the project keeps its own hours for these patterns: {names}", names=listed(differing)
     )
-    return [Fault("", cause, warning=True)] if differing else []
+    return as_notes(cause) if differing else []

@@ -7,7 +7,7 @@ from machsel.editing.catalog_edits import times_of
 from machsel.editing.edits import list_in
 from machsel.files.importing.join.documents import operations_of, rows_of, served_by, stations_of
 from machsel.files.importing.meanings.machines.reader import leased_name
-from machsel.files.importing.report import listed
+from machsel.files.importing.report import as_notes, listed
 from machsel.files.importing.words.names import name_key
 from machsel.model.faults import Fault
 from machsel.model.validation import Document
@@ -98,7 +98,7 @@ def with_listed_stations(
     cause = tr(
         "these serve each station that they list, at one speed: {names}", names=listed(names)
     )
-    return changed, [Fault("", cause, warning=True)] if names else []
+    return changed, as_notes(cause) if names else []
 
 
 def free_name(name: str, taken: set[str]) -> str:
@@ -151,7 +151,7 @@ def match_names(document: Document, machines: list[Document]) -> tuple[list[obje
         {**job, "operations": list(map(matched, job["operations"]))}
         if isinstance(job, dict) and isinstance(job.get("operations"), list)
         else job
-        for job in (document["jobs"] if isinstance(document.get("jobs"), list) else [])
+        for job in list_in(document, "jobs")
     ]
     causes = []
     if changes:
@@ -161,7 +161,7 @@ def match_names(document: Document, machines: list[Document]) -> tuple[list[obje
         causes.append(
             tr("no job visits these stations of the catalog: {names}", names=listed(idle))
         )
-    return jobs, [Fault("", cause, warning=True) for cause in causes]
+    return jobs, as_notes(*causes)
 
 
 def fit_changeovers(document: Document, before: Document) -> list[Fault]:
@@ -196,4 +196,4 @@ def fit_changeovers(document: Document, before: Document) -> list[Fault]:
         "{names}",
         names=listed([*gone]),
     )
-    return [Fault("", cause, warning=True)] if gone else []
+    return as_notes(cause) if gone else []

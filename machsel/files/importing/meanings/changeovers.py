@@ -44,7 +44,7 @@ def as_matrix(sheet: Sheet, options: TableOptions) -> Table | None:
     rows = first_rows(sheet)[:10] if options.header_row is None else [options.header_row - 1]
     for row in (row for row in rows if 0 <= row < len(sheet.rows)):
         table = Table(sheet, row, "changeovers", options=options)
-        titles = words(" ".join([sheet.name, *_titles(table), *table.texts(row)[:2]]))
+        titles = words(" ".join([sheet.name, *table.titles(), *table.texts(row)[:2]]))
         said = any(sign.search(titles) for sign in (_CHANGEOVER, _FROM_TO, _TO_FROM))
         for column in range(min(3, table.headed)) if said or options.kind == "changeovers" else ():
             across = {
@@ -63,14 +63,10 @@ def as_matrix(sheet: Sheet, options: TableOptions) -> Table | None:
     return None
 
 
-def _titles(table: Table) -> list[str]:
-    return [text for row in range(table.header_row) for text in table.texts(row)]
-
-
 def headings(table: Table) -> list[str]:
     """What is written of the whole table: a matrix's corner, the titles, the sheet's name."""
     corner = [table.text(table.header_row, table.columns["from"])] if table.grid else []
-    return [*corner, *reversed(_titles(table)), table.sheet.name]
+    return [*corner, *reversed(table.titles()), table.sheet.name]
 
 
 def read_changeovers(

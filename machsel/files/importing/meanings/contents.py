@@ -185,11 +185,8 @@ def _jobs(
 ) -> list[JobRows]:
     table = choice.main
     # Refused before the work of reading; the margin is for rows that are not operations.
-    if (
-        not table.grid
-        and table.shape == "operations"
-        and (sum(1 for _ in table.body()) > 2 * limits.OPERATIONS)
-    ):
+    is_long = not table.grid and table.shape == "operations"
+    if is_long and sum(1 for _ in table.body()) > 2 * limits.OPERATIONS:
         cause = tr(
             "there are far more operations than the limit of {limit}",
             limit=number(limits.OPERATIONS),

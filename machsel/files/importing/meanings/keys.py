@@ -57,7 +57,7 @@ def share_roles(orders: Table, table: Table) -> None:
     for role in ("part", "line", "revision"):
         header = name_key(orders.header(orders.columns.get(role)).text)
         if header and role not in {*table.columns, *table.options.columns}:
-            same = [n for n in _unread(table) if name_key(table.header(n).text) == header]
+            same = [n for n in table.free_columns() if name_key(table.header(n).text) == header]
             table.columns.update((role, column) for column in same[:1])
 
 
@@ -65,7 +65,7 @@ def find_keys(orders: Table, table: Table, routings: list[JobRows], report: Repo
     """The main key first. Its column gets a role in `orders`, if it had none."""
     finder = _Finder(orders, table, routings)
     theirs = [table.columns[role] for role in _NAMING if role in table.columns]
-    best = finder.best(theirs + [n for n in _unread(table) if table.header(n).role == "part"])
+    best = finder.best(theirs + [n for n in table.free_columns() if table.header(n).role == "part"])
     best = best or finder.best(finder.unread_names())
     named = [orders.columns[role] for role in ("part", "job") if role in orders.columns]
     if not best and not named:
@@ -131,14 +131,14 @@ class _Finder:
 
     def unread_names(self) -> list[int]:
         """Columns of the routings that have no role, but a value of its own for each routing."""
-        return [column for column in _unread(self._table) if self._is_unique(column)]
+        return [column for column in self._table.free_columns() if self._is_unique(column)]
 
     def best(self, theirs: list[int]) -> list[Key]:
         """The keys that rank first. Headers decide among those that fit many orders."""
         orders = self._orders
         ours = [orders.columns[role] for role in _NAMING if role in orders.columns]
         if "part" not in orders.options.columns:
-            ours += _unread(orders)
+            ours += orders.free_columns()
         keys = (Key(a, b) for a in ours for b in theirs)
         hits = {key: self._hits(key) for key in keys if not self._is_chance(key)}
         most = max(hits.values(), default=0)
@@ -172,8 +172,3 @@ class _Finder:
             if role != "job" or self._same_header(key) or not self._is_unique(main.theirs):
                 keys.append(key)
         return keys
-
-
-def _unread(table: Table) -> list[int]:
-    taken = {*table.columns.values(), *table.grid, *(n - 1 for n in table.options.ignored)}
-    return [column for column in range(table.sheet.width) if column not in taken]

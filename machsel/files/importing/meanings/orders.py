@@ -80,8 +80,7 @@ def read_orders(table: Table, key: int, numbers: Numbers, values: Values) -> lis
 
 def _open(table: Table, rows: list[int], report: Report) -> list[int]:
     """Without the orders that a column of states calls closed, if the user says so."""
-    ignored = {*table.columns.values(), *(n - 1 for n in table.options.ignored)}
-    for column in (n for n in range(table.sheet.width) if n not in ignored):
+    for column in table.free_columns():
         cells = {row: cell for row in rows if isinstance(cell := table.cell(row, column), str)}
         states = {cell for cell in set(cells.values()) if len(cell) < 20 and words(cell) in _CLOSED}
         if not (closed := [row for row, cell in cells.items() if cell in states]):

@@ -70,7 +70,7 @@ def _by_assembly(table: Table, rows: list[int], report: Report) -> Iterator[Use]
             continue
         assembly = name or assembly
         if not assembly:
-            report.error(table.fault(tr("the cell is blank"), row, column))
+            report.blank(table, row, column)
         elif component:
             if not name:
                 cause = tr("a row with no assembly belongs to the assembly above it")
@@ -89,7 +89,7 @@ def _by_level(table: Table, rows: list[int], report: Report) -> Iterator[Use]:
         text, name = table.text(row, column), report.name(table, row, table.columns["component"])
         match = _DEPTH.fullmatch(text)
         if not name:
-            report.error(table.fault(tr("the cell is blank"), row, table.columns["component"]))
+            report.blank(table, row, table.columns["component"])
         elif not match and not _OUTLINE.fullmatch(text):
             report.error(table.fault(tr("{text} is not a level", text=quote(text)), row, column))
         else:

@@ -64,7 +64,7 @@ def _other_columns(table: Table, rows: list[int], report: Report) -> None:
     filled = {n for row in rows for n, cell in enumerate(sheet.rows[row]) if cell is not None}
     for column in sorted(filled - used):
         report.add([table.fault(tr("this column is ignored"), None, column)])
-    unread = filled - used - {n - 1 for n in table.options.ignored}
+    unread = filled - used - table.ignored
     check_spills(table, rows, unread, report)
 
 

@@ -18,7 +18,7 @@ def agree(tables: Sequence[Table]) -> bool:
 
 
 def _meaning(table: Table) -> object:
-    titles = [text for row in range(table.header_row) for text in table.texts(row)]
+    titles = table.titles()
     return (
         [name_key(table.header(column).text) for column in range(table.headed)],
         (table.shape, table.columns, table.grid, table.options.basis, table.sheet.delimiter),

@@ -170,7 +170,7 @@ def _lookup(name: str) -> Header:
     if key_of(name) in _keys(HOURLY):
         return Header(role="running_cost", unit="h", name=key_of(name))
     for _ in range(4):
-        key, (head, _space, last) = rest.replace(" ", ""), rest.rpartition(" ")
+        key, (head, _, last) = rest.replace(" ", ""), rest.rpartition(" ")
         if sense := usual_senses().get(key):
             if unit and not has_unit(sense.role):
                 break

@@ -71,7 +71,7 @@ def candidates(table: Table, chosen: dict[str, int]) -> Candidates:
     """Among the columns that the user has neither `chosen` nor ignored."""
     found: Candidates = {}
     for column, (role, rank) in senses_of(table).items():
-        if column not in chosen.values() and column + 1 not in table.options.ignored:
+        if column not in chosen.values() and column not in table.ignored:
             found.setdefault(role, {})[column] = rank
     _drop_item_numbers(table, found)
     for role in ("due", "late_penalty", "wait", "move"):

@@ -148,7 +148,7 @@ class _Doubts:
     def _unread(self) -> list[int]:
         table = self._table
         used = {*table.columns.values(), *table.grid, *table.beside}
-        used |= self._asked | {position - 1 for position in table.options.ignored}
+        used |= self._asked | table.ignored
         return [column for column in self._senses if column not in used]
 
     def _key(self, column: int) -> str:
@@ -186,7 +186,7 @@ def _find_family(table: Table, changeovers: Table) -> None:
     known = {
         column: len(names.intersection(map(name_key, table.values(column))))
         for column in range(table.headed)
-        if column not in taken and column + 1 not in table.options.ignored
+        if column not in taken and column not in table.ignored
         # Any column of figures may happen to hold a family's number.
         if table.header(column).role == "family" or not re.search("^[0-9.,]*$", "".join(names))
     }

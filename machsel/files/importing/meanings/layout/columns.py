@@ -79,7 +79,7 @@ def find_table(sheet: Sheet, options: TableOptions) -> Table:
 def _lists_machines(table: Table, chosen: dict[str, int]) -> bool:
     roles = {role for role, column in chosen.items() if column >= 0}
     for column in range(table.headed):
-        if column not in chosen.values() and column + 1 not in table.options.ignored:
+        if column not in chosen.values() and column not in table.ignored:
             header = table.header(column)
             is_own = capacity_role(header.text) in ("hours", "lease")
             roles.add(capacity_role(header.text) if is_own else header.role)
@@ -187,7 +187,7 @@ def _find_alternatives(table: Table) -> None:
         return
     taken = {*table.columns.values(), *table.rivals.get("machine", ())}
     for column in range(table.headed):
-        is_free = column not in taken and column + 1 not in table.options.ignored
+        is_free = column not in taken and column not in table.ignored
         if is_free and table.header(column).role == "machine" and holds_lists(table, column):
             table.columns.setdefault("alternatives", column)
 

@@ -178,7 +178,7 @@ def _naming_parts(table: Table, names: Known) -> list[int]:
     shares = {}
     for column in range(table.headed or table.sheet.width):
         role = table.header(column).role
-        if role in _NAMING_ROLES and column + 1 not in table.options.ignored:
+        if role in _NAMING_ROLES and column not in table.ignored:
             headed, share = role not in ("", "operation"), _share(table, column, names.parts)
             # Small numbers match by chance.
             small = all(text.isdigit() and len(text) < 3 for text in _sample(table, column))

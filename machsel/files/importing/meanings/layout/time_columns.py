@@ -60,7 +60,7 @@ def standard_values(table: Table) -> dict[str, int]:
     found = {}
     for column in range(table.headed):
         match = _STANDARD_VALUE.match(words(table.header(column).text))
-        if match and column + 1 not in table.options.ignored:
+        if match and column not in table.ignored:
             numbers = filter(looks_numeric, table.values(column))
             if any(text.strip("0.,") for text in numbers):
                 found[match[1]] = column
@@ -75,7 +75,7 @@ def find_units(table: Table) -> None:
     columns, chosen = table.columns, table.options.columns
     for role in {"unit", *UNIT_ROLES.values()} - chosen.keys():
         columns.pop(role, None)
-    taken = {*columns.values(), *(position - 1 for position in table.options.ignored)}
+    taken = {*columns.values(), *table.ignored}
     roles = {"time": "unit", **UNIT_ROLES}
     owners = {columns[role]: own for role, own in roles.items() if role in columns}
     found: dict[str, int] = {}

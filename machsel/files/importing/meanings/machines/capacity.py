@@ -91,7 +91,6 @@ class CapacityCells:
             found["shifts"] = found.pop("hours")
         if not machine.get("outside"):
             found.setdefault("delivery", found.pop("lead_time", None))
-            found.pop("lead_time", None)
         elif isinstance(lapse := found.get("delivery"), Lapse) and lapse.unit in ("day", "week"):
             found.setdefault("lead_time", lapse)
             del found["delivery"]

@@ -59,12 +59,7 @@ def settle_price(table: Table, report: Report) -> None:
 
 
 def _unread_amounts(table: Table) -> list[int]:
-    taken = {*table.columns.values(), *(n - 1 for n in table.options.ignored)}
-    return [
-        column
-        for column in range(table.sheet.width)
-        if column not in taken and any(map(looks_numeric, table.values(column)))
-    ]
+    return [n for n in table.free_columns() if any(map(looks_numeric, table.values(n)))]
 
 
 def _is_price(table: Table, column: int) -> bool:

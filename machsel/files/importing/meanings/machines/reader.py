@@ -55,10 +55,8 @@ class MachineReader:
     def _ways(self, row: int, machine: Document) -> list[Document]:
         """A model that can be bought or leased is two offers."""
         table, column = self._table, self._columns.get("lease")
-        has_price, machine = (
-            machine["cost"] is not None,
-            machine | {"cost": machine["cost"] or ZERO},
-        )
+        has_price = machine["cost"] is not None
+        machine = machine | {"cost": machine["cost"] or ZERO}
         if not (lease := machine.pop("lease", None)):
             if column is not None and not has_price and not machine.get("owned"):
                 self._numbers.refuse(table, row, column, tr("there is no price and no lease"))
@@ -124,7 +122,7 @@ class MachineReader:
                 cause = tr("a row with no station belongs to the station above it")
                 report.note(table, cause, row, column)
             else:
-                self._numbers.refuse(table, row, column, tr("the cell is blank"))
+                self._report.blank(table, row, column)
             if name and len(table.texts(row)) == 1 and {"machine", "station"} <= columns.keys():
                 report.skip(table, row, tr("a heading"))
             else:
@@ -136,12 +134,11 @@ class MachineReader:
         column = columns["machine" if "machine" in columns else "station"]
         name = self._report.name(table, row, column) if "machine" in columns else station
         if not name:
-            self._numbers.refuse(table, row, column, tr("the cell is blank"))
+            self._report.blank(table, row, column)
             return name
         # Work centres may share a description. A machine that is named twice is still one.
-        is_description = (table.lists_suppliers or not table.has_offers) and table.header(
-            column
-        ).role != "machine"
+        is_plain_list = table.lists_suppliers or not table.has_offers
+        is_description = is_plain_list and table.header(column).role != "machine"
         mark = station if is_description else table.text(row, columns.get("vendor"))
         if uses[name_key(name)] > 1 and mark:
             name = f"{name} ({mark})"

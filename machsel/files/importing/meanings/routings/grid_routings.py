@@ -98,7 +98,7 @@ def _job_rows(table: Table, report: Report) -> dict[str, tuple[int, str]]:
     for row in data_rows(table, column, report):
         name = report.name(table, row, column)
         if not name:
-            report.error(table.fault(tr("the cell is blank"), row, column))
+            report.blank(table, row, column)
         elif (first := rows.setdefault(name_key(name), (row, name))[0]) != row:
             cause = tr(
                 "row {row} has the job {name} already", row=table.row_name(first), name=quote(name)

@@ -64,7 +64,7 @@ class Jobs:
                 cause = tr("a row with no job belongs to the job above it")
                 report.note(table, cause, row, column)
             else:
-                report.error(table.fault(tr("the cell is blank"), row, column))
+                report.blank(table, row, column)
                 continue
             by_name.setdefault(name, []).append(row)
         jobs = [self._job(*each) for each in tell_apart(table, by_name, report).items()]

@@ -142,7 +142,7 @@ class Sequencer:
             elif ANY_MACHINE in row.machines:
                 blank.append("machine")
         for role in blank:
-            report.error(table.fault(tr("the cell is blank"), row.row, columns[role]))
+            report.blank(table, row.row, columns[role])
         if row.setup is None and "setup" in columns and row.run is not None:
             report.note(table, tr("a blank set-up is read as 0"), row.row, columns["setup"])
         if len(row.machines) > 1 and "machine" not in columns:

@@ -5,7 +5,6 @@ from decimal import Decimal
 
 from machsel.editing.typed import parse_number
 from machsel.files.import_options import TimeBasis
-from machsel.files.importing.cells.times import SECONDS
 from machsel.files.importing.meanings.layout.time_columns import (
     find_units,
     is_bare_rate,
@@ -19,6 +18,7 @@ from machsel.files.importing.table import Table
 from machsel.files.importing.words.headers import pieces_in
 from machsel.files.importing.words.measures import measure_in
 from machsel.files.importing.words.names import words
+from machsel.model.calendar import SECONDS
 from machsel.text import tr
 
 # These match a header as `words` leaves it, without spaces.
