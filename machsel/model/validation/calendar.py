@@ -55,7 +55,7 @@ class Dates:
         value, place = row.get(field.key), (*path, field.key)
         if not looks_like_date(value):
             if self._wanted and isinstance(value, str):
-                cause = Predicate(
+                cause: str = Predicate(
                     tr(
                         "must be a number or a date such as 2027-03-19, not {value}",
                         value=show(value),
