@@ -14,7 +14,7 @@ from fit import SMALLEST, cut_off
 from pictures import application, new_window, settle
 from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QImage, QPainter
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 from views import Walk, analyse
 
 from machsel.ui.common.theme import set_theme
@@ -41,25 +41,35 @@ def solve(window: MainWindow, seconds: int) -> None:
 
 def photograph(project: Path, folder: Path, themes: list[str], seconds: int) -> None:
     with new_window(SMALLEST) as window:
-        start = {}
-        for theme in themes:
-            set_theme(theme)
-            settle(window)
-            start[theme] = window.grab().toImage()
+        pictures: dict[str, dict[str, QImage]] = {theme: {} for theme in themes}
+
+        def take(name: str, view: QWidget, theme: str) -> None:
+            pictures[theme][name] = view.grab().toImage()
+            for fault in cut_off(view) if theme == themes[0] else ():
+                print(f"{folder.name}, {name}: {fault}", flush=True)
+
+        def take_in_each_theme(name: str) -> None:
+            for theme in themes:
+                set_theme(theme)
+                settle(window)
+                take(name, window, theme)
+
+        take_in_each_theme("start")
         window.projects.open(project)
         settle(window)
         if window.session.plans.shown is None:
             solve(window, seconds)
+        else:
+            window.session.work.solved.emit()
+        # The tips that follow a solve do not outlast the scenario that is added next.
+        take_in_each_theme("plan-fresh")
         # Their sentences are written in the language of the moment.
         analyse(window, seconds)
         for theme in themes:
             set_theme(theme)
-            pictures = {"start": start[theme]}
             for name, view in Walk(window):
-                pictures[name] = view.grab().toImage()
-                for fault in cut_off(view) if theme == themes[0] else ():
-                    print(f"{folder.name}, {name}: {fault}", flush=True)
-            store(pictures, folder.with_name(f"{folder.name}-{theme}"))
+                take(name, view, theme)
+            store(pictures[theme], folder.with_name(f"{folder.name}-{theme}"))
 
 
 def store(pictures: dict[str, QImage], folder: Path) -> None:

@@ -26,18 +26,21 @@ from machsel.ui.window.main_window import MainWindow
 SIZE = QSize(1366, 700)
 DIALOG_SIZE = (1200, 640)
 QUIET_SECONDS = 0.3
+# A new text reaches the outer layouts a turn of the event loop at a time, however slow the machine.
+QUIET_TURNS = 6
 ORDER_BOOK = Path(__file__).parents[1] / "tests/fixtures/order-books/pump-orders.xlsx"
 TUTORIAL_DATES = {"Pump shaft": {"due": 48}, "Cover": {"due": 16}, "Flange": {"due": 32}}
 
 
 def settle(window: MainWindow, seconds: float = QUIET_SECONDS) -> None:
     """Let the window work until it has had nothing to do for a moment."""
-    quiet_since = time.monotonic()
-    while time.monotonic() - quiet_since < seconds:
+    quiet_since, quiet_turns = time.monotonic(), 0
+    while quiet_turns < QUIET_TURNS or time.monotonic() - quiet_since < seconds:
         QApplication.processEvents()
         time.sleep(0.005)
+        quiet_turns += 1
         if window.session.tasks.busy:
-            quiet_since = time.monotonic()
+            quiet_since, quiet_turns = time.monotonic(), 0
 
 
 def save(widget: QWidget, path: Path) -> None:

@@ -16,6 +16,7 @@ from ..common.theme import GAP
 from .draft import Draft
 
 _OF_ONE_TABLE = ("kind", "shape", "header_row")
+_ARROW = 32
 
 
 class Choices(QWidget):
@@ -60,6 +61,7 @@ class Choices(QWidget):
             text = tr("{choice} (auto)", choice=box.itemText(at)) if at > 0 else tr("Automatic")
             box.setItemText(0, "" if field == "shape" and not has_shape else text)
             box.setCurrentIndex(max(0, box.findData(chosen)))
+            box.setMinimumWidth(box.fontMetrics().horizontalAdvance(box.currentText()) + _ARROW)
         self.boxes["shape"].setEnabled(has_shape)
         self.header_row.setEnabled(table is None or table.kind != "unused")
         with QSignalBlocker(self.header_row):
