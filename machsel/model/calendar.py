@@ -168,20 +168,22 @@ def _steps(
     step: Fraction,
 ) -> Iterator[Span]:
     """The open stretches in whole steps from `start`. `step` is in seconds."""
-    hours, first = _Days(shifts, days_off).hours, start.toordinal()
+    days, first = _Days(shifts, days_off), start.toordinal()
+    # Shifts that fill the week never close again after the last day off.
+    last = max(days.off | {first}) + 2 if days.week == 7 * DAY else _LAST_DAY
     origin = (start - datetime.fromordinal(first)).seconds
     seconds, steps = step.as_integer_ratio()
-    opened = closed = reach = 0
-    for day in range(limits.PATTERN_YEARS * 365):
+    opened = closed = 0
+    for day in range(min(limits.PATTERN_YEARS * 365, last + 1 - first)):
         midnight = day * DAY - origin
-        for begins, ends in hours(first + day):
+        for begins, ends in days.hours(first + day):
             if midnight + begins > closed:
                 opens, reach = -(-opened * steps // seconds), closed * steps // seconds
                 if opens < reach:
                     yield opens, reach
                 opened = midnight + begins
             closed = max(closed, midnight + ends)
-    yield max(reach + 1, -(-opened * steps // seconds)), ENDLESS
+    yield -(-opened * steps // seconds), ENDLESS
 
 
 def opening_moment(when: date) -> datetime:

@@ -25,6 +25,8 @@ def drawn(seed):
         begins = draw.choice((0, 360, 1320, draw.randrange(1440)))
         length = draw.choice((480, 1440, draw.randint(130, 1440)))
         days = draw.sample(range(7), draw.randint(1, 7))
+        if seed % 5 == 0:
+            length, days = 1440, range(7)
         edges = (f"{edge // 60 % 24:02}:{edge % 60:02}" for edge in (begins, begins + length))
         shifts.append(
             dict(zip(("from", "to"), edges, strict=True), days=[WEEKDAYS[day] for day in days])
