@@ -18,6 +18,7 @@ class Settings:
     """With neither `time_limit` (seconds) nor `iterations`, the limit is ten seconds.
 
     `threads=None` uses every core. `iterations` with one thread repeats exactly for a seed.
+    A search that is made only for its cost does without the `polish` of slack and waiting.
     """
 
     method: Method = "auto"
@@ -26,6 +27,7 @@ class Settings:
     iterations: int | None = None
     seed: int = 1
     threads: int | None = None
+    polish: bool = True
 
     def __post_init__(self) -> None:
         if self.method not in get_args(Method):

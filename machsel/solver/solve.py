@@ -48,7 +48,7 @@ def solve(
     run = _Run(problem, settings, shelf or Shelf())
     report = None if on_progress is None else lambda: on_progress(run.progress())
     watch(run.board, run.search, report, stop)
-    if settings.uses_shelf:
+    if settings.uses_shelf and settings.polish:
         polish(run.board, settings, report, stop)
     if run.board.best is None and run.board.instance.limit is not None:
         _find_least_late(run.board, settings.seed, stop)
@@ -95,7 +95,7 @@ class _Run:
             walk = Walk(converter, board, crew, self._walk)
             (walk.climb if settings.method == "climb" else walk.hike)()
             return
-        board.reserve = reserve(board.instance)
+        board.reserve = reserve(board.instance) * settings.polish
         auto = Auto(board, relaxation, self._take_from_shelf(crew[0]))
         if settings.method == "exact":
             solve_exactly(board, crew, auto, settings.seed)

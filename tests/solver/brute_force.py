@@ -404,7 +404,7 @@ def _shift(days, begins, ends):
 _WEEKS = (
     (_shift(range(5), 6, 14),),
     (_shift(range(5), 6, 22),),
-    (_shift(range(6), 0, 24),),
+    (_shift(range(7), 0, 24),),
     (_shift(range(6), 22, 30),),
     (_shift(range(5), 6 + 1 / 3, 11.25), _shift(range(5), 11.75, 16 + 5 / 6)),
     (_shift((1, 5), 9.5, 20.1),),

@@ -22,14 +22,15 @@ from machsel.text import tr
 _LEAST_SECONDS = 0.01
 # A search takes about this long to get going, so it is better to make fewer than shorter ones.
 _START_SECONDS, _START_SECONDS_PER_OPERATION = 0.3, 0.001
-# With fewer moves than this for each operation, a search has only sketched a plan.
-_LEAST_MOVES = 10
+# With fewer moves than these, a search has only sketched a plan.
+_LEAST_MOVES, _LEAST_MOVES_AN_OPERATION = 5_000, 10
 
 
 def is_rough(problem: Problem, plan: Plan) -> bool:
     """Whether the search that gave this plan ended before it got going."""
     unsettled = plan.status in ("feasible", "unknown")
-    return unsettled and (plan.iterations or 0) < _LEAST_MOVES * problem.operation_count
+    least = _LEAST_MOVES + _LEAST_MOVES_AN_OPERATION * problem.operation_count
+    return unsettled and (plan.iterations or 0) < least
 
 
 class Searches:
@@ -66,6 +67,8 @@ class Searches:
             least = min(start, rest / 2 if first else rest)
             seconds = max(rest * share / left, least, _LEAST_SECONDS)
             settings = replace(settings, time_limit=seconds)
+
+        settings = replace(settings, polish=first)
 
         def report(progress: Progress) -> None:
             if self._on_progress:
