@@ -163,5 +163,5 @@ def test_the_walk_shows_the_worst_lateness(window, open_project, turn_to, settle
     settle()
     walk = turn_to("walk")
     cells = [walk.list.headerItem(), *map(walk.list.topLevelItem, (0, 1))]
-    assert [item.text(2) for item in cells] == ["Worst lateness", "5 h late", "2 h to spare"]
+    assert [item.text(2) for item in cells] == ["Worst lateness", "5 h", "2 h to spare"]
     assert walk.plot.dots.getData()[1].tolist() == [5, -2]

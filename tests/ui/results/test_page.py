@@ -44,7 +44,8 @@ def test_every_view_takes_work_that_needs_no_time(window, open_project, turn_to,
 
 def test_a_tab_that_is_hidden_leaves_no_gap(show_line, open_project, page):
     job = {"name": "A", "due": 9, "operations": [{"station": "Milling", "time": 1}]}
-    open_project({"machines": [{"name": "Mill", "station": "Milling", "cost": 1}], "jobs": [job]})
+    machines = [{"name": "Mill", "station": "Milling", "cost": 1}]
+    open_project({"version": 2, "machines": machines, "jobs": [job]})
     tabs = page("plan").tabs
     assert tabs.isTabVisible(2)
     tabs.grab()

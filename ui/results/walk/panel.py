@@ -95,8 +95,8 @@ class WalkPanel(QSplitter):
         left.addLayout(caption)
         left.addWidget(self.plot)
         top.setContentsMargins(GAP, 0, 0, 0)
-        top.addLayout(left, 3)
-        top.addWidget(self.list, 5)
+        top.addLayout(left, 1)
+        top.addWidget(self.list, 2)
         reason, choices, bottom = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(detail)
         for action in self.commands.values():
             reason.addWidget(tool_button(action))

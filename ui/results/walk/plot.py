@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF, Qt, Signal
 from machsel.analysis.answer import walk_machine
 from machsel.model.plan import WalkStep
 from machsel.model.problem import Problem
-from machsel.text import money, tr
+from machsel.text import money, time_span, tr
 
 from ..finish_axis import FinishAxis
 from ..gantt.tooltip import lateness_text
@@ -32,6 +32,9 @@ def step_cells(problem: Problem, step: WalkStep) -> list[str]:
     finish = FinishAxis(problem).moment(step.makespan)
     if step.worst_lateness is not None:
         finish = lateness_text(problem, step.worst_lateness, not step.valid)
+        if step.worst_lateness > 0:
+            # Bare hours, as on the plot: whole words would leave the change no room.
+            finish = time_span(step.worst_lateness, problem.time_unit)
     elif problem.deadline is not None and step.makespan > problem.deadline:
         finish = tr("{finish}, late", finish=finish)
     return [str(step.step), changes[step.action], finish, money(step.cost, problem.currency)]
