@@ -76,9 +76,15 @@ def test_no_plan_is_promised_where_the_delivery_is_not_all():
 def test_a_deadline_that_can_be_met():
     shop = Shop(FAST, deadline=4)
     assert (shop.sentences, shop.cost_after_first_tip()) == (
-        ["A deadline of 10 h can be met."],
+        ["With enough machines, a deadline of 10 h can be met."],
         350,
     )
+
+
+def test_the_deadline_that_is_named_is_enough():
+    # The work takes 6 h 40 min 48 s.
+    shop = Shop(FAST | {"speed": 3}, deadline=1)
+    assert "6 h 41 min" in shop.sentences[0]
 
 
 def test_slack_is_mentioned_only_where_there_is_little():

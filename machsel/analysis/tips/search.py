@@ -70,7 +70,7 @@ class _Finder:
         searches = Searches(
             self._share(1 - _LAST_SHARE), len(easings) + compares, None, self._stop, self._trials
         )
-        eased = []
+        eased: list[Plan] = []
         for easing in easings:
             # With no plan, the easing of both limits is only the last resort.
             if not (eased and easing.units and easing.on_hand):
@@ -84,7 +84,7 @@ class _Finder:
             self._plan = self._shelf.add(problem, best)
         tips = [*self._ways_out(eased)]
         if self._plan.found:
-            tips += filter(None, [self._risk(), nothing and self._against(nothing)])
+            tips += filter(None, [self._risk(), self._against(nothing) if nothing else None])
             tips += self._bottleneck() if len(tips) < MOST_TIPS else []
         else:
             if not tips and (awaited := delivered_too_late(problem)):

@@ -2,17 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from decimal import Decimal
+from decimal import ROUND_CEILING, Decimal
 
 from machsel.analysis.case.result import Option
 from machsel.analysis.dates import end_text, start_text
 from machsel.analysis.risk.result import Risk
 from machsel.analysis.tips.easing import Easing
 from machsel.analysis.tips.result import Tip
-from machsel.model.exact import EXACT, ZERO
+from machsel.model.exact import EXACT, SECONDS, ZERO
 from machsel.model.plan import Plan
 from machsel.model.problem import Problem
-from machsel.text import money, number, tr, trn
+from machsel.text import money, number, time_span, tr, trn
 
 _MOST_NAMED = 2
 
@@ -70,12 +70,10 @@ def _deliveries(problem: Problem, names: Sequence[str], gain: str) -> str:
             '"{machine}" is delivered too late ({delivery}). With it here from the start, {gain}.',
             **values,
         )
-    return trn(
-        '"{machine}" is delivered too late ({delivery}). With it and {n} other model here from '
-        "the start, {gain}.",
-        '"{machine}" is delivered too late ({delivery}). With it and {n} other models here from '
-        "the start, {gain}.",
-        len(names) - 1,
+    return tr(
+        "Machines are delivered too late (the last: {delivery}). With {machines} here from the "
+        "start, {gain}.",
+        machines=_some([_quoted(name) for name in names]),
         **values,
     )
 
@@ -90,7 +88,14 @@ def awaited(easing: Easing) -> Tip:
 
 
 def later_deadline(problem: Problem, easing: Easing, finish: Decimal) -> Tip:
-    sentence = tr("A deadline of {finish} can be met.", finish=end_text(problem, finish))
+    # Rounded up, as the deadline that is named must be enough.
+    unit = problem.time_unit
+    if problem.calendar:
+        minutes = EXACT.divide(finish * SECONDS[unit], 60).to_integral_value(ROUND_CEILING)
+        named = end_text(problem, EXACT.divide(minutes * 60, SECONDS[unit]))
+    else:
+        named = time_span(finish, unit, rounding=ROUND_CEILING)
+    sentence = tr("With enough machines, a deadline of {finish} can be met.", finish=named)
     return Tip(sentence, tr("Move the deadline and solve"), easing)
 
 
