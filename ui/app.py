@@ -62,7 +62,7 @@ def show(window: MainWindow) -> None:
 
 def switch_language(app: QCoreApplication, old: MainWindow, code: str) -> MainWindow | None:
     """Texts are set as a window is built, so a new one takes over. None if that would lose work."""
-    if old.session.tasks.busy or old.session.plans.findings:
+    if old.session.tasks.in_earnest or old.session.plans.findings:
         why = tr("Changing it now would drop running work or the results on the Decide page.")
         show_message(old, tr("The language changes when you next start machsel."), why, "info")
         return None

@@ -22,6 +22,8 @@ class Task:
     ) -> None:
         self.stopping = threading.Event()
         self.cancelled = False
+        # Nobody asked for it, so nothing is lost if it is dropped.
+        self.spare = False
         self.on_done, self.on_error, self.on_progress = on_done, on_error, on_progress
 
     def stop(self) -> None:
@@ -54,6 +56,11 @@ class TaskRunner(QObject):
     @property
     def busy(self) -> bool:
         return bool(self._running)
+
+    @property
+    def in_earnest(self) -> bool:
+        """Whether any of the running work would be missed."""
+        return not all(task.spare for task in self._running)
 
     def start(
         self,

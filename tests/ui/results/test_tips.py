@@ -48,7 +48,8 @@ def test_a_tip_turns_to_its_tab(window, panel, page):
 def test_an_edit_during_the_search_for_tips_drops_it(window, panel, settle):
     session = window.session
     session.work.solved.emit()
-    assert session.tasks.busy and not session.work.solving and not session.work.analyses
+    assert session.tasks.busy
+    assert not (session.tasks.in_earnest or session.work.solving or session.work.analyses)
     session.edit("Later", {**session.document, "deadline": 11})
     settle()
     assert said(panel) == []

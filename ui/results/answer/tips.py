@@ -75,6 +75,7 @@ class TipList(QWidget):
                 partial(self._found, best.problem),
                 on_error=self._failed,
             )
+            self._task.spare = True
 
     def _found(self, problem: Problem, found: Tips) -> None:
         self._task, plans = None, self._session.plans
