@@ -29,7 +29,7 @@ _UNITS = {
     **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), "s"),
     **dict.fromkeys(("m", "min", "mins", "minute", "minutes"), "min"),
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours", "godz"), "h"),
-    **dict.fromkeys(("d", "day", "days"), "day"),
+    **dict.fromkeys(("d", "day", "days", "dzień", "dni", "dnia"), "day"),
 }
 _TIMES = ("time", "moment")
 _RATES = ("rate", "curve")

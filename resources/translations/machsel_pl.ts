@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -1797,22 +1798,17 @@
       <source>"{machine}" is delivered too late ({delivery}). With it here from the start, {gain}.</source>
       <translation>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli będzie od początku, {gain}.</translation>
     </message>
-    <message numerus="yes">
-      <source>"{machine}" is delivered too late ({delivery}). With it and {n} other models here from the start, {gain}.</source>
-      <comment>"{machine}" is delivered too late ({delivery}). With it and {n} other model here from the start, {gain}.</comment>
-      <translation>
-        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inny model będą od początku, {gain}.</numerusform>
-        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} inne modele będą od początku, {gain}.</numerusform>
-        <numerusform>Dostawa maszyny „{machine}” jest za późno ({delivery}). Jeśli ona i {n} innych modeli będą od początku, {gain}.</numerusform>
-      </translation>
+    <message>
+      <source>Machines are delivered too late (the last: {delivery}). With {machines} here from the start, {gain}.</source>
+      <translation>Dostawy są za późno (ostatnia: {delivery}). Jeśli {machines} będą od początku, {gain}.</translation>
     </message>
     <message>
       <source>Ordered ahead, {machines} would be here from the start. That alone may not be enough.</source>
       <translation>Zamówienie z wyprzedzeniem dałoby od początku: {machines}. Samo to może nie wystarczyć.</translation>
     </message>
     <message>
-      <source>A deadline of {finish} can be met.</source>
-      <translation>Da się dotrzymać terminu {finish}.</translation>
+      <source>With enough machines, a deadline of {finish} can be met.</source>
+      <translation>Przy dostatecznej liczbie maszyn da się dotrzymać terminu {finish}.</translation>
     </message>
     <message>
       <source>Move the deadline and solve</source>
@@ -9539,6 +9535,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Dopuść opóźnienie z karą…</translation>
     </message>
     <message>
+      <source>Either changes only the orders that miss their dates.</source>
+      <translation>Oba przyciski dotyczą tylko zleceń, które przekraczają termin.</translation>
+    </message>
+    <message>
       <source>The deadline is missed, so either changes it too, for all orders.</source>
       <translation>Przekroczony jest termin projektu, więc obie zmiany obejmą też ten termin, wspólny dla wszystkich zleceń.</translation>
     </message>
@@ -10652,311 +10652,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>The deadline's share of the late penalty</source>
-      <translation>Część kary za spóźnienie przypadająca na termin całości</translation>
-    </message>
-    <message>
-      <source>no running cost or late penalty says "curve" for this row</source>
-      <translation>żaden koszt eksploatacji ani kara za opóźnienie nie ma wartości „curve” dla tego wiersza</translation>
-    </message>
-    <message>
-      <source>the cell is formatted as a date or a time, but its value is none</source>
-      <translation>komórka ma format daty lub godziny, ale jej wartość nie jest ani datą, ani godziną</translation>
-    </message>
-    <message>
-      <source>list them as faults, to be corrected</source>
-      <translation>wypisz je jako błędy do poprawienia</translation>
-    </message>
-    <message>
-      <source>must not be negative</source>
-      <translation>nie może być ujemne</translation>
-    </message>
-    <message>
-      <source>has no unit, so that of the other times is assumed</source>
-      <translation>nie ma jednostki, więc przyjęto jednostkę pozostałych czasów</translation>
-    </message>
-    <message>
-      <source>must be a whole number</source>
-      <translation>musi być liczbą całkowitą</translation>
-    </message>
-    <message>
-      <source>with no catalog for them, these are each one owned machine, with nothing to buy: {names}</source>
-      <translation>z braku katalogu każde z tych stanowisk to jedna posiadana maszyna, bez możliwości zakupu: {names}</translation>
-    </message>
-    <message>
-      <source>could be a percentage or a factor; leave the % out of the header</source>
-      <translation>może to być procent lub współczynnik; usuń % z nagłówka</translation>
-    </message>
-    <message>
-      <source>a time is for so many pieces at once, even if the last ones are fewer</source>
-      <translation>czas dotyczy tylu sztuk naraz, także gdy na końcu jest ich mniej</translation>
-    </message>
-    <message>
-      <source>the time for the lot may include the set-up; does it?</source>
-      <translation>czas na partię może obejmować przezbrojenie; czy obejmuje?</translation>
-    </message>
-    <message>
-      <source>differs from row {row} of the same job</source>
-      <translation>różni się od wiersza {row} tego samego zlecenia</translation>
-    </message>
-    <message>
-      <source>differs from row {row} of the same step</source>
-      <translation>różni się od wiersza {row} tego samego kroku</translation>
-    </message>
-    <message>
-      <source>these replace the machines of their names: {names}</source>
-      <translation>te maszyny zastępują maszyny o tych samych nazwach: {names}</translation>
-    </message>
-    <message>
-      <source>cannot be read: {cause}</source>
-      <translation>nie da się wczytać: {cause}</translation>
-    </message>
-    <message>
-      <source>there are too many faults to read on</source>
-      <translation>zbyt wiele błędów, aby wczytywać dalej</translation>
-    </message>
-    <message>
-      <source>the row has more cells than the header, as if a separator had split one; mend it, or ignore this column</source>
-      <translation>wiersz ma więcej komórek niż nagłówek, jakby separator podzielił jedną z nich; popraw go lub pomiń tę kolumnę</translation>
-    </message>
-    <message>
-      <source>late penalty</source>
-      <translation>kara za opóźnienie</translation>
-    </message>
-    <message>
-      <source>Divides an operation's time: 2 is twice as fast as 1.</source>
-      <translation>Dzieli czas operacji: 2 to dwa razy szybciej niż 1.</translation>
-    </message>
-    <message>
-      <source>Switched off, a model and its owned units are left out of the next solve.</source>
-      <translation>Wyłączony model i jego posiadane egzemplarze są pomijane przy następnym rozwiązywaniu.</translation>
-    </message>
-    <message>
-      <source>In percent: at 80, an hour's work takes 75 minutes. If empty, the project's.</source>
-      <translation>W procentach: przy 80 godzina pracy trwa 75 minut. Puste pole oznacza wydajność projektu.</translation>
-    </message>
-    <message>
-      <source>The pattern that its units work. If empty, the shop's shifts.</source>
-      <translation>System zmian, w którym pracują jej sztuki. Puste pole oznacza zmiany zakładu.</translation>
-    </message>
-    <message>
-      <source>A label. It may be left empty.</source>
-      <translation>Etykieta. Może pozostać pusta.</translation>
-    </message>
-    <message>
-      <source>Spent once for the whole lot.</source>
-      <translation>Liczone raz na całą partię.</translation>
-    </message>
-    <message>
-      <source>In percent: at 80, an hour's work takes 75 minutes.</source>
-      <translation>W procentach: przy 80 godzina pracy trwa 75 minut.</translation>
-    </message>
-    <message>
-      <source>cannot read {text}: {why}</source>
-      <translation>nie można odczytać ({text}): {why}</translation>
-    </message>
-    <message>
-      <source>is {owned}, but available is only {available} and includes the owned units</source>
-      <translation>wynosi {owned}, ale available to tylko {available}, a obejmuje też posiadane egzemplarze</translation>
-    </message>
-    <message>
-      <source>no machine can do it: {name} is switched off</source>
-      <translation>żadna maszyna nie może jej wykonać: maszyna {name} jest wyłączona</translation>
-    </message>
-    <message>
-      <source>no machine can do it: available is 0 for every machine at station {name}</source>
-      <translation>żadna maszyna nie może jej wykonać: available wynosi 0 dla każdej maszyny na stanowisku {name}</translation>
-    </message>
-    <message>
-      <source>no machine can do it: it has neither time nor times</source>
-      <translation>żadna maszyna nie może jej wykonać: nie podano ani time, ani times</translation>
-    </message>
-    <message>
-      <source>no machine can do it: each one at station {name} is barred, has no time or is not available</source>
-      <translation>żadna maszyna nie może jej wykonać: każda na stanowisku {name} jest wykluczona, nie ma podanego czasu lub jest niedostępna</translation>
-    </message>
-    <message>
-      <source>For machines that work other hours than the shop, or could for extra wages.</source>
-      <translation>Dla maszyn, które pracują w innych godzinach niż zakład albo mogłyby za dodatkową płacę.</translation>
-    </message>
-    <message>
-      <source>Offer in the next solve</source>
-      <translation>Oferuj przy następnym rozwiązywaniu</translation>
-    </message>
-    <message>
-      <source>Running cost curve…</source>
-      <translation>Krzywa kosztu eksploatacji…</translation>
-    </message>
-    <message>
-      <source>How it is had</source>
-      <translation>Sposób pozyskania</translation>
-    </message>
-    <message>
-      <source>Patterns that a unit may work instead. Leave a cost empty to not offer it.</source>
-      <translation>Systemy, w których sztuka może pracować zamiast tego. Pusty koszt wyłącza wariant.</translation>
-    </message>
-    <message>
-      <source>Fee if used</source>
-      <translation>Opłata wstępna</translation>
-    </message>
-    <message>
-      <source>Switched off for the next solve</source>
-      <translation>Wyłączona przy następnym rozwiązywaniu</translation>
-    </message>
-    <message>
-      <source>Unit {unit} is busy for {percent}% of its open time.</source>
-      <translation>Sztuka {unit} jest zajęta przez {percent}% swojego czasu pracy.</translation>
-    </message>
-    <message>
-      <source>Any change</source>
-      <translation>Każda zmiana rodziny</translation>
-    </message>
-    <message>
-      <source>Any change takes</source>
-      <translation>Każda zmiana rodziny trwa</translation>
-    </message>
-    <message>
-      <source>Fixed sum and rates by stretch</source>
-      <translation>Stała kwota i stawki w przedziałach</translation>
-    </message>
-    <message>
-      <source>The curve is drawn once all its figures are right.</source>
-      <translation>Krzywa pojawi się, gdy wszystkie jej liczby będą poprawne.</translation>
-    </message>
-    <message>
-      <source>Penalty</source>
-      <translation>Kara</translation>
-    </message>
-    <message>
-      <source>Stretch {position}</source>
-      <translation>Przedział {position}</translation>
-    </message>
-    <message>
-      <source>A rate</source>
-      <translation>Stawka</translation>
-    </message>
-    <message>
-      <source>Hard due date</source>
-      <translation>Sztywny termin zlecenia</translation>
-    </message>
-    <message>
-      <source>Type what lateness costs. Until then the due date stays hard.</source>
-      <translation>Wpisz, ile kosztuje spóźnienie. Do tego czasu termin zlecenia pozostaje sztywny.</translation>
-    </message>
-    <message>
-      <source>Hard deadline</source>
-      <translation>Sztywny termin</translation>
-    </message>
-    <message>
-      <source>Penalty at a rate</source>
-      <translation>Kara według stawki</translation>
-    </message>
-    <message>
-      <source>Every job must be done by the deadline. With a penalty, a plan may finish later if that saves more on machines than it costs.</source>
-      <translation>Każde zlecenie musi być gotowe w terminie. Z karą plan może skończyć się później, jeśli oszczędność na maszynach ją przewyższy.</translation>
-    </message>
-    <message>
-      <source>Type what lateness costs. Until then the deadline stays hard.</source>
-      <translation>Wpisz koszt opóźnienia. Do tego czasu termin pozostaje sztywny.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{n} faults</source>
-      <comment>{n} fault</comment>
-      <translation>
-        <numerusform>{n} błąd</numerusform>
-        <numerusform>{n} błędy</numerusform>
-        <numerusform>{n} błędów</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>No faults</source>
-      <translation>Brak błędów</translation>
-    </message>
-    <message>
-      <source>Faults</source>
-      <translation>Błędy</translation>
-    </message>
-    <message>
-      <source>Type a rate, or right-click for a whole curve.</source>
-      <translation>Wpisz stawkę albo kliknij prawym przyciskiem, aby podać całą krzywą.</translation>
-    </message>
-    <message>
-      <source>Late fee curve…</source>
-      <translation>Krzywa kary umownej…</translation>
-    </message>
-    <message>
-      <source>Steps run from top to bottom. Times take 1.5, 1:30 or 90 min.</source>
-      <translation>Kroki biegną z góry na dół. Czas wpisuj jako 1,5, 1:30 lub 90 min.</translation>
-    </message>
-    <message>
-      <source>Computed from the speed, until you type a time. Delete takes yours back.</source>
-      <translation>Wyliczany z szybkości, dopóki nie wpiszesz czasu. Klawisz Delete usuwa wpisany czas.</translation>
-    </message>
-    <message>
-      <source>The jobs have due dates, so a deadline is optional. If you give one, both apply. The penalty below is for the deadline only: each job has its own late fee.</source>
-      <translation>Zlecenia mają własne terminy, więc wspólny termin nie jest wymagany. Jeśli go podasz, obowiązują oba. Kara poniżej dotyczy tylko wspólnego terminu: każde zlecenie ma własną karę umowną.</translation>
-    </message>
-    <message>
-      <source>What does money cost you, in % a year?</source>
-      <translation>Ile kosztuje Cię kapitał, w % rocznie?</translation>
-    </message>
-    <message>
-      <source>That takes a week to have {hours} working hours.</source>
-      <translation>Przyjęto {hours} godzin pracy w tygodniu.</translation>
-    </message>
-    <message>
-      <source>Has a fault</source>
-      <translation>Zawiera błąd</translation>
-    </message>
-    <message>
-      <source>give a number above 0, or leave it blank</source>
-      <translation>podaj liczbę większą od 0 albo zostaw puste pole</translation>
-    </message>
-    <message>
-      <source>Correct how the sheet is read, or mend it and import it again.</source>
-      <translation>Zmień sposób odczytu arkusza albo popraw go i zaimportuj ponownie.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The project will have {n} faults to mend before it can be solved.</source>
-      <comment>The project will have {n} fault to mend before it can be solved.</comment>
-      <translation>
-        <numerusform>Projekt będzie miał {n} błąd do poprawienia przed rozwiązaniem.</numerusform>
-        <numerusform>Projekt będzie miał {n} błędy do poprawienia przed rozwiązaniem.</numerusform>
-        <numerusform>Projekt będzie miał {n} błędów do poprawienia przed rozwiązaniem.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Joined to the other tables by: {keys}.</source>
-      <translation>Z innymi tabelami łączy ją: {keys}.</translation>
-    </message>
-    <message>
-      <source>Mend the project's faults first.</source>
-      <translation>Najpierw popraw błędy projektu.</translation>
-    </message>
-    <message>
-      <source>The plan may then put any unit on longer hours, where that is cheaper than the other ways to be on time. It pays for all of that unit's extra hours from {start} to {end}.</source>
-      <translation>Plan będzie mógł wydłużyć pracę dowolnej sztuki, jeśli to najtańszy sposób, by zdążyć. Płaci wtedy za wszystkie jej dodatkowe godziny od {start} do {end}.</translation>
-    </message>
-    <message>
-      <source>machsel ended before the changes to {name} were saved. Recover them as they were at {time}?</source>
-      <translation>Program machsel zakończył pracę przed zapisaniem zmian w projekcie {name}. Odzyskać je (stan: {time})?</translation>
-    </message>
-    <message>
-      <source>Machines are delivered too late (the last: {delivery}). With {machines} here from the start, {gain}.</source>
-      <translation>Dostawy są za późno (ostatnia: {delivery}). Jeśli {machines} będą od początku, {gain}.</translation>
-    </message>
-    <message>
-      <source>With enough machines, a deadline of {finish} can be met.</source>
-      <translation>Przy dostatecznej liczbie maszyn da się dotrzymać terminu {finish}.</translation>
-    </message>
-    <message>
-      <source>Either changes only the orders that miss their dates.</source>
-      <translation>Oba przyciski dotyczą tylko zleceń, które przekraczają termin.</translation>
-    </message>
-    <message>
-      <source>None is under {bound}</source>
-      <translation>Żaden nie zejdzie poniżej {bound}</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -60,7 +60,9 @@ def test_what_an_editor_shows_is_typed_back(polish, value):
 
 @pytest.mark.parametrize("unit", ["s", "min", "h", "day"])
 def test_a_time_is_typed_back(polish, unit):
-    assert typed.parse_time(text.time_span(1500.5, unit), unit) == Decimal("1500.5")
+    assert typed.parse_time(text.exact_time(1500.5, unit), unit) == Decimal("1500.5")
+    said = Decimal("1500.5" if unit in ("h", "day") else 1501)
+    assert typed.parse_time(text.time_span(said, unit), unit) == said
 
 
 def test_a_fault_names_its_owner_in_the_genitive(polish):
