@@ -32,6 +32,8 @@ _UNITS = {
     **dict.fromkeys(("d", "day", "days", "dzień", "dni", "dnia"), "day"),
 }
 _TIMES = ("time", "moment")
+# In these units, a shop still says its rates by the hour.
+BY_THE_HOUR = ("s", "min")
 _RATES = ("rate", "curve")
 # Nobody writes these with three decimals.
 _IN_THOUSANDS = ("money", "whole")
@@ -102,7 +104,7 @@ def entered(text: str, kind: Kind, time_unit: str) -> object:
 
 def hourly(rate: Decimal, time_unit: str) -> Decimal | None:
     """A rate for a minute or a second, as a shop says it. None in the other units."""
-    if time_unit not in ("s", "min"):
+    if time_unit not in BY_THE_HOUR:
         return None
     return EXACT.multiply(rate, SECONDS["h"] // SECONDS[time_unit])
 

@@ -6,7 +6,7 @@ from typing import Any
 from machsel.editing import catalog_edits
 from machsel.editing.edits import REMOVE, value_at, with_value
 from machsel.editing.tenure import Tenure, is_owned_without_limit, tenure_of
-from machsel.editing.typed import as_number, editable, entered, hourly
+from machsel.editing.typed import BY_THE_HOUR, as_number, editable, entered, hourly, parse_number
 from machsel.model import limits
 from machsel.model.description import MACHINE, time_unit
 from machsel.model.exact import ZERO
@@ -125,8 +125,12 @@ def shown_text(row: object, field: str, station: str) -> str:
     return _as_text(field, effective(row, field, station), grouped=True)
 
 
-def typed_text(row: object, field: str, station: str) -> str:
-    return _as_text(field, effective(row, field, station), grouped=False)
+def typed_text(row: object, field: str, station: str, document: object) -> str:
+    value = effective(row, field, station)
+    rate = amount(value) if field == "running_cost" else None
+    if rate and (an_hour := hourly(rate, time_unit(document))):
+        return f"{editable(round(an_hour, 4))}/h"
+    return _as_text(field, value, grouped=False)
 
 
 def _as_text(field: str, value: object, grouped: bool) -> str:
@@ -141,6 +145,9 @@ def with_typed(document: Document, index: int, field: str, station: str, text: s
     if field == "name":
         return catalog_edits.rename_machine(document, index, text)
     key = key_of(row, field, station)
+    if field == "running_cost" and parse_number(text) and time_unit(document) in BY_THE_HOUR:
+        # A card shows it by the hour, so that is what a bare number means there.
+        text += "/h"
     value = entered(text, MACHINE[field].kind, time_unit(document)) if text else REMOVE
     if field == "available" and text.casefold() in ("", tr("no limit").casefold()):
         value = catalog_edits.unlimited(document)

@@ -29,8 +29,10 @@ class TypingBox(QLineEdit):
 
     def begin(self, field: Hit, first_keys: str = "") -> None:
         row, station = field.spot.row, field.spot.station
-        rows = self._board.lanes.rows
-        self._before = station if row is None else fields.typed_text(rows[row], field.part, station)
+        rows, document = self._board.lanes.rows, self._board.lanes.session.document
+        self._before = station
+        if row is not None:
+            self._before = fields.typed_text(rows[row], field.part, station, document)
         self.field = field
         title = fields.title(field.part, tenure_of(None if row is None else rows[row]))
         self.setAccessibleName(title)

@@ -40,6 +40,19 @@ def test_typing_goes_to_the_clicked_field_of_a_card_that_was_not_selected(start,
         assert hands.machines[2] == {**before, part: str(figure) if part == "name" else figure}
 
 
+def test_a_card_takes_a_running_cost_by_the_hour_in_a_project_in_minutes(start):
+    lathe = {"name": "Lathe", "station": "Turning", "cost": 1, "running_cost": 0.123456789}
+    hands = start(time_unit="min", machines=[lathe], jobs=[])
+    before = hands.machines[0]
+    hands.click(0, "running_cost")
+    hands.key("F2")
+    assert hands.window.focusWidget().text() == "7.4074/h"
+    hands.key("Return")
+    assert hands.machines[0] == before
+    hands.type("90")
+    assert hands.machines[0]["running_cost"] == Decimal("1.5")
+
+
 def test_a_caption_belongs_to_its_figure_and_the_arrow_keys_return_to_the_price(start):
     hands = start()
     caption = hands.place(1, "owned") - QPoint(0, hands.board.fontMetrics().height())
