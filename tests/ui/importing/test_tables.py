@@ -50,7 +50,7 @@ def work(window):
 def test_files_dropped_together_are_joined(window, files, drop, click):
     dialog = drop(*files(a=ORDERS, b=ROUTINGS, c=PRICES))
     assert tabs(dialog) == ["a.csv (orders)", "b.csv (routings)", "c.csv (a catalog)"]
-    assert "by: Part." in dialog.tables.caption.text()
+    assert "tables by Part." in dialog.tables.caption.text()
     assert dialog.findings.verdict.text() == "Ready to import"
     click(dialog.go)
     assert work(window) == 11 * 3 + 3 * 4
