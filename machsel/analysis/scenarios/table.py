@@ -13,6 +13,7 @@ from machsel.analysis.orders import orders_of
 from machsel.analysis.scenarios.changes import change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
 from machsel.analysis.worth import has_terms, worth
+from machsel.editing.sentences import placed
 from machsel.model.exact import EXACT
 from machsel.model.orders import Order
 from machsel.model.plan import Cost
@@ -187,8 +188,7 @@ def idle_required(outcome: Outcome) -> dict[str, int]:
 def notes(outcome: Outcome) -> list[str]:
     """What the table has no room for."""
     problem, plan = outcome.problem, outcome.plan
-    sentences = [f"{fault}." if str(fault)[-1] != "?" else str(fault) for fault in outcome.faults]
-    sentences = sentences[:3]
+    sentences = list(map(placed, outcome.faults[:3]))
     if outcome.out_of_date:
         sentences.append(tr("The project has changed since this was solved. Solve it again."))
     elif problem and plan:
