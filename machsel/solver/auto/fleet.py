@@ -4,7 +4,6 @@ import math
 
 from machsel.solver.auto.forecast import Forecast
 from machsel.solver.auto.mixes import StationMixes
-from machsel.solver.auto.near_misses import NearMisses
 from machsel.solver.auto.trials import Mixes, Trial, Trials
 from machsel.solver.instance import Fleet, Schedule
 from machsel.solver.scheduler import Scheduler
@@ -13,7 +12,6 @@ from machsel.solver.scheduler import Scheduler
 HOT, COLD = 0.1, 0.03
 # The budget falls into phases. Each has its own heat, and may go back to the best plan.
 PHASES = 12
-NEAR_MISS_SHARE = 0.2
 # The share of steps that search the present fleet further.
 STAY_SHARE = 0.1
 # A late fleet that saves this share, its lateness paid for, shows that lateness is too cheap.
@@ -21,8 +19,6 @@ BARGAIN = 0.04
 # Bisection is for a start that lacks at least this many units at each station.
 UNITS_OFF = 1.5
 BISECTIONS = 6
-# With fees: the share of the budget that goes to the best plan's schedule, and its heat.
-POLISH_SHARE, POLISH_HEAT = 0.2, 0.6
 
 
 class FleetSearch:
@@ -33,9 +29,8 @@ class FleetSearch:
     ) -> None:
         self._board, self._instance = board, instance = scheduler.board, scheduler.instance
         self._random, self._stations = scheduler.random, stations
-        self._trials = trials = Trials(scheduler, stations)
-        self._forecast = Forecast(instance, stations, self._random)
-        self._misses = NearMisses(board, trials, self._random)
+        self.trials = trials = Trials(scheduler, stations)
+        self.forecast = Forecast(instance, stations, self._random)
         mixes = trials.mixes_of(fleet)
         full = tuple(mix for station in stations if (mix := station.loaded_to(1)))
         if len(full) == len(stations) and _cost(full) * 2 < _cost(mixes) and not resume:
@@ -53,19 +48,17 @@ class FleetSearch:
         else:
             trials.start_afresh(mixes, packing=4)
             self._current = trials.settle()
-        self._units_pay_running = any(m.running and not m.outside for m in instance.models)
         self._on_time: Trial | None = None
         self._phase, self._heat = 0, 1.0
-        self._polish_moves = 4 * instance.size
         self._least_severity = trials.severity
-        self._spent, self._spent_on_misses = board.spent, NEAR_MISS_SHARE * board.spent
+        self._spent = board.spent
 
     def bisect(self) -> None:
         """Seek the highest even load that is on time, and go on from there if it is better.
 
         Steps of a few units cannot mend a start that is hundreds of units off.
         """
-        trials, low, high, tried = self._trials, 0.0, 1.0, set()
+        trials, low, high, tried = self.trials, 0.0, 1.0, set()
         units = sum(sum(mix.counts) for mix in self._current.mixes) / len(self._stations)
         lateness = (self._current.finish - self._instance.deadline) / self._instance.span
         if units * lateness < UNITS_OFF:
@@ -87,15 +80,15 @@ class FleetSearch:
 
     def consider(self, schedule: Schedule) -> None:
         """Go on from an earlier search's schedule if it does better than the present one."""
-        self._trials.recall(schedule)
-        self._current = min(self._trials.settle(), self._current, key=self._trials.score)
+        self.trials.recall(schedule)
+        self._current = min(self.trials.settle(), self._current, key=self.trials.score)
 
     def ascend(self) -> bool:
         """Strengthen the stations most to blame. False once on time, or if that cannot pay."""
-        current, trials, best = self._current, self._trials, self._board.value
+        current, trials, best = self._current, self.trials, self._board.value
         if current.finish <= self._instance.deadline:
             self._on_time = current
-        elif (best is None or current.cost < best) and (mixes := self._forecast.stronger(current)):
+        elif (best is None or current.cost < best) and (mixes := self.forecast.stronger(current)):
             trials.start_from(current, mixes, packing=3)
             self._current = trials.settle()
             return True
@@ -105,59 +98,43 @@ class FleetSearch:
 
     def return_to_best(self) -> None:
         if self._board.best:
-            self._current = self._trials.recall(self._board.best)
+            self._current = self.trials.recall(self._board.best)
 
-    def step(self) -> None:
+    def adopt(self, trial: Trial) -> None:
+        """Go on from a trial made elsewhere, if it does better than the present one."""
+        self._current = min(self._current, trial, key=self.trials.score)
+
+    def step(self) -> Trial:
+        """Try one fleet, and perhaps go on from it."""
         spent = self._board.spent
         if int(spent * PHASES) > self._phase:
             self._begin_phase(int(spent * PHASES))
-        if self._instance.fees and spent > 1 - POLISH_SHARE and self._best_pays_fees():
-            self._polish()
-        elif self._spent_on_misses < NEAR_MISS_SHARE * spent and (miss := self._misses.revisit()):
-            self._spent_on_misses += self._board.spent - spent
-            self._current = min(self._current, miss, key=self._trials.score)
-        else:
-            self._anneal(self._heat * self._station_cost * HOT * (COLD / HOT) ** spent)
-            self._reprice_lateness()
+        trial = self._anneal(self._heat * self._station_cost * HOT * (COLD / HOT) ** spent)
+        self._reprice_lateness()
+        return trial
 
-    def _best_pays_fees(self) -> bool:
-        best = self._board.best
-        return best is not None and self._instance.fees_for(best.end) > 0
-
-    def _polish(self) -> None:
-        """Fees can always fall further, so the last of the time goes to the best plan."""
-        self.return_to_best()
-        board, began, moves = self._board, self._board.spent, self._polish_moves
-        self._current = self._trials.cool(
-            self._current, POLISH_HEAT * self._random.uniform(0.3, 1), moves
-        )
-        if board.spent - began < POLISH_SHARE / 8:
-            self._polish_moves *= 2
-
-    def _anneal(self, temperature: float) -> None:
-        current, trials = self._current, self._trials
+    def _anneal(self, temperature: float) -> Trial:
+        current, trials = self._current, self.trials
         # Drawing the threshold first lets a hopeless trial end early.
         threshold = trials.score(current) - temperature * math.log(1 - self._random.random())
         mixes = current.mixes
         if self._is_nearly_a_bargain() and self._random.random() < 0.5:
-            mixes = self._forecast.stronger(current) or mixes
+            mixes = self.forecast.stronger(current) or mixes
         elif self._random.random() > STAY_SHARE:
-            mixes = self._forecast.propose(current, trials.lateness_cost, temperature / 2)
+            mixes = self.forecast.propose(current, trials.lateness_cost, temperature / 2)
         trials.start_from(current, mixes)
         trial, unfinished = trials.race(threshold)
         on_time = trial.finish <= self._instance.deadline
-        self._forecast.learn(current, trial, unfinished, on_time)
-        if on_time:
-            if self._on_time is None or trial.cost < self._on_time.cost:
-                self._on_time = trial
-        elif self._instance.strict and not self._units_pay_running:
-            self._misses.note(trial)
+        self.forecast.learn(current, trial, unfinished, on_time)
+        if on_time and (self._on_time is None or trial.cost < self._on_time.cost):
+            self._on_time = trial
         if trials.score(trial) <= threshold:
             self._current = trial
+        return trial
 
     def _reprice_lateness(self) -> None:
         """Hover where fleets cost just less than the best plan: any that is on time then wins."""
-        trials, best, spent = self._trials, self._board.value, self._board.spent
+        trials, best, spent = self.trials, self._board.value, self._board.spent
         rate, self._spent = min(0.5, max(0.03, 50 * (spent - self._spent))), spent
         if self._instance.fees:
             if self._instance.overrun(self._current.schedule):
@@ -174,13 +151,13 @@ class FleetSearch:
 
     def _is_nearly_a_bargain(self) -> bool:
         """Far cheaper than the best plan and barely late: a walk can stay there to the end."""
-        trials, best = self._trials, self._board.value
+        trials, best = self.trials, self._board.value
         if best is None or not trials.strict:
             return False
         return trials.score(self._current) < best * (1 - BARGAIN)
 
     def _begin_phase(self, phase: int) -> None:
-        trials, best, penalty = self._trials, self._board.value, self._instance.penalty
+        trials, best, penalty = self.trials, self._board.value, self._instance.penalty
         self._phase, self._heat = phase, 2 ** self._random.uniform(-0.5, 1.2)
         if self._instance.fees and best is not None:
             # Fees leave the bound's fleet far cheaper than any plan, and so no measure of a step.

@@ -27,22 +27,27 @@ class Forecast:
         self._idle = [] if instance.fees else list(longest_jobs(instance).values())
         self._tried: Counter[Mixes] = Counter()
 
-    def stronger(self, trial: Trial) -> Mixes | None:
-        """For a late trial: upgrades where they buy most time, enough to make it up."""
-        makespan, total = trial.finish, sum(trial.blame) or 1
-        late = lateness = makespan - self._deadline
+    def stronger(self, trial: Trial, share: float = 1, budget: float = math.inf) -> Mixes | None:
+        """For a late trial: upgrades where they buy most time, to make up that share of it.
+
+        Together they cost less than `budget`.
+        """
+        lateness, total = trial.finish - self._deadline, sum(trial.blame) or 1
+        late = share * lateness
         offers = []
         for place, (station, old) in enumerate(zip(self._stations, trial.mixes, strict=True)):
             for new in station.neighbours(old):
                 pace = (new.prior / (old.prior or 1) + new.finish / (old.finish or 1)) / 2
                 gain = trial.blame[place] / total * (self._span + lateness) * (1 - pace)
-                if gain > 0 and new.cost > old.cost:
+                if gain > 0 and 0 < new.cost - old.cost < budget:
                     offers.append((min(gain, 2 * late) / (new.cost - old.cost), gain, place, new))
         offers.sort(key=lambda offer: -offer[0])
         mixes = list(trial.mixes)
         for worth, gain, place, new in offers:
-            if late > 0 and worth > offers[0][0] / 4 and mixes[place] is trial.mixes[place]:
-                mixes[place], late = new, late - gain
+            old = trial.mixes[place]
+            worthwhile = worth > offers[0][0] / 4 and new.cost - old.cost < budget
+            if late > 0 and worthwhile and mixes[place] is old:
+                mixes[place], late, budget = new, late - gain, budget - (new.cost - old.cost)
         return tuple(mixes) if offers else None
 
     def propose(

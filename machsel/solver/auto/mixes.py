@@ -33,6 +33,7 @@ class Mix:
     delay: float
     variance: float
     neighbours: "list[Mix] | None" = field(default=None, repr=False)
+    trims: "list[Mix] | None" = field(default=None, repr=False)
 
 
 class StationMixes:
@@ -75,13 +76,22 @@ class StationMixes:
     def neighbours(self, mix: Mix) -> list[Mix]:
         """The promising mixes that drop and add a few units, and could finish in time."""
         if mix.neighbours is None:
-            near = dict.fromkeys(map(tuple, self._nearby.around(np.array(mix.counts)).tolist()))
-            if unknown := [counts for counts in near if counts not in self._mixes]:
-                self._estimate(unknown)
-            found = (self._mixes[counts] for counts in near)
-            usable = [m for m in found if m and (m.finish <= self._latest or m.finish < mix.finish)]
+            usable = self._usable(self._nearby.around(np.array(mix.counts)), mix)
             mix.neighbours = _least_outdone(usable, mix.cost)
         return mix.neighbours
+
+    def trims(self, mix: Mix) -> list[Mix]:
+        """Those with one item left out or made cheaper, that could finish in time."""
+        if mix.trims is None:
+            mix.trims = self._usable(self._nearby.trimmed(np.array(mix.counts)), mix)
+        return mix.trims
+
+    def _usable(self, table: Ints, mix: Mix) -> list[Mix]:
+        near = dict.fromkeys(map(tuple, table.tolist()))
+        if unknown := [counts for counts in near if counts not in self._mixes]:
+            self._estimate(unknown)
+        found = (self._mixes[counts] for counts in near)
+        return [m for m in found if m and (m.finish <= self._latest or m.finish < mix.finish)]
 
     def _load(self, counts: Ints, queue: Queue, use: float) -> None:
         """Add units for one queue. Suppliers come last, and only for what nothing else can do."""

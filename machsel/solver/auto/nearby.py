@@ -26,6 +26,7 @@ class Nearby:
         self._owned, self._units = np.array([(m.owned, m.units) for m in models], np.int64).T
         self._outside = np.flatnonzero([model.outside for model in models])
         self._pool = np.unique([model.pool for model in models], return_inverse=True)[1]
+        self._hours = np.array([model.hours for model in models])
         self._pool_order = np.argsort(self._pool, kind="stable")
         self._pool_first = np.flatnonzero(np.diff(self._pool[self._pool_order], prepend=-1))
         # Owned units are free, so they are always offered, unless merely starting one costs.
@@ -61,7 +62,35 @@ class Nearby:
         found = self._changed(counts, drops[pairs // len(adds)], adds[pairs % len(adds)])
         if len(found) > MOST_EXAMINED:
             found = found[np.argsort(self._merit(counts, found), kind="stable")[:MOST_EXAMINED]]
-        return np.concatenate((found, self._changed(counts, *self._switches(present))))
+        switched = self._changed(counts, *self._switches(present))
+        return np.concatenate((found, switched, self._like_for_like(counts, present)))
+
+    def trimmed(self, counts: Ints) -> Ints:
+        """A unit goes, takes cheaper shifts, or gives way to one of the next cheaper machines."""
+        pairs, spare = [], self.taken(counts) < self._units
+        for column in np.flatnonzero(counts):
+            pairs.append((column, NONE))
+            if counts[column] > self._owned[column]:
+                cheaper = np.where(counts < self._owned, 0, self._prices) < self._prices[column]
+                pairs += [(column, other) for other in self.pool_of(column) if cheaper[other]]
+                others = np.flatnonzero(cheaper & spare & (self._hours == self._hours[column]))
+                pairs += [(column, k) for k in others[np.argsort(self._prices[others])[-2:]]]
+        table = np.array(pairs, np.int64).reshape(-1, 2)
+        return self._changed(counts, table[:, :1], table[:, 1:])
+
+    def _like_for_like(self, counts: Ints, present: Ints) -> Ints:
+        """Several small units for a large one, or the reverse: more than a handful can change."""
+        sizes, rows = self._capacities, []
+        for old in present[sizes[present] > 0]:
+            for new in np.flatnonzero(sizes > 0):
+                ratio = sizes[old] / sizes[new]
+                if (many := round(max(ratio, 1 / ratio))) > 2:
+                    rows.append(row := counts.copy())
+                    row[old] -= 1 if ratio > 1 else many
+                    row[new] += many if ratio > 1 else 1
+        table = np.array(rows, np.int64).reshape(-1, len(counts))
+        table = table[self.fit(table)]
+        return np.asarray(table[np.argsort(self._merit(counts, table))[:MOST_EXAMINED]])
 
     def _switches(self, present: Ints) -> tuple[Ints, Ints]:
         """Changes that no sample may miss: of one unit's shifts, and to or from a supplier."""

@@ -3,11 +3,14 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+from machsel.solver.auto.below import from_below
 from machsel.solver.auto.fleet import FleetSearch
 from machsel.solver.auto.mixes import StationMixes, station_mixes
 from machsel.solver.auto.opening import open_with_margins, suits_opening
 from machsel.solver.auto.population import Population
 from machsel.solver.auto.proof import Prover
+from machsel.solver.auto.shortlist import Shortlist
+from machsel.solver.auto.trims import Trims
 from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation
 from machsel.solver.crew import together
@@ -16,6 +19,12 @@ from machsel.solver.scheduler import Scheduler
 
 # With due dates and no plan by this share of the budget, the rest is left for the least late one.
 GIVING_UP = 0.9
+# The shares of a thread's time that the walk leaves to the other ways. The first two also get a
+# head start, and the shortlist gets more where fees can always fall further.
+TRIMS_SHARE, BELOW_SHARE, HEAD_START = 0.03, 0.08, 0.04
+SHORTLIST_SHARE, WITH_FEES_SHARE = 0.2, 0.3
+# From this share of the budget on, the best plan's trims come first, and then the shortlist.
+ENDGAME = 0.85
 
 
 class Auto:
@@ -36,6 +45,7 @@ class Auto:
         self._instance, self._start = board.instance, start
         self._population = Population(board.instance, start)
         self._stations = stations or station_mixes(board.instance)
+        self._shortlist, self._trims = Shortlist(board), Trims(board, self._stations)
 
     def run(
         self,
@@ -88,6 +98,30 @@ class Auto:
                 self._population.breed(scheduler, instance.deadline)
                 yield
             fleets.return_to_best()
+        yield from self._improve(scheduler, fleets)
+
+    def _improve(self, scheduler: Scheduler, fleets: FleetSearch) -> Iterator[None]:
+        """Each way gets a trial whenever it is behind with its share of the time."""
+        board, trials, began = self._board, fleets.trials, self._board.spent
+        below = from_below(scheduler, trials, fleets.forecast, lambda: self._relaxation.fleet)
+        trim = partial(self._trims.try_one, trials)
+        rise = partial(next, below)
+        revisit = partial(self._shortlist.revisit, trials, scheduler.random)
+        revisiting = WITH_FEES_SHARE if self._instance.fees else SHORTLIST_SHARE
+        shares = {rise: BELOW_SHARE, trim: TRIMS_SHARE, revisit: revisiting}
+        used = {rise: 0 if self._resume else -HEAD_START, trim: -HEAD_START, revisit: 0}
         while True:
-            fleets.step()
+            spent = board.spent
+            if spent > ENDGAME and rise in shares:
+                self._trims.forget()
+                shares = {trim: 2, revisit: 2 if self._instance.fees else 2 * revisiting}
+                began, used = spent, dict.fromkeys(shares, 0)
+            for way, share in shares.items():
+                if used[way] < share * (spent - began) and (trial := way()):
+                    used[way] += board.spent - spent
+                    fleets.adopt(trial)
+                    break
+            else:
+                trial = fleets.step()
+            self._shortlist.note(trial)
             yield

@@ -16,6 +16,10 @@ FIRST_FEE_GAIN = 0.25
 TRIAL_SHARE = 0.01
 # With fees: the heat at the end of a trial, and how many times that it may be at the start.
 COLD, WARM = 0.03, 6
+# A long search starts at this heat or more, and hotter the more moves it has for each operation.
+LEAST_HEAT, MOST_HEAT, HEAT_PER_MOVE = 0.15, 10, 0.1
+# Tilting the jobs ends after so many tries in a row that gain little: in a short search and a long.
+TILTS, MORE_TILTS = 3, 10
 # A tick of one operation's wait is priced at down to this many times less than a tick late.
 PATIENCE = 64
 
@@ -33,6 +37,13 @@ class Trial:
     cost: float
     finish: float
     blame: list[float]
+    # The penalty or the fees, with a price on each hard date that is missed among those.
+    fees: float
+
+    @property
+    def price(self) -> float:
+        """What no schedule on the whole fleet can save."""
+        return sum(mix.price for mix in self.mixes)
 
 
 class Trials:
@@ -43,6 +54,7 @@ class Trials:
         self._board, self._instance = scheduler.board, scheduler.instance
         self._effort = min(self._instance.size, 500) // 3 + 30
         self._mixes: Mixes = ()
+        self._long_moves = 4 * self._effort
         self._has_suppliers = any(model.outside for model in self._instance.models)
         # What each level of a race has lately gained, in the `_gain_unit`.
         first = FIRST_FEE_GAIN if self._instance.fees else self._instance.span / 50
@@ -102,6 +114,7 @@ class Trials:
     def settle(self) -> Trial:
         """Search for as long as lateness melts fast enough to be worth the wait."""
         scheduler, until = self._scheduler, self._board.spent + TRIAL_SHARE
+        scheduler.tilt(TILTS)
         while True:
             before = self._finish
             if not scheduler.search(2 * self._effort) or self._board.spent > until:
@@ -112,8 +125,11 @@ class Trials:
         return self.result()
 
     def exhaust(self) -> Trial:
-        """Search until nothing has improved for a long while."""
+        """Search until nothing has improved for a long while, or the time for one trial is up."""
         scheduler, until = self._scheduler, self._board.spent + 3 * TRIAL_SHARE
+        if self._instance.fees:
+            return self._cool()
+        scheduler.tilt(MORE_TILTS)
         while scheduler.search(self._effort) and self._board.spent < until:
             if scheduler.moves_since_best > 40 * self._effort:
                 break
@@ -126,6 +142,8 @@ class Trials:
         """
         scheduler, board = self._scheduler, self._board
         began, levels = board.spent, LEVELS + 1 + int(3 * board.spent)
+        # Fees fall for as long as one searches, so any trial might win: the shortlist has those.
+        longest = 0.5 if self._instance.fees else 3
         for level in range(levels):
             unit = self._gain_unit
             before = self._cost + self.lateness_cost(self._finish)
@@ -141,15 +159,19 @@ class Trials:
             used = (board.spent - began) / TRIAL_SHARE
             may_win = score - hope < best and self._cost < best and (late < hope or not self.strict)
             may_pass = score - hope <= threshold and level + 1 < LEVELS
-            if not (may_win and used < 3) and not (may_pass and used < 0.5):
+            if not (may_win and used < longest) and not (may_pass and used < 0.5):
                 break
         return self.result(), sum(self._gains[level + 1 : LEVELS + 1]) * unit
 
-    def cool(self, trial: Trial, heat: float, iterations: int) -> Trial:
-        """With fees: anneal the trial's schedule from this heat down."""
-        self.start_from(trial, trial.mixes)
-        self._scheduler.aim_at_fees(heat, COLD, iterations, self.severity)
-        self._scheduler.search(iterations)
+    def _cool(self) -> Trial:
+        """Anneal, for as many moves as filled the time of a long trial at the last pace."""
+        scheduler, began, moves = self._scheduler, self._board.spent, self._long_moves
+        hottest = min(MOST_HEAT, 2 * LEAST_HEAT + HEAT_PER_MOVE * moves / self._instance.size)
+        heat = LEAST_HEAT * (hottest / LEAST_HEAT) ** scheduler.random.random()
+        scheduler.aim_at_fees(heat, max(COLD, heat / 20), moves, self.severity)
+        if scheduler.search(moves):
+            pace = 1.5 * TRIAL_SHARE / max(1e-9, self._board.spent - began)
+            self._long_moves = max(self._effort, int(moves * min(4, pace)))
         return self.result()
 
     def _weigh_charges(self) -> None:
@@ -174,7 +196,9 @@ class Trials:
         blame, schedule = self._scheduler.blame(), self._scheduler.best()
         self._board.offer(schedule)
         blames = [blame[station.index] for station in self._stations]
-        return Trial(self._mixes, schedule, self._cost, self._finish, blames)
+        finish, penalty = self._finish, self._instance.penalty
+        fees = penalty(math.ceil(finish)) if penalty else self.lateness_cost(finish)
+        return Trial(self._mixes, schedule, self._cost, finish, blames, fees)
 
     @property
     def _finish(self) -> float:
