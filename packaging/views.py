@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QScrollArea,
     QStackedWidget,
     QTabBar,
+    QToolButton,
     QWidget,
 )
 
@@ -93,6 +94,10 @@ class Walk:
 
     def _layers(self, name: str, part: QWidget) -> Views:
         """The other layer of a `View` only says that it is empty."""
+        # A layer may be built only when its switch is first pressed.
+        switches = [b for b in on_show(part, QToolButton) if b.autoExclusive() or b.group()]
+        for switch in sorted(switches, key=QToolButton.isChecked):
+            switch.click()
         for stack in on_show(part, QStackedWidget):
             first = stack.currentWidget()
             for layer in map(stack.widget, range(0 if isinstance(stack, View) else stack.count())):

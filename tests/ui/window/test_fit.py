@@ -44,6 +44,7 @@ def test_every_view_fits(language, tools, window, settle, tmp_path):
     views.analyse(window, seconds=1)
     cut |= {name: list(fit.cut_off(view)) for name, view in views.Walk(window)}
     assert {"jobs", "plan-1", "decide-5", "report-dialog", "import-dialog-3"} <= cut.keys()
+    assert any(name.endswith("machine-table") for name in cut)
     assert {name: texts for name, texts in cut.items() if texts} == {}
 
 
