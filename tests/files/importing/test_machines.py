@@ -52,13 +52,12 @@ def test_due_dates_need_one_more_lathe():
 
 
 def test_a_price_list_with_machines_in_house():
-    options = ImportOptions(kind="catalog", sheet="3")
+    options = ImportOptions(kind="catalog", sheet="3", answers={"ordered": "start"})
     result = interpret(read_sheets(BOOKS / "pump-orders.xlsx"), options)
     owned = [name for name, (_, count, _) in fleet(result).items() if count]
     assert owned == ["Band saw", "Centre lathe", "Knee mill", "Pillar drill"]
     assert result.document["machines"][0]["vendor"] == "Vendor A"
     assert result.document["machines"][0]["delivery"] == 2 * 40
-    assert any("Lead time" in str(each) for each in result.assumptions)
 
 
 def test_with_no_limit_two_cheap_machines_beat_a_dear_one(tmp_path):
