@@ -7,6 +7,7 @@ from machsel.solver.auto.below import from_below
 from machsel.solver.auto.fleet import FleetSearch
 from machsel.solver.auto.mixes import StationMixes, station_mixes
 from machsel.solver.auto.opening import open_with_margins, suits_opening
+from machsel.solver.auto.patterns import PatternSearch, rival_patterns
 from machsel.solver.auto.population import Population
 from machsel.solver.auto.proof import Prover
 from machsel.solver.auto.shortlist import Shortlist
@@ -72,9 +73,8 @@ class Auto:
 
     def _steps(self, scheduler: Scheduler) -> Iterator[None]:
         board, instance = self._board, self._instance
-        while instance.objective == "makespan":
-            self._population.breed(scheduler, board.bound)
-            yield
+        if instance.objective == "makespan":
+            yield from self._hasten(scheduler, lambda: board.bound)
         choice = instance.pools or any(model.outside for model in instance.models)
         while instance.fees and not choice and not instance.fleet_price(instance.whole_catalog):
             # Nothing is for sale, so only the schedule is left to choose.
@@ -92,13 +92,27 @@ class Auto:
             yield
         if board.best is None:
             # No fleet on the way up was on time, so put all effort into the largest.
-            while board.best is None:
+            for _ in self._hasten(scheduler, lambda: instance.deadline):
+                if board.best is not None:
+                    break
                 if instance.limit is not None and board.spent > GIVING_UP:
                     board.finished.set()
-                self._population.breed(scheduler, instance.deadline)
                 yield
             fleets.return_to_best()
         yield from self._improve(scheduler, fleets)
+
+    def _hasten(self, scheduler: Scheduler, target: Callable[[], int]) -> Iterator[None]:
+        """On every machine. If there are shifts to choose, those get half of the time."""
+        board, choices = self._board, rival_patterns(self._instance)
+        patterns = PatternSearch(scheduler, choices)
+        while True:
+            began = board.iterations
+            self._population.breed(scheduler, target())
+            until = 2 * board.iterations - began
+            yield
+            while choices and board.iterations < until:
+                patterns.step(target())
+                yield
 
     def _improve(self, scheduler: Scheduler, fleets: FleetSearch) -> Iterator[None]:
         """Each way gets a trial whenever it is behind with its share of the time."""
