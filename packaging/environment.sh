@@ -57,12 +57,15 @@ install_project() (
 )
 
 # The arguments say what is wanted beyond the command line: qt, screen (a virtual one), dev,
-# freezer and driver (the tools that build and try the standalone program), no-project (no .venv).
+# freezer and driver (the tools that build and try the standalone program), wine (the same tools
+# for Windows), no-project (no .venv).
 set_up() {
     local wanted=" $* " kind=app base='' packages=''
     [[ $wanted != *" dev "* ]] || kind=dev
     if [[ $wanted == *" freezer "* ]]; then
         packages="$(missing_for_build "$(find_python)") $(missing_for_freezing)"
+    elif [[ $wanted == *" wine "* ]]; then
+        packages="$(missing_for_build "$(find_python)") $(missing_for_windows)"
     elif [[ $wanted != *" no-project "* ]] && ! is_installed $kind; then
         base=$(find_python)
         packages=$(missing_for_build "$base")
@@ -75,6 +78,7 @@ set_up() {
     if [[ $wanted == *" driver "* ]] && can_install; then
         has xdotool || packages+=" xdotool"
         has strace || packages+=" strace"
+        has pdftotext || packages+=" poppler-utils"
     fi
     # Unquoted, to split the list into words.
     set -- $packages

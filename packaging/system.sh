@@ -33,6 +33,10 @@ missing_for_qt() {
     for entry in "${QT_LIBRARIES[@]}"; do
         [[ $known == *"${entry%:*} "* ]] || echo "${entry#*:}"
     done
+    missing_font
+}
+
+missing_font() {
     [[ $(find /usr/share/fonts /usr/local/share/fonts -name '*.[ot]t[fc]' -print -quit 2>/dev/null) ]] ||
         echo fonts-dejavu-core
 }
@@ -54,6 +58,17 @@ PYTHON
 
 missing_for_freezing() {
     [[ $(uname) != Linux ]] || { has objdump && has strip; } || echo binutils
+}
+
+missing_for_windows() {
+    has wine && has wineserver || echo wine wine64
+    has x86_64-w64-mingw32-gcc || echo gcc-mingw-w64-x86-64-win32
+    has makensis || echo nsis
+    has_virtual_screen || echo xvfb xauth
+    has openbox || echo openbox
+    has xdotool || echo xdotool
+    has pdftotext || echo poppler-utils
+    missing_font
 }
 
 can_install() {

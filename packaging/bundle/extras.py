@@ -1,6 +1,7 @@
 """What lies beside the executables, and what Windows shows of them."""
 
 import shutil
+import struct
 import sys
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from machsel.version import VERSION
 
 HERE = Path(__file__).parent
 ICON = resources.path("icons/app.svg")
+ICON_SIZES = (16, 24, 32, 48, 64, 256)
 
 
 def add_to(folder: Path) -> None:
@@ -19,6 +21,8 @@ def add_to(folder: Path) -> None:
     if sys.platform == "linux":
         for name in ("machsel.desktop", "add-to-menu"):
             shutil.copy(HERE / name, folder)
+    elif sys.platform == "win32":
+        draw_icon(folder / "machsel.ico")
 
 
 def windows_resources(name: str, scratch: Path) -> dict[str, object]:
@@ -44,11 +48,22 @@ def windows_resources(name: str, scratch: Path) -> dict[str, object]:
 
 
 def draw_icon(file: Path) -> Path:
-    from PySide6.QtCore import QSize
+    """Each size is drawn on its own, as Windows scales poorly. Qt writes only one to a file."""
+    pictures = [_png(size) for size in ICON_SIZES]
+    table, offset = struct.pack("<3H", 0, 1, len(pictures)), 6 + 16 * len(pictures)
+    for size, picture in zip(ICON_SIZES, pictures, strict=True):
+        table += struct.pack("<4B2H2I", size % 256, size % 256, 0, 0, 1, 32, len(picture), offset)
+        offset += len(picture)
+    file.write_bytes(table + b"".join(pictures))
+    return file
+
+
+def _png(size: int) -> bytes:
+    from PySide6.QtCore import QBuffer, QSize
     from PySide6.QtGui import QImageReader
 
-    reader = QImageReader(str(ICON))
-    reader.setScaledSize(QSize(256, 256))
-    if not reader.read().save(str(file)):
-        raise OSError(f"{file} could not be written")
-    return file
+    reader, buffer = QImageReader(str(ICON)), QBuffer()
+    reader.setScaledSize(QSize(size, size))
+    if not reader.read().save(buffer, "PNG"):
+        raise OSError(f"{ICON} could not be drawn")
+    return buffer.data().data()

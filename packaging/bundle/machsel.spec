@@ -51,3 +51,7 @@ folder = Path(DISTPATH, "machsel")
 trimming.shrink(folder / "_internal")
 extras.add_to(folder)
 notices.write(folder / "licences", [*analysis.pure, *binaries])
+if sys.platform == "win32":
+    import imports
+
+    imports.check(folder)

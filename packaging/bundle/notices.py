@@ -26,14 +26,15 @@ def write(folder: Path, entries: list[Entry]) -> None:
     names = {name for top in tops for name in owners.get(top, [])} | {"pyinstaller"}
     for name in names - {"machsel"}:
         _copy_package(name, folder / "python-packages")
-    if shutil.which("dpkg-query"):
+    if sys.platform == "linux" and shutil.which("dpkg-query"):
         libraries = [Path(source) for _, source, kind in entries if kind == "BINARY"]
         _copy_system(libraries, folder / "system-libraries")
 
 
 def _copy_python(folder: Path) -> None:
-    for place in (sysconfig.get_path("stdlib"), sys.base_prefix):
-        if (file := Path(place, "LICENSE.txt")).exists():
+    stdlib, home = Path(sysconfig.get_path("stdlib")), Path(sys.base_prefix)
+    for file in (stdlib / "LICENSE.txt", home / "LICENSE_PYTHON.txt", home / "LICENSE.txt"):
+        if file.exists():
             shutil.copy(file, folder / "Python.txt")
             return
     raise SystemExit("machsel: this Python has no LICENSE.txt to pass on.")

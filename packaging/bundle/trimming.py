@@ -24,6 +24,8 @@ USED_PLUGINS = re.compile(
     r"|platforminputcontexts/lib(compose|ibus)"
 )
 C_LIBRARY = re.compile(r"(ld-linux.*|lib(c|m|dl|rt|pthread|util|resolv))\.so")
+# Windows 10 has this C library, and passes over a program's own copy.
+WINDOWS_C_LIBRARY = re.compile(r"ucrtbase\.dll|api-ms-win-.*", re.IGNORECASE)
 
 
 def trim(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Entry], list[Entry]]:
@@ -42,7 +44,7 @@ def trim(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Entry], list[E
 def _is_used(place: str) -> bool:
     path = Path(place).as_posix()
     if not path.startswith("PySide6/"):
-        return True
+        return not WINDOWS_C_LIBRARY.fullmatch(Path(place).name)
     if "/plugins/" in path:
         return bool(USED_PLUGINS.match(path.partition("/plugins/")[2]))
     if "/translations/" in path:

@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from screen import try_window
+from screen import own_desktop, try_window
 
 ROOT = Path(__file__).resolve().parents[2]
 SCRIPTS = ROOT / "build/package/venv" / ("Scripts" if os.name == "nt" else "bin")
@@ -29,7 +29,8 @@ def try_install(source: str | Path, folder: Path) -> str:
     plan = json.loads(run("machsel", "solve", "example", "--json"))
     assert plan["status"] in ("optimal", "feasible")
     example = ROOT / "resources/examples/example.machsel"
-    window = try_window([SCRIPTS / "machsel"], dict(os.environ), example, folder)
+    desktop = own_desktop(lambda *file: [SCRIPTS / "machsel", *file], dict(os.environ), folder)
+    window = try_window(desktop, example)
     return f"{plan['status']} at {plan['cost']['total']}; the window {window}"
 
 

@@ -1,5 +1,6 @@
-"""Drives the real window, on a virtual screen where there is one to be had."""
+"""Drives the real window: on a virtual screen with keys, elsewhere as far as it can be seen."""
 
+import ctypes
 import json
 import os
 import shutil
@@ -8,11 +9,12 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 600
 UNWATCHED_SECONDS = 10
 
 Command = Sequence[str | Path]
@@ -20,77 +22,172 @@ Variables = dict[str, str]
 Found = TypeVar("Found")
 
 
-def try_window(program: Command, variables: Variables, example: Path, folder: Path) -> str:
-    """Open a copy of the example, solve it and save it. Returns what could be tried."""
-    project = Path(shutil.copyfile(example, folder / "zlecenie żółte.machsel"))
-    variables = variables | {"HOME": str(folder)}
-    if sys.platform == "linux" and shutil.which("Xvfb") and shutil.which("xdotool"):
-        with virtual_screen() as screen, running([*program, project], variables | screen) as window:
-            solve_and_save(window, screen, project)
-        tried = "solved the example in the worker, saved it, took F1 and left no process behind"
-    else:
-        if sys.platform == "linux":
-            variables["QT_QPA_PLATFORM"] = "offscreen"
-        with running([*program, project], variables) as window:
-            time.sleep(UNWATCHED_SECONDS)
-            assert window.poll() is None, "the window closed by itself"
-        tried = "started and kept running; driving it needs Xvfb and xdotool"
-    for log in folder.rglob("machsel.log"):
-        raise AssertionError(log.read_text(encoding="utf-8"))
-    return tried
+@dataclass(frozen=True)
+class Desktop:
+    """`start` gives the command that opens the window, on a file of `home` or on none."""
+
+    start: Callable[..., Command]
+    variables: Variables
+    home: Path
+    data: Path
+    screen: Callable[[], AbstractContextManager[Variables]]
 
 
-def solve_and_save(window: subprocess.Popen[bytes], screen: Variables, project: Path) -> None:
-    def xdotool(*arguments: str) -> list[str]:
-        command = ["xdotool", *arguments]
-        done = subprocess.run(command, env=os.environ | screen, capture_output=True, text=True)
-        return done.stdout.split()
-
-    def wait_for(what: str, look: Callable[[], Found]) -> Found:
-        end = time.monotonic() + PATIENCE_SECONDS
-        while not (found := look()):
-            assert window.poll() is None, f"the window closed before {what}"
-            assert time.monotonic() < end, f"gave up waiting for {what}"
-            time.sleep(0.5)
-        return found
-
-    def has_saved_a_plan() -> bool:
-        # Pressed again each time, as a busy window may not be ready for the first.
-        xdotool("windowfocus", identity, "key", "F5", "sleep", "1", "key", "ctrl+s", "sleep", "0.5")
-        return "plan" in json.loads(project.read_bytes())
-
-    title = json.loads(project.read_bytes())["name"]
-    search = ("search", "--onlyvisible", "--name", title)
-    identity = wait_for("the project", lambda: xdotool(*search))[0]
-    # Only a solve starts another worker, so a second one shows where the plan was found.
-    (first,) = wait_for("the worker", lambda: workers(window))
-    os.kill(first, signal.SIGKILL)
-    wait_for("a saved plan", has_saved_a_plan)
-    ((second, parent),) = workers(window).items()
-    assert second != first, "the solve did not run in a new worker"
-    xdotool("key", "F1", "sleep", "2")
-    assert window.poll() is None, "the window closed on F1"
-    os.kill(parent, signal.SIGKILL)
-    time.sleep(2)
-    assert not workers(window), "the worker outlived the window"
+def own_desktop(start: Callable[..., Command], variables: Variables, home: Path) -> Desktop:
+    """Only Linux keeps the log and the recovery files under whatever HOME says."""
+    data = {
+        "win32": Path(os.environ.get("LOCALAPPDATA", ""), "machsel"),
+        "darwin": Path.home() / "Library/Application Support/machsel",
+    }.get(sys.platform, home / ".local/share/machsel")
+    return Desktop(start, variables | {"HOME": str(home)}, home, data, virtual_screen)
 
 
-def workers(window: subprocess.Popen[bytes]) -> dict[int, int]:
-    """The workers in the window's session, each with its parent."""
-    found = {}
-    for folder in Path("/proc").glob("[0-9]*"):
-        with suppress(OSError):
-            _, parent, _, session, *_ = (folder / "stat").read_text().rpartition(")")[2].split()
-            if int(session) == window.pid and b"-fork" in (folder / "cmdline").read_bytes():
-                found[int(folder.name)] = int(parent)
+def try_window(desktop: Desktop, example: Path) -> str:
+    """Work on a copy of the example. Returns what could be tried."""
+    project = Path(shutil.copyfile(example, desktop.home / "zlecenie żółte.machsel"))
+    began = time.time()
+    try:
+        if sys.platform == "linux" and shutil.which("Xvfb") and shutil.which("xdotool"):
+            with desktop.screen() as screen:
+                solve_and_crash(desktop, screen, project)
+                recover_and_save(desktop, screen, project)
+            return (
+                "solved in the worker, was killed, recovered the plan, saved it, took F1 and quit"
+            )
+        return just_start(desktop, project)
+    finally:
+        for log in desktop.data.rglob("machsel.log"):
+            assert log.stat().st_mtime < began, log.read_text(encoding="utf-8")
+
+
+def just_start(desktop: Desktop, project: Path) -> str:
+    no_screen = {"QT_QPA_PLATFORM": "offscreen"} if sys.platform == "linux" else {}
+    with running(desktop, no_screen, project.name) as window:
+        if sys.platform == "win32":
+            # There a program that fails to start stays alive, behind an error box.
+            window.wait_for("the project", lambda: name_of(project) in "\n".join(windows_titles()))
+        time.sleep(UNWATCHED_SECONDS)
+        assert window.process.poll() is None, "the window closed by itself"
+    return "started and kept running; driving it needs Xvfb and xdotool"
+
+
+def solve_and_crash(desktop: Desktop, screen: Variables, project: Path) -> None:
+    def has_copied_a_plan() -> bool:
+        with suppress(FileNotFoundError):
+            return any(map(has_plan, desktop.data.rglob("recovery/*/project.machsel")))
+
+    with running(desktop, screen, project.name) as window:
+        main = window.find(name_of(project))
+        # Only a solve starts another worker, so a second one shows where the plan was found.
+        (first,) = window.wait_for("the worker", window.workers)
+        os.kill(first, signal.SIGKILL)
+        window.press_until("a new worker", main, "F5", lambda: window.workers() - {first})
+        window.wait_for("a recovery copy of the plan", has_copied_a_plan)
+        os.kill(int(window.xdotool("getwindowpid", main)), signal.SIGKILL)
+        wait_for("the worker to follow the window", lambda: not window.workers())
+    assert not has_plan(project), "the project was saved unasked"
+
+
+def recover_and_save(desktop: Desktop, screen: Variables, project: Path) -> None:
+    with running(desktop, screen) as window:
+        title = name_of(project)
+        # The start page has the question's title too, and is much wider.
+        question = window.wait_for("the offer to recover", lambda: window.narrow("^machsel$"))
+        window.press_until(
+            "the recovered project", question, "Return", lambda: window.search(title)
+        )
+        main = window.find(title)
+        window.press_until("a saved plan", main, "ctrl+s", lambda: has_plan(project))
+        window.press_until("the manual", main, "F1", lambda: window.search("machsel manual"))
+        window.press_until("the end", main, "ctrl+q", lambda: window.process.poll() is not None)
+        assert window.process.returncode == 0, f"the window ended with {window.process.returncode}"
+        wait_for("the worker to follow the window", lambda: not window.workers())
+    assert not any(desktop.data.rglob("recovery/*/*")), "a recovery copy was left behind"
+
+
+def name_of(project: Path) -> str:
+    return json.loads(project.read_bytes())["name"]
+
+
+def has_plan(project: Path) -> bool:
+    return "plan" in json.loads(project.read_bytes())
+
+
+def wait_for(what: str, look: Callable[[], Found]) -> Found:
+    end = time.monotonic() + PATIENCE_SECONDS
+    while not (found := look()):
+        assert time.monotonic() < end, f"gave up waiting for {what}"
+        time.sleep(0.5)
     return found
 
 
+class Window:
+    """One run of the program. Its processes are known by their HOME, which is the trial's own."""
+
+    def __init__(self, process: subprocess.Popen[bytes], variables: Variables) -> None:
+        self.process = process
+        self._variables = variables
+
+    def wait_for(self, what: str, look: Callable[[], Found]) -> Found:
+        def look_while_open() -> Found:
+            closed, found = self.process.poll() is not None, look()
+            assert found or not closed, f"the window closed before {what}"
+            return found
+
+        return wait_for(what, look_while_open)
+
+    def press_until(self, what: str, window: str, key: str, look: Callable[[], object]) -> None:
+        """Again and again, as a busy window may not be ready for the first."""
+
+        def press() -> object:
+            if not look():
+                self.xdotool("windowfocus", window, "sleep", "0.5", "key", key, "sleep", "1")
+            return look()
+
+        self.wait_for(what, press)
+
+    def find(self, title: str) -> str:
+        return self.wait_for(title, lambda: self.search(title))[0]
+
+    def search(self, title: str) -> list[str]:
+        return self.xdotool("search", "--onlyvisible", "--name", title).split()
+
+    def narrow(self, title: str) -> str | None:
+        for window in self.search(title):
+            facts = self.xdotool("getwindowgeometry", "--shell", window).split()
+            if 100 < int(dict(fact.split("=") for fact in facts).get("WIDTH", 0)) < 700:
+                return window
+        return None
+
+    def xdotool(self, *arguments: str) -> str:
+        variables = os.environ | {"DISPLAY": self._variables["DISPLAY"], "LC_ALL": "C.UTF-8"}
+        command = ["xdotool", *arguments]
+        return subprocess.run(command, env=variables, capture_output=True, text=True).stdout
+
+    def workers(self) -> set[int]:
+        home, found = os.fsencode(f"HOME={self._variables['HOME']}"), set()
+        for folder in Path("/proc").glob("[0-9]*"):
+            with suppress(OSError):
+                is_worker = b"--multiprocessing-fork" in (folder / "cmdline").read_bytes()
+                if is_worker and home in (folder / "environ").read_bytes().split(b"\0"):
+                    found.add(int(folder.name))
+        return found
+
+
+def windows_titles() -> Iterator[str]:
+    user32, text, window = ctypes.windll.user32, ctypes.create_unicode_buffer(512), 0
+    while window := user32.FindWindowExW(None, window, None, None):
+        if user32.IsWindowVisible(window) and user32.GetWindowTextW(window, text, len(text)):
+            yield text.value
+
+
 @contextmanager
-def running(command: Command, variables: Variables) -> Iterator[subprocess.Popen[bytes]]:
-    with subprocess.Popen(command, env=variables, start_new_session=True) as process:
+def running(desktop: Desktop, screen: Variables, *file: str) -> Iterator[Window]:
+    variables = desktop.variables | screen
+    options = {"env": variables, "cwd": desktop.home, "stdin": subprocess.DEVNULL}
+    with subprocess.Popen(desktop.start(*file), start_new_session=True, **options) as process:
         try:
-            yield process
+            yield Window(process, variables)
         finally:
             if sys.platform == "win32":
                 process.kill()
