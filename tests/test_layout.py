@@ -11,7 +11,7 @@ WINDOW_ONLY = ("PySide6", "shiboken6", "pyqtgraph", "machsel.ui", "ui")
 # Lowest first. A module belongs to the longest name that fits, and imports only its own name or a
 # lower line: names that share a line know nothing of each other.
 LAYERS = [
-    "model.exact version",
+    "model.exact turns version",
     "text",
     "model resources",
     "editing shelf",

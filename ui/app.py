@@ -9,9 +9,11 @@ from PySide6.QtGui import QFont, QFontInfo
 from PySide6.QtWidgets import QApplication, QStyle
 
 from machsel.text import tr
+from machsel.turns import take_turns_within
 from machsel.version import VERSION
 
 from .common.focus import finish_typing
+from .common.folders import place_settings
 from .common.garbage import GarbageCollector
 from .common.icons import app_icon
 from .common.plain import show_message
@@ -87,6 +89,7 @@ def set_up(app: QApplication, language: str | None = None) -> None:
     app.setApplicationName("machsel")
     app.setOrganizationName("machsel")
     app.setApplicationVersion(VERSION)
+    place_settings()
     app.setWindowIcon(app_icon())
     install_language(app, language or remembered_language())
     _make_sure_of_a_font(app)
@@ -96,7 +99,7 @@ def set_up(app: QApplication, language: str | None = None) -> None:
     start_worker()
     GarbageCollector(app)
     WheelGuard(app)
-    sys.setswitchinterval(_SWITCH_SECONDS)
+    take_turns_within(_SWITCH_SECONDS)
 
 
 def _make_sure_of_a_font(app: QApplication) -> None:

@@ -7,8 +7,10 @@ import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from machsel.files.drafts import draft_in
+from machsel.files.held import once_free
 from machsel.model import limits
 from machsel.model.faults import Fault, InputError
 from machsel.text import number, tr
@@ -25,9 +27,16 @@ def blame(path: FilePath) -> Iterator[None]:
         raise InputError(error.faults, error.file or os.fspath(path)) from None
 
 
+def open_to_read(path: FilePath) -> BinaryIO:
+    # Windows refuses a folder in the words that it has for a file that is held.
+    if os.path.isdir(path):
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), os.fspath(path))
+    return once_free(lambda: open(path, "rb"))
+
+
 def read_bytes(path: FilePath) -> bytes:
     try:
-        with open(path, "rb") as file:
+        with open_to_read(path) as file:
             # A pipe has no size until it is read.
             if os.fstat(file.fileno()).st_size <= limits.FILE_BYTES:
                 data = file.read(limits.FILE_BYTES + 1)
@@ -37,11 +46,10 @@ def read_bytes(path: FilePath) -> bytes:
         cause = tr("the file is larger than the limit of {limit} MB", limit=megabytes)
     except (FileNotFoundError, ValueError):  # ValueError: a name that no file can have.
         cause = tr("there is no such file")
+    except IsADirectoryError:
+        cause = tr("this is a folder, not a file")
     except OSError as error:
-        if os.path.isdir(path):
-            cause = tr("this is a folder, not a file")
-        else:
-            cause = tr("the file cannot be read: {reason}", reason=error.strerror)
+        cause = tr("the file cannot be read: {reason}", reason=error.strerror)
     raise InputError([Fault("", cause)], os.fspath(path))
 
 
@@ -67,6 +75,26 @@ def protect(inputs: Iterable[FilePath | None], output: FilePath) -> None:
             raise InputError([Fault("", cause)], os.fspath(output))
 
 
+def check_writable(path: FilePath) -> None:
+    """Before a search, so that its time is not lost to a mistyped folder or an open file."""
+    target = Path(os.path.realpath(path))
+    try:
+        if target.is_dir():
+            raise OSError(errno.EISDIR, tr("this is a folder"))
+        if target.exists() and not os.access(target, os.W_OK):
+            raise OSError(errno.EACCES, tr("it is read-only"))
+        if not target.parent.is_dir():
+            raise OSError(errno.ENOENT, tr("there is no folder {folder}", folder=target.parent))
+        # Not with `tempfile`, which on Windows takes a refusal for a name in use, and tries on.
+        with draft_in(target.parent) as draft:
+            draft.touch(exist_ok=False)
+        if target.is_file():
+            once_free(lambda: os.close(os.open(target, os.O_WRONLY)))
+    except OSError as error:
+        cause = tr("the file cannot be written: {reason}", reason=error.strerror)
+        raise InputError([Fault("", cause)], os.fspath(path)) from None
+
+
 def write_atomically(path: FilePath, data: bytes) -> None:
     """Afterwards the file is whole: the new one, or on OSError the old one."""
     target = Path(os.path.realpath(path))
@@ -86,6 +114,6 @@ def write_atomically(path: FilePath, data: bytes) -> None:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
-            os.replace(draft, target)
+            once_free(lambda: os.replace(draft, target))
     except OSError as error:
         raise OSError(error.errno, error.strerror, os.fspath(path)) from None

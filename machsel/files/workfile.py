@@ -7,12 +7,12 @@ from pathlib import Path
 
 from machsel import resources
 from machsel.files import saved_plan, saved_work
-from machsel.files.disk import read_bytes, write_atomically
+from machsel.files.disk import open_to_read, read_bytes, write_atomically
 from machsel.files.load import Reading, read_document
 from machsel.files.project import project_bytes
 from machsel.files.saved_work import SavedWork
 from machsel.model import limits
-from machsel.model.faults import Fault, InputError
+from machsel.model.faults import Fault
 from machsel.model.validation import Document, Validation, validate
 
 SUFFIX = ".machsel"
@@ -68,12 +68,9 @@ def save_file(document: Document, path: Path, expected_digest: str) -> Origin:
     """On OSError or ChangedOnDiskError the old file is whole."""
     data = work_bytes(document)
     if expected_digest != ANY_CONTENT and os.path.isfile(path):
-        try:
-            unchanged = _digest(read_bytes(path)) == expected_digest
-        except InputError:
-            unchanged = False
-        if not unchanged:
-            raise ChangedOnDiskError(path)
+        with open_to_read(path) as file:
+            if _digest(file.read(limits.FILE_BYTES + 1)) != expected_digest:
+                raise ChangedOnDiskError(path)
     write_atomically(path, data)
     return Origin(path, path, _digest(data))
 

@@ -1,12 +1,12 @@
 """Runs a search in the background, until Stop, while the calling thread reports."""
 
-import sys
 import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 
 from machsel.solver.board import Board
+from machsel.turns import take_turns_within
 
 SWITCH_SECONDS = 0.0005
 LISTEN_SECONDS = 0.02
@@ -22,7 +22,7 @@ def watch(
     stop: threading.Event | None,
 ) -> None:
     # A thread that leaves the kernel waits this long for the GIL; the usual 5 ms would idle it.
-    sys.setswitchinterval(min(sys.getswitchinterval(), SWITCH_SECONDS))
+    take_turns_within(SWITCH_SECONDS)
 
     def listen(stop: threading.Event) -> None:
         while not board.finished.wait(LISTEN_SECONDS):

@@ -2769,6 +2769,22 @@
       <translation>ten plik jest odczytywany; wybierz inną nazwę do zapisu</translation>
     </message>
     <message>
+      <source>this is a folder</source>
+      <translation>to jest folder</translation>
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <translation>plik jest tylko do odczytu</translation>
+    </message>
+    <message>
+      <source>there is no folder {folder}</source>
+      <translation>nie ma folderu {folder}</translation>
+    </message>
+    <message>
+      <source>the file cannot be written: {reason}</source>
+      <translation>nie można zapisać pliku: {reason}</translation>
+    </message>
+    <message>
       <source>there are more than {containers} lists and objects, or more than {values} values</source>
       <translation>jest więcej niż {containers} list i obiektów albo więcej niż {values} wartości</translation>
     </message>
@@ -3139,6 +3155,10 @@
     <message>
       <source>this is an Office file, but not a workbook</source>
       <translation>to jest plik pakietu Office, ale nie skoroszyt</translation>
+    </message>
+    <message>
+      <source>another program, such as Excel, seems to have the file open</source>
+      <translation>wygląda na to, że plik jest otwarty w innym programie, na przykład w Excelu</translation>
     </message>
     <message>
       <source>Time for the lot</source>
@@ -6150,22 +6170,6 @@
       <translation>„{name}” nie jest sekcją; sekcje to {names}</translation>
     </message>
     <message>
-      <source>this is a folder</source>
-      <translation>to jest folder</translation>
-    </message>
-    <message>
-      <source>it is read-only</source>
-      <translation>plik jest tylko do odczytu</translation>
-    </message>
-    <message>
-      <source>there is no folder {folder}</source>
-      <translation>nie ma folderu {folder}</translation>
-    </message>
-    <message>
-      <source>the file cannot be written: {reason}</source>
-      <translation>nie można zapisać pliku: {reason}</translation>
-    </message>
-    <message>
       <source>{file}: its lower bound cannot be checked, and is left out.</source>
       <translation>{file}: dolnego ograniczenia nie da się sprawdzić, więc je pominięto.</translation>
     </message>
@@ -8768,6 +8772,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Drukarka nie przyjęła stron.</translation>
     </message>
     <message>
+      <source>The font {file} cannot be loaded. Install machsel again.</source>
+      <translation>Nie można wczytać czcionki {file}. Zainstaluj program machsel ponownie.</translation>
+    </message>
+    <message>
       <source>Work it out again</source>
       <translation>Oblicz ponownie</translation>
     </message>
@@ -8810,6 +8818,14 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Save the report</source>
       <translation>Zapisz raport</translation>
+    </message>
+    <message>
+      <source>Add one in the system's settings, or save the report as a PDF.</source>
+      <translation>Dodaj ją w ustawieniach systemu albo zapisz raport jako PDF.</translation>
+    </message>
+    <message>
+      <source>This computer has no printer.</source>
+      <translation>Na tym komputerze nie ma drukarki.</translation>
     </message>
     <message>
       <source>The report has none of the chosen pages.</source>

@@ -5,12 +5,13 @@ import json
 import sys
 
 import pytest
-from PySide6.QtCore import QEvent, QSettings, QStandardPaths, Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QMessageBox
 
 from machsel.analysis.tips import search as tips
 from machsel.text import Language, use_language
 from machsel.ui.app import set_up
+from machsel.ui.common.folders import place_settings
 from machsel.ui.common.garbage import GarbageCollector
 from machsel.ui.common.theme import set_theme
 from machsel.ui.window.main_window import MainWindow
@@ -21,8 +22,6 @@ WAIT_MS = 60_000
 @pytest.fixture(scope="module")
 def program(qapp):
     switch_interval = sys.getswitchinterval()
-    # Windows and macOS ignore the XDG folders.
-    QStandardPaths.setTestModeEnabled(sys.platform != "linux")
     set_up(qapp, "en")
     yield qapp
     # Copied cells that are left on the clipboard crash pytest as it exits.
@@ -46,8 +45,7 @@ def open_dialogs(app):
 def window(program, qtbot, user_folders, monkeypatch):
     """A dialog that the test leaves open fails it. Tips are off: each solve would wait for them."""
     monkeypatch.setattr(tips, "SECONDS", 0)
-    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(user_folders))
+    place_settings()
     window = MainWindow()
     window.resize(1366, 740)
     with qtbot.waitActive(window):

@@ -18,9 +18,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     started = time.monotonic() - (time.process_time() if argv is None else 0)
     if argv is None and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, _interrupt)
-    from .dispatch import dispatch
+    from . import windowed
 
-    return dispatch(argv, started)
+    def run() -> int:
+        from .dispatch import dispatch
+
+        return dispatch(argv, started)
+
+    return windowed.run_with_last_word(run) if windowed.lacks_console() else run()
 
 
 def _interrupt(_signal: int, frame: FrameType | None) -> None:

@@ -15,12 +15,14 @@ WIDTH = 96
 
 def prepare() -> None:
     """Make both streams take any text, even if one is closed or its encoding is narrow."""
+    # Windows would give a pipe or a file its code page, which may have no Polish letters.
+    wide = sys.platform == "win32" and "PYTHONIOENCODING" not in os.environ
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)
         if stream is None:
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+            stream.reconfigure(encoding="utf-8" if wide else None, errors="backslashreplace")
 
 
 def show(lines: Iterable[str]) -> None:

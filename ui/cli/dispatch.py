@@ -1,5 +1,6 @@
 """Runs a command, and turns its failures into messages and exit statuses."""
 
+import errno
 import gc
 import os
 import sys
@@ -29,11 +30,11 @@ def dispatch(argv: Sequence[str] | None, started: float) -> int:
     except KeyboardInterrupt:
         console.note(tr("Interrupted."))
         return INTERRUPTED
-    except BrokenPipeError:
-        _drop_unwritten_output()
-        return BROKEN_PIPE
     except OSError as error:
         _drop_unwritten_output()
+        # Windows calls a closed pipe an invalid argument. A file's error would name the file.
+        if error.errno == errno.EPIPE or (error.errno == errno.EINVAL and not error.filename):
+            return BROKEN_PIPE
         console.note(f"{error.filename or 'machsel'}: {error.strerror or error}")
         return BAD_INPUT
     return status

@@ -1,16 +1,14 @@
 """`machsel report`: write a plan's reports as a PDF, with no screen."""
 
 import argparse
-import errno
 import os
-import tempfile
 import threading
 from functools import partial
 from pathlib import Path
 
 from machsel.analysis.dossier import USUAL_VARIATION, DossierProgress
 from machsel.analysis.risk.variation import REPLAYS, Variation, question_faults
-from machsel.files.disk import blame
+from machsel.files.disk import blame, check_writable
 from machsel.files.plan_file import plan_to_json, read_plan
 from machsel.files.saved_plan import restore_plan
 from machsel.model.faults import Fault, InputError
@@ -74,7 +72,7 @@ def run(args: argparse.Namespace) -> int:
 def _report(args: argparse.Namespace) -> int:
     settings = search.read_settings(args)
     inputs.protect_inputs(args)
-    _check_writable(args.output)
+    check_writable(args.output)
     problem = inputs.load_problem(args)
     shelf = inputs.starting_shelf(problem, args)
     with blame(args.file), search.stop_on_interrupt() as stop:
@@ -133,22 +131,6 @@ def _sections(text: str) -> frozenset[str]:
             )
         chosen.update(_GROUPS.get(name, [name]))
     return frozenset(chosen)
-
-
-def _check_writable(file: str) -> None:
-    """Before the search, so that its time is not lost to a mistyped folder."""
-    target = Path(os.path.realpath(file))
-    try:
-        if target.is_dir():
-            raise OSError(errno.EISDIR, tr("this is a folder"))
-        if target.exists() and not os.access(target, os.W_OK):
-            raise OSError(errno.EACCES, tr("it is read-only"))
-        if not target.parent.is_dir():
-            raise OSError(errno.ENOENT, tr("there is no folder {folder}", folder=target.parent))
-        tempfile.TemporaryFile(dir=target.parent).close()
-    except OSError as error:
-        cause = tr("the file cannot be written: {reason}", reason=error.strerror)
-        raise InputError([Fault("", cause)], file) from None
 
 
 def _read(problem: Problem, file: str) -> Plan | None:

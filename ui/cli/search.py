@@ -1,7 +1,9 @@
 """What every command that searches shares: its limits, its clock, the solve and Ctrl+C."""
 
 import argparse
+import os
 import signal
+import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -19,6 +21,7 @@ from machsel.solver.settings import DEFAULT_SECONDS, Settings
 from machsel.text import number, tr
 
 from .progress import ProgressLine
+from .status import INTERRUPTED
 
 # Kept back from the time limit, to write the result and to let Python wind down.
 EXIT_SECONDS = 0.3
@@ -125,6 +128,9 @@ def stop_on_interrupt() -> Iterator[threading.Event]:
             # The code that this handler interrupts may hold the event's lock.
             threading.Thread(target=stop.set).start()
         elif time.monotonic() - first_press > SECONDS_BEFORE_SECOND_INTERRUPT:
+            if sys.platform == "win32":
+                # There the signal would end the program with the status 3.
+                os._exit(INTERRUPTED)
             signal.signal(signal.SIGINT, signal.SIG_DFL)
             signal.raise_signal(signal.SIGINT)
 

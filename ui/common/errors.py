@@ -4,13 +4,13 @@ import logging
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
 from PySide6.QtWidgets import QWidget
 
 from machsel.editing.sentences import placed
 from machsel.model.faults import InputError
 from machsel.text import tr
 
+from .folders import data_folder
 from .plain import show_message
 
 _log = logging.getLogger("machsel")
@@ -21,8 +21,7 @@ class Mishap(Exception):
 
 
 def log_path() -> Path:
-    place = QStandardPaths.StandardLocation.AppLocalDataLocation
-    return Path(QStandardPaths.writableLocation(place)) / "machsel.log"
+    return data_folder() / "machsel.log"
 
 
 def show_error(parent: QWidget, what_failed: str, error: BaseException) -> None:

@@ -5,13 +5,14 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths
-
 from machsel.files.grids import Sheet
+from machsel.files.held import once_free
 from machsel.files.importing import Import, ImportOptions
 from machsel.files.importing.mapping import fitted, mapping_of
 from machsel.files.importing.mapping_file import SUFFIX, read_mapping, write_mapping
 from machsel.model.faults import InputError
+
+from ..common.folders import config_folder
 
 _MOST = 50
 
@@ -43,18 +44,21 @@ def remember(
     options = replace(options, start=None)
     if options == ImportOptions():
         if recalled:
-            recalled.file.unlink(missing_ok=True)
+            _forget(recalled.file)
         return
     mapping = mapping_of(sheets, options, imported)
     _folder().mkdir(parents=True, exist_ok=True)
     write_mapping(mapping, _folder() / f"{mapping.layout}{SUFFIX}")
     for file in _newest_first()[_MOST:]:
-        file.unlink(missing_ok=True)
+        _forget(file)
+
+
+def _forget(file: Path) -> None:
+    once_free(lambda: file.unlink(missing_ok=True))
 
 
 def _folder() -> Path:
-    place = QStandardPaths.StandardLocation.AppConfigLocation
-    return Path(QStandardPaths.writableLocation(place)) / "mappings"
+    return config_folder() / "mappings"
 
 
 def _newest_first() -> list[Path]:

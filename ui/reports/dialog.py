@@ -40,8 +40,8 @@ class ReportDialog(QDialog):
     def __init__(
         self, window: QWidget, session: Session, shown: Shown, reader: str, pdf: bool
     ) -> None:
-        super().__init__(window)
         load_fonts()
+        super().__init__(window)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(tr("Report"))
         self.preparation = Preparation(session, shown)

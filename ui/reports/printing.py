@@ -1,5 +1,6 @@
 """The window's way to a report: the preview, and from there a printer or a PDF."""
 
+import sys
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -17,6 +18,9 @@ from .dialog import ReportDialog
 from .paper.page import Page
 from .paper.painting import page_size, print_pages
 from .report import write_pages
+
+# Linux's dialog can print to a file. The others' do not even open without a printer.
+NEEDS_PRINTER = sys.platform != "linux"
 
 
 class Printing:
@@ -53,6 +57,10 @@ class Printing:
 
     def _choose_printer(self, pages: list[Page], title: str) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
+        if NEEDS_PRINTER and printer.outputFormat() != QPrinter.OutputFormat.NativeFormat:
+            advice = tr("Add one in the system's settings, or save the report as a PDF.")
+            show_message(self._window, tr("This computer has no printer."), advice, "info")
+            return
         printer.setDocName(title)
         printer.setPageSize(page_size(pages[0]))
         printer.setFullPage(True)

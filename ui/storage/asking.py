@@ -15,6 +15,8 @@ from machsel.text import tr
 from ..common.icons import icon
 
 Button = QMessageBox.StandardButton
+# Windows keeps these names for devices, whatever follows a dot.
+_DEVICE = re.compile(r"^(CON|PRN|AUX|NUL|(?:COM|LPT)[0-9¹²³]|CONIN\$|CONOUT\$) *(?=\.|$)", re.I)
 
 
 class Choice(NamedTuple):
@@ -91,6 +93,7 @@ def ask_new_file(
 def file_name(title: str, suffix: str) -> str:
     """A name that every system allows."""
     name = re.sub(r'[\x00-\x1f<>:"/\\|?*]+', " ", title)[:80].strip(" .")
+    name = _DEVICE.sub(r"\1_", name)
     return f"{name or tr('New project')}{suffix}"
 
 

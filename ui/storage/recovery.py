@@ -6,18 +6,21 @@ import shutil
 import threading
 import time
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from secrets import token_hex
 
-from PySide6.QtCore import QLockFile, QStandardPaths
+from PySide6.QtCore import QLockFile
 
 from machsel.files.disk import write_atomically
+from machsel.files.held import once_free
 from machsel.files.load import Reading, read_document
 from machsel.files.workfile import Opened, Origin, prepare, work_bytes
 from machsel.model.faults import InputError
 
+from ..common.folders import data_folder
 from .snapshot import Snapshot
 
 # A copy is a project file with this one key more.
@@ -27,8 +30,7 @@ _log = logging.getLogger(__name__)
 
 
 def recovery_folder() -> Path:
-    place = QStandardPaths.StandardLocation.AppLocalDataLocation
-    return Path(QStandardPaths.writableLocation(place)) / "recovery"
+    return data_folder() / "recovery"
 
 
 class Copy:
@@ -66,7 +68,9 @@ class Copy:
     def remove(self) -> None:
         with self._turn:
             self._removed = True
-            shutil.rmtree(self.folder, ignore_errors=True)
+            # A copy that stayed would be offered at the next start, as if after a crash.
+            with suppress(OSError):
+                once_free(lambda: shutil.rmtree(self.folder))
             self.release()
 
     def read(self) -> "Found | None":

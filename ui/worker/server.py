@@ -23,12 +23,7 @@ from .wire import Wire
 def serve(inward: Connection, outward: Connection) -> None:
     # Ctrl+C in a terminal reaches both processes. It is the window's to answer.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    if sys.platform != "win32":
-        # A search takes every core, and the window must go first. Windows sees to that itself.
-        os.nice(10)
-    with suppress(OSError):
-        # When memory runs out, Linux is to end this process, not the one with the user's work.
-        Path("/proc/self/oom_score_adj").write_text("1000")
+    _give_way()
     wire = Wire(inward, outward, in_window=False)
     stops: dict[int, threading.Event] = {}
     try:
@@ -47,6 +42,21 @@ def serve(inward: Connection, outward: Connection) -> None:
         traceback.print_exc()
     finally:
         os._exit(0)
+
+
+def _give_way() -> None:
+    """A search takes every core, and the window must go first."""
+    if sys.platform == "win32":
+        import ctypes
+        from subprocess import BELOW_NORMAL_PRIORITY_CLASS
+
+        this_process = ctypes.c_void_p(-1)
+        ctypes.windll.kernel32.SetPriorityClass(this_process, BELOW_NORMAL_PRIORITY_CLASS)
+    else:
+        os.nice(10)
+        with suppress(OSError):
+            # When memory runs out, Linux is to end this process, not the one with the user's work.
+            Path("/proc/self/oom_score_adj").write_bytes(b"1000")
 
 
 def _search(

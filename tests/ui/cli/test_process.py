@@ -15,9 +15,10 @@ PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 # A search with a plan at once and no early proof.
 LONG_SEARCH = ["solve", "sheetmetal", "--objective", "makespan", "--json"]
 
-pytestmark = pytest.mark.skipif(os.name != "posix", reason="uses POSIX signals and terminals")
+posix_only = pytest.mark.skipif(os.name != "posix", reason="uses POSIX signals and terminals")
 
 
+@posix_only
 def test_ctrl_c_prints_the_best_plan_so_far():
     with subprocess.Popen([*MAIN, *LONG_SEARCH, "--time-limit", "600"], **PIPES) as process:
         try:
@@ -30,6 +31,7 @@ def test_ctrl_c_prints_the_best_plan_so_far():
     assert len(json.loads(out)["schedule"]) == 552
 
 
+@posix_only
 def test_a_terminal_gets_one_line_that_is_redrawn():
     ours, theirs = os.openpty()
     command = [*MAIN, *LONG_SEARCH, "--time-limit", "1.5"]
@@ -50,6 +52,31 @@ def test_a_closed_pipe_ends_quietly():
     result = subprocess.run([*MAIN, "check", "example"], stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (result.returncode, result.stderr) == (141, b"")
+
+
+def test_a_pipe_gets_polish_letters(shop):
+    text = subprocess.run([*MAIN, "solve", shop(), "--iterations", "50"], check=True, **PIPES)
+    assert "Piła" in text.stdout.decode()
+
+
+# Ctrl+C, and a while later again, as the program itself gets it on any system.
+CTRL_C_TWICE = """
+import signal
+from machsel.ui.cli import search
+
+search.SECONDS_BEFORE_SECOND_INTERRUPT = -1
+with search.stop_on_interrupt() as stop:
+    signal.raise_signal(signal.SIGINT)
+    print(stop.wait(60), flush=True)
+    signal.raise_signal(signal.SIGINT)
+"""
+
+
+def test_ctrl_c_asks_to_stop_and_a_second_one_ends_the_program():
+    result = subprocess.run([sys.executable, "-c", CTRL_C_TWICE], **PIPES)
+    # A POSIX shell shows an end by this signal as 130.
+    status = -signal.SIGINT if os.name == "posix" else 130
+    assert (result.returncode, result.stdout.strip(), result.stderr) == (status, b"True", b"")
 
 
 def test_a_narrow_encoding_loses_no_letters(shop):

@@ -1,10 +1,15 @@
 import json
 import os
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
+
+from machsel import resources
+from machsel.ui.reports.paper.type import load_fonts
 
 pytestmark = pytest.mark.usefixtures("qapp")
 QUICK = ("--iterations", 2000, "--threads", 1)
@@ -75,6 +80,29 @@ def test_an_unwritable_path_is_found_before_the_solve(cli, shop, tmp_path, name,
     result = cli("report", shop(deadline=None), "-o", tmp_path / name)
     assert result.status == 2
     assert f"{tmp_path / name}: the file cannot be written: {cause}" in result.err
+
+
+@pytest.fixture
+def fonts(qapp, tmp_path, monkeypatch):
+    """The program's fonts, as if it were installed in a folder with letters of many code pages."""
+    folder = shutil.copytree(resources.path("fonts"), tmp_path / "Zakład 工場" / "fonts")
+    monkeypatch.setattr(resources, "path", folder.parent.joinpath)
+    load_fonts.cache_clear()
+    return folder
+
+
+def test_the_fonts_load_from_any_folder(cli, shop, fonts):
+    out = fonts.with_name("Żółć.pdf")
+    assert cli("report", shop(), "-o", out, "--for", "floor", *QUICK).status == 0
+    assert words(out).startswith("Work list: Piła")
+
+
+@pytest.mark.parametrize("damage", [Path.unlink, lambda file: file.write_bytes(b"no font")])
+def test_a_font_that_fails_to_load_is_an_error(cli, shop, out, fonts, damage):
+    damage(fonts / "DejaVuSans-Bold.ttf")
+    result = cli("report", shop(), "-o", out, "--for", "floor", *QUICK)
+    assert result.status == 2 and not out.exists()
+    assert f"The font {fonts / 'DejaVuSans-Bold.ttf'} cannot be loaded." in result.err
 
 
 def test_an_unknown_section_is_named(cli, shop, out):

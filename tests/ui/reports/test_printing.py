@@ -2,11 +2,12 @@
 
 import pytest
 from pypdf import PdfReader
-from PySide6.QtPrintSupport import QPrintDialog
+from PySide6.QtPrintSupport import QPrintDialog, QPrinterInfo
 from PySide6.QtWidgets import QDialog
 
 import machsel
 from machsel.solver.curve.trace import Curve
+from machsel.ui.reports import printing
 from machsel.ui.reports.dialog import ReportDialog
 from machsel.ui.session import Finding
 
@@ -110,6 +111,15 @@ def test_the_pdf_has_the_ticked_sections(preview, settle, name_file, tmp_path):
     again.reject()
 
 
+def test_with_no_printer_print_says_so(preview, read_message, monkeypatch):
+    if QPrinterInfo.availablePrinterNames():
+        pytest.skip("this computer has a printer")
+    monkeypatch.setattr(printing, "NEEDS_PRINTER", True)
+    preview().print_button.click()
+    assert "no printer" in read_message()
+
+
+@pytest.mark.skipif(printing.NEEDS_PRINTER, reason="no test can work the system's own dialog")
 def test_the_chosen_pages_reach_the_printer(window, preview, dialog_of, settle, tmp_path):
     report = preview()
     report.readers["floor"].click()

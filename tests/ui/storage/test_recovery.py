@@ -13,13 +13,12 @@ from machsel.ui.storage.snapshot import Snapshot
 EDITING_FOR_EVER = """
 import sys
 from pathlib import Path
-from PySide6.QtCore import QStandardPaths, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 from machsel.ui.app import set_up
 from machsel.ui.window.main_window import MainWindow
 
 app = QApplication([])
-QStandardPaths.setTestModeEnabled(sys.platform != "linux")
 set_up(app)
 window = MainWindow()
 window.show()

@@ -58,15 +58,18 @@ def pdf(pages: Sequence[Page], title: str) -> bytes:
     writer.setCreator(f"machsel {VERSION}")
     writer.setResolution(72 * DOTS)
     painter, turns = QPainter(), QPageLayout.Orientation
-    for page in pages:
-        turn = turns.Landscape if page.landscape else turns.Portrait
-        writer.setPageLayout(QPageLayout(page_size(page), turn, QMarginsF()))
-        if painter.isActive():
-            writer.newPage()
-        else:
-            painter.begin(writer)
-        paint(painter, page, DOTS)
-    painter.end()
+    try:
+        for page in pages:
+            turn = turns.Landscape if page.landscape else turns.Portrait
+            writer.setPageLayout(QPageLayout(page_size(page), turn, QMarginsF()))
+            if painter.isActive():
+                writer.newPage()
+            else:
+                painter.begin(writer)
+            paint(painter, page, DOTS)
+    finally:
+        # A writer that goes while it is painted on takes the program with it.
+        painter.end()
     return bytes(buffer.data().data())
 
 

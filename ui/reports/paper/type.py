@@ -1,12 +1,15 @@
 """The bundled typeface: its sizes, how wide a text is, and where it breaks."""
 
 import re
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetricsF
 
 from machsel import resources
+from machsel.model.faults import Fault, InputError
+from machsel.text import tr
 
 # Fonts are sized in whole pixels, so pages are drawn in tenths of a point.
 DOTS = 10
@@ -35,8 +38,16 @@ TITLE = Style(17, True)
 
 @cache
 def load_fonts() -> None:
+    """InputError if one is missing or damaged: a page would be black bars."""
     for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
-        QFontDatabase.addApplicationFont(str(resources.path(f"fonts/{name}")))
+        file, families = resources.path(f"fonts/{name}"), []
+        with suppress(OSError):
+            # Given a path, Qt on Windows misses it if it has letters outside the code page.
+            number = QFontDatabase.addApplicationFontFromData(file.read_bytes())
+            families = QFontDatabase.applicationFontFamilies(number)
+        if not families:
+            cause = tr("The font {file} cannot be loaded. Install machsel again.", file=file)
+            raise InputError([Fault("", cause)])
 
 
 def font(style: Style) -> QFont:
