@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from machsel.editing.edits import with_value
-from machsel.text import number
+from machsel.text import time_span
 
 FOLDER = Path(__file__).parents[4] / "shared/spreadsheets"
 pytestmark = pytest.mark.skipif(not FOLDER.is_dir(), reason="the public spreadsheets are absent")
@@ -44,8 +44,9 @@ def reading(window):
 )
 def test_a_file_gives_its_reading(window, opened, click, name, right):
     dialog = opened(name)
-    assert number(right[-1]) in dialog.findings.summary.text()
+    summary = dialog.findings.summary.text()
     click(dialog.go)
+    assert time_span(right[-1], window.session.problem.time_unit) in summary
     assert reading(window) == right
 
 
