@@ -34,8 +34,10 @@ TILTING, SHAKING, MOVING = range(3)
 PATIENCE, WORTHWHILE = (150, 4000), 0.03
 # After levelling, so many more moves may go to mending the order of work.
 MENDING = 1500
-# See `Tabu` and `Annealer`.
-SWING, TABU_SHARE = 0.02, 0.35
+# See `Tabu`.
+SWING = 0.02
+# The annealer's share of tabu moves at these numbers of operations. A large shop needs packing.
+SIZES, TABU_SHARES = (300, 1000, 2000), (0.8, 0.2, 0.05)
 
 
 class Scheduler:
@@ -115,7 +117,8 @@ class Scheduler:
 
     @cached_property
     def _annealer(self) -> Annealer:
-        return Annealer(self._graph, self._placer, self.random.getrandbits(64), TABU_SHARE)
+        share = float(np.interp(self.instance.size, SIZES, TABU_SHARES))
+        return Annealer(self._graph, self._placer, self.random.getrandbits(64), share)
 
     def pack(self, rounds: int, reassign: bool = True) -> None:
         """Justify the schedule back and forth. On large problems this beats single moves."""
@@ -190,6 +193,13 @@ class Scheduler:
         if self._search is self._tabu:
             return self._tabu.best_makespan
         return self._target + self._annealer.best_fees / self.fee_scale.delay
+
+    @property
+    def may_beat_the_board(self) -> bool:
+        """False spares pricing the best schedule exactly, which is slow where there are fees."""
+        if self._search is self._tabu or self.board.value is None:
+            return True
+        return self._annealer.best_fees + self.best_cost <= self.board.value * (1 + 1e-9)
 
     @property
     def even_makespan(self) -> float:

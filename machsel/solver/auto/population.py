@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from machsel.solver.instance import Instance, Schedule
+from machsel.solver.instance import Instance, Ints, Schedule
 from machsel.solver.scheduler import Scheduler
 
 MEMBERS = 16
@@ -15,7 +15,12 @@ FOUNDING_SHARE = 0.15
 PATIENCE = 10
 # With fees: the heat that a member's annealing begins and ends at, and its share of the budget.
 FOUNDING_HEAT, CHILD_HEAT, LAST_HEAT = 1.5, 0.4, 0.15
-MEMBER_SHARE = 0.004
+# That share is by the operations: a small shop gains more from many children than from good ones.
+SIZES, MEMBER_SHARES = (300, 1000), (0.0005, 0.004)
+LEAST_MOVES = 100
+# With changeovers, this share of the children have one family's jobs moved.
+FAMILY_SHIFTS = 0.3
+NEAR, WHOLE = 4, 0.5
 THRIFTS = (0, 0, 0.1, 0.3, 0.6, 1, 2)
 
 
@@ -29,7 +34,7 @@ class Member:
 
     @property
     def fitness(self) -> tuple[float, int]:
-        return self.finish, sum(self.schedule.loads.values())
+        return self.finish, int(self.schedule.length.sum())
 
 
 class Population:
@@ -38,9 +43,11 @@ class Population:
     def __init__(self, instance: Instance, start: Schedule | None = None) -> None:
         self._fleet = instance.widest_fleet
         self._members = [Member(start, 0, start.makespan)] if start and not instance.fees else []
+        self._order_of = _orders(instance)
         self._founding = True
         self._spread = 0.0
-        self._moves = 10 * instance.size
+        self._moves = instance.size
+        self._member_share = float(np.interp(instance.size, SIZES, MEMBER_SHARES))
         self._lock = threading.Lock()
 
     def sketch(self, scheduler: Scheduler) -> None:
@@ -69,7 +76,8 @@ class Population:
         else:
             self._shorten(scheduler, target, thrift)
         child = Member(scheduler.best(), thrift, scheduler.makespan)
-        board.offer(child.schedule)
+        if scheduler.may_beat_the_board:
+            board.offer(child.schedule)
         with self._lock:
             self._admit(child, board.spent)
 
@@ -94,19 +102,25 @@ class Population:
         scheduler.aim_at_fees(hot, LAST_HEAT, moves, severity)
         scheduler.pack(3 * self._founding)
         if scheduler.search(moves):
-            self._moves = int(moves * min(4, MEMBER_SHARE / max(1e-9, board.spent - began))) + 1
+            pace = min(4, self._member_share / max(1e-9, board.spent - began))
+            self._moves = max(LEAST_MOVES, int(moves * pace))
 
     def _blend(self, scheduler: Scheduler, mother: Schedule, father: Schedule) -> None:
-        """Averaged starts keep every order that the parents share, and no order of a job breaks."""
+        """Averaged starts keep every order that the parents share, and no order of a job breaks.
+
+        But fees go by the sequence of whole orders, which an average would blur. So some orders
+        keep the mother's starts, and the rest take the starts left over in the father's sequence.
+        """
         draws = np.random.default_rng(scheduler.random.getrandbits(64))
         weight = draws.integers(300, 700)
-        priority = weight * mother.start + (1000 - weight) * father.start
-        maternal = draws.random(len(priority)) * 1000 < weight
-        if scheduler.instance.fees and scheduler.random.random() < 0.5:
-            # Fees go by the order of whole jobs, which an average would blur.
-            jobs = draws.random(len(scheduler.instance.release)) * 1000 < weight
-            maternal = jobs[scheduler.instance.job_of]
-            priority = np.where(maternal, mother.start, father.start)
+        maternal = draws.random(len(mother.start)) * 1000 < weight
+        if scheduler.instance.fees or scheduler.random.random() < WHOLE:
+            maternal = maternal[self._order_of]
+            priority, rest = mother.start.copy(), np.flatnonzero(~maternal)
+            priority[rest[father.start[rest].argsort(kind="stable")]] = np.sort(priority[rest])
+        else:
+            priority = (weight * mother.start + (1000 - weight) * father.start) // 1000
+        _shift_a_family(scheduler, priority)
         model = np.where(maternal, mother.model, father.model)
         unit = np.where(maternal, mother.unit, father.unit)
         scheduler.fill(self._fleet, priority, model, unit, 0)
@@ -116,14 +130,11 @@ class Population:
         ranked = sorted([child, *self._members], key=lambda member: member.finish)
         if self._founding:
             self._members = ranked
-            self._spread = _distance(ranked[0].schedule, ranked[-1].schedule)
+            self._spread = _distances(ranked, ranked[0])[-1]
             return
-        near = self._spread * (1 - spent) / 4
-        alike = [
-            member
-            for member in ranked
-            if member is child or _distance(member.schedule, child.schedule) <= near
-        ]
+        near = self._spread * (1 - spent) / NEAR
+        distances = _distances(ranked, child)
+        alike = [member for member, far in zip(ranked, distances, strict=True) if far <= near]
         if alike[0] is not child:
             ranked.remove(child)
         elif len(alike) > 1:
@@ -131,6 +142,28 @@ class Population:
         self._members = ranked[: max(2, min(len(self._members), round(MEMBERS * (1.2 - spent))))]
 
 
-def _distance(one: Schedule, other: Schedule) -> float:
+def _shift_a_family(scheduler: Scheduler, priority: Ints) -> None:
+    """No single move changes the sequence of families, as it would split one and cost more."""
+    instance, random = scheduler.instance, scheduler.random
+    changing = [(s.operations, s.changeovers) for s in instance.stations if s.changeovers]
+    if changing and random.random() < FAMILY_SHIFTS:
+        operations, changeovers = random.choice(changing)
+        family = changeovers.family[: len(operations)]
+        if len(family):
+            jobs = instance.job_of[operations[family == family[random.randrange(len(family))]]]
+            shift = int(random.uniform(-1, 1) * np.ptp(priority))
+            priority[np.isin(instance.job_of, jobs)] += shift
+
+
+def _orders(instance: Instance) -> Ints:
+    """For each operation, the first one of its job, or of the assembly that this goes into."""
+    first = instance.job_first[:-1].copy()
+    for part, job in reversed(instance.links):
+        first[part] = first[job]
+    return first[instance.job_of]
+
+
+def _distances(members: list[Member], other: Member) -> list[float]:
     """The mean shift of an operation."""
-    return float(np.abs(one.start - other.start).mean())
+    starts = np.array([member.schedule.start for member in members])
+    return list(np.abs(starts - other.schedule.start).mean(axis=1).tolist())

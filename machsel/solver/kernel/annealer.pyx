@@ -1,19 +1,19 @@
 """The search on one fleet for the least sum of fees: simulated annealing over priorities.
 
-A sum has a critical path for each late job, so heads and tails cannot tell what a move is worth.
-Each move is judged by placing the work again, from the first priority that it changes.
+Each move is judged by placing the work again, from the first priority that it changes. That breaks
+much that fitted together, so in a leap the move is judged only after tabu moves have mended it.
 """
 
 cimport cython
+from libc.float cimport DBL_MAX
 from libc.math cimport INFINITY, log, pow
 from libc.stdint cimport int64_t, uint64_t
 from libc.string cimport memcpy
 
 from machsel.solver.kernel.chance cimport random_below, random_share
-from machsel.solver.kernel.choice cimport Choice
 from machsel.solver.kernel.critical cimport held_by
+from machsel.solver.kernel.fee_moves cimport FeeMoves
 from machsel.solver.kernel.graph cimport Graph, occupied, sent_out, start_of
-from machsel.solver.kernel.moves cimport Moves
 from machsel.solver.kernel.placer cimport Placer
 from machsel.solver.kernel.proposals cimport propose, take_back
 from machsel.solver.kernel.shop cimport Shop, fee, tick
@@ -26,12 +26,12 @@ cdef enum:
     PACKING_MOVES = 10
     # While work is sent out, one move in this many takes some of it back.
     TAKE_BACK_ODDS = 8
-    TABU_MOVES_PER_MOVE = 2
-    # A spell of tabu moves ends after so many with no gain, or so many in all.
-    TABU_PATIENCE = 100
-    LONGEST_SPELL = 400
-    # In it, so many ticks of the longest path are worth one past a hard date.
-    TICKS_PER_OVERDUE = 4
+    # What a leap takes besides its tabu moves.
+    LEAP_MOVES = 3
+    # They end after so many with no gain, or so many in all.
+    PATIENCE = 8
+    FIRST_PATIENCE = 50
+    LONGEST_LEAP = 400
 
 # The share of the time that goes to packing grows with the operations, between these sizes.
 cdef double SMALL = 300, LARGE = 2000, LEAST_PACKING = 0.02, MOST_PACKING = 0.8
@@ -42,9 +42,9 @@ cdef class Annealer:
     cdef Graph graph
     cdef Shop shop
     cdef Placer placer
-    cdef Choice choice
-    cdef Moves moves
-    # The share of the time that goes to `_shorten_paths`, and the moves that it is owed.
+    cdef FeeMoves moves
+    cdef bint mended
+    # The share of the time that goes to leaps, and the moves that they are owed.
     cdef double tabu_share, tabu_credit
     cdef uint64_t chance
     cdef double heat, cold, cooling, overdue_price, usual_length, packing_odds, best_score
@@ -61,8 +61,7 @@ cdef class Annealer:
     def __init__(self, Graph graph, Placer placer, uint64_t seed, double tabu_share=0):
         self.graph, self.shop, self.placer, self.chance = graph, graph.shop, placer, seed
         self.late, self.order, self.unit, self.path = np.zeros((4, graph.size), np.intc)
-        self.choice, self.tabu_share = Choice(graph.size, ~seed), tabu_share
-        self.moves = Moves(graph, self.choice)
+        self.moves, self.tabu_share = FeeMoves(graph, ~seed), tabu_share
         self.key = np.zeros(graph.size, np.int64)
         self.blames = np.zeros(self.shop.stations)
         share = np.interp(self.shop.operations, (SMALL, LARGE), (LEAST_PACKING, MOST_PACKING))
@@ -74,7 +73,7 @@ cdef class Annealer:
         self.cooling = pow(cold / hot, 1.0 / max(1, iterations))
         self.usual_length = np.mean(self.graph.length[: self.shop.operations])
         self.blames[:] = 0
-        self.tabu_credit = self.tabu_share
+        self.tabu_credit, self.mended = self.tabu_share, False
         self.pays_running = self.graph.pays_running or self.graph.supplier_count
         self.best_score, self.best_overdue = INFINITY, 1
         self._arrive()
@@ -87,7 +86,7 @@ cdef class Annealer:
         with nogil:
             while done < iterations and (self.lates or self.graph.pays_running or self.graph.charges):
                 if self.lates and self.tabu_credit > 0:
-                    moves = 1 + self._shorten_paths() // TABU_MOVES_PER_MOVE
+                    moves = self._try_a_leap(min(iterations, LONGEST_LEAP))
                     self.tabu_credit -= moves
                 elif random_share(&self.chance) < self.packing_odds:
                     reassign = random_below(&self.chance, 4) > 0
@@ -121,18 +120,21 @@ cdef class Annealer:
             self._critical_operation()
         return np.array(self.blames)
 
-    cdef void _try_a_move(self) noexcept nogil:
-        cdef double limit = self._threshold(), room, fees
+    cdef int _propose(self) noexcept nogil:
+        """Give the placer changed priorities. Returns the first rank whose unit may change."""
         cdef tick* key = &self.placer.key[0]
         cdef bint critical = self.lates and random_below(&self.chance, 2)
-        cdef int first, op = random_below(&self.chance, self.shop.operations)
+        cdef int op = random_below(&self.chance, self.shop.operations)
         if critical:
             op = self._critical_operation()
         memcpy(key, &self.key[0], self.graph.size * sizeof(tick))
         if self.graph.charges and random_below(&self.chance, TAKE_BACK_ODDS) == 0:
-            first = take_back(self.graph, key, sent_out(self.graph, &self.chance), &self.chance)
-        else:
-            first = propose(self.graph, key, op, critical, self.usual_length, &self.chance)
+            return take_back(self.graph, key, sent_out(self.graph, &self.chance), &self.chance)
+        return propose(self.graph, key, op, critical, self.usual_length, &self.chance)
+
+    cdef void _try_a_move(self) noexcept nogil:
+        cdef double limit = self._threshold(), room, fees
+        cdef int first = self._propose()
         # Prices seldom change with a move, but a unit's running cost does.
         room = limit
         if self.pays_running and not self.graph.pays_running:
@@ -168,36 +170,28 @@ cdef class Annealer:
         else:
             self._go_back(True)
 
-    cdef int _shorten_paths(self) noexcept nogil:
-        """Give the jobs dates a little too soon, and seek those as a tabu search seeks a deadline.
-
-        The walk goes on from the cheapest schedule on the way. Returns the moves made.
-        """
-        cdef int job, idle = 0, made = 0, tenure, sinks = self.graph.size + 1 + self.shop.jobs
-        cdef double least = self._score()
-        cdef tick target = 0
-        self.choice.thrift, self.choice.aspiration = random_share(&self.chance) / 2, 0
-        self.choice.ticks_per_coin = self.pays_running * TICKS_PER_OVERDUE / self.overdue_price
-        self.choice.clock += 8 * self.graph.size
-        while idle < TABU_PATIENCE and made < LONGEST_SPELL and self.lates:
-            if made == 0 or self.graph.makespan <= target:
-                target = self._aim_jobs(sinks)
-                self.graph.rebuild()
-                self.choice.aspiration = self.graph.makespan
-            if not self.moves.find_shortening():
+    cdef int _try_a_leap(self, int most_moves) noexcept nogil:
+        """The first after `start` only mends the start. Returns what it counts as, in moves."""
+        cdef int idle = 0, made = 0, patience = PATIENCE if self.mended else FIRST_PATIENCE
+        cdef double limit = self._score(), least = INFINITY
+        if self.mended:
+            limit = self._threshold()
+            if self.placer.place_again(self._propose(), self.overdue_price, DBL_MAX) == INFINITY:
+                self._go_back(False)
+                return 1
+            self.graph.rebuild()
+        self.mended = True
+        self.moves.begin(self.overdue_price, self.usual_length)
+        while True:
+            if self.moves.score < least:
+                least, idle = self.moves.score, 0
+                if least <= limit:
+                    self._arrive()
+            if idle >= patience or made >= most_moves or not self.moves.step():
                 break
-            tenure = 3 + self.moves.path.longest_block // 2
-            self.moves.apply(tenure + random_below(&self.chance, 1 + tenure))
-            self.choice.aspiration = min(self.choice.aspiration, self.graph.makespan)
             made, idle = made + 1, idle + 1
-            self._count()
-            if self._score() < least:
-                least, idle = self._score(), 0
-                self._arrive()
-        for job in range(self.shop.jobs):
-            self.graph.rest[sinks + job] = self.shop.lead[job]
         self._go_back_in_order()
-        return made
+        return LEAP_MOVES + made
 
     cdef tick _aim_jobs(self, int sinks) noexcept nogil:
         cdef int job

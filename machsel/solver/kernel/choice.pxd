@@ -29,6 +29,8 @@ cdef class Choice:
     cdef int64_t[::1] tabu_until
     cdef int hash_shift
     cdef uint64_t chance
+    # By the same hash: how far along a unit's queue an operation's slot was last found.
+    cdef int[::1] last_slot
 
 
 cdef inline int64_t* memory(Choice choice, int op, int other) noexcept nogil:
@@ -36,8 +38,11 @@ cdef inline int64_t* memory(Choice choice, int op, int other) noexcept nogil:
 
     A hash table, so that memory stays linear. A collision only forbids one move too many.
     """
-    cdef uint64_t key = (<uint64_t>op << 20) + other
-    return &choice.tabu_until[(key * 0x9E3779B97F4A7C15ULL) >> choice.hash_shift]
+    return &choice.tabu_until[hashed(choice, op, other)]
+
+
+cdef inline Py_ssize_t hashed(Choice choice, int op, int other) noexcept nogil:
+    return (((<uint64_t>op << 20) + other) * 0x9E3779B97F4A7C15ULL) >> choice.hash_shift
 
 
 cdef inline bint is_tabu(Choice choice, int op, int other) noexcept nogil:

@@ -24,7 +24,7 @@ cdef class CriticalPath:
         cdef tick end
         for index in range(self.graph.shop.jobs):
             by_job = self.graph.shop.job_last[index]
-            end = self.graph.finish[by_job] + job_tail(self.graph, by_job, False)
+            end = self.graph.finish[by_job] + job_tail(self.graph, by_job, True)
             if end == self.graph.makespan:
                 ends += 1
                 if random_below(chance, ends) == 0:

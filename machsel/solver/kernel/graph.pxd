@@ -3,7 +3,7 @@ from libc.stdint cimport uint64_t
 
 from machsel.solver.kernel.chance cimport random_below
 from machsel.solver.kernel.hours cimport Hours, resumes, worked
-from machsel.solver.kernel.shop cimport Shop, tick
+from machsel.solver.kernel.shop cimport Shop, changeover, duration, tick
 
 
 @cython.final
@@ -17,6 +17,9 @@ cdef class Graph:
     cdef int[::1] suppliers
     cdef int supplier_count
     cdef bint pays_running
+    # With no calendars, deliveries, changeovers or suppliers. As a constant argument, it compiles
+    # that case apart.
+    cdef bint plain
     # The solution. `order` is topological, and with `unit` it determines all the rest.
     cdef int[::1] unit, order, rank
     # `setup` is the changeover before each operation.
@@ -40,11 +43,13 @@ cdef class Graph:
     cdef int[::1] calendar
     # By calendar.
     cdef tick[::1] open_reference
-    cdef int[::1] spare, kept_unit, kept_order
+    cdef int[::1] spare, able, kept_unit, kept_order
     cdef unsigned char[::1] marked
 
     cdef void rebuild(self) noexcept nogil
     cdef void move(self, int op, int unit, int after) noexcept nogil
+    cdef (int, int) relink(self, int op, int unit, int after) noexcept nogil
+    cdef void follow_heads(self, int first) noexcept nogil
     cdef void remember(self) noexcept nogil
     cdef void restore(self) noexcept nogil
     cdef double fleet_cost(self) noexcept nogil
@@ -52,8 +57,9 @@ cdef class Graph:
     cdef void _assign(self, int op) noexcept nogil
     cdef void _unlink(self, int op) noexcept nogil
     cdef void _link(self, int op, int after) noexcept nogil
-    cdef void _postpone(self, int op, int last) noexcept nogil
-    cdef void _advance(self, int op, int first) noexcept nogil
+    cdef void _shift(
+        self, int op, int until, int step, const int* by_job, const int* by_unit
+    ) noexcept nogil
     cdef void _update_paths(self, int first, int last) noexcept nogil
 
 
@@ -114,26 +120,50 @@ cdef inline tick start_of(Graph graph, int node) noexcept nogil:
     return graph.finish[node] - graph.length[node]
 
 
-cdef inline tick job_head(Graph graph, int op, bint timed) noexcept nogil:
-    """In the open ticks of its unit. A constant `timed` compiles the plain case apart."""
-    return graph.open_head[op] if timed else graph.finish[graph.shop.job_prev[op]]
+cdef inline int list_able_units(Graph graph, int op, int but) noexcept nogil:
+    """Put them in `able` and count them, with no branch to guess wrong."""
+    cdef int station = graph.shop.station_of[op], unit, count = 0
+    cdef int* able = &graph.able[0]
+    for unit in range(graph.station_first[station], graph.station_first[station + 1]):
+        able[count] = unit
+        count += (duration(graph.shop, op, graph.unit_model[unit]) >= 0) & (unit != but)
+    return count
 
 
-cdef inline tick job_tail(Graph graph, int op, bint timed) noexcept nogil:
-    return graph.open_tail[op] if timed else graph.rest[graph.shop.job_next[op]]
+cdef inline bint is_timed(Graph graph, bint plain) noexcept nogil:
+    return not plain and graph.timed
 
 
-cdef inline tick head_on(Graph graph, int op, int model, bint timed) noexcept nogil:
+cdef inline tick change(Graph graph, int before, int after, bint plain) noexcept nogil:
+    return 0 if plain else changeover(graph.shop, before, after)
+
+
+cdef inline tick job_head(Graph graph, int op, bint plain) noexcept nogil:
+    """In the open ticks of its unit."""
+    if is_timed(graph, plain):
+        return graph.open_head[op]
+    return graph.finish[graph.shop.job_prev[op]]
+
+
+cdef inline tick job_tail(Graph graph, int op, bint plain) noexcept nogil:
+    if is_timed(graph, plain):
+        return graph.open_tail[op]
+    return graph.rest[graph.shop.job_next[op]]
+
+
+cdef inline tick head_on(Graph graph, int op, int model, bint plain) noexcept nogil:
     """What `job_head` would be on another model."""
     cdef tick head = graph.finish[graph.shop.job_prev[op]]
-    if not timed:
+    if not is_timed(graph, plain):
         return head
     return worked(&graph.shop.hours[graph.shop.calendar[model]], max(head, graph.shop.ready[model]))
 
 
-cdef inline tick tail_on(Graph graph, int op, int model, bint timed) noexcept nogil:
+cdef inline tick tail_on(Graph graph, int op, int model, bint plain) noexcept nogil:
     cdef tick tail = graph.rest[graph.shop.job_next[op]]
-    return open_before_reference(graph, graph.shop.calendar[model], tail) if timed else tail
+    if not is_timed(graph, plain):
+        return tail
+    return open_before_reference(graph, graph.shop.calendar[model], tail)
 
 
 cdef inline tick open_before_reference(Graph graph, int calendar, tick ticks) noexcept nogil:
@@ -142,9 +172,9 @@ cdef inline tick open_before_reference(Graph graph, int calendar, tick ticks) no
     return graph.open_reference[calendar] - earlier
 
 
-cdef inline tick as_makespan(Graph graph, int calendar, tick path, bint timed) noexcept nogil:
+cdef inline tick as_makespan(Graph graph, int calendar, tick path, bint plain) noexcept nogil:
     """For a path in open ticks. Whether it passes the reference is exact; by how much is not."""
-    if not timed:
+    if not is_timed(graph, plain):
         return path
     cdef double excess = path - graph.open_reference[calendar]
     return graph.reference + <tick>(excess * graph.shop.hours[calendar].dilation)

@@ -16,8 +16,8 @@ cdef class Graph:
     def __init__(self, Shop shop):
         self.shop, self.size = shop, shop.size
         nodes = shop.size + 1 + 2 * shop.jobs
-        self.unit_model, self.queue_first, self.operations, self.suppliers = np.zeros(
-            (4, shop.most_units + 1), np.intc
+        self.unit_model, self.queue_first, self.operations, self.suppliers, self.able = np.zeros(
+            (5, shop.most_units + 1), np.intc
         )
         self.busy = np.zeros(shop.most_units, np.int64)
         self.station_first = np.zeros(shop.stations + 1, np.intc)
@@ -61,6 +61,7 @@ cdef class Graph:
             units += count
             self.station_first[self.shop.model_station[model] + 1] = units
         self.units = units
+        self.plain = not (self.timed or self.shop.has_changeovers or self.supplier_count)
 
     def table(self):
         """Rows of model, unit, start and end. A model's used units are numbered first."""
@@ -115,6 +116,12 @@ cdef class Graph:
 
     cdef void move(self, int op, int unit, int after) noexcept nogil:
         """Put `op` on `unit` behind `after`, or first. The caller has ruled out a cycle."""
+        cdef int first, last
+        first, last = self.relink(op, unit, after)
+        self._update_paths(first, last)
+
+    cdef (int, int) relink(self, int op, int unit, int after) noexcept nogil:
+        """As `move`, but no path is updated. Gives the first and the last rank that it touches."""
         cdef int first = self.rank[op], last = first
         self._unlink(op)
         self.unit[op] = unit
@@ -122,11 +129,20 @@ cdef class Graph:
         self._link(op, after)
         if self.unit_prev[op] != self.size and self.rank[self.unit_prev[op]] > last:
             last = self.rank[self.unit_prev[op]]
-            self._postpone(op, last)
+            self._shift(op, last, 1, &self.shop.job_prev[0], &self.unit_prev[0])
         elif self.unit_next[op] != self.size and self.rank[self.unit_next[op]] < first:
             first = self.rank[self.unit_next[op]]
-            self._advance(op, first)
-        self._update_paths(first, last)
+            self._shift(op, first, -1, &self.shop.job_next[0], &self.unit_next[0])
+        return first, last
+
+    cdef void follow_heads(self, int first) noexcept nogil:
+        """Update `finish` from this rank on, but neither `rest` nor the makespan."""
+        if self.timed:
+            follow_hours(self, first)
+        elif self.shop.has_changeovers:
+            follow_arcs(self, first, True)
+        else:
+            follow_arcs(self, first, False)
 
     cdef void remember(self) noexcept nogil:
         memcpy(&self.kept_unit[0], &self.unit[0], self.size * sizeof(int))
@@ -210,72 +226,76 @@ cdef class Graph:
         for later in range(unit + 1, self.units + 1):
             self.queue_first[later] += 1
 
-    cdef void _postpone(self, int op, int last) noexcept nogil:
-        """Mend the order: `op` and what depends on it go behind the rest, up to rank `last`."""
-        cdef int index, other, out = self.rank[op], held = 1
-        self.spare[0], self.marked[op] = op, True
-        for index in range(out + 1, last + 1):
-            other = self.order[index]
-            if self.marked[self.shop.job_prev[other]] | self.marked[self.unit_prev[other]]:
-                self.spare[held], self.marked[other] = other, True
-                held += 1
-            else:
-                self.order[out], self.rank[other] = other, out
-                out += 1
-        assert not self.marked[self.unit_prev[op]], "the move closes a cycle"
-        for index in range(held):
-            other = self.spare[index]
-            self.order[out + index], self.rank[other] = other, out + index
-            self.marked[other] = False
+    cdef void _shift(
+        self, int op, int until, int step, const int* by_job, const int* by_unit
+    ) noexcept nogil:
+        """Mend the order: `op` and what depends on it go past the rest, as far as rank `until`.
 
-    cdef void _advance(self, int op, int first) noexcept nogil:
-        """The mirror image of `_postpone`."""
-        cdef int index, other, out = self.rank[op], held = 1
-        self.spare[0], self.marked[op] = op, True
-        for index in range(out - 1, first - 1, -1):
-            other = self.order[index]
-            if self.marked[self.shop.job_next[other]] | self.marked[self.unit_next[other]]:
-                self.spare[held], self.marked[other] = other, True
-                held += 1
-            else:
-                self.order[out], self.rank[other] = other, out
-                out -= 1
-        assert not self.marked[self.unit_next[op]], "the move closes a cycle"
+        With a `step` of -1 they go ahead, and the arcs given are those to the next nodes.
+        """
+        cdef int* order = &self.order[0]
+        cdef int* rank = &self.rank[0]
+        cdef int* spare = &self.spare[0]
+        cdef unsigned char* marked = &self.marked[0]
+        cdef int index = rank[op], other, out = index, held = 1, tied
+        spare[0], marked[op] = op, True
+        while index != until:
+            index += step
+            other = order[index]
+            tied = marked[by_job[other]] | marked[by_unit[other]]
+            # Both lists get it and one keeps it, as a branch would often be guessed wrong.
+            spare[held], order[out], rank[other], marked[other] = other, other, out, tied
+            held, out = held + tied, out + (step & (tied - 1))
+        assert not marked[by_unit[op]], "the move closes a cycle"
         for index in range(held):
-            other = self.spare[index]
-            self.order[out - index], self.rank[other] = other, out - index
-            self.marked[other] = False
+            other = spare[index]
+            order[out], rank[other], marked[other] = other, out, False
+            out += step
 
     cdef void _update_paths(self, int first, int last) noexcept nogil:
         """Only ranks from `first` on can finish differently; only those to `last` have new tails."""
         cdef int index, op, sinks = self.size + 1 + self.shop.jobs
         cdef tick makespan = 0
-        # A constant lets the compiler make loops of their own for a shop with no changeovers.
+        self.follow_heads(first)
         if self.timed:
-            follow_hours(self, first)
             follow_hours_back(self, last)
         elif self.shop.has_changeovers:
-            follow_arcs(self, first, last, True)
+            follow_arcs_back(self, last, True)
         else:
-            follow_arcs(self, first, last, False)
+            follow_arcs_back(self, last, False)
         for index in range(self.shop.jobs):
             op = self.shop.job_last[index]
             makespan = max(makespan, self.finish[op] + self.rest[sinks + index])
         self.makespan = makespan
 
 
-cdef inline void follow_arcs(Graph graph, int first, int last, bint changes) noexcept nogil:
-    cdef int index, op, after
+cdef inline void follow_arcs(Graph graph, int first, bint changes) noexcept nogil:
+    """Locals spare a compiler the fear that a store changes the arrays' places."""
+    cdef const int* order = &graph.order[0]
+    cdef const int* job_prev = &graph.shop.job_prev[0]
+    cdef const int* unit_prev = &graph.unit_prev[0]
+    cdef const tick* length = &graph.length[0]
+    cdef tick* finish = &graph.finish[0]
+    cdef Py_ssize_t index, op
     cdef tick free
     for index in range(first, graph.size):
-        op = graph.order[index]
-        free = graph.finish[graph.unit_prev[op]] + (graph.setup[op] if changes else 0)
-        graph.finish[op] = graph.length[op] + max(job_head(graph, op, False), free)
+        op = order[index]
+        free = finish[unit_prev[op]] + (graph.setup[op] if changes else 0)
+        finish[op] = length[op] + max(finish[job_prev[op]], free)
+
+
+cdef inline void follow_arcs_back(Graph graph, int last, bint changes) noexcept nogil:
+    cdef const int* order = &graph.order[0]
+    cdef const int* job_next = &graph.shop.job_next[0]
+    cdef const int* unit_next = &graph.unit_next[0]
+    cdef const tick* length = &graph.length[0]
+    cdef tick* rest = &graph.rest[0]
+    cdef Py_ssize_t index, op
+    cdef tick free
     for index in range(last, -1, -1):
-        op = graph.order[index]
-        after = graph.unit_next[op]
-        free = graph.rest[after] + (graph.setup[after] if changes else 0)
-        graph.rest[op] = graph.length[op] + max(job_tail(graph, op, False), free)
+        op = order[index]
+        free = rest[unit_next[op]] + (graph.setup[unit_next[op]] if changes else 0)
+        rest[op] = length[op] + max(rest[job_next[op]], free)
 
 
 cdef void follow_hours(Graph graph, int first) noexcept nogil:

@@ -4,9 +4,10 @@ cimport cython
 from libc.math cimport INFINITY
 
 from machsel.solver.kernel.chance cimport random_below
-from machsel.solver.kernel.choice cimport NO_PARTNER, Choice, Move, memory
+from machsel.solver.kernel.choice cimport NO_PARTNER, Choice, Move
 from machsel.solver.kernel.critical cimport CriticalPath
 from machsel.solver.kernel.graph cimport Graph, sent_out
+from machsel.solver.kernel.inlining cimport likely
 from machsel.solver.kernel.shop cimport tick
 from machsel.solver.kernel.slides cimport try_earlier, try_later
 from machsel.solver.kernel.transfers cimport try_savings, try_transfers
@@ -35,7 +36,7 @@ cdef class Moves:
         for index in range(self.path.length):
             pick = index + random_below(&self.choice.chance, self.path.length - index)
             place, self.places[pick] = self.places[pick], self.places[index]
-            if self.graph.timed:
+            if likely(self.graph.plain):
                 try_all(self.graph, self.path, self.choice, place, True)
             else:
                 try_all(self.graph, self.path, self.choice, place, False)
@@ -60,25 +61,13 @@ cdef class Moves:
     cdef void apply(self, int tenure) noexcept nogil:
         """Make the chosen move, and forbid undoing any part of it for about `tenure` moves."""
         cdef Move move = self.choice.best
-        cdef int op = move.op, other = op
-        cdef int home = self.graph.unit[op], vacated = self.graph.unit_prev[op]
+        cdef int home = self.graph.unit[move.op], vacated = self.graph.unit_prev[move.op]
         self.choice.clock += 1
-        # Going back to a unit is freed sooner: balancing loads needs it.
-        cdef long long until = self.choice.clock + tenure, sooner = until - tenure * 3 // 10
-        if move.unit != home:
-            memory(self.choice, op, ~home)[0] = sooner
-        elif move.after != self.graph.size and self.graph.rank[move.after] > self.graph.rank[op]:
-            while other != move.after:
-                other = self.graph.unit_next[other]
-                memory(self.choice, op, other)[0] = until
-        else:
-            while self.graph.unit_prev[other] != move.after:
-                other = self.graph.unit_prev[other]
-                memory(self.choice, other, op)[0] = until
-        self.graph.move(op, move.unit, move.after)
+        self.graph.move(move.op, move.unit, move.after)
+        forbid_undoing(self.graph, self.choice, move.op, home, vacated, tenure)
         if move.partner != NO_PARTNER:
-            memory(self.choice, move.partner, ~move.unit)[0] = sooner
             self.graph.move(move.partner, home, vacated)
+            forbid_undoing(self.graph, self.choice, move.partner, move.unit, vacated, tenure)
 
     cdef inline void _reset(self) noexcept nogil:
         self.choice.best.score = INFINITY
@@ -86,8 +75,10 @@ cdef class Moves:
 
 
 cdef inline void try_all(
-    Graph graph, CriticalPath path, Choice choice, int place, bint timed
+    Graph graph, CriticalPath path, Choice choice, int place, bint plain
 ) noexcept nogil:
-    try_transfers(graph, choice, path.ops[place], timed)
-    try_later(graph, path, choice, place, timed)
-    try_earlier(graph, path, choice, place, timed)
+    try_transfers(graph, choice, path.ops[place], plain)
+    if place != path.block_last[place]:
+        try_later(graph, path, choice, place, plain)
+    if place != path.block_first[place]:
+        try_earlier(graph, path, choice, place, plain)

@@ -23,19 +23,3 @@ cdef class Placer:
     cdef void shift_job(self, int job, double share) noexcept nogil
     cdef bint place_all(self, bint backwards, bint reassign, double thrift) noexcept nogil
     cdef double place_again(self, int first, double overdue_price, double limit) noexcept nogil
-    cdef void _begin(self, bint backwards) noexcept nogil
-    cdef bint _place_node(self, int node, double thrift) noexcept nogil
-    cdef bint _place(self, int op, tick ready, double thrift, bint timed) noexcept nogil
-    cdef tick _open(self, int calendar, tick moment) noexcept nogil
-    cdef tick _ready_on(self, int model, tick ready, bint timed) noexcept nogil
-    cdef tick _end(self, int calendar, tick ticks) noexcept nogil
-    cdef tick _earliest(self, int unit, int op, tick ready, tick length, int* found) noexcept nogil
-    cdef tick _earliest_with_changeovers(
-        self, int unit, int op, tick ready, tick length, int* found
-    ) noexcept nogil
-    cdef void _occupy(self, int unit, int op, int gap, tick start, tick end) noexcept nogil
-    cdef void _add_gap(self, int* link, int left, int right, tick start, tick end) noexcept nogil
-    cdef tick _changeover(self, int earlier, int later) noexcept nogil
-    cdef void _settle(
-        self, int node, int calendar, tick start, tick length, bint timed
-    ) noexcept nogil

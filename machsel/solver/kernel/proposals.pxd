@@ -3,6 +3,7 @@
 
 from libc.math cimport log
 from libc.stdint cimport uint64_t
+from libc.string cimport memset
 
 from machsel.solver.kernel.chance cimport random_below, random_share
 from machsel.solver.kernel.graph cimport Graph
@@ -12,6 +13,8 @@ cdef enum:
     # In percent of all moves. The rest move one operation.
     SHIFTS = 50
     TRADES = 20
+    # Where there are assemblies, one in so many of both takes the parts along.
+    ORDER_ODDS = 2
     # A job is shifted by up to about this many usual operations.
     LONGEST_STRIDE = 12
 
@@ -25,6 +28,15 @@ cdef inline int propose(
     cdef int units = graph.station_first[station + 1] - first_unit
     cdef bint is_first = graph.unit_prev[op] == graph.size
     cdef tick shift
+    if graph.shop.has_links and draw < SHIFTS + TRADES and not random_below(chance, ORDER_ODDS):
+        op, other = end_of_order(graph, op), end_of_order(graph, earlier_on_unit(graph, op, chance))
+        if draw >= SHIFTS and op != other:
+            shift = graph.finish[other] - graph.finish[op]
+            return min(shift_order(graph, key, op, shift), shift_order(graph, key, other, -shift))
+        shift = random_stride(usual_length * LONGEST_STRIDE * random_share(chance), chance)
+        if random_below(chance, 2):
+            return shift_order(graph, key, op, -shift)
+        return shift_order(graph, key, other, shift)
     if draw < SHIFTS:
         shift = random_stride(usual_length * LONGEST_STRIDE * random_share(chance), chance)
         if random_below(chance, 2):
@@ -37,8 +49,7 @@ cdef inline int propose(
             shift_trailing_end(graph, key, op, shift)
         return free_job(graph, op)
     if draw < SHIFTS + TRADES:
-        while graph.unit_prev[other] != graph.size and (other == op or random_below(chance, 3)):
-            other = graph.unit_prev[other]
+        other = earlier_on_unit(graph, op, chance)
         if last_node(graph, op) != last_node(graph, other):
             trade_places(graph, key, last_node(graph, op), last_node(graph, other))
         return min(free_job(graph, op), free_job(graph, other))
@@ -47,6 +58,38 @@ cdef inline int propose(
     if not is_first:
         overtake(graph, key, op, chance)
     return graph.size
+
+
+cdef inline int earlier_on_unit(Graph graph, int op, uint64_t* chance) noexcept nogil:
+    """Some few places earlier, or `op` itself if it is first."""
+    cdef int other = op
+    while graph.unit_prev[other] != graph.size and (other == op or random_below(chance, 3)):
+        other = graph.unit_prev[other]
+    return other
+
+
+cdef inline int end_of_order(Graph graph, int node) noexcept nogil:
+    """The last node of its job or, for a part, of the assembly that it goes into in the end."""
+    node = last_node(graph, node)
+    while graph.shop.link_next[node] < graph.size:
+        node = last_node(graph, graph.shop.link_next[node])
+    return node
+
+
+cdef inline int shift_order(Graph graph, tick* key, int end, tick shift) noexcept nogil:
+    """A job with all its parts, whose units are then free. Returns the first rank of these."""
+    cdef int index, node, first = graph.rank[end]
+    for index in range(graph.rank[end], -1, -1):
+        node = graph.order[index]
+        if node == end or (
+            graph.marked[graph.shop.job_next[node]] | graph.marked[graph.shop.link_next[node]]
+        ):
+            graph.marked[node], first = True, index
+            key[node] += 2 * shift
+            if node < graph.shop.operations:
+                graph.unit[node] = -1
+    memset(&graph.marked[0], 0, graph.size)
+    return first
 
 
 cdef inline int transfer(Graph graph, tick* key, int op, int unit, uint64_t* chance) noexcept nogil:
