@@ -51,7 +51,6 @@ class FleetSearch:
         self._on_time: Trial | None = None
         self._phase, self._heat = 0, 1.0
         self._least_severity = trials.severity
-        self._spent = board.spent
 
     def bisect(self) -> None:
         """Seek the highest even load that is on time, and go on from there if it is better.
@@ -100,9 +99,10 @@ class FleetSearch:
         if self._board.best:
             self._current = self.trials.recall(self._board.best)
 
-    def adopt(self, trial: Trial) -> None:
+    def adopt(self, trial: Trial) -> bool:
         """Go on from a trial made elsewhere, if it does better than the present one."""
         self._current = min(self._current, trial, key=self.trials.score)
+        return self._current is trial
 
     def step(self) -> Trial:
         """Try one fleet, and perhaps go on from it."""
@@ -110,7 +110,7 @@ class FleetSearch:
         if int(spent * PHASES) > self._phase:
             self._begin_phase(int(spent * PHASES))
         trial = self._anneal(self._heat * self._station_cost * HOT * (COLD / HOT) ** spent)
-        self._reprice_lateness()
+        self._reprice_lateness(min(0.2, max(0.02, 50 * (self._board.spent - spent))))
         return trial
 
     def _anneal(self, temperature: float) -> Trial:
@@ -132,10 +132,9 @@ class FleetSearch:
             self._current = trial
         return trial
 
-    def _reprice_lateness(self) -> None:
+    def _reprice_lateness(self, rate: float) -> None:
         """Hover where fleets cost just less than the best plan: any that is on time then wins."""
-        trials, best, spent = self.trials, self._board.value, self._board.spent
-        rate, self._spent = min(0.5, max(0.03, 50 * (spent - self._spent))), spent
+        trials, best = self.trials, self._board.value
         if self._instance.fees:
             if self._instance.overrun(self._current.schedule):
                 trials.severity = min(trials.severity * (1 + rate), self._least_severity * 1000)

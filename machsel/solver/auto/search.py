@@ -24,6 +24,8 @@ GIVING_UP = 0.9
 # head start, and the shortlist gets more where fees can always fall further.
 TRIMS_SHARE, BELOW_SHARE, HEAD_START = 0.03, 0.08, 0.04
 SHORTLIST_SHARE, WITH_FEES_SHARE = 0.2, 0.3
+# Where the bound lies far below, so do its fleets. Each that is no gain takes from their share.
+BELOW_FADING = 0.93
 # From this share of the budget on, the best plan's trims come first, and then the shortlist.
 ENDGAME = 0.85
 
@@ -133,7 +135,8 @@ class Auto:
             for way, share in shares.items():
                 if used[way] < share * (spent - began) and (trial := way()):
                     used[way] += board.spent - spent
-                    fleets.adopt(trial)
+                    if not fleets.adopt(trial) and way is rise:
+                        shares[rise] *= BELOW_FADING
                     break
             else:
                 trial = fleets.step()

@@ -22,6 +22,8 @@ LEAST_HEAT, MOST_HEAT, HEAT_PER_MOVE = 0.15, 10, 0.1
 TILTS, MORE_TILTS = 3, 10
 # A tick of one operation's wait is priced at down to this many times less than a tick late.
 PATIENCE = 64
+KEEP = 0
+BEND = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +67,10 @@ class Trials:
         self.severity = 1.0
 
     def lateness_cost(self, makespan: float) -> float:
-        if self.strict or self._instance.penalty is None:
+        if self.strict:
+            late = max(0, makespan - self._instance.deadline)
+            return self.tick_price * late * (1 + late / (late / 2 + BEND * self._instance.span))
+        if self._instance.penalty is None:
             return self.tick_price * max(0, makespan - self._instance.deadline)
         return self._instance.penalty(math.ceil(makespan))
 
@@ -98,7 +103,22 @@ class Trials:
         changed = [station.index for station, new, old in pairs if new is not old]
         thrift = 2 * self._scheduler.random.random()
         self._weigh_charges()
-        self._scheduler.carry(self._fleet, trial.schedule, changed, thrift)
+        schedule, fleet = trial.schedule, self._fleet
+        if changed and self._scheduler.random.random() < KEEP:
+            model, unit = schedule.model.copy(), schedule.unit.copy()
+            for station, new, old in zip(self._stations, mixes, trial.mixes, strict=True):
+                if new is not old:
+                    gone, come = _beyond(station, old, new), _beyond(station, new, old)
+                    if len(gone) != len(come):
+                        unit[self._instance.stations[station.index].operations] = -1
+                        continue
+                    for (k, n), heir in zip(gone, come, strict=True):
+                        rows = (schedule.model == k) & (schedule.unit == n)
+                        same = self._instance.models[k].pool == self._instance.models[heir[0]].pool
+                        model[rows], unit[rows] = heir if same else (k, -1)
+            self._scheduler.fill(fleet, schedule.start, model, unit, thrift)
+        else:
+            self._scheduler.carry(fleet, schedule, changed, thrift)
         self._aim(trial.finish)
         if changed:
             self._scheduler.pack(packing or 1, reassign=packing > 0)
@@ -227,3 +247,8 @@ class Trials:
             for model, count in zip(station.model_numbers, mix.counts, strict=True):
                 fleet[model] = count
         return tuple(fleet)
+
+
+def _beyond(station: StationMixes, mix: Mix, other: Mix) -> list[tuple[int, int]]:
+    triples = zip(station.model_numbers, mix.counts, other.counts, strict=True)
+    return [(model, unit) for model, more, fewer in triples for unit in range(fewer, more)]
