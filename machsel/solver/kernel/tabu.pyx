@@ -99,18 +99,17 @@ cdef class Tabu:
                 self.placer.place_all(backwards, reassign, thrift)
                 self._keep_if_best()
             self.moves.path.trace(chance)
-        if self.graph.makespan > self.best_makespan * (1 + PACKING_DRIFT * random_share(chance)):
-            self.restore_best()
+        self._limit_drift()
 
     def tilt(self, int rounds):
-        """From the best schedule, move all jobs by their work at one station; then pack."""
+        """Move all jobs by their work at one station; then pack."""
         cdef bint backwards = random_below(&self.choice.chance, 2)
         with nogil:
-            self.graph.restore()
             self.moves.path.trace(&self.choice.chance)
             self.placer.set_priorities(backwards)
             tilt(self.placer, &self.moves.path.blame[0], &self.choice.chance)
             self._pack_from(backwards, rounds, True)
+        self._limit_drift()
 
     def level(self, int rounds):
         """Share an overfull station's work out anew, and pack. False if there is none."""
@@ -128,6 +127,11 @@ cdef class Tabu:
     def blame(self):
         """Each station's time on the critical paths met since `start`."""
         return np.array(self.moves.path.blame)
+
+    cdef void _limit_drift(self) noexcept nogil:
+        cdef double drift = PACKING_DRIFT * random_share(&self.choice.chance)
+        if self.graph.makespan > self.best_makespan * (1 + drift):
+            self.graph.restore()
 
     cdef void _pack_from(self, bint backwards, int rounds, bint reassign) noexcept nogil:
         """The placer has the priorities for the first pass."""

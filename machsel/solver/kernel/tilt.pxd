@@ -12,9 +12,9 @@ from machsel.solver.kernel.placer cimport Placer
 
 
 cdef inline void tilt(Placer placer, const double* blame, uint64_t* chance) noexcept nogil:
-    """A usual job moves by 2% to 30% of its time. `blame` is for each station."""
+    """A usual job moves by 3% to 30% of its time. `blame` is for each station."""
     cdef int job, jobs = placer.shop.jobs, station = blamed(blame, placer.shop.stations, chance)
-    cdef double share, mean = 0, square = 0, slope = 0.3 * pow(15, -random_share(chance))
+    cdef double share, mean = 0, square = 0, slope = 0.3 * pow(10, -random_share(chance))
     for job in range(jobs):
         share = share_at(placer.graph, job, station)
         mean, square = mean + share / jobs, square + share * share / jobs
