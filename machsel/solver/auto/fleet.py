@@ -14,6 +14,8 @@ HOT, COLD = 0.1, 0.03
 PHASES = 12
 # The share of steps that search the present fleet further.
 STAY_SHARE = 0.1
+# The share of steps that change every station: after one that won, and at least.
+LEAP_SHARE, LEAST_LEAP_SHARE = 0.5, 0.01
 # A late fleet that saves this share, its lateness paid for, shows that lateness is too cheap.
 BARGAIN = 0.04
 # Bisection is for a start that lacks at least this many units at each station.
@@ -49,7 +51,7 @@ class FleetSearch:
             trials.start_afresh(mixes, packing=4)
             self._current = trials.settle()
         self._on_time: Trial | None = None
-        self._phase, self._heat = 0, 1.0
+        self._phase, self._heat, self._leap_share = 0, 1.0, LEAP_SHARE
         self._least_severity = trials.severity
 
     def bisect(self) -> None:
@@ -117,17 +119,22 @@ class FleetSearch:
         current, trials = self._current, self.trials
         # Drawing the threshold first lets a hopeless trial end early.
         threshold = trials.score(current) - temperature * math.log(1 - self._random.random())
-        mixes = current.mixes
-        if self._is_nearly_a_bargain() and self._random.random() < 0.5:
+        mixes, leaps = current.mixes, self._random.random() < self._leap_share
+        if leaps:
+            mixes = self.forecast.rebalanced(current, trials.tick_price)
+        elif self._is_nearly_a_bargain() and self._random.random() < 0.5:
             mixes = self.forecast.stronger(current) or mixes
         elif self._random.random() > STAY_SHARE:
             mixes = self.forecast.propose(current, trials.lateness_cost, temperature / 2)
-        trials.start_from(current, mixes)
+        trials.start_from(current, mixes, packing=2 * leaps)
         trial, unfinished = trials.race(threshold)
         on_time = trial.finish <= self._instance.deadline
         self.forecast.learn(current, trial, unfinished, on_time)
         if on_time and (self._on_time is None or trial.cost < self._on_time.cost):
             self._on_time = trial
+        if leaps:
+            won = trials.score(trial) < trials.score(current) - temperature
+            self._leap_share = LEAP_SHARE if won else max(LEAST_LEAP_SHARE, self._leap_share * 0.6)
         if trials.score(trial) <= threshold:
             self._current = trial
         return trial

@@ -26,6 +26,8 @@ TRIMS_SHARE, BELOW_SHARE, HEAD_START = 0.03, 0.08, 0.04
 SHORTLIST_SHARE, WITH_FEES_SHARE = 0.2, 0.3
 # Where the bound lies far below, so do its fleets. Each that is no gain takes from their share.
 BELOW_FADING = 0.93
+# A step of the walk that saves this share earns it so many more, which the others wait for.
+STRIDE, STREAK = 0.01, 6
 # From this share of the budget on, the best plan's trims come first, and then the shortlist.
 ENDGAME = 0.85
 
@@ -126,19 +128,22 @@ class Auto:
         revisiting = WITH_FEES_SHARE if self._instance.fees else SHORTLIST_SHARE
         shares = {rise: BELOW_SHARE, trim: TRIMS_SHARE, revisit: revisiting}
         used = {rise: 0 if self._resume else -HEAD_START, trim: -HEAD_START, revisit: 0}
+        streak = 0
         while True:
-            spent = board.spent
+            spent, before = board.spent, board.value
             if spent > ENDGAME and rise in shares:
                 self._trims.forget()
                 shares = {trim: 2, revisit: 2 if self._instance.fees else 2 * revisiting}
                 began, used = spent, dict.fromkeys(shares, 0)
             for way, share in shares.items():
-                if used[way] < share * (spent - began) and (trial := way()):
+                if streak <= 0 and used[way] < share * (spent - began) and (trial := way()):
                     used[way] += board.spent - spent
                     if not fleets.adopt(trial) and way is rise:
                         shares[rise] *= BELOW_FADING
                     break
             else:
                 trial = fleets.step()
+                strode = before and trials.score(trial) < before * (1 - STRIDE) and board.value != before
+                streak = STREAK if strode else streak - 1
             self._shortlist.note(trial)
             yield

@@ -22,7 +22,7 @@ LEAST_HEAT, MOST_HEAT, HEAT_PER_MOVE = 0.15, 10, 0.1
 TILTS, MORE_TILTS = 3, 10
 # A tick of one operation's wait is priced at down to this many times less than a tick late.
 PATIENCE = 64
-KEEP = 0
+KEEP = 0.5
 BEND = 0.05
 
 
