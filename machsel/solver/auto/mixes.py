@@ -42,7 +42,7 @@ class StationMixes:
         self.index = index
         self.model_numbers = station.models
         self._models = models = [instance.models[model] for model in station.models]
-        self._target = instance.span
+        self._target, self._has_fees = instance.span, bool(instance.fees)
         self._latest = instance.deadline if instance.strict else math.inf
         self._queues = Queues(instance, station)
         self._availability = instance.availability[list(station.models)]
@@ -78,6 +78,8 @@ class StationMixes:
         if mix.neighbours is None:
             usable = self._usable(self._nearby.around(np.array(mix.counts)), mix)
             mix.neighbours = _least_outdone(usable, mix.cost)
+            if self._has_fees:
+                mix.neighbours += _far_quicker(usable, mix.neighbours)
         return mix.neighbours
 
     def trims(self, mix: Mix) -> list[Mix]:
@@ -85,6 +87,11 @@ class StationMixes:
         if mix.trims is None:
             mix.trims = self._usable(self._nearby.trimmed(np.array(mix.counts)), mix)
         return mix.trims
+
+    def beyond(self, mix: Mix, other: Mix) -> list[tuple[int, int]]:
+        """The units that the other mix lacks, each as its model and its number."""
+        triples = zip(self.model_numbers, mix.counts, other.counts, strict=True)
+        return [(model, unit) for model, more, fewer in triples for unit in range(fewer, more)]
 
     def _usable(self, table: Ints, mix: Mix) -> list[Mix]:
         near = dict.fromkeys(map(tuple, table.tolist()))
@@ -160,3 +167,13 @@ def _least_outdone(mixes: list[Mix], cost: float) -> list[Mix]:
         ranks = np.arange(len(side)) + 4 * outdone[side]
         kept += side[np.argsort(ranks, kind="stable")[:MOST_KEPT]].tolist()
     return [mixes[index] for index in kept]
+
+
+def _far_quicker(mixes: list[Mix], near: list[Mix]) -> list[Mix]:
+    """The quickest, and the cheapest that is halfway to it. High fees may be worth any price."""
+    quickest = min(mixes, key=lambda mix: mix.prior, default=None)
+    if quickest is None or quickest in near:
+        return []
+    halfway = (quickest.prior + min(mix.prior for mix in near)) / 2
+    cheapest = min((mix for mix in mixes if mix.prior <= halfway), key=lambda mix: mix.cost)
+    return [mix for mix in dict.fromkeys((cheapest, quickest)) if mix not in near]

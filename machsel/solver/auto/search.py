@@ -12,6 +12,7 @@ from machsel.solver.auto.population import Population
 from machsel.solver.auto.proof import Prover
 from machsel.solver.auto.shortlist import Shortlist
 from machsel.solver.auto.trims import Trims
+from machsel.solver.auto.turns import Way, take_turn
 from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation
 from machsel.solver.crew import together
@@ -20,14 +21,12 @@ from machsel.solver.scheduler import Scheduler
 
 # With due dates and no plan by this share of the budget, the rest is left for the least late one.
 GIVING_UP = 0.9
-# The shares of a thread's time that the walk leaves to the other ways. The first two also get a
-# head start, and the shortlist gets more where fees can always fall further.
-TRIMS_SHARE, BELOW_SHARE, HEAD_START = 0.03, 0.08, 0.04
-SHORTLIST_SHARE, WITH_FEES_SHARE = 0.2, 0.3
+# The shares of a thread's time. Fees can always fall further, so the shortlist then gets more.
+WALK_SHARE, SHORTLIST_SHARE, BELOW_SHARE, TRIMS_SHARE = 0.65, 0.2, 0.1, 0.05
+WITH_FEES = 2.5
+HEAD_START = 0.04
 # Where the bound lies far below, so do its fleets. Each that is no gain takes from their share.
 BELOW_FADING = 0.93
-# A step of the walk that saves this share earns it so many more, which the others wait for.
-STRIDE, STREAK = 0.01, 6
 # From this share of the budget on, the best plan's trims come first, and then the shortlist.
 ENDGAME = 0.85
 
@@ -119,31 +118,23 @@ class Auto:
                 yield
 
     def _improve(self, scheduler: Scheduler, fleets: FleetSearch) -> Iterator[None]:
-        """Each way gets a trial whenever it is behind with its share of the time."""
-        board, trials, began = self._board, fleets.trials, self._board.spent
-        below = from_below(scheduler, trials, fleets.forecast, lambda: self._relaxation.fleet)
-        trim = partial(self._trims.try_one, trials)
-        rise = partial(next, below)
-        revisit = partial(self._shortlist.revisit, trials, scheduler.random)
-        revisiting = WITH_FEES_SHARE if self._instance.fees else SHORTLIST_SHARE
-        shares = {rise: BELOW_SHARE, trim: TRIMS_SHARE, revisit: revisiting}
-        used = {rise: 0 if self._resume else -HEAD_START, trim: -HEAD_START, revisit: 0}
-        streak = 0
+        """The walk takes turns with the ways that give a few fleets more effort."""
+        board, trials, fees = self._board, fleets.trials, bool(self._instance.fees)
+        ascents = from_below(scheduler, trials, fleets.forecast, lambda: self._relaxation.fleet)
+        below = Way(partial(next, ascents), BELOW_SHARE, 0 if self._resume else HEAD_START)
+        walk = Way(fleets.step, WALK_SHARE, HEAD_START / 2)
+        trims = Way(partial(self._trims.try_one, trials), TRIMS_SHARE, HEAD_START / 2)
+        shortlist = Way(partial(self._shortlist.revisit, trials, scheduler.random), SHORTLIST_SHARE)
+        shortlist.share *= WITH_FEES if fees else 1
+        ways = [below, trims, walk, shortlist]
         while True:
-            spent, before = board.spent, board.value
-            if spent > ENDGAME and rise in shares:
+            if board.spent > ENDGAME and below in ways:
+                ways.remove(below)
                 self._trims.forget()
-                shares = {trim: 2, revisit: 2 if self._instance.fees else 2 * revisiting}
-                began, used = spent, dict.fromkeys(shares, 0)
-            for way, share in shares.items():
-                if streak <= 0 and used[way] < share * (spent - began) and (trial := way()):
-                    used[way] += board.spent - spent
-                    if not fleets.adopt(trial) and way is rise:
-                        shares[rise] *= BELOW_FADING
-                    break
-            else:
-                trial = fleets.step()
-                strode = before and trials.score(trial) < before * (1 - STRIDE) and board.value != before
-                streak = STREAK if strode else streak - 1
+                trims.share, trims.owed = 2, walk.owed + HEAD_START
+                shortlist.share *= 10 if fees else 2
+            way, trial = take_turn(board, ways)
             self._shortlist.note(trial)
+            if way is not walk and not fleets.adopt(trial) and way is below:
+                below.share *= BELOW_FADING
             yield

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from machsel.solver.auto.mixes import Mix, StationMixes
 from machsel.solver.instance import Fleet, Schedule
-from machsel.solver.scheduler import Scheduler
+from machsel.solver.scheduler import UNASSIGNED, Scheduler
 
 Mixes = tuple[Mix, ...]
 # A race doubles its effort up to this many times, and more often for a likely best plan.
@@ -22,7 +22,9 @@ LEAST_HEAT, MOST_HEAT, HEAT_PER_MOVE = 0.15, 10, 0.1
 TILTS, MORE_TILTS = 3, 10
 # A tick of one operation's wait is priced at down to this many times less than a tick late.
 PATIENCE = 64
-KEEP = 0.5
+# This share of trials leave the work of a changed station on the units that stay.
+KEEP_SHARE = 0.5
+# Past about this share of the time, a tick late costs more. A walk then has a place to hover.
 BEND = 0.05
 
 
@@ -99,26 +101,22 @@ class Trials:
 
     def start_from(self, trial: Trial, mixes: Mixes, packing: int = 0) -> None:
         self._mixes = mixes
-        pairs = zip(self._stations, mixes, trial.mixes, strict=True)
-        changed = [station.index for station, new, old in pairs if new is not old]
-        thrift = 2 * self._scheduler.random.random()
+        random, schedule = self._scheduler.random, trial.schedule
+        triples = zip(self._stations, trial.mixes, mixes, strict=True)
+        changed = [(station, old, new) for station, old, new in triples if new is not old]
+        model, unit = schedule.model.copy(), schedule.unit.copy()
+        for station, old, new in changed:
+            gone, come = station.beyond(old, new), station.beyond(new, old)
+            if len(gone) != len(come) or random.random() > KEEP_SHARE:
+                unit[self._instance.stations[station.index].operations] = UNASSIGNED
+                continue
+            for (k, n), heir in zip(gone, come, strict=True):
+                # A unit that only changes its shifts keeps its queue.
+                if self._instance.models[k].pool == self._instance.models[heir[0]].pool:
+                    queue = (schedule.model == k) & (schedule.unit == n)
+                    model[queue], unit[queue] = heir
         self._weigh_charges()
-        schedule, fleet = trial.schedule, self._fleet
-        if changed and self._scheduler.random.random() < KEEP:
-            model, unit = schedule.model.copy(), schedule.unit.copy()
-            for station, new, old in zip(self._stations, mixes, trial.mixes, strict=True):
-                if new is not old:
-                    gone, come = _beyond(station, old, new), _beyond(station, new, old)
-                    if len(gone) != len(come):
-                        unit[self._instance.stations[station.index].operations] = -1
-                        continue
-                    for (k, n), heir in zip(gone, come, strict=True):
-                        rows = (schedule.model == k) & (schedule.unit == n)
-                        same = self._instance.models[k].pool == self._instance.models[heir[0]].pool
-                        model[rows], unit[rows] = heir if same else (k, -1)
-            self._scheduler.fill(fleet, schedule.start, model, unit, thrift)
-        else:
-            self._scheduler.carry(fleet, schedule, changed, thrift)
+        self._scheduler.fill(self._fleet, schedule.start, model, unit, 2 * random.random())
         self._aim(trial.finish)
         if changed:
             self._scheduler.pack(packing or 1, reassign=packing > 0)
@@ -247,8 +245,3 @@ class Trials:
             for model, count in zip(station.model_numbers, mix.counts, strict=True):
                 fleet[model] = count
         return tuple(fleet)
-
-
-def _beyond(station: StationMixes, mix: Mix, other: Mix) -> list[tuple[int, int]]:
-    triples = zip(station.model_numbers, mix.counts, other.counts, strict=True)
-    return [(model, unit) for model, more, fewer in triples for unit in range(fewer, more)]
