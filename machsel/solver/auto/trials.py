@@ -107,10 +107,10 @@ class Trials:
         model, unit = schedule.model.copy(), schedule.unit.copy()
         for station, old, new in changed:
             gone, come = station.beyond(old, new), station.beyond(new, old)
-            if len(gone) != len(come) or random.random() > KEEP_SHARE:
+            if len(gone) < len(come) or random.random() > KEEP_SHARE:
                 unit[self._instance.stations[station.index].operations] = UNASSIGNED
                 continue
-            for (k, n), heir in zip(gone, come, strict=True):
+            for (k, n), heir in zip(gone, come, strict=False):
                 # A unit that only changes its shifts keeps its queue.
                 if self._instance.models[k].pool == self._instance.models[heir[0]].pool:
                     queue = (schedule.model == k) & (schedule.unit == n)

@@ -29,6 +29,6 @@ def take_turn(board: Board, ways: list[Way]) -> tuple[Way, Trial]:
     for each in ways:
         each.owed += used * (each.share / total - (each is way))
     if before and board.value is not None and board.best is trial.schedule:
-        most = LONGEST_LEAD + max(each.owed for each in ways if each is not way)
-        way.owed = min(most, way.owed + REWARD * (1 - board.value / before))
+        room = LONGEST_LEAD + min(each.owed for each in ways if each is not way) - way.owed
+        way.owed += max(0, min(room, REWARD * (1 - board.value / before)))
     return way, trial
