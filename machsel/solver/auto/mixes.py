@@ -54,6 +54,8 @@ class StationMixes:
         )
         self._watched = [times[rows] for rows in watched]
         self._mixes: dict[Counts, Mix | None] = {}
+        # Of all the neighbours met so far. They are near in cost, however many units differ.
+        self._best_buys: list[Mix] = []
 
     def mix(self, counts: Counts) -> Mix | None:
         """None if the machines cannot do every operation."""
@@ -77,9 +79,12 @@ class StationMixes:
         """The promising mixes that drop and add a few units, and could finish in time."""
         if mix.neighbours is None:
             usable = self._usable(self._nearby.around(np.array(mix.counts)), mix)
-            mix.neighbours = _least_outdone(usable, mix.cost)
-            if self._has_fees:
-                mix.neighbours += _far_quicker(usable, mix.neighbours)
+            known = sorted(self._best_buys, key=lambda each: abs(each.cost - mix.cost))
+            usable = [m for m in dict.fromkeys(usable + known[: 2 * MOST_KEPT]) if m is not mix]
+            near = _least_outdone(usable, mix.cost)
+            fit = [each for each in near if each.finish <= self._latest]
+            self._best_buys = _best_buys(self._best_buys + fit)
+            mix.neighbours = near + _far_quicker(usable, near) if self._has_fees else near
         return mix.neighbours
 
     def trims(self, mix: Mix) -> list[Mix]:
@@ -155,6 +160,15 @@ def longest_jobs(instance: Instance) -> dict[int, int]:
     idle = chains - np.add.reduceat(instance.shortest, first)
     longest = np.argsort(-chains, kind="stable")[:WATCHED_JOBS]
     return dict(zip(instance.working[longest].tolist(), idle[longest].tolist(), strict=True))
+
+
+def _best_buys(mixes: list[Mix]) -> list[Mix]:
+    """Those that no cheaper one beats on both load and delay."""
+    kept: list[Mix] = []
+    for mix in sorted(mixes, key=lambda mix: mix.cost):
+        if not any(k.prior <= mix.prior and k.finish <= mix.finish for k in reversed(kept)):
+            kept.append(mix)
+    return kept
 
 
 def _least_outdone(mixes: list[Mix], cost: float) -> list[Mix]:

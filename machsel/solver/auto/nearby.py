@@ -68,7 +68,7 @@ class Nearby:
     def trimmed(self, counts: Ints) -> Ints:
         """A unit goes, takes cheaper shifts, or gives way to one of the next cheaper machines."""
         pairs, spare = [], self.taken(counts) < self._units
-        for column in np.flatnonzero(counts):
+        for column in np.flatnonzero(counts).tolist():
             pairs.append((column, NONE))
             if counts[column] > self._owned[column]:
                 cheaper = np.where(counts < self._owned, 0, self._prices) < self._prices[column]
@@ -93,8 +93,10 @@ class Nearby:
         return np.asarray(table[np.argsort(self._merit(counts, table))[:MOST_EXAMINED]])
 
     def _switches(self, present: Ints) -> tuple[Ints, Ints]:
-        """Changes that no sample may miss: of one unit's shifts, and to or from a supplier."""
-        pairs = [(column, other) for column in present for other in self.pool_of(column)]
+        """Changes that no sample may miss: a unit more or less, its shifts, or a supplier."""
+        pairs = [(column, other) for column in present for other in (NONE, *self.pool_of(column))]
+        if len(self._pool) <= MANY_MODELS:
+            pairs += [(NONE, column) for column in range(len(self._pool))]
         for supplier in self._outside:
             pairs += [(column, supplier) for column in (NONE, *present)]
             pairs += [(supplier, column) for column in (NONE, *range(len(self._pool)))]
