@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -10668,5 +10667,25 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  </context>
+  <message>
+      <source>Tutorial</source>
+      <translation>Samouczek</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <translation>Zadania</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Dokumentacja</translation>
+    </message>
+    <message>
+      <source>Internals</source>
+      <translation>Budowa programu</translation>
+    </message>
+    <message>
+      <source>This page is in English only.</source>
+      <translation>Ta strona jest dostępna tylko po angielsku.</translation>
+    </message>
+    </context>
 </TS>

@@ -4,15 +4,17 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, QUrl, Signal, Slot
 from PySide6.QtGui import QKeySequence, QTextDocument
-from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QLineEdit, QListWidget, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLineEdit, QWidget
 
 from machsel import resources
 from machsel.text import tr
 
 from ..common.actions import Command, make_actions, tool_button
 from ..common.plain import label
+from ..language.languages import installed_language
 from .contents import read_topics
 from .page import ManualPage
+from .topic_list import TopicList
 
 Keys = QKeySequence.StandardKey
 
@@ -27,13 +29,11 @@ class ManualViewer(QWidget):
         self.setWindowTitle(tr("The machsel manual"))
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self._folder = resources.manual()
-        self._topics = read_topics(self._folder)
+        self._topics = read_topics(self._folder, installed_language())
         self._shown = 0
         self._history: list[tuple[int, int]] = []
         self.page = ManualPage(self._folder)
-        self.contents = QListWidget()
-        self.contents.setAccessibleName(tr("Contents"))
-        self.contents.addItems([topic.title for topic in self._topics])
+        self.contents = TopicList(self._topics)
         self.search = QLineEdit(placeholderText=tr("Find in the manual"), clearButtonEnabled=True)
         self.note = label("", "muted")
         self.commands = make_actions(
@@ -47,7 +47,7 @@ class ManualViewer(QWidget):
         )
         self._lay_out()
         self.page.anchorClicked.connect(self.follow)
-        self.contents.currentRowChanged.connect(self._turn_to)
+        self.contents.chosen.connect(self._turn_to)
         self.search.returnPressed.connect(self._find_next)
         if self._topics:
             self._show(0)
@@ -55,10 +55,6 @@ class ManualViewer(QWidget):
             self.note.setText(tr("The manual is missing from {folder}.", folder=self._folder))
 
     def _lay_out(self) -> None:
-        self.contents.setFrameShape(QFrame.Shape.NoFrame)
-        self.contents.setFixedWidth(220)
-        self.contents.setWordWrap(True)
-        self.contents.setSpacing(3)
         self.search.setFixedWidth(260)
         self.note.setMinimumWidth(1)
         bar = QHBoxLayout()
@@ -100,11 +96,13 @@ class ManualViewer(QWidget):
     def _show(self, topic: int) -> None:
         self._shown = topic
         self.page.show_markdown(self._topics[topic].markdown)
-        self.contents.blockSignals(True)
-        self.contents.setCurrentRow(topic)
-        self.contents.blockSignals(False)
+        self.contents.mark(topic)
         self.commands["back"].setEnabled(bool(self._history))
-        self.note.clear()
+        self._note_language()
+
+    def _note_language(self) -> None:
+        is_foreign = self._topics[self._shown].language != installed_language()
+        self.note.setText(tr("This page is in English only.") if is_foreign else "")
 
     def _start_search(self) -> None:
         self.search.setFocus()
@@ -114,8 +112,10 @@ class ManualViewer(QWidget):
     def _find_next(self) -> None:
         """Down this page, through the pages after it, and round to this page's top."""
         words, count = self.search.text().strip(), len(self._topics)
-        self.note.clear()
-        if not words or self.page.find(words):
+        if not (words and count):
+            return
+        self._note_language()
+        if self.page.find(words):
             return
         shown = QTextDocument()
         for topic in ((self._shown + ahead) % count for ahead in range(1, count + 1)):
