@@ -15,10 +15,11 @@ from PySide6.QtCore import QSettings, QSize, QStandardPaths
 from PySide6.QtGui import QFont, QImage
 from PySide6.QtWidgets import QApplication, QDialog, QWidget
 
-from machsel.resources import examples, manual
+from machsel.resources import locate, manual
 from machsel.ui.app import set_up
 from machsel.ui.common.theme import set_theme
 from machsel.ui.importing.dialog import ImportDialog
+from machsel.ui.language.languages import install_language
 from machsel.ui.reports.dialog import ReportDialog
 from machsel.ui.window.main_window import MainWindow
 
@@ -28,8 +29,9 @@ DIALOG_SIZE = (1200, 640)
 QUIET_SECONDS = 0.3
 # A new text reaches the outer layouts a turn of the event loop at a time, however slow the machine.
 QUIET_TURNS = 6
-ORDER_BOOK = Path(__file__).parents[1] / "tests/fixtures/order-books/pump-orders.xlsx"
-TUTORIAL_DATES = {"Pump shaft": {"due": 48}, "Cover": {"due": 16}, "Flange": {"due": 32}}
+PAGE_SIZE = QSize(720, 1010)
+SAMPLES = {"en": "pump-parts.xlsx", "pl": "czesci-pomp.xlsx"}
+TUTORIAL_TERMS = {"years": 5, "interest": 8, "repeats": 13}
 
 
 def settle(window: MainWindow, seconds: float = QUIET_SECONDS) -> None:
@@ -68,48 +70,40 @@ def take(window: MainWindow, path: Path, kind: type[QDialog] | None = None) -> N
 
 
 def tour(window: MainWindow, folder: Path) -> None:
-    take(window, folder / "start.png")
-    window.projects.open(examples()[0].path)
+    window.projects.open(locate("hydraulics"))
     settle(window)
     window.workbench.solve()
     take(window, folder / "plan.png")
-    for key in ("machines", "jobs"):
-        window.workbench.enter_page(key)
-        take(window, folder / f"{key}.png")
+    window.workbench.enter_page("machines")
+    take(window, folder / "machines.png")
 
 
-def tutorial(window: MainWindow, folder: Path) -> None:
-    for sheet in ("routings", "catalog"):
-        window.importer.import_file(manual() / f"samples/{sheet}.csv")
-        settle(window)
-        if sheet == "routings":
-            take(window, folder / "tutorial-import.png", ImportDialog)
-        window.findChildren(ImportDialog)[-1].go.click()
-        settle(window)
-    window.session.edit("Set the deadline", {**window.session.document, "deadline": 60})
-    window.workbench.enter_page("terms")
-    take(window, folder / "tutorial-deadline.png")
-    window.workbench.solve()
-    take(window, folder / "tutorial-plan.png")
-    document = window.session.document
-    jobs = [{**job, **TUTORIAL_DATES.get(job["name"], {})} for job in document["jobs"]]
-    window.session.edit("Set the due dates", {**document, "jobs": jobs})
-    window.workbench.enter_page("jobs")
-    take(window, folder / "tutorial-due.png")
-    window.workbench.solve()
-    settle(window)
-    window.commands["print"].trigger()
-    take(window, folder / "tutorial-report.png", ReportDialog)
+def tutorial(window: MainWindow, folder: Path, language: str) -> None:
+    def picture(name: str) -> Path:
+        return folder / f"tutorial-{name}.{language}.png"
 
-
-def order_book(window: MainWindow, folder: Path) -> None:
-    window.importer.import_file(ORDER_BOOK)
+    window.importer.import_file(manual() / "samples" / SAMPLES[language])
     settle(window)
     dialog = window.findChildren(ImportDialog)[-1]
     dialog.findings.questions.cards["dates"].buttons["two-shifts"].click()
+    take(window, picture("import"), ImportDialog)
+    dialog.go.click()
     settle(window)
-    dialog.findings.questions.cards["ordered"].buttons["ahead"].click()
-    take(window, folder / "import-order-book.png", ImportDialog)
+    window.session.edit("", {**window.session.document, "investment": TUTORIAL_TERMS})
+    window.workbench.solve()
+    take(window, picture("plan"))
+    window.workbench.show_page("decide").show_tab("case").strip.run_button.click()
+    take(window, picture("case"))
+    window.session.work.report_wanted.emit("manager")
+    settle(window)
+    save_first_page(window.findChildren(ReportDialog)[-1], picture("request"))
+
+
+def save_first_page(dialog: ReportDialog, path: Path) -> None:
+    """The preview is made the shape of the paper, and large enough to read."""
+    dialog.preview.setFixedSize(PAGE_SIZE)
+    QApplication.processEvents()
+    save(dialog.preview, path)
     dialog.reject()
 
 
@@ -145,9 +139,12 @@ def main() -> None:
     folder = Path(sys.argv[1] if sys.argv[1:] else Path(__file__).parents[1] / "docs/pictures")
     folder.mkdir(parents=True, exist_ok=True)
     with application():
-        for steps in (tour, order_book, tutorial):
+        with new_window(SIZE) as window:
+            tour(window, folder)
+        for language in SAMPLES:
+            install_language(QApplication.instance(), language)
             with new_window(SIZE) as window:
-                steps(window, folder)
+                tutorial(window, folder, language)
 
 
 if __name__ == "__main__":

@@ -9,8 +9,8 @@ FOLDER = Path(__file__).parents[1] / "docs/samples"
 
 ORDERS = [
     ("Order", "Customer", "Part", "Quantity", "Due date"),
-    ("SO-101", "Aquaflow", "Shaft", 180, date(2027, 3, 12)),
-    ("SO-102", "Hydromex", "Flange", 260, date(2027, 3, 12)),
+    ("SO-101", "Hydromex", "Flange", 260, date(2027, 3, 10)),
+    ("SO-102", "Aquaflow", "Shaft", 180, date(2027, 3, 12)),
     ("SO-103", "Aquaflow", "Impeller", 140, date(2027, 3, 17)),
     ("SO-104", "Termopomp", "Casing", 110, date(2027, 3, 19)),
     ("SO-105", "Hydromex", "Sleeve", 480, date(2027, 3, 19)),
@@ -49,7 +49,7 @@ POLISH = {
     **{"Orders": "Zamówienia", "Routings": "Marszruty", "Offers": "Oferty"},
     **{"Order": "Zlecenie", "Customer": "Klient", "Part": "Wyrób", "Quantity": "Ilość"},
     **{"Due date": "Termin", "Step": "Nr op.", "Station": "Stanowisko", "Machine": "Maszyna"},
-    **{"Setup [min]": "Tpz [min]", "Time per piece [min]": "Tj [min]", "Owned": "Posiadane"},
+    **{"Setup [min]": "Tpz [min]", "Time per piece [min]": "Tj [min]", "Owned": "Własne"},
     **{"Price [EUR]": "Cena [EUR]", "Speed": "Szybkość", "Subcontract": "Kooperacja"},
     **{"Running cost [EUR/h]": "Koszt eksploatacji [EUR/h]", "yes": "tak", "no": "nie"},
     **{"Shaft": "Wał", "Flange": "Kołnierz", "Impeller": "Wirnik", "Casing": "Korpus"},

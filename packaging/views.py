@@ -7,9 +7,10 @@ behind a button whose caption ends in "…".
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from pathlib import Path
 from typing import TypeVar
 
-from pictures import ORDER_BOOK, settle
+from pictures import settle
 from PySide6.QtWidgets import (
     QAbstractButton,
     QApplication,
@@ -32,6 +33,7 @@ Views = Iterator[tuple[str, QWidget]]
 # Long enough for a timer that waits for the next turn of the event loop.
 QUIET_SECONDS = 0.03
 MOST_SCREENS = 3
+ORDER_BOOK = Path(__file__).parents[1] / "tests/fixtures/order-books/pump-orders.xlsx"
 
 
 def on_show(parent: QWidget, kind: type[Kind]) -> list[Kind]:

@@ -4,29 +4,23 @@ A block whose fence says `not-run` is left out. Searches are cut to a fixed amou
 """
 
 import json
-import os
 import re
 import shlex
 import shutil
-import sys
-from dataclasses import replace
-from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
 import machsel
-from machsel.model.curve import CostCurve
 from machsel.ui.cli import main
-from machsel.ui.help.contents import anchor
+from machsel.ui.help.contents import anchor, groups
 
 ROOT = Path(__file__).parent.parent
 DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
 FENCE = re.compile(r"^```(.*?)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
-SEARCHES = {"solve", "curve", "budget", "why", "whatif", "compare", "risk", "report"}
+SEARCHES = {"solve", "case", "curve", "budget", "why", "whatif", "compare", "risk", "report"}
 SHORT = {"iterations": 20_000, "threads": 1}
-TUTORIAL_DATES = {"Pump shaft": Decimal(48), "Cover": Decimal(16), "Flange": Decimal(32)}
 
 
 def read(page):
@@ -80,9 +74,8 @@ def test_the_python_runs(code, samples, monkeypatch, capfd):
     def shortened(search):
         return lambda *arguments, **options: search(*arguments, **options | SHORT)
 
-    for name in ("solve", "curve", "budget", "why", "what_if", "assess_risk", "report"):
+    for name in ("solve", "case", "assess_risk", "report"):
         monkeypatch.setattr(machsel, name, shortened(getattr(machsel, name)))
-    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     exec(code, {})
     assert capfd.readouterr().out or list(Path().glob("*.pdf"))
 
@@ -91,8 +84,6 @@ def test_the_python_runs(code, samples, monkeypatch, capfd):
 def test_the_json_is_a_project_or_a_part_of_the_one_shown(code, tmp_path):
     whole = json.loads(FENCE.findall(read(DOCS / "files.md"))[0][1])
     part = json.loads(code if code.startswith("{") else f"{{{code}}}")
-    if "scenarios" in part:
-        whole |= json.loads(f"{{{FENCE.findall(read(DOCS / 'calendar.md'))[0][1]}}}")
     path = tmp_path / "shown.machsel"
     path.write_text(json.dumps(whole | part), encoding="utf-8")
     warnings = []
@@ -104,28 +95,6 @@ def test_few_blocks_are_not_run():
     fences = {(page.stem, fence) for page in PAGES for fence, _ in FENCE.findall(read(page))}
     left_out = {page for page, fence in fences if fence not in ("sh", "python", "json", "text")}
     assert left_out <= {"README", "methods", "benchmarks"}
-
-
-def tutorial_shop(dates, **flange):
-    problem = machsel.load("routings.csv", catalog="catalog.csv", deadline=60)
-    jobs = [replace(job, due=dates.get(job.name)) for job in problem.jobs]
-    return replace(problem, jobs=(*jobs[:-1], replace(jobs[-1], **flange)))
-
-
-@pytest.mark.parametrize(("dates", "cost"), [({}, 124_000), (TUTORIAL_DATES, 151_000)])
-def test_the_tutorial_gives_the_right_costs(dates, cost, samples):
-    plan = machsel.solve(tutorial_shop(dates), method="exact", time_limit=60)
-    assert (plan.status, plan.cost.total) == ("optimal", cost)
-    assert f"{cost:,} EUR".replace(",", " ") in read(DOCS / "tutorial.md")
-
-
-def test_the_tutorials_fee_is_cheaper_than_the_machining_centre(samples):
-    fee = CostCurve(rates=((Decimal(0), Decimal(500)),))
-    plan = machsel.solve(
-        tutorial_shop(TUTORIAL_DATES, late_penalty=fee), iterations=200_000, threads=1
-    )
-    assert plan.cost.penalty > 0 and plan.cost.total < 151_000
-    assert "Machining centre" not in {row.machine for row in plan.schedule}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
@@ -142,9 +111,13 @@ def test_links_and_pictures_lead_somewhere_in_the_manual(page):
             assert heading in map(anchor, headings), link
 
 
-def test_every_page_is_listed_and_every_picture_and_sample_is_used():
-    listed = {link for link in links(ROOT / "README.md") if link.endswith(".md")}
-    assert listed >= {f"docs/{page.name}" for page in PAGES[1:]}
+def test_the_readme_and_the_viewer_list_every_page_in_one_order():
+    listed = re.findall(r"^\|.*\]\(docs/([\w-]+)\.md\)", read(ROOT / "README.md"), re.MULTILINE)
+    assert listed == [name for names in groups().values() for name in names]
+    assert set(listed) == {page.name.partition(".")[0] for page in PAGES[1:]}
+
+
+def test_every_picture_and_sample_is_used():
     used = {page.parent / link for page in PAGES for link in links(page)}
     assert set(DOCS.glob("*/*")) <= used
 

@@ -32,8 +32,9 @@ def test_a_link_leads_to_its_heading_and_back_returns_to_the_same_place(viewer):
 
 
 def test_every_page_is_whole_and_fits_the_width(viewer, program):
-    for row in range(viewer.contents.count()):
-        viewer.contents.setCurrentRow(row)
+    rows = map(viewer.contents.item, range(viewer.contents.count()))
+    for row in (each for each in rows if each.flags()):
+        viewer.contents.setCurrentItem(row)
         program.processEvents()
         assert "|---" not in viewer.page.toPlainText(), title(viewer)
         # Rounding can push a table a pixel into the margin, which hides nothing.
@@ -51,10 +52,10 @@ def test_pictures_come_from_the_manual_alone(viewer):
 def test_find_goes_on_to_other_pages(viewer, qtbot):
     viewer.search.setText("wilson's")
     qtbot.keyClick(viewer.search, Qt.Key.Key_Return)
-    assert (title(viewer), viewer.page.textCursor().selectedText()) == ("Deadline risk", "Wilson's")
+    assert (title(viewer), viewer.page.textCursor().selectedText()) == ("The analyses", "Wilson's")
     viewer.search.setText("no such words")
     qtbot.keyClick(viewer.search, Qt.Key.Key_Return)
-    assert (title(viewer), viewer.note.text()) == ("Deadline risk", "Nothing was found.")
+    assert (title(viewer), viewer.note.text()) == ("The analyses", "Nothing was found.")
 
 
 def test_a_link_out_of_the_manual_is_only_named(viewer):
@@ -63,20 +64,19 @@ def test_a_link_out_of_the_manual_is_only_named(viewer):
     assert viewer.note.text().endswith("https://example.invalid/files.md")
 
 
-def test_a_sample_opens_in_the_import_preview(viewer, window, wait):
-    viewer.page.anchorClicked.emit(QUrl("samples/routings.csv"))
-    wait(lambda: window.importer.dialog and window.importer.dialog.go.isEnabled())
-    window.importer.dialog.go.click()
-    wait(lambda: window.session.problem)
-    assert window.session.problem.operation_count == 19
+def test_the_arrow_keys_pass_over_the_names_of_groups(viewer, qtbot):
+    assert viewer.contents.item(2).text() == "TASKS"
+    qtbot.keyClick(viewer.contents, Qt.Key.Key_Down)
+    assert (title(viewer), viewer.note.text()) == ("Installing", "")
 
 
 def test_the_page_follows_the_theme(viewer, program):
+    viewer.page.anchorClicked.emit(QUrl("commands.md"))
     set_theme("dark")
     try:
         program.processEvents()
         document = viewer.page.document()
         assert document.find("machsel solve").blockFormat().background().color() == DARK.window
-        assert document.find("routings.csv").charFormat().foreground().color() == DARK.accent
+        assert document.find("on Decide").charFormat().foreground().color() == DARK.accent
     finally:
         set_theme("system")
