@@ -20,7 +20,7 @@ DOCS = ROOT / "docs"
 PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
 FENCE = re.compile(r"^```(.*?)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SEARCHES = {"solve", "case", "curve", "budget", "why", "whatif", "compare", "risk", "report"}
-SHORT = {"iterations": 20_000, "threads": 1}
+SHORT = {"iterations": 5_000, "threads": 1}
 
 
 def read(page):
@@ -74,7 +74,7 @@ def test_the_python_runs(code, samples, monkeypatch, capfd):
     def shortened(search):
         return lambda *arguments, **options: search(*arguments, **options | SHORT)
 
-    for name in ("solve", "case", "assess_risk", "report"):
+    for name in ("solve", "assess_risk", "report"):
         monkeypatch.setattr(machsel, name, shortened(getattr(machsel, name)))
     exec(code, {})
     assert capfd.readouterr().out or list(Path().glob("*.pdf"))

@@ -23,9 +23,9 @@ def test_a_link_leads_to_its_heading_and_back_returns_to_the_same_place(viewer):
     assert title(viewer) == "Tutorial"
     assert not viewer.commands["back"].isEnabled()
     viewer.page.scroll_to(900)
-    viewer.page.anchorClicked.emit(QUrl("files.md#limits"))
+    viewer.page.anchorClicked.emit(QUrl("files.md#versions"))
     assert title(viewer) == "Files"
-    assert viewer.page.textCursor().block().text() == "Limits"
+    assert viewer.page.textCursor().block().text() == "Versions"
     assert 0 <= viewer.page.cursorRect().top() < 40
     viewer.commands["back"].trigger()
     assert (title(viewer), bar.value()) == ("Tutorial", 900)

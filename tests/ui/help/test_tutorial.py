@@ -32,7 +32,7 @@ def viewer(language, window, qtbot):
 
 
 def caption(thing):
-    return thing.text().replace("&", "").rstrip("…")
+    return thing.text().replace("&", "").strip(" …")
 
 
 def plain(text):
