@@ -41,7 +41,7 @@ OFFERS = [
     ("Knee mill", "Milling", 1, None, 1, None, "no"),
     ("Pillar drill", "Drilling", 1, None, 1, None, "no"),
     ("CNC lathe", "Turning", 0, 148000, 1.6, 36, "no"),
-    ("Turning centre", "Turning", 0, 265000, 2.2, 44, "no"),
+    ("Turning centre", "Turning", 0, 265000, 2.2, 45, "no"),
     ("Machining centre", "Milling", 0, 189000, 2.5, None, "no"),
     ("Turning shop", "Turning", 0, 0, 1, 60, "yes"),
 ]

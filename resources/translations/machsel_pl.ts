@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -8302,12 +8303,28 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Jeśli plik jest otwarty w innym programie, zamknij go. Możesz też wybrać inne miejsce.</translation>
     </message>
     <message>
-      <source>The machsel manual</source>
-      <translation>Podręcznik machsel (po angielsku)</translation>
+      <source>Tutorial</source>
+      <translation>Samouczek</translation>
+    </message>
+    <message>
+      <source>Tasks</source>
+      <translation>Zadania</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Dokumentacja</translation>
+    </message>
+    <message>
+      <source>Internals</source>
+      <translation>Budowa programu</translation>
     </message>
     <message>
       <source>Contents</source>
       <translation>Spis treści</translation>
+    </message>
+    <message>
+      <source>The machsel manual</source>
+      <translation>Podręcznik machsel (po angielsku)</translation>
     </message>
     <message>
       <source>Find in the manual</source>
@@ -8332,6 +8349,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>This link leads out of the manual: {link}</source>
       <translation>Ten odnośnik prowadzi poza podręcznik: {link}</translation>
+    </message>
+    <message>
+      <source>This page is in English only.</source>
+      <translation>Ta strona jest dostępna tylko po angielsku.</translation>
     </message>
     <message>
       <source>Nothing was found.</source>
@@ -10667,25 +10688,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>Tutorial</source>
-      <translation>Samouczek</translation>
-    </message>
-    <message>
-      <source>Tasks</source>
-      <translation>Zadania</translation>
-    </message>
-    <message>
-      <source>Reference</source>
-      <translation>Dokumentacja</translation>
-    </message>
-    <message>
-      <source>Internals</source>
-      <translation>Budowa programu</translation>
-    </message>
-    <message>
-      <source>This page is in English only.</source>
-      <translation>Ta strona jest dostępna tylko po angielsku.</translation>
-    </message>
-    </context>
+  </context>
 </TS>

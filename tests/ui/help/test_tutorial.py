@@ -7,6 +7,8 @@ from pypdf import PdfReader
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtWidgets import QAbstractButton
 
+from machsel.resources import manual
+from machsel.ui.help.contents import read_topics
 from machsel.ui.language.languages import install_language
 from machsel.ui.reports.dialog import ReportDialog
 
@@ -42,14 +44,15 @@ def plain(text):
 def test_from_the_workbook_to_the_page_to_sign(
     language, viewer, window, qtbot, wait, settle, dialog_of, name_file, tmp_path
 ):
-    markdown = viewer.page.document().toMarkdown()
+    markdown = read_topics(manual(), language)[0].markdown
     told = plain(viewer.page.toPlainText())
+    # The first two belong to the other way in, by the menu and with a project open.
     labels = iter(re.findall(r"\*\*(.+?)\*\*", plain(markdown))[2:])
 
     def press(parent):
         label = next(labels)
         buttons = parent.findChildren(QAbstractButton)
-        (button,) = (b for b in buttons if b.isVisible() and caption(b) == label)
+        button = {caption(each): each for each in buttons if each.isVisible()}[label]
         wait(button.isEnabled)
         button.click()
         settle()
@@ -74,6 +77,8 @@ def test_from_the_workbook_to_the_page_to_sign(
         settle()
     press(terms)
 
+    # The proof ends the search long before, unless the machine is very busy.
+    window.options.seconds.setValue(50)
     press(window)
     page = window.workbench.show_page("plan")
     wait(page.answer.proof.text)
