@@ -173,7 +173,7 @@ def test_a_lot_that_comes_early_waits_for_the_delivery():
 
 
 def offer_for(problem):
-    limits = {"iterations": 300, "threads": 1}
+    limits = {"iterations": 1500, "threads": 1}
     plan = machsel.solve(problem, **limits)
     assert plan.cost.total == 0
     offer = machsel.assess_risk(problem, plan, vary=10, confidence=95, **limits).offer

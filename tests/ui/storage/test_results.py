@@ -42,7 +42,7 @@ def test_the_results_are_there_after_saving_and_opening(window, session, tabs, s
     assert [(each.makespan, each.cost.total) for each in curve.points] == [(5, 1500), (9, 1000)]
     assert why.frame.sentence.text() == "Proven: no plan costs less, whatever is bought."
     assert (risk.vary.value(), risk.stations.shares()) == (15, {"Sawing": 30})
-    assert (risk.result.isEnabled(), risk.notice.text()) == (True, "")
+    assert (risk.histogram.isEnabled(), risk.notice.text()) == (True, "")
 
 
 def test_the_results_are_recovered(monkeypatch, window, session, request, wait, settle, answer):
