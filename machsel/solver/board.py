@@ -10,6 +10,9 @@ from machsel.solver.instance import Instance, Schedule
 class Board:
     """`bound` is a proven lower bound on the objective; `infeasible` is proven too."""
 
+    # Whether schedules that cannot be the best plan should be offered too.
+    wants_all = False
+
     def __init__(
         self,
         instance: Instance,

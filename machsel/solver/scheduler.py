@@ -1,8 +1,8 @@
 """One thread's handle on the kernel: put a schedule on a fleet, and improve it."""
 
 import random
-from collections.abc import Iterable
-from functools import cached_property
+from collections.abc import Callable, Iterable
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -217,6 +217,11 @@ class Scheduler:
         """The best schedule since `aim`. A further search goes on from it."""
         self._search.restore_best()
         return self.schedule()
+
+    def best_for_later(self) -> Callable[[], Schedule]:
+        """As `best`, but the slow part waits until the schedule is needed."""
+        self._search.restore_best()
+        return partial(self.instance.schedule, *self._graph.table())
 
     def schedule(self) -> Schedule:
         return self.instance.schedule(*self._graph.table())

@@ -1,7 +1,9 @@
 """Tries a fleet: carries a schedule over to it, and searches for as long as that looks useful."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from machsel.solver.auto.mixes import Mix, StationMixes
 from machsel.solver.instance import Fleet, Schedule
@@ -37,14 +39,19 @@ class Trial:
     """
 
     mixes: Mixes
-    schedule: Schedule
+    make_schedule: Callable[[], Schedule]
     cost: float
     finish: float
     blame: list[float]
     # The penalty or the fees, with a price on each hard date that is missed among those.
     fees: float
 
-    @property
+    @cached_property
+    def schedule(self) -> Schedule:
+        """Most trials are turned down, and never need it."""
+        return self.make_schedule()
+
+    @cached_property
     def price(self) -> float:
         """What no schedule on the whole fleet can save."""
         return sum(mix.price for mix in self.mixes)
@@ -58,7 +65,7 @@ class Trials:
         self._board, self._instance = scheduler.board, scheduler.instance
         self._effort = min(self._instance.size, 500) // 3 + 30
         self._mixes: Mixes = ()
-        self._long_moves = 4 * self._effort
+        self._long_moves, self._bend = 4 * self._effort, BEND * self._instance.span
         self._has_suppliers = any(model.outside for model in self._instance.models)
         # What each level of a race has lately gained, in the `_gain_unit`.
         first = FIRST_FEE_GAIN if self._instance.fees else self._instance.span / 50
@@ -71,7 +78,7 @@ class Trials:
     def lateness_cost(self, makespan: float) -> float:
         if self.strict:
             late = max(0, makespan - self._instance.deadline)
-            return self.tick_price * late * (1 + late / (late / 2 + BEND * self._instance.span))
+            return self.tick_price * late * (1 + late / (late / 2 + self._bend))
         if self._instance.penalty is None:
             return self.tick_price * max(0, makespan - self._instance.deadline)
         return self._instance.penalty(math.ceil(makespan))
@@ -211,12 +218,22 @@ class Trials:
         self._scheduler.aim(self._instance.deadline, random.random() / 2, tick_price, self.strict)
 
     def result(self) -> Trial:
-        blame, schedule = self._scheduler.blame(), self._scheduler.best()
-        self._board.offer(schedule)
+        blame, schedule = self._scheduler.blame().tolist(), self._scheduler.best_for_later()
         blames = [blame[station.index] for station in self._stations]
         finish, penalty = self._finish, self._instance.penalty
         fees = penalty(math.ceil(finish)) if penalty else self.lateness_cost(finish)
-        return Trial(self._mixes, schedule, self._cost, finish, blames, fees)
+        trial = Trial(self._mixes, schedule, self._cost, finish, blames, fees)
+        if self._board.wants_all or not self._is_beaten(trial):
+            self._board.offer(trial.schedule)
+        return trial
+
+    def _is_beaten(self, trial: Trial) -> bool:
+        """Plainly so. The kernel's sums are not exact, and the board has the last word."""
+        if (best := self._board.value) is None:
+            return False
+        if self._instance.strict:
+            return self._scheduler.makespan > self._instance.deadline
+        return self._scheduler.best_cost + trial.fees > 1.01 * best
 
     @property
     def _finish(self) -> float:

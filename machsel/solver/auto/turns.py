@@ -28,7 +28,7 @@ def take_turn(board: Board, ways: list[Way]) -> tuple[Way, Trial]:
         idle.owed = way.owed
     for each in ways:
         each.owed += used * (each.share / total - (each is way))
-    if before and board.value is not None and board.best is trial.schedule:
+    if before and board.value is not None and board.value < before and board.best is trial.schedule:
         room = LONGEST_LEAD + min(each.owed for each in ways if each is not way) - way.owed
         way.owed += max(0, min(room, REWARD * (1 - board.value / before)))
     return way, trial

@@ -17,6 +17,8 @@ TURN_SHARE = 0.02
 class Feeder(Board):
     """With the deadline of 0, a search never stops for being on time."""
 
+    wants_all = True
+
     def __init__(
         self,
         whole: Board,
