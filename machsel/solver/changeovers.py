@@ -40,15 +40,21 @@ class Changeovers:
 
         One of each family follows another family.
         """
-        _, each = np.unique(self.family[:-1], return_index=True)
-        families = np.bincount(self.kind[each], minlength=len(self.within))
-        others = families[:, None] > np.eye(len(families))
-        entering = self.between.min(axis=0, where=others, initial=self.longest)[self.kind[rows]]
+        entering = self.entering[rows]
         least = np.minimum(entering, self.within[self.kind[rows]])
         order = np.argsort(entering - least, kind="stable")
         first = order[np.unique(self.family[rows][order], return_index=True)[1]]
         least[first] = entering[first]
         return np.asarray(least)
+
+    @property
+    def entering(self) -> Ints:
+        """For each row, the least changeover from an operation of another family."""
+        _, each = np.unique(self.family[:-1], return_index=True)
+        families = np.bincount(self.kind[each], minlength=len(self.within))
+        others = families[:, None] > np.eye(len(families))
+        least = self.between.min(axis=0, where=others, initial=self.longest)
+        return np.asarray(least[self.kind[:-1]])
 
     @property
     def longest(self) -> int:

@@ -368,6 +368,29 @@ def capacity_problems(draw, kind=None, dates=None, most_operations=4, guises=GUI
     return _dated(draw, draw(st.sampled_from(guises))(draw, problem), dates)
 
 
+@st.composite
+def busy_shops(draw):
+    """Too large for `optimum`: up to 36 operations of any kind, and a far deadline."""
+    problem = draw(small_problems("deadline", 3, (as_typed,)))
+    catalog = {at: [m for m in problem.machines if m.station == at] for at in problem.stations}
+    steps = st.lists(_operations(catalog), min_size=1, max_size=4).map(tuple)
+    jobs = tuple(
+        Job(f"Job {n + 1}", draw(steps), release=draw(_numbers("0 0 2 3.3 11")))
+        for n in range(draw(st.sampled_from([6, 4, 9])))
+    )
+    problem = replace(problem, jobs=jobs, deadline=Decimal(5000))
+    if draw(st.booleans()):
+        problem = _with_orders(draw, problem, "hard")
+    if draw(st.booleans()):
+        stations = sorted(problem.stations)
+        machines = [
+            _with_more_stations(draw, _with_terms(draw, m), stations) for m in problem.machines
+        ]
+        machines += [_supplier(draw, "Supplier", stations[0])] * draw(st.booleans())
+        problem = replace(problem, machines=tuple(machines))
+    return _with_shifts(draw, problem) if draw(st.booleans()) else problem
+
+
 def _with_terms(draw, machine):
     return replace(
         machine,

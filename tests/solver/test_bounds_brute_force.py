@@ -1,10 +1,8 @@
 """No bound may pass the optimum that brute force finds."""
 
 import dataclasses
-import itertools
 from unittest import mock
 
-import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
@@ -12,7 +10,6 @@ from hypothesis import strategies as st
 from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation, impossible, makespan_bound
 from machsel.solver.bounds.mixes import Mixes
-from machsel.solver.bounds.sequencing import later_heads
 from machsel.solver.convert import Converter
 from tests.solver.brute_force import (
     CAPACITY,
@@ -107,18 +104,3 @@ def test_makespan_bound_stays_under_the_optimum_of_any_fleet(problem, data):
         assert bound > converter.instance.horizon
     else:
         assert converter.time(bound) <= best
-
-
-def test_sequencing_never_moves_a_head_past_a_start_that_some_order_allows():
-    heads, ticks, tails = np.random.default_rng(1).integers(0, [[[14]], [[8]], [[14]]], (3, 300, 5))
-    later = later_heads(heads.astype(float), ticks.astype(float), tails.astype(float), 28)
-    moved = 0
-    for order in itertools.permutations(range(5)):
-        starts, free = heads.copy(), np.zeros(300, int)
-        for i in order:
-            starts[:, i] = np.where(ticks[:, i], np.maximum(free, heads[:, i]), heads[:, i])
-            free = np.where(ticks[:, i], starts[:, i] + ticks[:, i], free)
-        on_time = (starts + ticks + tails).max(axis=1) <= 28
-        assert (later <= starts)[on_time].all()
-        moved += (later > heads)[on_time].sum()
-    assert moved

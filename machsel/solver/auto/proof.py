@@ -7,7 +7,7 @@ from machsel.solver.board import Board
 from machsel.solver.bounds import Relaxation
 
 # The share of its thread that lifting the bound may take.
-BOUND_SHARE = 0.25
+BOUND_SHARE, BOUND_SHARE_ALONE = 0.5, 0.25
 OPENING_SHARE = 0.04
 OPENING_STEPS = 100
 # Under an iteration limit the clock must not steer, so work is counted in moves instead.
@@ -26,6 +26,7 @@ class Prover:
     def __init__(self, board: Board, relaxation: Relaxation, seed: int, alone: bool) -> None:
         self._board, self._seed, self._alone = board, seed, alone
         self._refining: Iterator[None] | None = relaxation.refine(board)
+        self._share = BOUND_SHARE_ALONE if alone else BOUND_SHARE
         self._steps = 0
         self._seconds = 0.0
         pairs, seconds = board.instance.size**2, board.seconds
@@ -62,14 +63,15 @@ class Prover:
 
     def _bound_is_due(self) -> bool:
         if self._board.iteration_limit is None:
-            return self._seconds < BOUND_SHARE * self._board.elapsed
+            return self._seconds < self._share * self._board.elapsed
         return self._steps * MOVES_PER_BOUND_STEP < self._board.iterations
 
     def _run_cpsat(self) -> None:
         """A lone thread alternates between search and proof, in ever longer turns."""
         board = self._board
         if board.iteration_limit is None:
-            while self._refining and self._seconds < min(board.seconds / 15, 2) and not board.done:
+            # The bound's own search proves more in its time, so it goes first.
+            while self._refining and self._seconds < self._share * board.seconds and not board.done:
                 self._refine()
         seconds, effort = board.seconds - board.elapsed, None
         if board.iteration_limit is not None:

@@ -11,7 +11,7 @@ from machsel.solver.bounds.fees import fees_at_least, last_within
 from machsel.solver.instance import NO_DATE, Instance, Ints, TickCurve
 
 # A job is followed until its fee has risen by this many times its share of the whole cost,
-_SHARES, _LEAST_SHARE = 2.5, 0.15
+_SHARES, _LEAST_SHARE = 4, 0.04
 # or to this many times the span of the order book.
 _SPANS = 2
 

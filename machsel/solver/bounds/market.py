@@ -1,7 +1,4 @@
-"""What each station would buy, if its units earned money.
-
-Every table has a row for each station, padded to the widest.
-"""
+"""What each station could buy, as tables with a row for each station, padded to the widest."""
 
 import itertools
 import math
@@ -29,80 +26,32 @@ class _Listing(NamedTuple):
     rest: float
 
 
-class Bought(NamedTuple):
-    """The least that prices can exceed earnings; and each model's units, and whether it has any."""
-
-    loss: float
-    units: Floats
-    has: Floats
-
-
 class Market:
     """A station's options are its listed mixes from the cheapest up, and last "any dearer one"."""
 
     def __init__(self, instance: Instance, stations: dict[int, Mixes]) -> None:
         listings = [_listing(mixes) for mixes in stations.values()]
-        count, self._none = len(listings), len(instance.models)
+        count, self.none = len(listings), len(instance.models)
         width = max(listing.mixes.shape[1] for listing in listings)
-        height = max(len(listing.mixes) for listing in listings)
-        self.models = np.full((count, width), self._none)
+        height = max(1, *(len(listing.mixes) for listing in listings))
+        self.models = np.full((count, width), self.none)
+        self.widths = np.array([listing.mixes.shape[1] for listing in listings], np.int64)
         self.mixes = np.zeros((count, height, width))
         self.prices = np.full((count, height + 1), math.inf)
         # For the dearer mixes: the units in hand and for sale, their price, and what they replace.
-        self._held, self._more, self._each = np.zeros((3, count, width))
-        self._replaces = np.full((count, width), self._none)
+        self.held, self.more, self.each = np.zeros((3, count, width))
+        self.replaces = np.full((count, width), self.none)
         for row, (index, (mixes, prices, rest)) in enumerate(zip(stations, listings, strict=True)):
             own = instance.stations[index].models
             models = [instance.models[k] for k in own]
             pools, columns = Pools(models), slice(len(own))
             self.models[row, columns], self.mixes[row, : len(mixes), columns] = own, mixes
             self.prices[row, : len(mixes)], self.prices[row, -1] = prices, rest
-            self._held[row, columns] = pools.in_hand
-            self._more[row, columns] = np.subtract([m.units for m in models], pools.in_hand)
-            self._each[row, columns] = [float(model.price) for model in models]
+            self.held[row, columns] = pools.in_hand
+            self.more[row, columns] = np.subtract([m.units for m in models], pools.in_hand)
+            self.each[row, columns] = [float(model.price) for model in models]
             for k, base in pools.base.items():
-                self._replaces[row, k] = own[base]
-        self._has = np.minimum(self.mixes, 1)
-        self._rows = np.arange(count)[:, None]
-
-    def buy(self, each: Floats, once: Floats, close: float) -> Bought:
-        """Each unit of a model earns `each`, and having the model at all earns `once`.
-
-        The counts are a blend of the options that lose about `close` more than the best, or less.
-        """
-        each, once = each * (1 + MARGIN), once * (1 + MARGIN)
-        earned = self.mixes @ each[self.models, None] + self._has @ once[self.models, None]
-        dearer, *counts = self._dearer(each, once)
-        losses = np.column_stack((self.prices[:, :-1] * (1 - MARGIN) - earned[:, :, 0], dearer))
-        least = losses.min(axis=1, keepdims=True)
-        shares = np.exp(np.maximum(-50, (least - losses) / close))
-        shares /= shares.sum(axis=1, keepdims=True)
-        totals = np.zeros((2, self._none + 1))
-        for total, listed, last in zip(totals, (self.mixes, self._has), counts, strict=True):
-            total[self.models] = (shares[:, None, :-1] @ listed)[:, 0] + shares[:, -1:] * last
-        # What needs no machine is always to be had.
-        totals[:, -1] = 0, 1
-        return Bought(float(least.sum()), *totals)
-
-    def _dearer(self, each: Floats, once: Floats) -> tuple[Floats, Floats, Floats]:
-        """Parts of units may be bought here: all that gain, and then those that lose least."""
-        held, net, once = self._held, each[self.models] - each[self._replaces], once[self.models]
-        first = np.where(held > 0, 0, np.minimum(self._more, 1))
-        counts, prices = np.hstack((first, self._more - first)), np.tile(self._each, 2)
-        losses = prices * (1 - MARGIN) - np.hstack((net + once, net))
-        order = self._rows, (losses / np.maximum(prices, MARGIN)).argsort(axis=1)
-        spent = (counts * prices)[order]
-        rest = np.nan_to_num(self.prices[:, -1:], posinf=0) * (1 - MARGIN)
-        missing = (rest - spent.cumsum(axis=1) + spent) / np.maximum(prices[order], MARGIN)
-        bought = np.empty_like(counts)
-        bought[order] = np.where(losses[order] < 0, counts[order], missing.clip(0, counts[order]))
-        value = (bought * losses).sum(axis=1) - (held * net + once * (held > 0)).sum(axis=1)
-        first, further = np.split(bought, 2, axis=1)
-        units = np.zeros(self._none + 1)
-        units[self.models] = held + first + further
-        units -= np.bincount(self._replaces.ravel(), (first + further).ravel(), len(units))
-        value[self.prices[:, -1] == math.inf] = math.inf
-        return value, units[self.models], first + (held > 0)
+                self.replaces[row, k] = own[base]
 
 
 def _listing(station: Mixes) -> _Listing:

@@ -8,8 +8,8 @@ from functools import cached_property
 from machsel.solver.board import Board
 from machsel.solver.bounds.makespan import makespan_bound
 from machsel.solver.bounds.pools import Pools, fullest_fleet
-from machsel.solver.bounds.prices import price_bounds, suits_prices
-from machsel.solver.bounds.shop import Shop
+from machsel.solver.bounds.prices import Prices, suits_prices
+from machsel.solver.bounds.shop import WORK_PER_EFFORT, Shop
 from machsel.solver.bounds.spans import ByFees, ByMakespan
 from machsel.solver.bounds.workload import Mix
 from machsel.solver.instance import Fleet, Instance
@@ -21,7 +21,11 @@ _MOST_SPANS = 64
 _STEPS_PER_COUNT = 8
 # In the unit of `Shop.effort`: some millions take a second.
 _QUICK_EFFORT = 500_000
-_EFFORT = 12_000_000
+_EFFORT = 14_000_000
+# The effort for each pair of operations. More than that does a small problem no good.
+_EFFORT_PER_PAIR = 3_000
+# The share of the effort that each of two bounds gets to show what it can do.
+_TRIAL = 0.2
 _LISTING_EFFORT = 1_500_000
 # Prices on capacity get their turn after this much, when the search has a fleet to start from.
 _EFFORT_BEFORE_PRICES = 700_000
@@ -107,26 +111,34 @@ class Relaxation:
         # A longer solve can spare more. The clock itself stays out, so that a run repeats.
         seconds = board.seconds if math.isfinite(board.seconds) else 0
         length = min(max(1, seconds / 10), 12)
-        if suits_prices(self._instance):
-            yield from self._work_on_spans(board, _EFFORT_BEFORE_PRICES)
-            yield from self._price_capacity(board, length)
-            # The spans seldom catch up with prices that are far ahead, and halfway to the plan.
-            if board.value and self._priced > max(self._bound * 5 // 4, board.value // 2):
-                return
-        yield from self._work_on_spans(board, _EFFORT * length)
-
-    def _price_capacity(self, board: Board, length: float) -> Iterator[None]:
+        allowance = length * min(_EFFORT, _QUICK_EFFORT + _EFFORT_PER_PAIR * self._instance.size**2)
+        if not suits_prices(self._instance):
+            yield from self._work_on_spans(board, allowance)
+            return
+        yield from self._work_on_spans(board, _EFFORT_BEFORE_PRICES)
         widest = self._spans[0].shop
         if board.infeasible or board.proven or widest.cost is None:
             return
         dearest = max(model.price for model in self._instance.models)
-        cost = max(1, min(board.value or math.inf, 3 * self._bound + dearest))
-        for bound in price_bounds(
-            self._instance, self._scale.chains, widest.mixes, int(cost), length
-        ):
+        cost = int(max(1, min(board.value or math.inf, 3 * self._bound + dearest)))
+        prices = Prices(self._instance, self._scale.chains, widest.mixes, cost, length)
+        # Any ceiling is true, as the bound stays under it.
+        bounds = prices.bounds(lambda: 1000 * cost if board.value is None else board.value)
+        yield from self._price_capacity(board, prices, bounds, _TRIAL * allowance)
+        # Each has a trial, unless the other is far ahead. Then the higher has the rest.
+        if self._priced < self._bound * 5 // 4:
+            yield from self._work_on_spans(board, _TRIAL * allowance)
+        if self._priced > self._bound:
+            yield from self._price_capacity(board, prices, bounds, allowance - self._effort)
+        yield from self._work_on_spans(board, allowance - prices.work // WORK_PER_EFFORT)
+
+    def _price_capacity(
+        self, board: Board, prices: Prices, bounds: Iterator[int], allowance: float
+    ) -> Iterator[None]:
+        for bound in bounds:
             self._priced = max(self._priced, bound)
             board.raise_bound(bound)
-            if board.proven:
+            if board.proven or prices.work > allowance * WORK_PER_EFFORT:
                 return
             yield
 

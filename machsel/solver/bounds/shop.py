@@ -1,34 +1,35 @@
 """The least that all stations' machines can cost if the work ends by one deadline."""
 
 import math
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
-
-import numpy as np
 
 from machsel.solver.bounds.chains import Chains
 from machsel.solver.bounds.choices import Choices
 from machsel.solver.bounds.mixes import Mixes
-from machsel.solver.bounds.options import Options
 from machsel.solver.bounds.pools import Pools
 from machsel.solver.bounds.workload import Mix, Work, Workload
-from machsel.solver.instance import Fleet, Instance, Ints
+from machsel.solver.instance import Fleet, Instance
 
 # The effort for finding mixes, which the stations share.
 _QUICK_EFFORT = 200_000
 _SETTLING_EFFORT = 2_000_000
 # However large a station is, it gets the effort of so many quick tests.
 _LEAST_TESTS = 60
-_MOST_OPTIONS = 24
+_MOST_OPTIONS = 60
 _MOST_OPERATIONS = 30_000
-_BATCH_CELLS = 30_000
-_EASY_ROUND = 300_000
+# The compiled searches count work in about nanoseconds.
+WORK_PER_EFFORT = 200
+_EASY_ROUND, _HARD_ROUND = 20_000_000, 100_000_000
+# The work for refuting one fleet: at first for each operation, and at most.
+_FIRST_PATIENCE = 5_000
+_MOST_PATIENCE, _PATIENCE_PER_PAIR = 300_000_000, 30_000
 
 
 class Shop:
     """`cost` leaves out the penalty, and is None once no fleet can meet the deadline.
 
-    `effort` counts work without a clock. Its unit is one operation tested in one node.
+    `effort` counts work without a clock. Some millions take a second.
     `least_rate` gives a station's `Workload.least_rate`.
     """
 
@@ -100,7 +101,13 @@ class Shop:
         """
         if not self.mixes or self._instance.size > _MOST_OPERATIONS:
             return
-        stride, last_effort = 1 + (self.cost or 0) // 100, 0
+        if self.cost is None:
+            return
+        choices = Choices(self._instance, self._chains, self.mixes, self.deadline)
+        stride, last_effort = 1 + self.cost // 100, 0
+        # This search has ruled out every fleet that costs less than `refuted`.
+        refuted, patience = 0, _FIRST_PATIENCE * self._instance.size
+        most_patience = min(_MOST_PATIENCE, _PATIENCE_PER_PAIR * self._instance.size**2)
         while self.cost is not None and self.cost < ceiling():
             limit = int(min(self.cost + stride, ceiling())) - 1
             yield from self._list_options(limit - (self._least() or 0))
@@ -108,28 +115,35 @@ class Shop:
             if base is None or base > limit:
                 self.cost = base
                 continue
-            choices, coin, complete = self._choices(limit - base)
-            before = self.effort
-            cheapest = yield from self._search(choices, (limit - base) // coin)
-            if cheapest is not None:
-                self.cost = max(self.cost, base + coin * int(choices.extra(cheapest)))
-                for index, station, state in zip(
-                    self.mixes, choices.stations, cheapest, strict=True
-                ):
-                    option = station.options[state >> 1]
-                    if option in self.mixes[index].passed:
-                        self._chosen[index] = option.mix
-                return
-            dearest = base + sum(s.options[-1].cost - s.options[0].cost for s in choices.stations)
-            self.cost = None if complete and limit >= dearest else limit + 1
-            if self.cost is not None and not self._instance.has_running_costs:
-                self.cost += -self.cost % self._price_step
-            # Aim for each round to take two or three times as long as the one before.
-            effort = self.effort - before
-            if effort < 2 * last_effort or effort < _EASY_ROUND:
-                stride += stride // 3 + 1
-            elif effort > 3 * last_effort:
-                stride -= stride // 3
+            before = choices.work
+            for _ in choices.search(limit - base, refuted - base, patience):
+                self._search_effort = choices.work // WORK_PER_EFFORT
+                yield
+            effort = choices.work - before
+            if choices.cheapest:
+                extra, options = choices.cheapest
+                refuted = base + extra
+                self.cost = max(self.cost, refuted)
+                passed = {k: o.mix for k, o in options.items() if o in self.mixes[k].passed}
+                self._chosen |= passed
+                if choices.stuck or patience >= most_patience or len(passed) < len(options):
+                    return
+                patience *= 4
+                stride = 1 + stride // 3
+            elif choices.complete:
+                self.cost = None
+            else:
+                refuted = limit + 1
+                if not self._instance.has_running_costs:
+                    refuted += -refuted % self._price_step
+                self.cost = refuted
+                # Aim for each round to take two or three times as long as the one before.
+                if effort < 2 * last_effort or effort < _EASY_ROUND:
+                    stride += stride // 3 + 1
+                elif effort > 3 * last_effort:
+                    stride -= stride // 3
+                if effort > _HARD_ROUND:
+                    stride = min(stride, 1 + self.cost // 150)
             last_effort = effort
             yield
 
@@ -144,34 +158,6 @@ class Shop:
                     break
                 mixes.step()
                 yield
-
-    def _choices(self, budget: int) -> tuple[Choices, int, bool]:
-        """The options within a budget, the coin that they count in, and whether that is all."""
-        coin, complete, stations = 1 + (budget >> 40), True, []
-        for mixes in self.mixes.values():
-            listed = mixes.passed + ([mixes.rest] if mixes.rest else [])
-            options = [option for option in listed if option.cost - listed[0].cost <= budget]
-            complete &= len(options) == len(listed)
-            extra = [(option.cost - listed[0].cost) // coin for option in options]
-            stations.append(Options(mixes.workload, options, extra))
-        return Choices(self._instance, stations, self.deadline), coin, complete
-
-    def _search(self, choices: Choices, budget: int) -> Generator[None, None, Ints | None]:
-        """Depth first, a batch of nodes at a time, for the cheapest node that passes."""
-        size = self._instance.size
-        batch = 1 + _BATCH_CELLS // size
-        cheapest, stack = None, np.zeros((1, len(self.mixes)), np.int64)
-        while len(stack):
-            nodes = stack[-batch:]
-            choices.effort = 0
-            passed, children = choices.expand(nodes, budget)
-            stack = np.vstack((stack[:-batch], children))
-            if passed is not None:
-                cheapest, budget = passed, int(choices.extra(passed)) - 1
-                stack = stack[choices.extra(stack) <= budget]
-            self._search_effort += choices.effort
-            yield
-        return cheapest
 
     def _least(self) -> int | None:
         costs = [mixes.least for mixes in self.mixes.values()]

@@ -18,9 +18,11 @@ from machsel.solver.bounds.workload import NEVER, Workload
 from machsel.solver.instance import Instance, Ints
 from machsel.solver.kernel.routes import Routes
 
-_MOST_BUCKETS = 96
+_MOST_BUCKETS = 128
 # The work on a step's cell, where trying one choice in it is 1.
-_CELL_WORK = 8
+_CELL_WORK = 4
+# So many cells to an operation are fine enough.
+_FINE = 9
 
 
 class _Offer(NamedTuple):
@@ -58,7 +60,8 @@ class Timeline:
         self._offers = [offer for each in workloads for offer in self._offers_of(each)]
         tries = sum(int((offer.last - offer.first).sum(dtype=float)) for offer in self._offers)
         tries += _CELL_WORK * int((dates.latest - chains.ends).sum(dtype=float))
-        self.cell = cell = self._cell_size(max(tries // work, self._horizon * 100 // work) + 1)
+        needed = max(tries, 100 * self._horizon) // work + 1
+        self.cell = cell = self._cell_size(max(needed, int(instance.shortest.mean() / _FINE)))
         cells = [int(hours.worked(self._horizon)) // cell + 1 for hours in self._calendars]
         usual = max(cell, float(instance.shortest.mean()))
         self.buckets = min(_MOST_BUCKETS, math.ceil(cells[0] * cell / usual))
@@ -67,15 +70,8 @@ class Timeline:
         ready, end = self._lanes(cells[-1] + self.buckets + 2)
         steps, inputs, choices, fees, escapes = self._steps()
         self.model, self.ticks = choices[:, 1], choices[:, 2]
-        self.routes = Routes(steps, inputs, choices, ready, end, self.widths, fees, escapes, cell)
-
-    def paid_lengths(self, prices: Floats) -> Floats:
-        """Routes start up to a cell too soon, so a dear bucket's price reaches into the next."""
-        early = np.minimum(self.lengths[:, 1:], self.cell - 1) * (prices[:, :-1] > prices[:, 1:])
-        lengths = self.lengths.copy()
-        lengths[:, :-1] += early
-        lengths[:, 1:] -= early
-        return lengths
+        tables = steps, inputs, choices, ready, end, self.widths, fees, escapes
+        self.routes = Routes(*tables, cell, self.buckets)
 
     def _offers_of(self, workload: Workload) -> list[_Offer]:
         work, instance, offers = workload.work, self._instance, []
@@ -186,8 +182,9 @@ class Timeline:
         model = np.repeat([len(models), *(offer.model for offer in self._offers)], sizes)
         hours = np.array([*(each.hours for each in models), 0])[model]
         step, ticks, first, last, charge = map(np.concatenate, zip(*groups, strict=True))
-        lane = np.where(ticks, 2 * hours + (ticks % self.cell > 0), 2 * clock)
+        timed = (ticks > 0) & bool(self._instance.hours)
+        lane = np.where(timed, 2 * hours + (ticks % self.cell > 0), 2 * clock)
         order = np.lexsort((lane, step))
         self.charge = charge[order]
-        table = np.stack((lane, model, ticks, first // self.cell, last // self.cell), axis=1)
+        table = np.stack((lane, model, ticks, *np.array((ticks, first, last)) // self.cell), axis=1)
         return step[order], table[order]

@@ -1,21 +1,17 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from machsel.solver.instance import Ints
-
-_Floats = NDArray[np.float64]
-
 class Routes:
     def __init__(
         self,
-        steps: Ints,
-        inputs: Ints,
-        choices: Ints,
-        ready: Ints,
-        end: Ints,
-        widths: Ints,
-        fees: _Floats,
-        escapes: _Floats,
+        steps: NDArray[np.int64],
+        inputs: NDArray[np.int64],
+        choices: NDArray[np.int64],
+        ready: NDArray[np.int64],
+        end: NDArray[np.int64],
+        widths: NDArray[np.int64],
+        fees: NDArray[np.float64],
+        escapes: NDArray[np.float64],
         cell: int,
+        buckets: int,
     ) -> None: ...
-    def cheapest(self, prices: _Floats, charges: _Floats) -> tuple[float, _Floats, _Floats]: ...
