@@ -1,4 +1,4 @@
-"""All stations' options at once, for `kernel/refuter.pyx`. A slow mix at one squeezes the others."""
+"""All stations' options at once, for `kernel/refuter.pyx`. One slow mix squeezes the others."""
 
 from collections.abc import Iterator
 

@@ -13,7 +13,7 @@ from machsel.solver.kernel.windows import Windows
 # As in the kernel: the calendar of what never closes, and the families that a station tells apart.
 _CLOCK = -1
 _FAMILIES = 64
-# A station is tested between so many moments at which windows open, and as many at which they close.
+# A station is tested from so many moments at which windows open to as many at which they close.
 _EDGES = 20
 
 

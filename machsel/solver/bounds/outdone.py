@@ -17,7 +17,7 @@ class Outdone:
         self._seen = 0
 
     def sift(self, options: Sequence[Option]) -> list[Option]:
-        """Those that are not outdone. They come from the cheapest up, and each call may add more."""
+        """Those that are not outdone. They come cheapest first, and each call may add more."""
         for option in options[self._seen :]:
             if not any(self._outdoes(kept.mix, option.mix) for kept in self._kept):
                 self._kept.append(option)
