@@ -129,7 +129,7 @@ def filled(rng, order_book):
 def test_the_annealer_counts_what_the_checker_counts(seed):
     rng = random.Random(seed)
     converter, graph, placer = filled(rng, order_book=True)
-    annealer = Annealer(graph, placer, seed, tabu_share=seed % 2 / 2)
+    annealer = Annealer(graph, placer, seed, tabu_share=seed % 3 / 2)
     annealer.start(50, 1, 300, 1000)
     first = annealer.best_cost + annealer.best_fees
     for _ in range(8):
@@ -253,7 +253,7 @@ def test_moves_keep_to_shifts_deliveries_and_suppliers(seed):
 def test_the_annealer_counts_fees_in_the_shops_hours_and_charges_by_operation(seed):
     rng = random.Random(seed)
     converter, graph, placer = filled_with_capacity(rng, order_book=True)
-    annealer = Annealer(graph, placer, seed, tabu_share=seed % 2 / 2)
+    annealer = Annealer(graph, placer, seed, tabu_share=seed % 3 / 2)
     annealer.start(50, 1, 300, 1000)
     for _ in range(3):
         annealer.run(rng.randint(1, 200))

@@ -8,7 +8,7 @@ import numpy as np
 from machsel.solver.instance import Instance, Ints, Schedule
 from machsel.solver.scheduler import Scheduler
 
-MEMBERS = 16
+MEMBERS, MEMBERS_WITH_FEES = 16, 24
 # Founding ends at this share of the budget, even if there are fewer members.
 FOUNDING_SHARE = 0.15
 # A member's search ends after this many moves, for each operation, that find nothing better.
@@ -18,9 +18,8 @@ FOUNDING_HEAT, CHILD_HEAT, LAST_HEAT = 1.5, 0.4, 0.15
 # That share is by the operations: a small shop gains more from many children than from good ones.
 SIZES, MEMBER_SHARES = (300, 1000), (0.0005, 0.004)
 LEAST_MOVES = 100
-# With changeovers, this share of the children have one family's jobs moved.
-FAMILY_SHIFTS = 0.3
-NEAR, WHOLE = 4, 0.5
+# Without fees, this share of the children take whole orders from each parent.
+WHOLE_ORDERS = 0.5
 THRIFTS = (0, 0, 0.1, 0.3, 0.6, 1, 2)
 
 
@@ -44,6 +43,7 @@ class Population:
         self._fleet = instance.widest_fleet
         self._members = [Member(start, 0, start.makespan)] if start and not instance.fees else []
         self._order_of = _orders(instance)
+        self._most = MEMBERS_WITH_FEES if instance.fees else MEMBERS
         self._founding = True
         self._spread = 0.0
         self._moves = instance.size
@@ -61,7 +61,7 @@ class Population:
         """Add one member: a new one at first, and then the child of two."""
         board, random = scheduler.board, scheduler.random
         members = self._members
-        if len(members) >= 2 and (len(members) >= MEMBERS or board.spent > FOUNDING_SHARE):
+        if len(members) >= 2 and (len(members) >= self._most or board.spent > FOUNDING_SHARE):
             self._founding = False
         thrift = random.choice(THRIFTS)
         if self._founding:
@@ -108,19 +108,18 @@ class Population:
     def _blend(self, scheduler: Scheduler, mother: Schedule, father: Schedule) -> None:
         """Averaged starts keep every order that the parents share, and no order of a job breaks.
 
-        But fees go by the sequence of whole orders, which an average would blur. So some orders
-        keep the mother's starts, and the rest take the starts left over in the father's sequence.
+        But an average blurs the sequence of whole orders, which fees go by. So instead some orders
+        may keep the mother's starts, and the rest take those left over in the father's sequence.
         """
         draws = np.random.default_rng(scheduler.random.getrandbits(64))
         weight = draws.integers(300, 700)
         maternal = draws.random(len(mother.start)) * 1000 < weight
-        if scheduler.instance.fees or scheduler.random.random() < WHOLE:
+        if scheduler.instance.fees or scheduler.random.random() < WHOLE_ORDERS:
             maternal = maternal[self._order_of]
             priority, rest = mother.start.copy(), np.flatnonzero(~maternal)
             priority[rest[father.start[rest].argsort(kind="stable")]] = np.sort(priority[rest])
         else:
-            priority = (weight * mother.start + (1000 - weight) * father.start) // 1000
-        _shift_a_family(scheduler, priority)
+            priority = weight * mother.start + (1000 - weight) * father.start
         model = np.where(maternal, mother.model, father.model)
         unit = np.where(maternal, mother.unit, father.unit)
         scheduler.fill(self._fleet, priority, model, unit, 0)
@@ -132,27 +131,15 @@ class Population:
             self._members = ranked
             self._spread = _distances(ranked, ranked[0])[-1]
             return
-        near = self._spread * (1 - spent) / NEAR
+        near = self._spread * (1 - spent) / 4
         distances = _distances(ranked, child)
         alike = [member for member, far in zip(ranked, distances, strict=True) if far <= near]
         if alike[0] is not child:
             ranked.remove(child)
         elif len(alike) > 1:
             ranked.remove(alike[-1])
-        self._members = ranked[: max(2, min(len(self._members), round(MEMBERS * (1.2 - spent))))]
-
-
-def _shift_a_family(scheduler: Scheduler, priority: Ints) -> None:
-    """No single move changes the sequence of families, as it would split one and cost more."""
-    instance, random = scheduler.instance, scheduler.random
-    changing = [(s.operations, s.changeovers) for s in instance.stations if s.changeovers]
-    if changing and random.random() < FAMILY_SHIFTS:
-        operations, changeovers = random.choice(changing)
-        family = changeovers.family[: len(operations)]
-        if len(family):
-            jobs = instance.job_of[operations[family == family[random.randrange(len(family))]]]
-            shift = int(random.uniform(-1, 1) * np.ptp(priority))
-            priority[np.isin(instance.job_of, jobs)] += shift
+        room = min(len(self._members), round(self._most * (1.2 - spent)))
+        self._members = ranked[: max(2, room)]
 
 
 def _orders(instance: Instance) -> Ints:
