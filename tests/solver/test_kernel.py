@@ -1,7 +1,7 @@
 """The kernel's heads, tails and makespan against networkx, after every kind of change."""
 
 import random
-from itertools import pairwise
+from itertools import accumulate, pairwise, permutations
 
 import networkx
 import numpy as np
@@ -123,6 +123,34 @@ def filled(rng, order_book):
     placer.fill(priority, nowhere, nowhere, rng.random())
     assert_paths_are_right(converter, graph)
     return converter, graph, placer
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_leaps_find_the_least_fees_on_one_machine(seed):
+    rng = random.Random(seed)
+    work = [(rng.randint(1, 20), rng.randint(5, 40), rng.randint(1, 9)) for _ in range(6)]
+    jobs = [
+        {"name": f"J{j}", "due": due, "late_penalty": rate}
+        | {"operations": [{"station": "A", "time": time}]}
+        for j, (time, due, rate) in enumerate(work)
+    ]
+    machines = [{"name": "A", "station": "A", "cost": 0, "owned": 1}]
+    converter = Converter(validate({"time_step": 1, "machines": machines, "jobs": jobs}).problem)
+    graph = Graph(Shop(converter.instance))
+    placer, zeros = Placer(graph), np.zeros(len(jobs), np.int64)
+    graph.set_fleet((1,))
+    placer.fill(zeros, zeros, zeros, 0)
+    annealer = Annealer(graph, placer, seed, tabu_share=1)
+    annealer.start(1, 1, 50, 1000)
+    annealer.run(50)
+
+    def fees(order):
+        ends = accumulate(time for time, _, _ in order)
+        return sum(
+            rate * max(0, end - due) for end, (_, due, rate) in zip(ends, order, strict=True)
+        )
+
+    assert converter.money(int(annealer.best_fees)) == min(map(fees, permutations(work)))
 
 
 @pytest.mark.parametrize("seed", range(40))
