@@ -223,7 +223,7 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
 
 
 def assumptions_heading() -> str:
-    return tr("This rests on what the import assumed or left out:")
+    return tr("This rests on what was assumed or left out:")
 
 
 def _details_of_reason(problem: Problem, plan: Plan) -> list[str]:

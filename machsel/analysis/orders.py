@@ -111,6 +111,17 @@ def fees_sentence(problem: Problem, book: Iterable[Order]) -> str:
     return tr("The orders' late fees come to {fees} for each order book.", fees=fees)
 
 
+def moved_dates_text(problem: Problem, missed: Sequence[Order]) -> str:
+    """What to assume once the dates that these orders miss are moved. The latest comes first."""
+    return trn(
+        '"on time" is by a moved date for {n} order: "{job}" was due {due}',
+        '"on time" is by moved dates for {n} orders; the furthest moved, "{job}", was due {due}',
+        len(missed),
+        job=missed[0].job.name,
+        due=due_text(problem, missed[0].job),
+    )
+
+
 def missed_sentence(problem: Problem, missed: Sequence[Order], said: str = "") -> str:
     """It claims nothing of other schedules, and repeats nothing that is `said` already."""
 

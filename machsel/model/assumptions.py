@@ -45,6 +45,11 @@ def with_assumptions(document: Document, assumptions: Iterable[Assumption]) -> D
     return {**changed, KEY: rows} if rows else changed
 
 
+def also_assuming(document: Document, text: str, about: str) -> Document:
+    """For an edit that sets a fact aside, which whoever reads the answer must know."""
+    return with_assumptions(document, (*assumptions_in(document), Assumption(text, "", about)))
+
+
 def carried_over(ours: Document, theirs: Document, replaced: Collection[str] = ()) -> Document:
     """`ours` after an import of `theirs`. What was assumed about the `replaced` parts goes."""
     kept = (each for each in assumptions_in(ours) if each.about not in replaced)

@@ -1,5 +1,4 @@
-<?xml version="1.0" encoding="utf-8"?>
-<!DOCTYPE TS>
+<?xml version='1.0' encoding='utf-8'?>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -10688,5 +10687,87 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  </context>
+  <message>
+      <source>This rests on what was assumed or left out:</source>
+      <translation>Wynik opiera się na tym, co założono lub pominięto:</translation>
+    </message>
+    <message>
+      <source>This weighs whole prices, and a year of any lease or upkeep, against one order book. No investment terms were given: the years, the interest and how many such order books make a year.</source>
+      <translation>Pełne ceny oraz rok leasingu lub utrzymania są tu zestawione z jednym portfelem zleceń. Nie podano warunków inwestycji: liczby lat, oprocentowania i liczby takich portfeli w roku.</translation>
+    </message>
+    <message>
+      <source>A payback needs a price for buying nothing: on the Machines page, add a supplier for {stations}.</source>
+      <translation>Okres zwrotu wymaga kosztu wariantu bez zakupów: na stronie Maszyny dodaj kooperanta dla: {stations}.</translation>
+    </message>
+    <message>
+      <source>A payback needs a price for buying nothing: allow late fees, extra shifts or a supplier.</source>
+      <translation>Okres zwrotu wymaga kosztu wariantu bez zakupów: dopuść kary za opóźnienie, dodatkowe zmiany lub kooperanta.</translation>
+    </message>
+    <message>
+      <source>To get a payback, say over how many years the purchase is judged.</source>
+      <translation>Aby poznać okres zwrotu, podaj, w okresie ilu lat oceniasz zakup.</translation>
+    </message>
+    <message numerus="yes">
+      <source>"on time" is by moved dates for {n} orders; the furthest moved, "{job}", was due {due}</source>
+      <comment>"on time" is by a moved date for {n} order: "{job}" was due {due}</comment>
+      <translation>
+        <numerusform>„na czas” oznacza przesunięty termin dla {n} zlecenia: „{job}” miało termin {due}</numerusform>
+        <numerusform>„na czas” oznacza przesunięte terminy dla {n} zleceń; najdalej przesunięte, „{job}”, miało termin {due}</numerusform>
+        <numerusform>„na czas” oznacza przesunięte terminy dla {n} zleceń; najdalej przesunięte, „{job}”, miało termin {due}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The tightest order, as planned: {planned}. At worst: {half} in half of the replays, {most} in 80% and {nearly_all} in 95%.</source>
+      <translation>Najbardziej zagrożone zlecenie według planu: {planned}. W najgorszym razie: {half} w połowie symulacji, {most} w 80% i {nearly_all} w 95%.</translation>
+    </message>
+    <message>
+      <source>"{machine}" is taken to be here from the start, though its delivery was given as {delivery}</source>
+      <translation>przyjęto, że maszyna „{machine}” jest na miejscu od początku, choć jako jej dostawę podano {delivery}</translation>
+    </message>
+    <message>
+      <source>No one station is proven to be the bottleneck. The loads here are averages over the whole plan: Load, on the Plan page, shows when a station is full.</source>
+      <translation>O żadnym stanowisku nie udowodniono, że jest wąskim gardłem. Obciążenia są tu średnimi z całego planu: widok Obciążenie na stronie Plan pokazuje, kiedy stanowisko jest w pełni zajęte.</translation>
+    </message>
+    <message>
+      <source>These answers rest on assumptions, which the Plan page lists.</source>
+      <translation>Te odpowiedzi opierają się na założeniach wymienionych na stronie Plan.</translation>
+    </message>
+    <message>
+      <source>New machines with no delivery date must be here when work starts.</source>
+      <translation>Nowe maszyny bez daty dostawy muszą być na miejscu w chwili rozpoczęcia pracy.</translation>
+    </message>
+    <message>
+      <source>New machines must be here when work starts: no delivery time is counted.</source>
+      <translation>Nowe maszyny muszą być na miejscu od początku: nie uwzględniono czasu dostawy.</translation>
+    </message>
+    <message numerus="yes">
+      <source>It also rests on {n} assumptions about the data, which are listed overleaf.</source>
+      <comment>It also rests on {n} assumption about the data, which is given overleaf.</comment>
+      <translation>
+        <numerusform>Przyjęto też {n} założenie co do danych, podane na następnej stronie.</numerusform>
+        <numerusform>Przyjęto też {n} założenia co do danych, wymienione na następnej stronie.</numerusform>
+        <numerusform>Przyjęto też {n} założeń co do danych, wymienionych na następnej stronie.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Search longer</source>
+      <translation>Szukaj dłużej</translation>
+    </message>
+    <message>
+      <source>Best plan and proven limit over time</source>
+      <translation>Najlepszy plan i udowodniona granica w czasie</translation>
+    </message>
+    <message>
+      <source>Proven limit: {value}</source>
+      <translation>Udowodniona granica: {value}</translation>
+    </message>
+    <message>
+      <source>No plan can beat the proven limit, so a plan that reaches it is the best.</source>
+      <translation>Żaden plan nie pokona udowodnionej granicy, więc plan, który ją osiąga, jest najlepszy.</translation>
+    </message>
+    <message>
+      <source>Proven limit</source>
+      <translation>Udowodniona granica</translation>
+    </message>
+    </context>
 </TS>

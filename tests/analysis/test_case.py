@@ -140,7 +140,7 @@ def test_without_terms_there_is_one_order_book_and_no_payback_in_words():
         "On this one order book, the plan costs 2,415 less than buying nothing."
     )
     assert not any("year" in row[0] or "Payback" in row[0] for row in words.table(problem, case))
-    assert "For a payback, enter" in words.terms(problem)
+    assert "No investment terms were given" in words.terms(problem)
     assert picture(problem, case).bars == [2605, 5020]
 
 

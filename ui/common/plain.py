@@ -4,12 +4,13 @@ Left alone, Qt guesses that `<b>Mill</b>` is markup and that `&` marks a shortcu
 """
 
 import html
+import re
 from typing import Literal
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
 
-from machsel.text import tr
+from machsel.text import tr, unit_name
 
 from .icons import icon
 
@@ -19,8 +20,23 @@ _FrameRole = Literal["card", "side", "hint", "notice"]
 Role = Literal["", "primary", "page", "link"] | _TextRole | _BadgeRole | _FrameRole
 
 
+class _Paragraph(QLabel):
+    """No line ends between a number and its unit of time. `text` has plain spaces there."""
+
+    def setText(self, text: str) -> None:
+        super().setText(_before_units(text, " ", "\N{NO-BREAK SPACE}"))
+
+    def text(self) -> str:
+        return _before_units(super().text(), "\N{NO-BREAK SPACE}", " ")
+
+
+def _before_units(text: str, old: str, new: str) -> str:
+    units = "|".join(re.escape(unit_name(unit)) for unit in ("h", "min", "s"))
+    return re.sub(rf"(?<=\d){old}(?=(?:{units})(?!\w))", new, text)
+
+
 def label(text: str = "", role: Role = "", *, wrap: bool = False) -> QLabel:
-    result = QLabel()
+    result = _Paragraph() if wrap else QLabel()
     result.setTextFormat(Qt.TextFormat.PlainText)
     result.setText(text)
     result.setWordWrap(wrap)

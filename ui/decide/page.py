@@ -53,7 +53,7 @@ class DecidePage(QFrame):
         column.setContentsMargins(MARGIN, GAP // 2, MARGIN, GAP)
         column.addWidget(self.tabs)
         column.addWidget(self._views, 1)
-        caution = tr("These answers rest on what the import assumed. The Plan page lists it.")
+        caution = tr("These answers rest on assumptions, which the Plan page lists.")
         self.assumed = label(caution, "warning", wrap=True)
         column.addWidget(self.assumed)
         session.document_changed.connect(self._show_assumed)
@@ -68,6 +68,12 @@ class DecidePage(QFrame):
         self._views.setCurrentWidget(self._built[key])
         self.tabs.setCurrentIndex(self._keys.index(key))
         return self._built[key]
+
+    def answer(self, key: str) -> None:
+        """Whoever follows a link here has asked already, and need not press a second button."""
+        tab, finding = self.show_tab(key), self._session.plans.findings.get(key)
+        if finding is None or finding.problem is not self._session.problem:
+            tab.strip.run_button.click()  # type: ignore[attr-defined]
 
     def reveal(self, path: KeyPath) -> None:
         """Only scenarios are edited here, so only they have faults."""

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal, Slot
 from PySide6.QtWidgets import QApplication, QWidget
 
-from machsel.files.workfile import SUFFIX, Opened
+from machsel.files.workfile import SUFFIX, Opened, is_example
 from machsel.text import tr
 
 from ..common.dropping import files_in
@@ -49,7 +49,7 @@ class Importer(QObject):
         if len(paths) == 1 and paths[0].suffix.lower() == SUFFIX:
             self._projects.open(paths[0])
         else:
-            self._read(paths, "replace")
+            self._read(paths, self._usual_destination())
 
     def open_files(self, paths: Sequence[Path]) -> None:
         """Several files can only be the tables of one import."""
@@ -75,12 +75,17 @@ class Importer(QObject):
         elif text.strip():
             self._session.tasks.start(
                 read,
-                partial(self._preview, "replace"),
+                partial(self._preview, self._usual_destination()),
                 on_error=partial(self._session.failed.emit, tr("The clipboard could not be read.")),
             )
         else:
             advice = tr("Copy the cells in your spreadsheet, with their header, and try again.")
             show_message(self._window, tr("The clipboard holds no cells."), advice, "info")
+
+    def _usual_destination(self) -> "Destination | None":
+        """The user's orders must not inherit an example's deadline, units and name."""
+        source = self._session.origin.source
+        return None if source and is_example(source) else "replace"
 
     @Slot(Path)
     def _open(self, path: Path) -> None:

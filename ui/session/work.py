@@ -11,9 +11,13 @@ class Work(QObject):
     progress_changed = Signal()
     # A view asks for a solve, as if Solve were pressed.
     solve_wanted = Signal()
+    # The same, with more than the time limit.
+    longer_solve_wanted = Signal()
+    # A view asks for the field at this path of the document.
+    field_wanted = Signal(object)
     # A solve for the best plan has run to its end: it was not stopped, and was no published walk.
     solved = Signal()
-    # A view asks for the tab of the Decide page that has this key.
+    # A view asks for the answer of the tab of the Decide page that has this key.
     decide_wanted = Signal(str)
     # The solve and every analysis are to end, and keep what they have found.
     stop_wanted = Signal()

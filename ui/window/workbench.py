@@ -1,6 +1,8 @@
 """An open project: the navigation and the guide at the side, a page, and the faults below it."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt, QTimer, Signal, Slot
 from PySide6.QtGui import QAction
@@ -31,6 +33,8 @@ from .navigation import Navigation
 from .pages import page_of, pages, pages_changed
 
 _SIDE_CHARACTERS = 32
+# A longer search gets this many times the time limit.
+_LONGER = 6
 
 
 class Workbench(QWidget):
@@ -64,6 +68,8 @@ class Workbench(QWidget):
         for change in (session.document_changed, self.page_changed):
             change.connect(self._invite)
         session.work.solve_wanted.connect(self.solve)
+        session.work.longer_solve_wanted.connect(partial(self._solve_or_explain, _LONGER))
+        session.work.field_wanted.connect(self.reveal)
         session.work.decide_wanted.connect(self._decide)
         for signal in (
             session.problem_changed,
@@ -128,7 +134,7 @@ class Workbench(QWidget):
 
     @Slot(str)
     def _decide(self, tab: str) -> None:
-        self.show_page("decide").show_tab(tab)  # type: ignore[attr-defined]
+        self.show_page("decide").answer(tab)  # type: ignore[attr-defined]
 
     def reveal(self, path: KeyPath) -> None:
         self.show_page(page_of(path)).reveal(path)  # type: ignore[attr-defined]
@@ -165,8 +171,9 @@ class Workbench(QWidget):
         else:
             self.enter_page(key)
 
-    def _solve_or_explain(self) -> None:
+    def _solve_or_explain(self, times: int = 1) -> None:
         settings = self._options.settings()
+        settings = replace(settings, time_limit=times * self._options.seconds.value())
         missing = what_is_missing(self._session, settings.objective)
         self.notice.show_advice(missing)
         if missing:

@@ -41,6 +41,9 @@ def picture(problem: Problem, case: Case) -> Picture | None:
     unit = f" ({problem.currency})" if problem.currency else ""
     if not has_terms(problem):
         totals = {way_title(o.way): o.money.total for o in case.options if o.money}
+        if len(totals) == 1:
+            # One bar compares nothing.
+            return None
         return Picture(tr("Total cost") + unit, list(totals), list(totals.values()), [])
     if gain and any(gain.cash) and not case.rough:
         title, cash = tr("Cash by year, against buying nothing"), list(gain.cash)

@@ -312,8 +312,8 @@ def terms(problem: Problem) -> str:
     if not has_terms(problem):
         return tr(
             "This weighs whole prices, and a year of any lease or upkeep, against one order book. "
-            "For a payback, enter the investment terms: the years, the interest and how many such "
-            "order books make a year."
+            "No investment terms were given: the years, the interest and how many such order "
+            "books make a year."
         )
     investment = problem.investment
     return trn(
@@ -323,6 +323,31 @@ def terms(problem: Problem) -> str:
         interest=number(investment.interest),
         repeats=number(investment.repeats),
     )
+
+
+def way_to_payback(problem: Problem, case: Case) -> str:
+    """What the project lacks for a payback. Empty if it lacks nothing, or buys nothing."""
+    if case.rough or not case.recommended.acquires or case.nothing.plan is None:
+        return ""
+    said = []
+    if case.nothing.stranded:
+        said.append(
+            tr(
+                "A payback needs a price for buying nothing: on the Machines page, add a supplier "
+                "for {stations}.",
+                stations=", ".join(case.nothing.stranded),
+            )
+        )
+    elif not case.nothing.plan.found:
+        said.append(
+            tr(
+                "A payback needs a price for buying nothing: allow late fees, extra shifts or a "
+                "supplier."
+            )
+        )
+    if not has_terms(problem):
+        said.append(tr("To get a payback, say over how many years the purchase is judged."))
+    return " ".join(said)
 
 
 def left_out() -> str:

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from machsel.analysis.dates import deadline_text, end_text
 from machsel.analysis.differences import Unbought, machines_text, taken
+from machsel.analysis.orders import standing_text
 from machsel.analysis.risk.result import Offer, Risk, planned_finish
 from machsel.analysis.worth import worth
 from machsel.model.exact import EXACT, ZERO
@@ -90,8 +91,8 @@ def _on_due_dates(problem: Problem, risk: Risk) -> list[str]:
         sampling_error(risk),
         _share_on_time(risk.on_time_share or 0),
         tr(
-            "The worst lateness is {planned} as planned. It is at most {half} in half of the "
-            "replays, {most} in 80% and {nearly_all} in 95%.",
+            "The tightest order, as planned: {planned}. At worst: {half} in half of the replays, "
+            "{most} in 80% and {nearly_all} in 95%.",
             **_finishes(problem, risk),
         ),
     ]
@@ -108,7 +109,8 @@ def _share_on_time(share: float) -> str:
 def _finishes(problem: Problem, risk: Risk) -> dict[str, str]:
     times = risk.quantiles
     named = {"planned": risk.planned, "half": times[50], "most": times[80], "nearly_all": times[95]}
-    return {name: finish_text(problem, time) for name, time in named.items()}
+    say = standing_text if problem.has_due_dates else finish_text
+    return {name: say(problem, time) for name, time in named.items()}
 
 
 def sampling_error(risk: Risk) -> str:

@@ -4,13 +4,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
+from machsel.analysis.dates import start_text
 from machsel.editing.edits import REMOVE, with_value
 from machsel.editing.missed_dates import with_deadline_moved
+from machsel.model.assumptions import also_assuming
 from machsel.model.exact import ZERO
 from machsel.model.limits import NO_LIMIT
 from machsel.model.plan import Assignment
 from machsel.model.problem import Machine, Problem
 from machsel.model.validation import Document
+from machsel.text import tr
 
 _FEWEST_MORE = 2
 
@@ -44,6 +47,13 @@ class Easing:
                 document = with_value(document, ("machines", row, "available"), count)
             if machine.name in self.on_hand:
                 document = with_value(document, ("machines", row, "delivery"), REMOVE)
+                ahead = tr(
+                    '"{machine}" is taken to be here from the start, though its delivery was '
+                    "given as {delivery}",
+                    machine=machine.name,
+                    delivery=start_text(problem, machine.delivery),
+                )
+                document = also_assuming(document, ahead, "catalog")
         if self.deadline is None:
             return document
         return with_deadline_moved(document, problem, self.deadline)

@@ -37,8 +37,8 @@ def bottleneck_text(stations: list[StationReason]) -> str:
     names = [station.station for station in stations if station.bottleneck]
     if not names:
         return tr(
-            "No station stands out as the bottleneck: not even the busiest is proven to hold "
-            "the work back more than one job's own steps do."
+            "No one station is proven to be the bottleneck. The loads here are averages over the "
+            "whole plan: Load, on the Plan page, shows when a station is full."
         )
     named = trn(
         "The bottleneck is {names}: its work leaves the least time to spare.",

@@ -40,7 +40,7 @@ def test_each_value_holds_until_the_next(search, read_tooltip):
     seconds, bounds = plot.bound.getData()
     assert (seconds.tolist(), bounds.tolist()) == ([1, 2, 2, 4, 4, 4], [80, 80, 80, 80, 90, 90])
     point = plot.mapFromScene(plot.box.mapViewToScene(QPointF(3, 100)))
-    assert read_tooltip(plot.viewport(), point)[1:] == ["Best plan: 110", "Lower bound: 80"]
+    assert read_tooltip(plot.viewport(), point)[1:] == ["Best plan: 110", "Proven limit: 80"]
 
 
 def test_another_project_has_no_search_yet(search, show_line):

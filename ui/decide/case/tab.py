@@ -3,14 +3,16 @@
 from functools import partial
 
 from PySide6.QtCore import Slot
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from machsel.analysis.case import words
 from machsel.analysis.case.result import Case
 from machsel.analysis.case.weigh import weigh
+from machsel.analysis.worth import has_terms
 from machsel.model.problem import Problem
 from machsel.text import tr
 
+from ...common.plain import label
 from ...session import Finding, Session
 from ..frame import Frame, lay_out
 from ..standing import staleness
@@ -90,4 +92,19 @@ class Tab(QWidget):
             self.sheet = Sheet(problem, case)
             frame.sentence.setText(words.headline(problem, case))
             frame.method.set_paragraphs(words.method(problem))
-            frame.fill(opening(problem, case), [self.sheet])
+            frame.fill([*opening(problem, case), *self._advice(problem, case)], [self.sheet])
+
+    def _advice(self, problem: Problem, case: Case) -> list[QWidget]:
+        if not (advice := words.way_to_payback(problem, case)):
+            return []
+        row = QHBoxLayout(box := QWidget())
+        row.setContentsMargins(0, 0, 0, 0)
+        row.addWidget(label(advice, wrap=True), 1)
+        if not has_terms(problem):
+            row.addWidget(button := QPushButton(tr("Judge over several years")))
+            button.clicked.connect(self._ask_for_terms)
+        return [box]
+
+    @Slot()
+    def _ask_for_terms(self) -> None:
+        self._session.work.field_wanted.emit(("investment", "years"))

@@ -47,6 +47,12 @@ def tenure_text(row: object) -> str:
     return tenure_names()[tenure]
 
 
+def more_text(row: object) -> str:
+    if not (more := extras(row)):
+        return tr("More…")
+    return f"{more[0]} +{len(more) - 1}" if more[1:] else f"{more[0]}…"
+
+
 def title(field: str, tenure: Tenure) -> str:
     special = {
         ("supplier", "cost"): tr("Charge if used"),

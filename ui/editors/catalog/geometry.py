@@ -8,7 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QPoint, QRect
 
 from ...common.theme import GAP
-from .fields import on_card
+from .fields import more_text, on_card, tenure_text
 from .lanes import Spot
 
 _PAD = 6
@@ -79,11 +79,14 @@ class Geometry:
         _, main, _, *captioned = on_card(self._rows[spot.row])
         edges = (0, first, second, width) if len(captioned) == 3 else (0, width // 2, width)
         figures, wide = y + 3 * row + line, width * 64 // 100
+        # The two links share their line by their lengths, with the first one's arrow.
+        tenure, more = (len(words(self._rows[spot.row])) for words in (tenure_text, more_text))
+        links = width * (tenure + 3) // (tenure + 3 + more)
         return {
             "name": QRect(x, y, width - switch, row),
             "enabled": QRect(x + width - switch, y, switch, row),
-            "tenure": QRect(x, y + row, width // 2, row),
-            "more": QRect(x + width // 2, y + row, width - width // 2, row),
+            "tenure": QRect(x, y + row, links, row),
+            "more": QRect(x + links, y + row, width - links, row),
             main: QRect(x, y + 2 * row, wide, row),
             "speed": QRect(x + wide, y + 2 * row, width - wide, row),
             **{

@@ -9,6 +9,7 @@ from machsel.text import tr
 
 from ...common.icons import icon
 from ...common.theme import GAP, blend, colours
+from .. import units
 from . import fields
 from .geometry import Geometry, Hit
 from .lanes import Lanes, Spot
@@ -96,6 +97,9 @@ class BoardPainter:
             text = tr("Speed {factor}×", factor=text)
         elif field == "running_cost" and (rate := fields.hourly_text(value, document)):
             text = rate
+        elif field == "cost" and field in captioned:
+            # Its caption says when it is paid, and its column is narrow.
+            text = f"{text} {units.unit_of('money', document)}".strip()
         else:
             text = f"{text} {fields.unit(field, document)}".strip()
         if field in captioned:
@@ -108,15 +112,12 @@ class BoardPainter:
 
     def _links(self, spot: Spot, row: object, parts: dict[str, QRect]) -> None:
         """How it is had, and the way to all that has no room here."""
-        theme, more = self._theme, fields.extras(row)
+        theme = self._theme
         if self._hover and self._hover.spot == spot and self._hover.part in ("tenure", "more"):
             self._box(parts[self._hover.part], theme.accent_soft)
         tenure = fields.tenure_text(row)
         self._text(parts["tenure"], tenure, theme.accent, scale=0.9, symbol=("down", "accent"))
-        words = tr("More…")
-        if more:
-            words = f"{more[0]} +{len(more) - 1}" if more[1:] else f"{more[0]}…"
-        self._text(parts["more"], words, theme.accent, scale=0.9, right=True)
+        self._text(parts["more"], fields.more_text(row), theme.accent, scale=0.9, right=True)
 
     def _switch(self, rect: QRect, on: bool) -> None:
         theme, painter = self._theme, self._painter

@@ -108,11 +108,12 @@ class Grounds:
 
     def assumed(self) -> list[str]:
         money = [case_words.terms(self._problem)] if has_terms(self._problem) else []
-        if self._acquires and not money:
+        if self._acquires and not money and not (self._case and self._case.baseline is None):
             money = [tr("No investment terms were given, so there is no payback.")]
         if self._plan.found:
             money.append(tr("Tax, installation and breakdowns are not counted."))
-        return [self._hours(), f"{self._efficiency()} {self._data()}", " ".join(money)]
+        data = f"{self._efficiency()} {self._data()}"
+        return [self._hours(), self._deliveries(), data, " ".join(money)]
 
     @property
     def _late(self) -> bool:
@@ -143,9 +144,10 @@ class Grounds:
         nothing = case.nothing
         if nothing.stranded:
             stations = ", ".join(nothing.stranded)
-            return [
-                tr("The work cannot be done: we have no machine for {stations}.", stations=stations)
-            ]
+            lead = tr(
+                "The work cannot be done: we have no machine for {stations}.", stations=stations
+            )
+            return [lead, tr("So there is no cost to compare with, and no saving is claimed.")]
         if case.nothing.plan.status == "infeasible":
             lead = tr("It is proven that the dates cannot be kept.")
         elif case.rough:
@@ -259,6 +261,14 @@ class Grounds:
             week = week_text(calendar.patterns[name])
             said.append(tr('"{pattern}" is {shifts}.', pattern=name, shifts=week))
         return " ".join(said)
+
+    def _deliveries(self) -> str:
+        """A machine that is signed for today is seldom on the floor when work starts."""
+        if all(each.machine.delivery for each in capacity.purchases(self._content.loads)):
+            return ""
+        if any(each.machine.delivery for each in capacity.purchases(self._content.loads)):
+            return tr("New machines with no delivery date must be here when work starts.")
+        return tr("New machines must be here when work starts: no delivery time is counted.")
 
     def _efficiency(self) -> str:
         problem = self._problem

@@ -120,8 +120,8 @@ def _imported(content: Content, style: Style, room: float) -> tuple[list[str], b
     if len(lines) <= _MOST_ASSUMPTION_LINES:
         return lines, True
     overleaf = trn(
-        "The import of the data made {n} assumption, which is given overleaf.",
-        "The import of the data made {n} assumptions, which are listed overleaf.",
+        "It also rests on {n} assumption about the data, which is given overleaf.",
+        "It also rests on {n} assumptions about the data, which are listed overleaf.",
         len(assumed),
     )
     return wrap(overleaf, style, room), False

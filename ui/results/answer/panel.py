@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal, Slot
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFrame, QLabel, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from machsel.text import tr
 
@@ -46,6 +46,11 @@ class AnswerPanel(QFrame):
         self.state = self._sentence("muted")
         self.finish = self._sentence()
         self.proof = self._sentence()
+        self.longer = QPushButton(tr("Search longer"))
+        set_role(self.longer, "link")
+        self.longer.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.longer.clicked.connect(session.work.longer_solve_wanted)
+        self._column.addWidget(self.longer, alignment=Qt.AlignmentFlag.AlignLeft)
         self._headings: dict[RowList, QLabel] = {}
         self.purchases = self._list(tr("Machines to buy, paid once"))
         self.leases = self._list(tr("Machines to lease, each year"))
@@ -125,6 +130,9 @@ class AnswerPanel(QFrame):
         for sentence in (self.headline, self.total):
             sentence.setEnabled(not self.out_of_date)
         _say(self.state, state)
+        unsettled = bool(plans.best and plans.best.plan.status in ("feasible", "unknown"))
+        at_rest = session.validated and not (session.work.solving or self.out_of_date)
+        self.longer.setVisible(unsettled and at_rest and plans.shown is plans.best)
         self.state_changed.emit()
 
     def _show(self, summary: Summary | None) -> None:

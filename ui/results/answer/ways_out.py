@@ -13,7 +13,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from machsel.analysis.orders import moved_dates_text
 from machsel.editing import missed_dates, typed
+from machsel.model.assumptions import also_assuming
 from machsel.model.problem import Problem
 from machsel.model.validation import Document
 from machsel.text import tr, trn, unit_name
@@ -67,6 +69,9 @@ class WaysOut(QWidget):
     def _move(self) -> None:
         if (missed := self._missed) and (document := self._session.document):
             moved = missed_dates.with_dates_moved(document, missed.problem, missed.orders)
+            moved = also_assuming(
+                moved, moved_dates_text(missed.problem, missed.orders), "routings"
+            )
             self._solve(tr("Move the missed dates"), moved, missed)
 
     @Slot()

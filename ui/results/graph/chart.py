@@ -1,6 +1,7 @@
 """The graph as a widget: zoom, pan, tooltips, clicks and keys. It knows no session."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 from pyqtgraph.GraphicsScene.mouseEvents import MouseClickEvent
@@ -63,8 +64,11 @@ class GraphChart(Plot):
             self.wipe()
             return
         metrics, middle = self.fontMetrics(), Qt.TextElideMode.ElideMiddle
+        # A supplier's further lanes go unnamed, as in the Gantt chart.
+        names = ["", *(lane.name for lane in graph.lanes)]
         self._names = [
-            metrics.elidedText(lane.name, middle, _MOST_NAME_PIXELS) for lane in graph.lanes
+            "" if name == above else metrics.elidedText(name, middle, _MOST_NAME_PIXELS)
+            for above, name in pairwise(names)
         ]
         self._moving = True
         self.y_axis.setWidth(max(map(metrics.horizontalAdvance, self._names), default=0) + 14)

@@ -24,7 +24,7 @@ from .recorder import Recorder
 
 class SearchPlot(Plot):
     def __init__(self) -> None:
-        super().__init__(tr("Best plan and lower bound over time"))
+        super().__init__(tr("Best plan and proven limit over time"))
         self.history: History | None = None
         self.whole = False
         self.bound, self.best, self._finds = self.add_curve(), self.add_curve(), self.add_dots()
@@ -67,7 +67,7 @@ class SearchPlot(Plot):
             lines.append(tr("Best plan: {value}", value=_written(self.history, moment.best)))
         if moment.bound is not None:
             bound = _written(self.history, moment.bound, money_bound)
-            lines.append(tr("Lower bound: {value}", value=bound))
+            lines.append(tr("Proven limit: {value}", value=bound))
         return lines
 
 
@@ -77,7 +77,7 @@ class SearchPanel(View):
         self._recorder = recorder
         self.plot = SearchPlot()
         self.add_sentence(
-            tr("No plan can beat the lower bound: a plan that meets it is proven best.")
+            tr("No plan can beat the proven limit, so a plan that reaches it is the best.")
         )
         self.title = self.add_sentence(role="heading")
         self.column.addWidget(self.plot, 1)
@@ -138,5 +138,5 @@ def _second_ticks(start: float, end: float, most: float) -> list[tuple[float, st
 def _marks(theme: Colours) -> list[Mark]:
     return [
         Mark(tr("Best plan so far"), theme.accent, 2),
-        Mark(tr("Lower bound"), theme.good, 2, dashed=True),
+        Mark(tr("Proven limit"), theme.good, 2, dashed=True),
     ]
