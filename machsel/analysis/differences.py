@@ -49,14 +49,17 @@ def taken(problem: Problem, plan: Plan) -> Counter[str | Unbought]:
     return items
 
 
-def machines_text(counts: Counter[Item]) -> str:
-    """Semicolons part the names, since a name may well hold a comma."""
-    return "; ".join(f"{name}" if n == 1 else f"{number(n)} × {name}" for name, n in counts.items())
+def machines_text(counts: Counter[Item], most: int | None = None) -> str:
+    """Semicolons part the names, since a name may well hold a comma. `most` are named."""
+    named = [f"{name}" if n == 1 else f"{number(n)} × {name}" for name, n in counts.items()]
+    if most is not None and len(named) > most + 1:
+        named[most:] = [tr("and {count} more", count=number(len(named) - most))]
+    return "; ".join(named)
 
 
-def change_sentence(before: Counter[Item], after: Counter[Item]) -> str:
+def change_sentence(before: Counter[Item], after: Counter[Item], most: int | None = None) -> str:
     """What comes and goes on the way from one plan's `taken`, or `bought`, to another's."""
-    added, dropped = machines_text(after - before), machines_text(before - after)
+    added, dropped = machines_text(after - before, most), machines_text(before - after, most)
     all_bought = not any(isinstance(item, Unbought) for item in (after - before or after))
     if added and dropped and all_bought:
         return tr("Buys {added} in place of {dropped}.", added=added, dropped=dropped)

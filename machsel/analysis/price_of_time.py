@@ -117,10 +117,11 @@ def lines(problem: Problem, points: Sequence[Plan]) -> list[Line]:
     return result
 
 
-def buying_sentence(counts: Counter[str | Unbought]) -> str:
+def buying_sentence(counts: Counter[str | Unbought], most: int | None = None) -> str:
+    named = machines_text(counts, most)
     if any(isinstance(item, Unbought) for item in counts):
-        return tr("Takes {items}.", items=machines_text(counts))
-    return tr("Buys {machines}.", machines=machines_text(counts)) if counts else tr("Buys nothing.")
+        return tr("Takes {items}.", items=named)
+    return tr("Buys {machines}.", machines=named) if counts else tr("Buys nothing.")
 
 
 def verdict(problem: Problem, points: Sequence[Plan]) -> str:
@@ -199,7 +200,11 @@ def point_proof(problem: Problem, point: Plan) -> str:
         return tr("Proven cheapest for this worst lateness.")
     if point.status == "optimal":
         return tr("Proven cheapest for this finish.")
-    return proof_sentence(problem, point)
+    said = proof_sentence(problem, point)
+    if not point.lower_bound:
+        return said
+    # The bound is no bound on being on time, which may need less than this point gives.
+    return said + " " + tr("That holds only for plans that are at least as early as this one.")
 
 
 def budget_proof(problem: Problem, plan: Plan, budget: Decimal) -> str:

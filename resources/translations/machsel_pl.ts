@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="pl" sourcelanguage="en">
   <context>
     <name>machsel</name>
@@ -199,8 +200,8 @@
       <translation>Nie udowodniono, że jest najszybszy: dłuższe szukanie skróci go najwyżej o {gap}.</translation>
     </message>
     <message>
-      <source>This rests on what the import assumed or left out:</source>
-      <translation>Wynik zależy od tego, co import założył lub pominął:</translation>
+      <source>This rests on what was assumed or left out:</source>
+      <translation>Wynik opiera się na tym, co założono lub pominięto:</translation>
     </message>
     <message>
       <source>The deadline of {deadline} allows {time} of working time.</source>
@@ -633,8 +634,8 @@
       <translation>Dłuższe obliczenia mogą zmienić ocenę dla innego popytu.</translation>
     </message>
     <message>
-      <source>This weighs whole prices, and a year of any lease or upkeep, against one order book. For a payback, enter the investment terms: the years, the interest and how many such order books make a year.</source>
-      <translation>Pełne ceny oraz rok leasingu i utrzymania zestawiono tu z jednym portfelem zleceń. Aby poznać okres zwrotu, podaj warunki inwestycji: liczbę lat, stopę procentową i liczbę takich portfeli w roku.</translation>
+      <source>This weighs whole prices, and a year of any lease or upkeep, against one order book. No investment terms were given: the years, the interest and how many such order books make a year.</source>
+      <translation>Pełne ceny oraz rok leasingu lub utrzymania są tu zestawione z jednym portfelem zleceń. Nie podano warunków inwestycji: liczby lat, oprocentowania i liczby takich portfeli w roku.</translation>
     </message>
     <message numerus="yes">
       <source>Judged over {n} years at {interest}% interest. Such order books in a year: {repeats}.</source>
@@ -644,6 +645,18 @@
         <numerusform>Ocena za {n} lata przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
         <numerusform>Ocena za {n} lat przy stopie {interest}%. Liczba takich portfeli zleceń w roku: {repeats}.</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>A payback needs a price for buying nothing: on the Machines page, add a supplier for {stations}.</source>
+      <translation>Okres zwrotu wymaga kosztu wariantu bez zakupów: na stronie Maszyny dodaj kooperanta dla: {stations}.</translation>
+    </message>
+    <message>
+      <source>A payback needs a price for buying nothing: allow late fees, extra shifts or a supplier.</source>
+      <translation>Okres zwrotu wymaga kosztu wariantu bez zakupów: dopuść kary za opóźnienie, dodatkowe zmiany lub kooperanta.</translation>
+    </message>
+    <message>
+      <source>To get a payback, say over how many years the purchase is judged.</source>
+      <translation>Aby poznać okres zwrotu, podaj, w okresie ilu lat oceniasz zakup.</translation>
     </message>
     <message>
       <source>Tax, depreciation, grants and inflation; the income from the orders; breakdowns; and whatever is not in the prices given, such as installation, tooling, floor space and training.</source>
@@ -1174,6 +1187,15 @@
       <source>The orders' late fees come to {fees} for each order book.</source>
       <translation>Kary umowne wynoszą {fees} na każdy portfel zleceń.</translation>
     </message>
+    <message numerus="yes">
+      <source>"on time" is by moved dates for {n} orders; the furthest moved, "{job}", was due {due}</source>
+      <comment>"on time" is by a moved date for {n} order: "{job}" was due {due}</comment>
+      <translation>
+        <numerusform>„na czas” oznacza przesunięty termin dla {n} zlecenia: „{job}” miało termin {due}</numerusform>
+        <numerusform>„na czas” oznacza przesunięte terminy dla {n} zleceń; najdalej przesunięte, „{job}”, miało termin {due}</numerusform>
+        <numerusform>„na czas” oznacza przesunięte terminy dla {n} zleceń; najdalej przesunięte, „{job}”, miało termin {due}</numerusform>
+      </translation>
+    </message>
     <message>
       <source>"{job}", after hours</source>
       <translation>„{job}”, po godzinach</translation>
@@ -1315,6 +1337,10 @@
       <translation>Udowodniono, że jest najtańszy przy tym zakończeniu.</translation>
     </message>
     <message>
+      <source>That holds only for plans that are at least as early as this one.</source>
+      <translation>Dotyczy to tylko planów, które kończą co najmniej tak wcześnie jak ten.</translation>
+    </message>
+    <message>
       <source>No plan for {budget}. {reason}</source>
       <translation>Brak planu przy budżecie {budget}. {reason}</translation>
     </message>
@@ -1423,8 +1449,8 @@
       <translation>Plan dotrzymuje wszystkich terminów w {chance} z {replays} symulacji.</translation>
     </message>
     <message>
-      <source>The worst lateness is {planned} as planned. It is at most {half} in half of the replays, {most} in 80% and {nearly_all} in 95%.</source>
-      <translation>Największe opóźnienie według planu to {planned}. Nie przekracza ono {half} w połowie symulacji, {most} w 80% i {nearly_all} w 95%.</translation>
+      <source>The tightest order, as planned: {planned}. At worst: {half} in half of the replays, {most} in 80% and {nearly_all} in 95%.</source>
+      <translation>Najbardziej zagrożone zlecenie według planu: {planned}. W najgorszym razie: {half} w połowie symulacji, {most} w 80% i {nearly_all} w 95%.</translation>
     </message>
     <message>
       <source>Most often late: {orders}.</source>
@@ -1761,6 +1787,10 @@
       <translation>Przezbrojenie maszyny {machine} po zleceniu „{job}” trwa do {time}.</translation>
     </message>
     <message>
+      <source>"{machine}" is taken to be here from the start, though its delivery was given as {delivery}</source>
+      <translation>przyjęto, że maszyna „{machine}” jest na miejscu od początku, choć jako jej dostawę podano {delivery}</translation>
+    </message>
+    <message>
       <source>there is a plan, for {cost}</source>
       <translation>istnieje plan za {cost}</translation>
     </message>
@@ -1896,8 +1926,8 @@
       <translation>Leasing: {machine}</translation>
     </message>
     <message>
-      <source>No station stands out as the bottleneck: not even the busiest is proven to hold the work back more than one job's own steps do.</source>
-      <translation>Żadne stanowisko nie jest wyraźnym wąskim gardłem: nawet o najbardziej obciążonym nie udowodniono, że wstrzymuje pracę bardziej niż same kroki jednego zlecenia.</translation>
+      <source>No one station is proven to be the bottleneck. The loads here are averages over the whole plan: Load, on the Plan page, shows when a station is full.</source>
+      <translation>O żadnym stanowisku nie udowodniono, że jest wąskim gardłem. Obciążenia są tu średnimi z całego planu: widok Obciążenie na stronie Plan pokazuje, kiedy stanowisko jest w pełni zajęte.</translation>
     </message>
     <message numerus="yes">
       <source>The bottlenecks are {names}: their work leaves the least time to spare.</source>
@@ -2050,6 +2080,10 @@
     <message>
       <source>Proven: no plan costs less, whatever is bought.</source>
       <translation>Udowodniono: żaden plan nie kosztuje mniej, niezależnie od zakupów.</translation>
+    </message>
+    <message>
+      <source>This needs a longer time limit: no change to the plan was tried.</source>
+      <translation>Potrzeba dłuższego limitu czasu: nie sprawdzono żadnej zmiany planu.</translation>
     </message>
     <message>
       <source>Changing one purchase at a time found no cheaper plan.</source>
@@ -6433,6 +6467,10 @@
       <translation>Sprawdź, czy najlepszy plan się opłaca wobec wariantu bez zakupów.</translation>
     </message>
     <message>
+      <source>Judge over several years</source>
+      <translation>Oceniaj w okresie kilku lat</translation>
+    </message>
+    <message>
       <source>Cost against finish</source>
       <translation>Koszt a zakończenie</translation>
     </message>
@@ -6561,8 +6599,8 @@
       <translation>Pytania</translation>
     </message>
     <message>
-      <source>These answers rest on what the import assumed. The Plan page lists it.</source>
-      <translation>Te odpowiedzi zależą od założeń importu. Wymienia je strona Plan.</translation>
+      <source>These answers rest on assumptions, which the Plan page lists.</source>
+      <translation>Te odpowiedzi opierają się na założeniach wymienionych na stronie Plan.</translation>
     </message>
     <message>
       <source>Past this line, some order is late</source>
@@ -8006,10 +8044,6 @@ do {date}</translation>
       <translation>{unit} czasu roboczego</translation>
     </message>
     <message>
-      <source>Judge over several years</source>
-      <translation>Oceniaj w okresie kilku lat</translation>
-    </message>
-    <message>
       <source>For how many years do you plan?</source>
       <translation>Na ile lat planujesz?</translation>
     </message>
@@ -9044,6 +9078,14 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>„{pattern}” to {shifts}.</translation>
     </message>
     <message>
+      <source>New machines with no delivery date must be here when work starts.</source>
+      <translation>Nowe maszyny bez daty dostawy muszą być na miejscu w chwili rozpoczęcia pracy.</translation>
+    </message>
+    <message>
+      <source>New machines must be here when work starts: no delivery time is counted.</source>
+      <translation>Nowe maszyny muszą być na miejscu od początku: nie uwzględniono czasu dostawy.</translation>
+    </message>
+    <message>
       <source>Efficiency: {percent}%.</source>
       <translation>Wydajność: {percent}%.</translation>
     </message>
@@ -9148,12 +9190,12 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Przyjęte założenia</translation>
     </message>
     <message numerus="yes">
-      <source>The import of the data made {n} assumptions, which are listed overleaf.</source>
-      <comment>The import of the data made {n} assumption, which is given overleaf.</comment>
+      <source>It also rests on {n} assumptions about the data, which are listed overleaf.</source>
+      <comment>It also rests on {n} assumption about the data, which is given overleaf.</comment>
       <translation>
-        <numerusform>Przy imporcie danych przyjęto {n} założenie, podane na odwrocie.</numerusform>
-        <numerusform>Przy imporcie danych przyjęto {n} założenia, podane na odwrocie.</numerusform>
-        <numerusform>Przy imporcie danych przyjęto {n} założeń, podanych na odwrocie.</numerusform>
+        <numerusform>Przyjęto też {n} założenie co do danych, podane na następnej stronie.</numerusform>
+        <numerusform>Przyjęto też {n} założenia co do danych, wymienione na następnej stronie.</numerusform>
+        <numerusform>Przyjęto też {n} założeń co do danych, wymienionych na następnej stronie.</numerusform>
       </translation>
     </message>
     <message>
@@ -9479,6 +9521,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Without shift options, the present value was {cost}.</source>
       <translation>Bez wariantów zmian wartość bieżąca wynosiła {cost}.</translation>
+    </message>
+    <message>
+      <source>Search longer</source>
+      <translation>Szukaj dłużej</translation>
     </message>
     <message>
       <source>Machines to buy, paid once</source>
@@ -9947,8 +9993,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Harmonogram pojawi się tutaj, gdy zostanie znaleziony.</translation>
     </message>
     <message>
-      <source>Best plan and lower bound over time</source>
-      <translation>Najlepszy plan i dolne ograniczenie w czasie</translation>
+      <source>Best plan and proven limit over time</source>
+      <translation>Najlepszy plan i udowodniona granica w czasie</translation>
     </message>
     <message>
       <source>After {time}</source>
@@ -9959,12 +10005,12 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Najlepszy plan: {value}</translation>
     </message>
     <message>
-      <source>Lower bound: {value}</source>
-      <translation>Dolne ograniczenie: {value}</translation>
+      <source>Proven limit: {value}</source>
+      <translation>Udowodniona granica: {value}</translation>
     </message>
     <message>
-      <source>No plan can beat the lower bound: a plan that meets it is proven best.</source>
-      <translation>Żaden plan nie zejdzie poniżej dolnego ograniczenia: jego osiągnięcie dowodzi, że plan jest najlepszy.</translation>
+      <source>No plan can beat the proven limit, so a plan that reaches it is the best.</source>
+      <translation>Żaden plan nie pokona udowodnionej granicy, więc plan, który ją osiąga, jest najlepszy.</translation>
     </message>
     <message>
       <source>Show the whole range</source>
@@ -9989,6 +10035,10 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     <message>
       <source>Best plan so far</source>
       <translation>Najlepszy dotąd plan</translation>
+    </message>
+    <message>
+      <source>Proven limit</source>
+      <translation>Udowodniona granica</translation>
     </message>
     <message>
       <source>Takes</source>
@@ -10687,87 +10737,5 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <source>The search ended unexpectedly, perhaps for lack of memory. The project and the best plan so far are kept.</source>
       <translation>Wyszukiwanie nieoczekiwanie się zakończyło, być może z braku pamięci. Projekt i najlepszy dotąd plan zostały zachowane.</translation>
     </message>
-  <message>
-      <source>This rests on what was assumed or left out:</source>
-      <translation>Wynik opiera się na tym, co założono lub pominięto:</translation>
-    </message>
-    <message>
-      <source>This weighs whole prices, and a year of any lease or upkeep, against one order book. No investment terms were given: the years, the interest and how many such order books make a year.</source>
-      <translation>Pełne ceny oraz rok leasingu lub utrzymania są tu zestawione z jednym portfelem zleceń. Nie podano warunków inwestycji: liczby lat, oprocentowania i liczby takich portfeli w roku.</translation>
-    </message>
-    <message>
-      <source>A payback needs a price for buying nothing: on the Machines page, add a supplier for {stations}.</source>
-      <translation>Okres zwrotu wymaga kosztu wariantu bez zakupów: na stronie Maszyny dodaj kooperanta dla: {stations}.</translation>
-    </message>
-    <message>
-      <source>A payback needs a price for buying nothing: allow late fees, extra shifts or a supplier.</source>
-      <translation>Okres zwrotu wymaga kosztu wariantu bez zakupów: dopuść kary za opóźnienie, dodatkowe zmiany lub kooperanta.</translation>
-    </message>
-    <message>
-      <source>To get a payback, say over how many years the purchase is judged.</source>
-      <translation>Aby poznać okres zwrotu, podaj, w okresie ilu lat oceniasz zakup.</translation>
-    </message>
-    <message numerus="yes">
-      <source>"on time" is by moved dates for {n} orders; the furthest moved, "{job}", was due {due}</source>
-      <comment>"on time" is by a moved date for {n} order: "{job}" was due {due}</comment>
-      <translation>
-        <numerusform>„na czas” oznacza przesunięty termin dla {n} zlecenia: „{job}” miało termin {due}</numerusform>
-        <numerusform>„na czas” oznacza przesunięte terminy dla {n} zleceń; najdalej przesunięte, „{job}”, miało termin {due}</numerusform>
-        <numerusform>„na czas” oznacza przesunięte terminy dla {n} zleceń; najdalej przesunięte, „{job}”, miało termin {due}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The tightest order, as planned: {planned}. At worst: {half} in half of the replays, {most} in 80% and {nearly_all} in 95%.</source>
-      <translation>Najbardziej zagrożone zlecenie według planu: {planned}. W najgorszym razie: {half} w połowie symulacji, {most} w 80% i {nearly_all} w 95%.</translation>
-    </message>
-    <message>
-      <source>"{machine}" is taken to be here from the start, though its delivery was given as {delivery}</source>
-      <translation>przyjęto, że maszyna „{machine}” jest na miejscu od początku, choć jako jej dostawę podano {delivery}</translation>
-    </message>
-    <message>
-      <source>No one station is proven to be the bottleneck. The loads here are averages over the whole plan: Load, on the Plan page, shows when a station is full.</source>
-      <translation>O żadnym stanowisku nie udowodniono, że jest wąskim gardłem. Obciążenia są tu średnimi z całego planu: widok Obciążenie na stronie Plan pokazuje, kiedy stanowisko jest w pełni zajęte.</translation>
-    </message>
-    <message>
-      <source>These answers rest on assumptions, which the Plan page lists.</source>
-      <translation>Te odpowiedzi opierają się na założeniach wymienionych na stronie Plan.</translation>
-    </message>
-    <message>
-      <source>New machines with no delivery date must be here when work starts.</source>
-      <translation>Nowe maszyny bez daty dostawy muszą być na miejscu w chwili rozpoczęcia pracy.</translation>
-    </message>
-    <message>
-      <source>New machines must be here when work starts: no delivery time is counted.</source>
-      <translation>Nowe maszyny muszą być na miejscu od początku: nie uwzględniono czasu dostawy.</translation>
-    </message>
-    <message numerus="yes">
-      <source>It also rests on {n} assumptions about the data, which are listed overleaf.</source>
-      <comment>It also rests on {n} assumption about the data, which is given overleaf.</comment>
-      <translation>
-        <numerusform>Przyjęto też {n} założenie co do danych, podane na następnej stronie.</numerusform>
-        <numerusform>Przyjęto też {n} założenia co do danych, wymienione na następnej stronie.</numerusform>
-        <numerusform>Przyjęto też {n} założeń co do danych, wymienionych na następnej stronie.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Search longer</source>
-      <translation>Szukaj dłużej</translation>
-    </message>
-    <message>
-      <source>Best plan and proven limit over time</source>
-      <translation>Najlepszy plan i udowodniona granica w czasie</translation>
-    </message>
-    <message>
-      <source>Proven limit: {value}</source>
-      <translation>Udowodniona granica: {value}</translation>
-    </message>
-    <message>
-      <source>No plan can beat the proven limit, so a plan that reaches it is the best.</source>
-      <translation>Żaden plan nie pokona udowodnionej granicy, więc plan, który ją osiąga, jest najlepszy.</translation>
-    </message>
-    <message>
-      <source>Proven limit</source>
-      <translation>Udowodniona granica</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -1,5 +1,6 @@
 """What is said and exported of a plan that buys, leases, adds a shift and sends work out."""
 
+from collections import Counter
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
@@ -10,6 +11,7 @@ from python_calamine import CalamineWorkbook
 from machsel.analysis.answer import finish_sentence, headline
 from machsel.analysis.costs import cost_parts
 from machsel.analysis.differences import bought, change_sentence, machines_text, taken
+from machsel.analysis.price_of_time import point_proof
 from machsel.files.export import write_plan
 from machsel.files.plan_file import plan_to_json
 from machsel.model.investment import Investment
@@ -85,3 +87,16 @@ def test_exports_date_an_operation_by_when_its_unit_works(mixed_shop, tmp_path):
     assert column("Load", "Source") == ("owned", "to buy", "to lease", "supplier")
     assert column("Load", "Load [%]") == (36.4, 34.8, 9.7, "")
     assert sum(column("Costs", "Present value [EUR]")) == pytest.approx(13707.83)
+
+
+def test_a_long_list_of_machines_can_be_cut_short():
+    assert machines_text(Counter("AABCD"), most=2) == "2 × A; B; and 2 more"
+    assert machines_text(Counter("ABC"), most=2) == "A; B; C"
+
+
+def test_a_points_gap_is_not_taken_for_that_of_being_on_time(mixed_shop):
+    _, problem, plan = mixed_shop
+    point = replace(plan, status="feasible", lower_bound=plan.value - 5)
+    assert point_proof(problem, point).endswith(
+        "at most 5 EUR. That holds only for plans that are at least as early as this one."
+    )

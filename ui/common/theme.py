@@ -99,7 +99,13 @@ QPushButton[role="link"] { background: transparent; border-color: transparent; c
     font-weight: 600; padding: 2px 0; }
 QPushButton[role="link"]:hover { color: $accent_hover; }
 QPushButton[role="link"]:focus { border-color: $accent; }
-QCheckBox::indicator:unchecked { border: 1px solid $muted; border-radius: 2px; }
+QCheckBox::indicator:unchecked, QListView::indicator:unchecked { border: 1px solid $muted;
+    border-radius: 2px; }
+QRadioButton::indicator { border-radius: 7px; background: $surface; }
+QRadioButton::indicator:unchecked { width: 12px; height: 12px; border: 1px solid $muted; }
+QRadioButton::indicator:checked { width: 6px; height: 6px; border: 4px solid $accent; }
+QRadioButton::indicator:focus { background: $accent_soft; border-color: $text; }
+QRadioButton::indicator:disabled { border-color: $disabled; }
 QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
 QComboBox, QAbstractSpinBox { min-height: 24px; }
 QProgressBar { background: $border; border: 0; border-radius: 3px; max-height: 6px; }

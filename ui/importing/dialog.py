@@ -37,7 +37,6 @@ from .outcome import (
     questions_with_totals,
     work_out,
 )
-from .questions import RADIO_STYLE
 from .tables import Tables
 
 
@@ -232,7 +231,6 @@ class ImportDialog(QDialog):
         foot = QHBoxLayout()
         foot.setSpacing(MARGIN)
         for button in self.destinations.values():
-            button.setStyleSheet(RADIO_STYLE)
             foot.addWidget(button)
         foot.addWidget(self._buttons, 1)
         layout = QVBoxLayout(self)

@@ -16,15 +16,6 @@ from ..common.plain import label, set_role
 from ..common.theme import GAP
 from .draft import Draft
 
-# In the dark theme the usual ring of a radio button can hardly be seen.
-RADIO_STYLE = """
-QRadioButton::indicator:unchecked { width: 12px; height: 12px; border-radius: 7px;
-    border: 1px solid palette(placeholder-text); }
-QRadioButton::indicator:checked { width: 6px; height: 6px; border-radius: 7px;
-    border: 4px solid palette(accent); }
-QRadioButton::indicator:focus { background: palette(highlight); border-color: palette(text); }
-"""
-
 
 class Questions(QScrollArea):
     """`cards` go by the questions' keys. A card stays while its question does, with the focus."""
@@ -116,7 +107,6 @@ class Card(QFrame):
         grid.addWidget(self.text, 0, 0, 1, 2)
         grid.addWidget(self._place, 1, 0, 1, 2)
         for at, (key, button) in enumerate(self.buttons.items(), 1):
-            button.setStyleSheet(RADIO_STYLE)
             button.clicked.connect(lambda _=False, key=key: self.answered.emit(key))
             grid.addWidget(button, 2 * at, 0, Qt.AlignmentFlag.AlignTop)
             grid.addWidget(self._labels[key], 2 * at, 1)

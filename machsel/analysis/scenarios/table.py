@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeVar
 from machsel.analysis.answer import proof_sentence
 from machsel.analysis.capacity import purchases, source_of
 from machsel.analysis.dates import deadline_text, end_text
-from machsel.analysis.orders import orders_of
+from machsel.analysis.orders import orders_of, standing_text
 from machsel.analysis.scenarios.changes import change_phrases
 from machsel.analysis.scenarios.outcomes import Outcome
 from machsel.analysis.worth import has_terms, worth
@@ -283,6 +283,8 @@ def _worst(problem: Problem, book: list[Order]) -> str:
         return ""
     if not lateness and book[0].late:
         return tr("late, after hours")
+    if lateness < 0:
+        return standing_text(problem, lateness)
     return time_span(lateness, problem.time_unit, day=problem.working_day)
 
 

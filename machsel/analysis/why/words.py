@@ -248,6 +248,8 @@ class Words:
         if self._cheapest:
             return [tr("Proven: no plan costs less, whatever is bought.")]
         untried = sum(each.outcome == "untried" for each in trials)
+        if trials and untried == len(trials):
+            return [tr("This needs a longer time limit: no change to the plan was tried.")]
         counts = {"proven": sum(each.proof is not None for each in trials), "all": len(trials)}
         tried = tr("Changing one purchase at a time found no cheaper plan.")
         if any(each.kind != "purchase" for each in purchases):

@@ -1,9 +1,11 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QLabel, QRadioButton
 
 from machsel import resources
 from machsel.ui.common.icons import icon
+from machsel.ui.common.plain import label
 from machsel.ui.common.theme import DARK, LIGHT, colours, set_theme
 
 
@@ -56,3 +58,18 @@ def test_the_theme_follows_the_system_unless_one_is_chosen(program, monkeypatch)
     set_theme("system")
     assert colours() is DARK
     assert system_turns(Qt.ColorScheme.Light) is LIGHT
+
+
+def test_no_line_ends_between_a_time_and_its_unit(program):
+    said = "Slack: 5 h 15 min, for 3 shafts."
+    paragraph = label(said, wrap=True)
+    assert QLabel.text(paragraph).replace("\N{NO-BREAK SPACE}", "_") == (
+        "Slack: 5_h 15_min, for 3 shafts."
+    )
+    assert paragraph.text() == said
+
+
+def test_an_empty_radio_button_shows_in_the_dark(dark_theme):
+    image = QRadioButton().grab().toImage()
+    pixels = (image.pixelColor(x, y) for x in range(image.width()) for y in range(image.height()))
+    assert max(pixel.lightness() for pixel in pixels) > QColor(DARK.disabled).lightness()

@@ -1,4 +1,4 @@
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QLabel, QPushButton
 
 # The old saw is 5 h late, for 2,000 a year. The new one costs 3,000 and is on time.
 SHOP = {
@@ -52,3 +52,16 @@ def test_a_project_with_no_dates_says_what_it_needs(open_project, page):
     tab = page("decide").show_tab("case")
     assert not tab.strip.run_button.isEnabled()
     assert tab.strip.note.text() == "The case needs a deadline or due dates."
+
+
+def test_a_case_with_no_payback_says_what_it_lacks(window, open_project, page, settle):
+    open_project({"deadline": 5, "machines": SHOP["machines"][1:], "jobs": SHOP["jobs"]})
+    tab = page("decide").show_tab("case")
+    tab.strip.run_button.click()
+    settle()
+    said = " ".join(each.text() for each in tab.findChildren(QLabel) if each.isVisible())
+    assert "add a supplier for Sawing. To get a payback, say over how many years" in said
+    (button,) = (each for each in tab.findChildren(QPushButton) if "years" in each.text())
+    button.click()
+    assert window.workbench.current == "terms"
+    assert page("terms").project.investment.fields["years"].isVisible()

@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QAbstractItemView, QDialogButtonBox, QFileDialog
 
 import machsel
+from machsel import resources
 from machsel.ui.importing import importer
 
 FOLDER = Path(__file__).parents[2] / "fixtures/order-books"
@@ -151,3 +152,14 @@ def test_a_plan_with_dates_takes_under_ten_clicks(
     assert all(job.due_date for job in shown.problem.jobs)
     assert len(shown.plan.schedule) == 45
     window.commands["stop"].trigger()
+
+
+def test_orders_do_not_inherit_an_examples_deadline(window, settle, reply, click):
+    window.projects.open(resources.examples()[0].path)
+    settle()
+    assert window.session.problem.deadline
+    window.importer.import_file(FOLDER / "one-part-twice.csv")
+    settle()
+    reply(window.importer.dialog, "dates", "one-shift")
+    click(window.importer.dialog.go)
+    assert (window.session.title, window.session.problem.deadline) == ("one-part-twice", None)

@@ -252,3 +252,9 @@ def test_page_one_stays_one_page(language, count, words):
         named = [n for n in range(count) if f"× {n:02} " in one]
         assert named == list(range(count))[-len(named) :] and len(named) >= 12
         assert all(f"× {n:02} " in later for n in range(count))
+
+
+def test_the_signer_is_told_when_no_delivery_time_is_counted(read):
+    assert "New machines must be here when work starts" in read(shop())[0]
+    awaited = shop(version=2, machines=[OLD, NEW | {"delivery": 1}])
+    assert "must be here" not in read(awaited)[0]

@@ -124,11 +124,14 @@ def test_an_overdue_order_is_named_and_its_date_can_be_moved(window, solved, tur
     assert [each["due"] for each in session.document["jobs"]] == ["2027-03-02", "2027-03-05"]
     assert plan.answer.finish.text().startswith("All 2 orders are on time.")
     assert plan.no_plan.isHidden() and plan.answer.ways_out.isHidden()
+    moved = '"on time" is by a moved date for 1 order: "Old" was due Sat 20 Feb 2027'
+    assert plan.answer.assumptions.text.text() == f"• {moved}"
+    assert session.as_assumed(session.problem).assumptions == (moved,)
 
     session.undo_stack.undo()
     settle()
     assert session.document["jobs"] == OVERDUE
-    assert plan.answer.ways_out.isVisible()
+    assert plan.answer.ways_out.isVisible() and plan.answer.assumptions.isHidden()
 
 
 def test_an_overdue_order_can_be_given_a_fee(window, solved, dialog_of, settle):

@@ -39,10 +39,39 @@ def test_a_tip_edits_and_solves_and_undo_takes_it_back(window, panel, settle):
     assert (panel.total.text(), said(panel)) == ("Total cost: 350", [])
 
 
-def test_a_tip_turns_to_its_tab(window, panel, page):
+def test_a_tip_turns_to_its_tab_and_asks_there(window, panel, page, settle):
     panel.tips.cards[1].button.click()
     assert window.workbench.current == "decide"
     assert type(page("decide")._views.currentWidget()).__module__.endswith("risk.tab")
+    settle()
+    assert window.session.plans.current_finding("risk").result.offer
+
+
+def test_a_delivery_that_is_set_aside_stays_on_record(
+    window, open_project, page, settle, monkeypatch
+):
+    monkeypatch.setattr(search, "SECONDS", 4)
+    open_project(SHOP | {"version": 2, "machines": [SHOP["machines"][1] | {"delivery": 30}]})
+    window.workbench.solve()
+    settle()
+    panel = page("plan").answer
+    panel.tips.cards[0].button.click()
+    settle()
+    assert panel.total.text() == "Total cost: 350"
+    assert panel.assumptions.text.text() == (
+        '• "Fast" is taken to be here from the start, though its delivery was given as 30 h'
+    )
+
+
+def test_an_unproven_answer_offers_a_longer_search(window, show_line, settle):
+    panel = show_line(2).answer
+    window.options.seconds.setValue(3)
+    assert panel.longer.isVisible()
+    panel.longer.click()
+    assert window.session.work.solving.time_limit == 18 and panel.longer.isHidden()
+    settle()
+    assert panel.proof.text().startswith("Proven cheapest") and panel.longer.isHidden()
+    assert window.options.seconds.value() == 3
 
 
 def test_an_edit_during_the_search_for_tips_drops_it(window, panel, settle):

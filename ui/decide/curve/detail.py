@@ -32,6 +32,9 @@ from ...results.gantt.panel import GanttPanel
 from ...results.view import Subject
 from ...session import Session
 
+# More would stretch the curve beside these words off the screen. The Gantt chart has them all.
+_MOST_NAMED = 4
+
 
 class _Words(NamedTuple):
     headline: str = ""
@@ -123,7 +126,7 @@ def _words(problem: Problem, plan: Plan, points: Sequence[Plan], budget: Decimal
     counts, (finish, _) = taken(problem, plan), step_of(plan)
 
     def against(other: Plan) -> str:
-        change = change_sentence(counts, taken(problem, other))
+        change = change_sentence(counts, taken(problem, other), _MOST_NAMED)
         return f"{trade_sentence(problem, plan, other)} {change}"
 
     sooner = [each for each in points if step_of(each)[0] < finish]
@@ -132,7 +135,7 @@ def _words(problem: Problem, plan: Plan, points: Sequence[Plan], budget: Decimal
         headline(problem, plan),
         orders_sentence(problem, plan),
         point_proof(problem, plan) if budget is None else budget_proof(problem, plan, budget),
-        buying_sentence(counts) if counts else "",
+        buying_sentence(counts, _MOST_NAMED) if counts else "",
         tr("← One step sooner: {change}", change=against(sooner[-1])) if sooner else "",
         tr("→ One step later: {change}", change=against(later[0])) if later else "",
     )

@@ -21,6 +21,7 @@ from ...common.focus import finish_typing
 from ...common.icons import icon
 from ...common.plain import label, menu_text, show_message
 from ...common.reveal import reveal_elsewhere
+from ...common.tabs import TAB_STYLE
 from ...session import Session
 from ...shifts.options_dialog import offer_shifts
 from ..form import FormPart, beside, card, list_faults
@@ -37,6 +38,7 @@ class PatternSection(FormPart):
         self.presets = QMenu(self.add)
         self.add.setMenu(self.presets)
         self.tabs = QTabBar(expanding=False, drawBase=False)
+        self.tabs.setStyleSheet(TAB_STYLE)
         self.tabs.setAccessibleName(tr("Shift patterns"))
         self.name = QLineEdit()
         self.name.setAccessibleName(tr("Name of the shift pattern"))

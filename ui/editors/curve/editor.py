@@ -26,12 +26,6 @@ from .words import words_for
 
 PENALTY = ("late_penalty",)
 _FORM_WIDTH = 310
-# The style's own ring is almost invisible on a dark card.
-_CHOICE_STYLE = """
-QRadioButton::indicator { width: 12px; height: 12px; border-radius: 7px;
-    border: 1px solid palette(placeholder-text); }
-QRadioButton::indicator:checked { width: 6px; height: 6px; border: 4px solid palette(link); }
-"""
 
 
 class CurveEditor(FormPart):
@@ -52,7 +46,6 @@ class CurveEditor(FormPart):
         group = QButtonGroup(self)
         for shape, button in self.choices.items():
             group.addButton(button)
-            button.setStyleSheet(_CHOICE_STYLE)
             button.toggled.connect(partial(self._choose, shape))
         self.rate = Field(session, path, self.words.name)
         self._rate_unit = label(role="muted", wrap=True)
