@@ -35,7 +35,8 @@ class Choices:
         _, group, counts = np.unique(visits, return_inverse=True, return_counts=True)
         crowding = crowding_of(instance, workloads, self._windows)
         self._purse = Purse(self._windows, crowding, 1 / counts[group])
-        self._refuter = Refuter(self._windows, self._purse, instance.shortest + 1.0)
+        lengths = (instance.shortest + 1).astype(np.float64)
+        self._refuter = Refuter(self._windows, self._purse, lengths)
         self._outdone = [Outdone(workload) for workload in workloads]
         self.cheapest: tuple[int, dict[int, Option]] | None = None
         self.complete = False
