@@ -1,4 +1,4 @@
-; The Windows installer. installer.py compiles it, and defines VERSION, FOLDER, LISTS and OUTPUT.
+; The Windows installer. installer.py compiles it, and defines VERSION, FOLDER, SCRATCH and OUTPUT.
 ; It writes only to the user's own folders and registry, so it needs no administrator.
 
 ; Wine without its 32-bit half needs a 64-bit installer, which Debian's NSIS can make.
@@ -38,6 +38,7 @@ VIAddVersionKey /LANG=0 LegalCopyright ""
 !define MUI_PAGE_CUSTOMFUNCTION_LEAVE RequireWritableFolder
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${SCRATCH}\side.bmp"
 !define MUI_FINISHPAGE_TEXT "$(DONE)"
 !define MUI_FINISHPAGE_RUN "${WINDOW}"
 !insertmacro MUI_PAGE_FINISH
@@ -145,7 +146,7 @@ Section
     SectionGetSize 0 $0
     WriteRegDWORD HKCU "${ENTRY}" EstimatedSize $0
 
-    !include "${LISTS}\add.nsh"
+    !include "${SCRATCH}\add.nsh"
 
     ; This is the folder that the shortcut starts in.
     SetOutPath "$INSTDIR"
@@ -178,7 +179,7 @@ SectionEnd
 ; Each file goes by its name, and a folder only if it is then empty.
 Section Uninstall
     !insertmacro RequireAllClosed "$INSTDIR"
-    !include "${LISTS}\remove.nsh"
+    !include "${SCRATCH}\remove.nsh"
     Delete "$INSTDIR\uninstall.exe"
     RMDir "$INSTDIR"
 

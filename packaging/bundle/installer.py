@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import struct
 import subprocess
 import sys
 import tempfile
@@ -9,6 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 SCRIPT = Path(__file__).with_name("installer.nsi")
+ICON_BLUE = 0x1763C6
 
 
 def build(folder: Path, version: str, output: Path) -> Path:
@@ -17,16 +19,22 @@ def build(folder: Path, version: str, output: Path) -> Path:
     compiler = shutil.which("makensis") or shutil.which("makensis", path=usual)
     if not compiler:
         sys.exit("machsel: the installer needs NSIS 3. Install it, then start again.")
-    with tempfile.TemporaryDirectory() as lists:
+    with tempfile.TemporaryDirectory() as scratch:
         for name, lines in (("add", _adding(folder)), ("remove", _removing(folder))):
-            Path(lists, f"{name}.nsh").write_text("\n".join(lines), encoding="utf-8")
-        values = {"VERSION": version, "FOLDER": folder, "LISTS": lists, "OUTPUT": output}
+            Path(scratch, f"{name}.nsh").write_text("\n".join(lines), encoding="utf-8")
+        Path(scratch, "side.bmp").write_bytes(_one_pixel(ICON_BLUE))
+        values = {"VERSION": version, "FOLDER": folder, "SCRATCH": scratch, "OUTPUT": output}
         defines = [f"-D{name}={value}" for name, value in values.items()]
         if subprocess.run(
             [compiler, "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, SCRIPT]
         ).returncode:
             sys.exit("machsel: the installer could not be made, for the reason above.")
     return output
+
+
+def _one_pixel(colour: int) -> bytes:
+    """A bitmap, which the last page stretches down its side in place of NSIS' own picture."""
+    return struct.pack("<2sI4xI3I2H24xI", b"BM", 58, 54, 40, 1, 1, 1, 24, colour)
 
 
 def _adding(folder: Path) -> Iterator[str]:

@@ -22,8 +22,8 @@ def write(folder: Path, entries: list[Entry]) -> None:
     _copy_python(folder)
     owners = packages_distributions()
     tops = {re.split(r"[./\\]", place)[0] for place, _, _ in entries}
-    # PyInstaller is there as the code that starts the executables.
-    names = {name for top in tops for name in owners.get(top, [])} | {"pyinstaller"}
+    # PyInstaller is there as the code that starts the executables, and protobuf within OR-Tools.
+    names = {name for top in tops for name in owners.get(top, [])} | {"pyinstaller", "protobuf"}
     for name in names - {"machsel"}:
         _copy_package(name, folder / "python-packages")
     if sys.platform == "linux" and shutil.which("dpkg-query"):

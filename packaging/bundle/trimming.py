@@ -49,7 +49,8 @@ def _is_used(place: str) -> bool:
         return bool(USED_PLUGINS.match(path.partition("/plugins/")[2]))
     if "/translations/" in path:
         return path.endswith(("_en.qm", "_pl.qm"))
-    return not path.endswith("opengl32sw.dll")
+    # Only plug-ins that are left out ask for the second.
+    return not path.endswith(("opengl32sw.dll", "Qt6Network.dll"))
 
 
 def _with_just_the_needed_libraries(binaries: list[Entry]) -> list[Entry]:

@@ -24,7 +24,10 @@ Found = TypeVar("Found")
 
 @dataclass(frozen=True)
 class Desktop:
-    """`start` gives the command that opens the window, on a file of `home` or on none."""
+    """`start` gives the command that opens the window, on a file of `home` or on none.
+
+    The log and the recovery files lie somewhere under `data`.
+    """
 
     start: Callable[..., Command]
     variables: Variables
@@ -34,12 +37,9 @@ class Desktop:
 
 
 def own_desktop(start: Callable[..., Command], variables: Variables, home: Path) -> Desktop:
-    """Only Linux keeps the log and the recovery files under whatever HOME says."""
-    data = {
-        "win32": Path(os.environ.get("LOCALAPPDATA", ""), "machsel"),
-        "darwin": Path.home() / "Library/Application Support/machsel",
-    }.get(sys.platform, home / ".local/share/machsel")
-    return Desktop(start, variables | {"HOME": str(home)}, home, data, virtual_screen)
+    """Only Linux would keep the settings, the log and the recovery files under HOME unasked."""
+    ours = {"HOME": str(home), "MACHSEL_USER_FOLDER": str(home / "user")}
+    return Desktop(start, variables | ours, home, home, virtual_screen)
 
 
 def try_window(desktop: Desktop, example: Path) -> str:
@@ -136,12 +136,15 @@ class Window:
 
         return wait_for(what, look_while_open)
 
+    def press(self, window: str, key: str) -> None:
+        self.xdotool("windowfocus", window, "sleep", "0.5", "key", key, "sleep", "1")
+
     def press_until(self, what: str, window: str, key: str, look: Callable[[], object]) -> None:
         """Again and again, as a busy window may not be ready for the first."""
 
         def press() -> object:
             if not look():
-                self.xdotool("windowfocus", window, "sleep", "0.5", "key", key, "sleep", "1")
+                self.press(window, key)
             return look()
 
         self.wait_for(what, press)

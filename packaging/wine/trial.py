@@ -8,6 +8,7 @@ import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from dataclasses import replace
 from pathlib import Path
 
 import installer
@@ -22,6 +23,7 @@ CLASSES = r"HKCU\Software\Classes"
 # The user's own, in the program's folder. The last is an example that they have saved over.
 PROJECTS = ("oferta żółta.machsel", "_internal/old/mine.machsel", "examples/joinery.machsel")
 THEIR_WORK = b'{"format": "machsel", "version": 1, "name": "Mine"}\n'
+NOWHERE = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
 
 
 class Installed(smoke.Program):
@@ -41,17 +43,16 @@ class Installed(smoke.Program):
 
     def desktop(self) -> Desktop:
         def start(*file: str) -> Command:
-            """`start` does what a double click does: on a project, or else in the Start menu."""
-            return ["wine", "start", "/wait", *(file or map(self.spell, self.shortcuts()))]
+            """Given a project, `start` does what a double click does."""
+            return ["wine", "start", "/wait", *file] if file else self.command("machsel-window")
 
         data = self.drive / "users"
         return Desktop(start, self.variables, self.place, data, lambda: nullcontext(self._screen))
 
     def wine(self, *arguments: str | Path, program: Command = ("wine",)) -> int:
         """With no pipe, which the services that Wine starts would hold open."""
-        nowhere = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.DEVNULL)
         command = [*program, *arguments]
-        return subprocess.call(command, env=self.variables, timeout=PATIENCE_SECONDS, **nowhere)
+        return subprocess.call(command, env=self.variables, timeout=PATIENCE_SECONDS, **NOWHERE)
 
     def spell(self, path: Path) -> str:
         return "\\".join(("C:", *path.relative_to(self.drive).parts))
@@ -59,12 +60,20 @@ class Installed(smoke.Program):
     def shortcuts(self) -> list[Path]:
         return list(self.drive.glob("users/*/AppData/Roaming/**/Start Menu/Programs/machsel.lnk"))
 
-    def has_key(self, *query: str) -> bool:
-        return not self.wine("reg", "query", *query)
+    def key(self, name: str) -> bytes:
+        """What the registry has under that name, or nothing."""
+        command = ["wine", "reg", "query", name]
+        done = subprocess.run(command, env=self.variables, capture_output=True)
+        return b"" if done.returncode else done.stdout
 
     def files(self) -> set[str]:
         files = filter(Path.is_file, self.folder.rglob("*"))
         return {file.relative_to(self.folder).as_posix() for file in files}
+
+    def uninstall(self) -> None:
+        assert not self.wine(self.spell(self.folder / "uninstall.exe"), "/S")
+        # The uninstaller hands over to a copy of itself, whose last deed this is.
+        wait_for("the uninstaller", lambda: not self.key(ENTRY))
 
     def assert_projects_are_kept(self) -> None:
         for name in PROJECTS:
@@ -101,33 +110,42 @@ def upgrade(program: Installed) -> str:
     difference = program.files() ^ {*shipped, *PROJECTS, "uninstall.exe"}
     assert not difference, f"missing or left over: {sorted(difference)}"
     program.assert_projects_are_kept()
-    assert program.has_key(ENTRY, "/f", VERSION, "/d", "/e"), "Windows' list has another version"
-    assert program.shortcuts(), "there is no Start menu entry"
+    assert VERSION.encode() in program.key(ENTRY), "Windows' list has another version"
+    # Wine follows a shortcut only to a path within its code page, so this one is just read.
+    (shortcut,) = program.shortcuts()
+    for name in (program.spell(program.folder), "machsel-window.exe"):
+        assert name.encode("utf-16-le") in shortcut.read_bytes(), f"the shortcut lacks {name}"
+    # Windows lays the user's file types over the machine's. Wine 8 reads only the machine's.
+    assert not program.wine("reg", "copy", CLASSES, r"HKLM\Software\Classes", "/s", "/f")
     return f"the folder holds the zip's {len(shipped)} files, the user's projects and nothing older"
 
 
-def while_running(program: Installed) -> str:
-    before = program.files()
-    desktop = program.desktop()
-    with running(desktop, {}) as window:
-        main = window.find("^machsel$")
-        assert program.wine(program.setup, "/S"), "the installer went ahead"
-        assert program.files() == before
-        window.press_until("the end", main, "ctrl+q", lambda: window.process.poll() is not None)
-    return "the installer refuses, and changes nothing"
-
-
 def removal(program: Installed) -> str:
-    assert program.has_key(rf"{CLASSES}\.machsel")
-    assert not program.wine(program.spell(program.folder / "uninstall.exe"), "/S")
-    # The uninstaller hands over to a copy of itself, whose last deed this is.
-    wait_for("the uninstaller", lambda: not program.has_key(ENTRY))
+    assert program.key(rf"{CLASSES}\.machsel")
+    program.uninstall()
     assert program.files() == set(PROJECTS), f"left behind: {program.files() - set(PROJECTS)}"
     program.assert_projects_are_kept()
     assert not program.shortcuts(), "the Start menu entry is left"
     for key in (".machsel", "machsel.project"):
-        assert not program.has_key(rf"{CLASSES}\{key}"), f"{key} is left in the registry"
+        assert not program.key(rf"{CLASSES}\{key}"), f"{key} is left in the registry"
     return "only the user's projects are left"
+
+
+def usual_folder(program: Installed) -> str:
+    assert not program.wine(program.setup, "/S"), "the installer failed"
+    (program.folder,) = program.drive.glob("users/*/AppData/Local/Programs/machsel")
+    before = program.files()
+    menu = ["wine", "start", "/wait", *map(program.spell, program.shortcuts())]
+    with running(replace(program.desktop(), start=lambda: menu), {}) as window:
+        main = wait_for("the window", lambda: window.search("^machsel$"))[0]
+        process = Path("/proc", window.xdotool("getwindowpid", main).strip())
+        assert program.wine(program.setup, "/S"), "the installer went ahead while the program ran"
+        assert program.files() == before
+        wait_for("the end", lambda: window.press(main, "ctrl+q") or not process.exists())
+        wait_for("the worker to follow the window", lambda: not window.workers())
+    program.uninstall()
+    assert not program.folder.exists(), f"left behind: {program.files()}"
+    return "opened from the Start menu, refused an upgrade while open, and left nothing"
 
 
 def archive_of(program: Installed) -> Path:
@@ -154,7 +172,7 @@ def fresh_windows() -> Iterator[Path]:
 def managed_screen() -> Iterator[Variables]:
     """Wine gives a window the keyboard only if a window manager tells it to."""
     with virtual_screen() as screen:
-        manager = subprocess.Popen("openbox", env=os.environ | screen, stderr=subprocess.DEVNULL)
+        manager = subprocess.Popen("openbox", env=os.environ | screen, **NOWHERE)
         try:
             yield screen
         finally:
@@ -168,7 +186,7 @@ def main() -> None:
     with managed_screen() as screen, fresh_windows() as windows:
         program = Installed(setups[0].resolve(), windows, screen)
         smoke.run_checks(
-            program, earlier_version, upgrade, *smoke.ON_EVERY_SYSTEM, while_running, removal
+            program, earlier_version, upgrade, *smoke.ON_EVERY_SYSTEM, removal, usual_folder
         )
 
 
