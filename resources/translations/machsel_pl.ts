@@ -2082,10 +2082,6 @@
       <translation>Udowodniono: żaden plan nie kosztuje mniej, niezależnie od zakupów.</translation>
     </message>
     <message>
-      <source>This needs a longer time limit: no change to the plan was tried.</source>
-      <translation>Potrzeba dłuższego limitu czasu: nie sprawdzono żadnej zmiany planu.</translation>
-    </message>
-    <message>
       <source>Changing one purchase at a time found no cheaper plan.</source>
       <translation>Zmienianie zakupów po jednym nie dało tańszego planu.</translation>
     </message>
@@ -2096,6 +2092,10 @@
     <message>
       <source>That does not prove this plan the cheapest.</source>
       <translation>Nie dowodzi to, że ten plan jest najtańszy.</translation>
+    </message>
+    <message>
+      <source>This needs a longer time limit: the search for savings has hardly begun.</source>
+      <translation>Potrzeba dłuższego limitu czasu: szukanie oszczędności ledwie się zaczęło.</translation>
     </message>
     <message>
       <source>Changes proven to miss the deadline: {proven} of {all}.</source>

@@ -248,13 +248,13 @@ class Words:
         if self._cheapest:
             return [tr("Proven: no plan costs less, whatever is bought.")]
         untried = sum(each.outcome == "untried" for each in trials)
-        if trials and untried == len(trials):
-            return [tr("This needs a longer time limit: no change to the plan was tried.")]
         counts = {"proven": sum(each.proof is not None for each in trials), "all": len(trials)}
         tried = tr("Changing one purchase at a time found no cheaper plan.")
         if any(each.kind != "purchase" for each in purchases):
             tried = tr("Changing one machine, shift or supplier at a time found no cheaper plan.")
         lines = [tried, tr("That does not prove this plan the cheapest.")]
+        if untried and all(each.proof or each.outcome == "untried" for each in trials):
+            lines = [tr("This needs a longer time limit: the search for savings has hardly begun.")]
         if not self._dated:
             lines.append(tr("Changes proven to miss the deadline: {proven} of {all}.", **counts))
         elif counts["proven"] or not self._fees:

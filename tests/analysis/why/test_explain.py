@@ -117,7 +117,7 @@ def test_stop_claims_only_what_the_bound_proves():
         trial = why(shop(12), replace(ON_FAST, lower_bound=bound), stop=stop).purchases[0].cheaper
         assert (trial.outcome, trial.proof, trial.finish) == ("untried", proof, None)
     unbounded = why(shop(12), replace(ON_FAST, lower_bound=None), stop=stop)
-    assert unbounded.sentences[0].startswith("This needs a longer time")
+    assert unbounded.summary[0].startswith("This needs a longer time")
 
 
 def test_only_the_search_proves_a_clash_of_jobs():
