@@ -3,6 +3,7 @@
 xvfb-run -s "-screen 0 1366x768x24" .venv/bin/python packaging/pictures.py
 """
 
+import os
 import sys
 import tempfile
 import time
@@ -111,6 +112,7 @@ def save_first_page(dialog: ReportDialog, path: Path) -> None:
 def application() -> Iterator[None]:
     with tempfile.TemporaryDirectory() as settings:
         # Your own recent files and choices stay out of the pictures, and are left as they are.
+        os.environ["MACHSEL_USER_FOLDER"] = settings
         QStandardPaths.setTestModeEnabled(True)
         QSettings.setDefaultFormat(QSettings.Format.IniFormat)
         QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, settings)
