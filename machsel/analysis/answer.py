@@ -21,6 +21,9 @@ from machsel.model.pricing import UnitLoad, unit_loads
 from machsel.model.problem import Machine, Problem
 from machsel.text import money, number, time_span, time_spans, tr, trn
 
+# A bound gives a little away to rounding, and present values have five decimals or more.
+_LEAST_WORTH_A_SEARCH = Decimal("0.005")
+
 
 def idle_owned(problem: Problem, loads: Iterable[UnitLoad]) -> list[tuple[Machine, int]]:
     """Each model with owned units that get no work, and how many."""
@@ -205,6 +208,8 @@ def proof_sentence(problem: Problem, plan: Plan) -> str:
             return tr("Not proven cheapest: a cheaper plan may exist.")
         return tr("Not proven soonest: a quicker plan may exist.")
     gap = EXACT.subtract(plan.value, bound)
+    if for_cost and gap < _LEAST_WORTH_A_SEARCH:
+        return tr("Proven cheapest, to the nearest cent.")
     # Rounded up, so that "at most" stays true and a small gap never reads as none.
     if for_cost:
         return tr(

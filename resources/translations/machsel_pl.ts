@@ -188,6 +188,10 @@
       <translation>Nie udowodniono, że jest najszybszy: może istnieć szybszy plan.</translation>
     </message>
     <message>
+      <source>Proven cheapest, to the nearest cent.</source>
+      <translation>Dowiedziono, że to najtańszy plan, z dokładnością do grosza.</translation>
+    </message>
+    <message>
       <source>Not proven cheapest: a longer search could save at most {gap}.</source>
       <translation>Nie udowodniono, że jest najtańszy: dłuższe szukanie oszczędzi najwyżej {gap}.</translation>
     </message>
@@ -10285,8 +10289,8 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
       <translation>Możesz też upuścić plik na to okno.</translation>
     </message>
     <message>
-      <source>List the machines on offer, the jobs and their dates. machsel finds the cheapest machines that finish on time.</source>
-      <translation>Wpisz oferowane maszyny, zlecenia i ich terminy. machsel znajdzie najtańsze maszyny, które zdążą na czas.</translation>
+      <source>Bring your orders, routings and offers. machsel finds the cheapest way to finish on time: buy, lease, add a shift or send work out. Press F1 for the tutorial.</source>
+      <translation>Wczytaj zlecenia, marszruty i oferty. machsel znajdzie najtańszy sposób, by zdążyć: zakup, leasing, dodatkową zmianę lub kooperację. Samouczek otworzysz klawiszem F1.</translation>
     </message>
     <message>
       <source>Try an example</source>

@@ -61,8 +61,8 @@ class StartPage(QScrollArea):
         buttons.addSpacing(GAP)
         buttons.addWidget(label(tr("Or drop a file on this window."), "muted"), 1)
         purpose = tr(
-            "List the machines on offer, the jobs and their dates. "
-            "machsel finds the cheapest machines that finish on time."
+            "Bring your orders, routings and offers. machsel finds the cheapest way to finish "
+            "on time: buy, lease, add a shift or send work out. Press F1 for the tutorial."
         )
         body = QWidget(maximumWidth=_WIDTH)
         column = QVBoxLayout(body)

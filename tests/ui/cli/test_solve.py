@@ -52,6 +52,7 @@ def test_the_makespan_objective_needs_no_deadline(cli, shop):
     ("objective", "bound", "words"),
     [
         ("cost", "1200", "could save at most 300 EUR."),
+        ("cost", "1499.9999", "Proven cheapest, to the nearest cent."),
         ("cost", "1499.999", "at most 0.01 EUR."),
         ("cost", "0", "a cheaper plan may exist"),
         ("makespan", "3", "could gain at most 2 h."),
