@@ -22,7 +22,7 @@ from machsel.model.problem import Machine, Problem
 from machsel.text import money, number, time_span, time_spans, tr, trn
 
 # A bound gives a little away to rounding, and present values have five decimals or more.
-_LEAST_WORTH_A_SEARCH = Decimal("0.005")
+_LEAST_WORTH_A_SEARCH = Decimal("0.0005")
 
 
 def idle_owned(problem: Problem, loads: Iterable[UnitLoad]) -> list[tuple[Machine, int]]:

@@ -189,7 +189,7 @@
     </message>
     <message>
       <source>Proven cheapest, to the nearest cent.</source>
-      <translation>Dowiedziono, że to najtańszy plan, z dokładnością do grosza.</translation>
+      <translation>Udowodniono, że jest najtańszy, z dokładnością do grosza.</translation>
     </message>
     <message>
       <source>Not proven cheapest: a longer search could save at most {gap}.</source>
