@@ -1,5 +1,6 @@
 """From a problem to a PDF with no window, within one time limit: for the command and the API."""
 
+import sys
 import threading
 import time
 from collections.abc import Callable, Collection, Iterator
@@ -77,7 +78,9 @@ class Commission:
         from .report import write_report
 
         if QApplication.instance() is None:
-            QApplication(["machsel", "-platform", "offscreen"])
+            # Offscreen on Windows knows no system fonts, for the letters that ours lacks.
+            platform = "windows" if sys.platform == "win32" else "offscreen"
+            QApplication(["machsel", "-platform", platform])
         content = Content(title, self._problem, dossier.plan, dossier.findings)
         return write_report(path, content, self._options)
 

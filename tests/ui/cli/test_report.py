@@ -29,7 +29,9 @@ def test_it_needs_no_screen(shop, out):
     env = {key: value for key, value in os.environ.items() if key not in hidden}
     code = "import sys; from machsel.ui.cli import main; sys.exit(main())"
     command = [sys.executable, "-c", code, "report", shop(), "-o", out, *map(str, QUICK)]
-    subprocess.run(command, env=env, check=True, timeout=120)
+    env["QT_FORCE_STDERR_LOGGING"] = "1"
+    run = subprocess.run(command, env=env, check=True, timeout=120, capture_output=True)
+    assert b"font" not in run.stderr
     assert "Buy 1 machine for 1,500 EUR and finish in 5 h." in words(out)
     assert "Deadline risk" in words(out) and "Work list" not in words(out)
 
