@@ -147,7 +147,7 @@ def test_a_released_mapping_keeps_its_meaning(tmp_path):
 )
 def test_a_damaged_mapping_names_its_fault(tmp_path, change, message):
     file = tmp_path / "mapping.json"
-    file.write_text(json.dumps(json.loads(FIXTURE.read_text()) | change))
+    file.write_text(json.dumps(json.loads(FIXTURE.read_text("utf-8")) | change))
     with pytest.raises(InputError, match=f"mapping.json: .*{message}"):
         read_mapping(file)
 

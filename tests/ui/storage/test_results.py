@@ -47,7 +47,7 @@ def test_the_results_are_there_after_saving_and_opening(window, session, tabs, s
 
 def test_the_results_are_recovered(monkeypatch, window, session, request, wait, settle, answer):
     def copied():
-        texts = [each.read_text() for each in recovery_folder().glob("*/project.machsel")]
+        texts = [each.read_text("utf-8") for each in recovery_folder().glob("*/project.machsel")]
         return next((text for text in texts if '"risk":' in text), None)
 
     monkeypatch.setattr(autosave, "AFTER_EDIT_MS", 0)
@@ -58,7 +58,7 @@ def test_the_results_are_recovered(monkeypatch, window, session, request, wait, 
     window.projects.close_project()
     answer("Don't save")
     left.mkdir()
-    (left / "project.machsel").write_text(text)
+    (left / "project.machsel").write_text(text, "utf-8")
     window.projects.offer_recovery()
     answer("Recover")
     assert (results(session), session.modified) == (found, True)
@@ -67,7 +67,7 @@ def test_the_results_are_recovered(monkeypatch, window, session, request, wait, 
 def test_a_damaged_result_costs_nothing_else(window, session, tabs, settle, read_message):
     window.projects.save()
     settle()
-    file = json.loads(session.path.read_text())
+    file = json.loads(session.path.read_text("utf-8"))
     file["saved_results"]["why"] = file["saved_results"]["why"][:-40]
     session.path.write_text(json.dumps(file))
     window.projects.open(session.path)
