@@ -80,6 +80,8 @@ def solve_and_crash(desktop: Desktop, screen: Variables, project: Path) -> None:
         main = window.find(name_of(project))
         # Only a solve starts another worker, so a second one shows where the plan was found.
         (first,) = window.wait_for("the worker", window.workers)
+        maps = Path(f"/proc/{first}/maps")
+        window.wait_for("the worker's kernel", lambda: b"/solver/kernel/" in maps.read_bytes())
         os.kill(first, signal.SIGKILL)
         window.press_until("a new worker", main, "F5", lambda: window.workers() - {first})
         window.wait_for("a recovery copy of the plan", has_copied_a_plan)
