@@ -8,6 +8,7 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import count
+from multiprocessing.connection import Connection, wait
 from queue import Empty, SimpleQueue
 from typing import Any, TypeVar, cast
 
@@ -37,20 +38,31 @@ class Worker:
         its_outward.close()
         self.wire = Wire(inward, outward, in_window=True)
         self.inboxes: dict[int, SimpleQueue[Any]] = {}
-        self.listener = threading.Thread(target=self._listen, name="machsel worker", daemon=True)
+        self._greeted, self._start_over = False, threading.Event()
+        self.listener = threading.Thread(
+            target=self._listen, args=(inward,), name="machsel worker", daemon=True
+        )
         self.listener.start()
 
     def send(self, *message: object) -> None:
+        self._start_over.wait()
         # If the worker has gone, the listener finds that out.
         with suppress(OSError):
-            self.wire.send(*message)
+            if self._greeted:
+                self.wire.send(*message)
 
-    def _listen(self) -> None:
+    def _listen(self, inward: Connection) -> None:
         try:
             with suppress(EOFError, OSError):
-                while True:
+                # On Windows the pipes stay open if the worker dies before it has taken its ends.
+                # So they are used only once it has greeted us.
+                if inward in wait([inward, self.process.sentinel]):
+                    self._greeted = bool(inward.recv_bytes())
+                self._start_over.set()
+                while self._greeted:
                     self._pass_on(*self.wire.receive())
         finally:
+            self._start_over.set()
             self.process.kill()
             self.process.join()
 

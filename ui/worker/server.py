@@ -27,6 +27,7 @@ def serve(inward: Connection, outward: Connection) -> None:
     wire = Wire(inward, outward, in_window=False)
     stops: dict[int, threading.Event] = {}
     try:
+        outward.send_bytes(b"hello")
         import_module("machsel.solver.solve")
         while True:
             match wire.receive():

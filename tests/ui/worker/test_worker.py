@@ -104,6 +104,19 @@ def test_a_dead_worker_costs_no_plan_and_is_replaced(problem, ending):
     assert call(searches.shelved, shelf=shelf)[0] == [(problem, shelf.best(problem))]
 
 
+def test_a_worker_that_dies_as_it_starts_is_noticed_and_replaced():
+    client.end_worker()
+    worker = client.start_worker()
+    worker.process.kill()
+    # More than a pipe holds, so this would wait for ever for a reader.
+    sender = threading.Thread(target=worker.send, args=("x" * 1_000_000,), daemon=True)
+    sender.start()
+    for thread in (sender, worker.listener):
+        thread.join(60)
+        assert not thread.is_alive()
+    assert call(searches.echo, 5) == 5
+
+
 def test_a_killed_window_leaves_no_worker_behind(request):
     script = (
         "import threading; from machsel.ui.worker.client import in_worker; "
