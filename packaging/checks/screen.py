@@ -139,6 +139,8 @@ class Window:
         return wait_for(what, look_while_open)
 
     def press(self, window: str, key: str) -> None:
+        # The first is for a screen with a window manager, and the second for one without.
+        self.xdotool("windowactivate", window)
         self.xdotool("windowfocus", window, "sleep", "0.5", "key", key, "sleep", "1")
 
     def press_until(self, what: str, window: str, key: str, look: Callable[[], object]) -> None:

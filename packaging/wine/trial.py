@@ -43,8 +43,9 @@ class Installed(smoke.Program):
 
     def desktop(self) -> Desktop:
         def start(*file: str) -> Command:
-            """Given a project, `start` does what a double click does."""
-            return ["wine", "start", "/wait", *file] if file else self.command("machsel-window")
+            """`start` does what a double click does, and keeps our terminal from the program."""
+            window = self.spell(self.folder / "machsel-window.exe")
+            return ["wine", "start", "/wait", *(file or [window])]
 
         data = self.drive / "users"
         return Desktop(start, self.variables, self.place, data, lambda: nullcontext(self._screen))
@@ -138,7 +139,7 @@ def usual_folder(program: Installed) -> str:
     menu = ["wine", "start", "/wait", *map(program.spell, program.shortcuts())]
     with running(replace(program.desktop(), start=lambda: menu), {}) as window:
         main = wait_for("the window", lambda: window.search("^machsel$"))[0]
-        process = Path("/proc", window.xdotool("getwindowpid", main).strip())
+        process = Path(f"/proc/{int(window.xdotool('getwindowpid', main))}")
         assert program.wine(program.setup, "/S"), "the installer went ahead while the program ran"
         assert program.files() == before
         wait_for("the end", lambda: window.press(main, "ctrl+q") or not process.exists())
