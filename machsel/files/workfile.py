@@ -86,7 +86,9 @@ def work_bytes(document: Document) -> bytes:
 
 
 def is_example(path: Path) -> bool:
-    examples = {os.path.realpath(example.path) for example in resources.examples()}
+    """The manual's sample workbooks count too."""
+    shipped = [*(each.path for each in resources.examples()), *resources.manual().glob("samples/*")]
+    examples = set(map(os.path.realpath, shipped))
     return os.path.exists(path) and os.path.realpath(path) in examples
 
 

@@ -8361,7 +8361,7 @@ Zmiana nazwy zachowuje liczby, więc zamiast {before} będzie {after}.</translat
     </message>
     <message>
       <source>The machsel manual</source>
-      <translation>Podręcznik machsel (po angielsku)</translation>
+      <translation>Podręcznik machsel</translation>
     </message>
     <message>
       <source>Find in the manual</source>

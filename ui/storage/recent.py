@@ -5,6 +5,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QSettings, QStandardPaths
 
+from machsel.files.workfile import is_example
+
 _KEY = "recent_files"
 _MOST = 10
 
@@ -27,7 +29,8 @@ def forget(path: Path) -> None:
 
 
 def usual_folder() -> Path:
-    if files := recent_files():
+    # The program's own folder is no place for a user's work.
+    if files := [path for path in recent_files() if not is_example(path)]:
         return files[0].parent
     return Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
 

@@ -7,10 +7,12 @@ from pypdf import PdfReader
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtWidgets import QAbstractButton
 
+from machsel import resources
 from machsel.resources import manual
 from machsel.ui.help.contents import read_topics
 from machsel.ui.language.languages import install_language
 from machsel.ui.reports.dialog import ReportDialog
+from machsel.ui.storage.recent import usual_folder
 
 # On the CNC lathe, 345 min of set-up and 24,820 min / 1.6 of turning cost 36 EUR an hour.
 YEARLY_COST, ANNUITY = 13 * (345 + 24_820 / 1.6) / 60 * 36, 3.9927
@@ -92,6 +94,7 @@ def test_from_the_workbook_to_the_page_to_sign(
     decide.tabs.setCurrentIndex(titles.index(next(labels)))
     press(decide)
 
+    assert not usual_folder().is_relative_to(resources.manual())
     press(window)
     assert caption(page.report) == next(labels)
     {caption(each): each for each in page.report.menu().actions()}[next(labels)].trigger()
