@@ -44,6 +44,7 @@ setup(
     },
     exclude_package_data={"": ["*.pyc"]},
     include_package_data=False,
+    options={"build_ext": {"parallel": os.cpu_count()}},
     ext_modules=cythonize(
         kernel,
         force=DEBUG,
