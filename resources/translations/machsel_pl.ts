@@ -1999,8 +1999,8 @@
       <translation>{change}: najlepszy znaleziony plan kosztuje tyle samo.</translation>
     </message>
     <message>
-      <source>{change}, the work is proven to be late.</source>
-      <translation>{change}: opóźnienie jest udowodnione.</translation>
+      <source>{change} and with nothing else changed, the work is proven to be late.</source>
+      <translation>{change} i bez innych zmian w planie opóźnienie jest udowodnione.</translation>
     </message>
     <message>
       <source>{change}, no on-time schedule was found.</source>

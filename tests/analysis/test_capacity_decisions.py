@@ -68,7 +68,10 @@ def explained(problem):
 def test_why_covers_the_shifts_and_the_supplier():
     shifts, supplier = explained(read()).purchases
     assert (title(shifts), shifts.price, shifts.busy) == ("Two on Old", 100, 24)
-    assert shifts.brief == "Without these shifts, the work is proven to be late."
+    assert (
+        shifts.brief
+        == "Without these shifts and with nothing else changed, the work is proven to be late."
+    )
     # Turning ends as Wednesday closes, and the lot is out for Thursday until 10:00.
     assert (shifts.without.finish, shifts.without.saving) == (3 * 24 + 10, 600)
     assert "8 h of working time late" in shifts.without.sentences[0]

@@ -156,7 +156,10 @@ class Words:
         if found.outcome == "no_saving":
             return tr("{change}, the best plan found costs the same.", change=change)
         if found.proof and not found.stranded:
-            return tr("{change}, the work is proven to be late.", change=change)
+            return tr(
+                "{change} and with nothing else changed, the work is proven to be late.",
+                change=change,
+            )
         if found.outcome == "late":
             return tr("{change}, no on-time schedule was found.", change=change)
         return self._result(found, change)

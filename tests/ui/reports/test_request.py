@@ -75,7 +75,8 @@ def test_a_purchase_that_pays(read):
     assert_has(
         first,
         "Capital request",
-        "Buy 1 × New lathe Turning Acme 1,500 Without it, the work is proven to be late.",
+        "Buy 1 × New lathe Turning Acme 1,500 "
+        "Without it and with nothing else changed, the work is proven to be late.",
         "1,500 EUR Outlay, paid once 20 months Payback 3,000 EUR Net present value",
         "It would cost 4,500 EUR (present value), which is 3,000 EUR more than this plan.",
         "saves 900 EUR each year",
