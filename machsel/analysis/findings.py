@@ -1,4 +1,4 @@
-"""The result of the curve, Why or Risk, with what it was made from."""
+"""The result of the curve, Why, Risk or the case, with what it was made from."""
 
 from dataclasses import dataclass
 from typing import Any

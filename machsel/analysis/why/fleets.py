@@ -1,4 +1,4 @@
-"""The fleet of a plan, and the fleets that differ from it by one item that it pays for."""
+"""What a plan pays for, and the fleets that differ from its own by one such item."""
 
 from collections import Counter
 from dataclasses import dataclass, replace

@@ -32,7 +32,6 @@ CELL = Style(8)
 STRONG = Style(8, True)
 BODY = Style(9.5)
 HEADING = Style(11, True)
-LEAD = Style(13, True)
 TITLE = Style(17, True)
 
 
