@@ -9,7 +9,7 @@ import numpy as np
 from machsel.solver.auto.opening import VERY_LARGE
 from machsel.solver.board import Board
 from machsel.solver.instance import Instance
-from machsel.solver.polish.slack import is_small, seek_slack, slack_instance
+from machsel.solver.polish.slack import is_small, leeway, seek_slack, slack_instance
 from machsel.solver.polish.waiting import seek_least_waiting
 from machsel.solver.settings import Settings
 from machsel.solver.watch import watch
@@ -19,8 +19,6 @@ SIZES, SHARES = (300, 2000), (0.04, 0.1)
 # After an early proof it may take this long, or a second for so many operations.
 LEAST_SECONDS, OPERATIONS_A_SECOND = 1.2, 500
 MOVES_AN_OPERATION = 3000
-# A large shop that is packed to the last tick cannot move. It may give this much slack back.
-LEEWAY = 0.005
 
 
 def reserve(instance: Instance) -> float:
@@ -51,9 +49,11 @@ def polish(
 
     if main.best is None or not 0 < instance.size < VERY_LARGE:
         return
-    latest = main.best.makespan
+    soonest = main.best.makespan
     # A plan that pays fees has no slack, and the search has made those least.
     if instance.objective == "cost" and not instance.fees_for(main.best.end):
         run(slack_instance(instance, main.best), seek_slack, 0.85 if is_small(instance) else 0.3)
-    leeway = 0 if is_small(instance) else int(LEEWAY * instance.span)
-    run(instance, partial(seek_least_waiting, min(latest, main.best.makespan + leeway)), 1)
+    latest = main.best.makespan
+    if instance.objective == "cost":
+        latest = max(latest, min(instance.deadline, min(soonest, latest) + leeway(instance)))
+    run(instance, partial(seek_least_waiting, latest), 1)

@@ -16,10 +16,14 @@ from machsel.solver.scheduler import UNASSIGNED, Scheduler
 from machsel.solver.settings import Settings
 
 SMALL = 600
+# A large shop that is packed to the last tick cannot move. It may give this much slack back.
+LEEWAY = 0.005
 # A small shop's search ends after so many children without gain, for each operation.
 PATIENCE = 1
 # A large shop's ends after so many tries without gain.
-TRIES = 150
+TRIES = 500
+# A try's tilts end after so many without gain.
+TILTS = 8
 # Packing wins its last minutes by leaving lots about for days. So in a large shop, a tick of slack
 # is not worth more than so many ticks of waiting for every order.
 WAITING_FOR_A_TICK = 5
@@ -27,6 +31,10 @@ WAITING_FOR_A_TICK = 5
 
 def is_small(instance: Instance) -> bool:
     return instance.size <= SMALL
+
+
+def leeway(instance: Instance) -> int:
+    return 0 if is_small(instance) else int(LEEWAY * instance.span)
 
 
 def slack_instance(instance: Instance, schedule: Schedule) -> Instance:
@@ -65,7 +73,7 @@ def _gather(best: Schedule, main: Board, scheduler: Scheduler) -> Schedule:
     """Place the work again with each job's steps near each other, and pack it."""
     board, instance, random = scheduler.board, scheduler.instance, scheduler.random
     first, least, idle = instance.job_first[instance.working], _merit(instance, best), 0
-    latest = best.makespan
+    latest = max(best.makespan, min(instance.deadline, best.makespan + leeway(instance)))
     steps, nowhere = (
         np.diff(instance.job_first)[instance.working],
         np.full(instance.size, UNASSIGNED, np.int64),
@@ -74,6 +82,8 @@ def _gather(best: Schedule, main: Board, scheduler: Scheduler) -> Schedule:
         middle = np.repeat(np.add.reduceat(best.start, first) // steps, steps)
         priority = best.start + (random.uniform(0.6, 1) * (middle - best.start)).astype(np.int64)
         scheduler.fill(instance.widest_fleet, priority, best.model, nowhere, 2 * random.random())
+        scheduler.aim(latest)
+        scheduler.tilt(TILTS)
         idle += 1
         for _ in range(random.randint(3, 10)):
             scheduler.aim(0)

@@ -11,7 +11,7 @@ from machsel.solver.one_fleet import fleet_of
 from machsel.solver.scheduler import Scheduler
 from machsel.solver.settings import Settings
 
-MOVES_AN_OPERATION = 500
+MOVES_AN_OPERATION = 800
 # At the start, in usual operations. It falls evenly to nothing.
 HEAT = 0.5
 # A wait of this share of the whole plan counts twice.
