@@ -9,7 +9,7 @@ import numpy as np
 from machsel.solver.auto.opening import VERY_LARGE
 from machsel.solver.board import Board
 from machsel.solver.instance import Instance
-from machsel.solver.polish.slack import is_small, leeway, seek_slack, slack_instance
+from machsel.solver.polish.slack import is_small, seek_slack, slack_instance, with_leeway
 from machsel.solver.polish.waiting import seek_least_waiting
 from machsel.solver.settings import Settings
 from machsel.solver.watch import watch
@@ -55,5 +55,5 @@ def polish(
         run(slack_instance(instance, main.best), seek_slack, 0.85 if is_small(instance) else 0.3)
     latest = main.best.makespan
     if instance.objective == "cost":
-        latest = max(latest, min(instance.deadline, min(soonest, latest) + leeway(instance)))
+        latest = max(latest, with_leeway(instance, min(soonest, latest)))
     run(instance, partial(seek_least_waiting, latest), 1)

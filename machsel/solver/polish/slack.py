@@ -33,8 +33,10 @@ def is_small(instance: Instance) -> bool:
     return instance.size <= SMALL
 
 
-def leeway(instance: Instance) -> int:
-    return 0 if is_small(instance) else int(LEEWAY * instance.span)
+def with_leeway(instance: Instance, makespan: int) -> int:
+    """How late a schedule may end, for the sake of less waiting. Never past the dates."""
+    leeway = 0 if is_small(instance) else int(LEEWAY * instance.span)
+    return min(instance.deadline, makespan + leeway)
 
 
 def slack_instance(instance: Instance, schedule: Schedule) -> Instance:
@@ -73,11 +75,9 @@ def _gather(best: Schedule, main: Board, scheduler: Scheduler) -> Schedule:
     """Place the work again with each job's steps near each other, and pack it."""
     board, instance, random = scheduler.board, scheduler.instance, scheduler.random
     first, least, idle = instance.job_first[instance.working], _merit(instance, best), 0
-    latest = max(best.makespan, min(instance.deadline, best.makespan + leeway(instance)))
-    steps, nowhere = (
-        np.diff(instance.job_first)[instance.working],
-        np.full(instance.size, UNASSIGNED, np.int64),
-    )
+    latest = max(best.makespan, with_leeway(instance, best.makespan))
+    steps = np.diff(instance.job_first)[instance.working]
+    nowhere = np.full(instance.size, UNASSIGNED, np.int64)
     while not board.done and idle < TRIES:
         middle = np.repeat(np.add.reduceat(best.start, first) // steps, steps)
         priority = best.start + (random.uniform(0.6, 1) * (middle - best.start)).astype(np.int64)

@@ -1,4 +1,4 @@
-"""The least time that lots lie between their steps, with no less slack and at no higher cost."""
+"""The least time that lots lie between their steps, by a given finish and at no higher cost."""
 
 from functools import partial
 
