@@ -12,9 +12,12 @@ OVERDUE_FACTOR = 4
 
 @dataclass(frozen=True, slots=True)
 class FeeScale:
-    """In coins: `delay` for a tick that holds the whole shop up, `swap` for a usual move."""
+    """In coins: `delay` for a tick that holds the whole shop up, `slope` for one of a usual fee,
+    and `swap` for a usual move.
+    """
 
     delay: float
+    slope: float
     swap: float
     overdue: float
 
@@ -28,6 +31,7 @@ def fee_scale(instance: Instance) -> FeeScale:
     ticks = max(1.0, float(instance.shortest.mean()))
     return FeeScale(
         delay=share * sum(slopes) / 2,
+        slope=sum(slopes) / len(slopes),
         swap=ticks * sum(slopes) / len(slopes),
         overdue=OVERDUE_FACTOR * share * max(slopes),
     )

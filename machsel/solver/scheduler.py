@@ -11,12 +11,15 @@ from machsel.solver.board import Board
 from machsel.solver.fee_scale import FeeScale, fee_scale
 from machsel.solver.instance import Fleet, Ints, Schedule, Station
 from machsel.solver.kernel.annealer import Annealer
+from machsel.solver.kernel.comber import Comber
 from machsel.solver.kernel.graph import Graph
 from machsel.solver.kernel.placer import Placer
 from machsel.solver.kernel.shop import Shop
 from machsel.solver.kernel.tabu import Tabu
 from machsel.solver.kernel.tidier import Tidier
+from machsel.solver.rota import MOVING, SHAKING, SHORTEST_TURN, TILTING, WORTHWHILE, Rota
 
+Heats = tuple[float, float]
 # Moves times operations in one call to the kernel: some 20 ms, so that Stop is heard.
 WORK_PER_CALL = 2_000_000
 # What placing every operation once counts as, in moves.
@@ -28,16 +31,24 @@ SHAKE_ITERATIONS = (2 * SHAKE_ROUNDS + 1) * PLACING_ITERATIONS
 STAGGER = 5
 # Shaking is tried where units have at least this many operations each.
 LONG_QUEUE = 30
-# There, these ways take turns. A turn ends after so many iterations, at least and at most, that
-# have not won this share of the lateness.
-TILTING, SHAKING, MOVING = range(3)
-PATIENCE, WORTHWHILE = (150, 4000), 0.03
 # After levelling, so many more moves may go to mending the order of work.
 MENDING = 1500
 # See `Tabu`.
 SWING = 0.02
 # The annealer's share of tabu moves at these numbers of operations. A large shop needs packing.
 SIZES, TABU_SHARES = (300, 1000, 2000), (0.8, 0.2, 0.05)
+# What combing back and forth once counts as, in moves: for the makespan, and for fees.
+ROUND_ITERATIONS, FEE_ROUND_ITERATIONS = 16, 10
+# In usual operations: the heats at which combing begins, if brief, if long, and if long for fees.
+MILD, HOT, HOT_FOR_FEES = (0.18, 0.38), (0.2, 0.45), (0.25, 0.9)
+# It ends so many times colder, and at this heat or less.
+COOLING, COLDEST = 3, 0.13
+# See `Comber.start`.
+SOFTNESS = (1.1, 3)
+# Of a brief search's iterations, this share goes to single moves, after the combing.
+FINISHING_SHARE = 0.35
+# Combing moves every operation, and not only critical ones, so it needs this share of the thrift.
+COMB_THRIFT = 0.5
 
 
 class Scheduler:
@@ -48,15 +59,12 @@ class Scheduler:
         self._graph = Graph(shop)
         self._placer = Placer(self._graph)
         self._tabu = Tabu(self._graph, self._placer, self.random.getrandbits(64), SWING)
+        self._comber = Comber(self._graph, self.random.getrandbits(64))
         self._search: Tabu | Annealer = self._tabu
         self.moves_per_call = max(1, WORK_PER_CALL // (instance.size + 200))
-        self._target = 0
+        self._target, self._tick_price = 0, 0.0
         self._long_queues = False
-        # A turn lasts while it gains, and a gainful way waits longer.
-        self._way = TILTING
-        self._patience = [600.0, 600.0, 600.0]
-        self._idle, self._won = 0, 0.0
-        self._gained = False
+        self._rota = Rota()
 
     def build(self, fleet: Fleet, thrift: float, noise: float = 0) -> None:
         """Start afresh: the more work a job has left, the sooner it is served."""
@@ -97,8 +105,9 @@ class Scheduler:
         self, target: int, thrift: float = 0, tick_price: float = 0, strict: bool = True
     ) -> None:
         """Say what `pack` and `search` seek; see `Tabu.start`."""
-        self._target, self._search = target, self._tabu
+        self._target, self._search, self._tick_price = target, self._tabu, tick_price
         self._tabu.start(target, thrift, tick_price, strict)
+        self._comber.aim_at_target(target, thrift * COMB_THRIFT, tick_price)
 
     def weigh_charges(self, ticks_per_coin: float) -> None:
         """Where work is shared out anew, it waits this long rather than pay a supplier a coin."""
@@ -107,9 +116,9 @@ class Scheduler:
     def aim_at_fees(self, hot: float, cold: float, iterations: int, severity: float = 1) -> None:
         """Seek the least fees instead. Heat is in usual moves; `severity` weighs hard dates."""
         scale, self._target, self._search = self.fee_scale, self.instance.deadline, self._annealer
-        self._annealer.start(
-            hot * scale.swap, cold * scale.swap, iterations, severity * scale.overdue
-        )
+        overdue = severity * scale.overdue
+        self._annealer.start(hot * scale.swap, cold * scale.swap, iterations, overdue)
+        self._comber.aim_at_fees(scale.slope, overdue)
 
     @cached_property
     def fee_scale(self) -> FeeScale:
@@ -142,6 +151,36 @@ class Scheduler:
             failures = 0 if gained else failures + 1
         self._search.restore_best()
 
+    def refine(self, iterations: int) -> bool:
+        """A brief search: combing, and then single moves. False as for `search`."""
+        finishing = 1 + int(FINISHING_SHARE * iterations)
+        self.comb(iterations - finishing, MILD)
+        return self.search(finishing)
+
+    def comb(self, iterations: int, heats: Heats | None = None, anew: bool = False) -> None:
+        """Anneal all of the schedule at once, from a heat in that range or else from a high one.
+
+        If `anew`, which is only for fees, its result counts as the best even if it is worse.
+        """
+        comber, for_fees = self._comber, self._search is not self._tabu
+        if not (for_fees or self._tick_price) and self.makespan <= self._target:
+            return
+        least, most = heats or (HOT_FOR_FEES if for_fees else HOT)
+        hot = least * (most / least) ** self.random.random()
+        each = FEE_ROUND_ITERATIONS if for_fees else ROUND_ITERATIONS
+        rounds = 1 + iterations // each
+        comber.start(hot, min(hot / COOLING, COLDEST), rounds, self.random.uniform(*SOFTNESS))
+        while rounds and not self.board.done:
+            asked = min(rounds, 1 + self.moves_per_call // each)
+            done = comber.run(asked)
+            self.board.count(done * each)
+            rounds = rounds - done if done == asked else 0
+        comber.finish()
+        if for_fees:
+            self._annealer.adopt(anew)
+        else:
+            self._tabu.adopt()
+
     def search(self, iterations: int) -> bool:
         """Go on searching. False if it ended early, with no more to gain or no time."""
         while iterations > 0 and not self.board.done:
@@ -149,39 +188,30 @@ class Scheduler:
             late_in_long_queues = self._long_queues and before > self._target
             # The annealer does its own packing.
             late_in_long_queues &= self._search is self._tabu
-            if late_in_long_queues and self._way == TILTING:
+            if late_in_long_queues and self._rota.way == TILTING:
                 self._tabu.tilt(SHAKE_ROUNDS)
                 done = asked = SHAKE_ITERATIONS
-            elif late_in_long_queues and self._way == SHAKING:
+            elif late_in_long_queues and self._rota.way == SHAKING:
                 self._search.pack(SHAKE_ROUNDS, True, self.random.randrange(4))
                 done = asked = SHAKE_ITERATIONS
             else:
                 asked = min(iterations, self.moves_per_call)
                 if late_in_long_queues:
-                    asked = min(asked, PATIENCE[0])
+                    asked = min(asked, SHORTEST_TURN)
                 done = self._search.run(asked)
             self.board.count(done)
             if done < asked:
                 return False
             iterations -= done
-            if late_in_long_queues:
-                self._take_turns(done, (before - self.makespan) / (before - self._target))
+            won = (before - self.makespan) / (before - self._target) if late_in_long_queues else 0
+            if late_in_long_queues and self._rota.count(done, won):
+                self._begin_turn()
         return iterations <= 0
 
-    def _take_turns(self, iterations: int, won: float) -> None:
-        self._gained |= won > 0
-        self._idle, self._won = self._idle + iterations, self._won + max(0, won)
-        if self._won >= WORTHWHILE:
-            self._idle, self._won = 0, 0
-        patience = self._patience[self._way]
-        if self._idle >= patience:
-            patience *= 1.4 if self._gained else 0.6
-            self._patience[self._way] = min(max(patience, PATIENCE[0]), PATIENCE[1])
-            self._way = (self._way + 1) % len(self._patience)
-            self._idle, self._won, self._gained = 0, 0, False
-            self._search.restore_best()
-            if self._way == MOVING and self.random.random() < 0.5 and self._tabu.level(1):
-                self._idle = -MENDING
+    def _begin_turn(self) -> None:
+        self._search.restore_best()
+        if self._rota.way == MOVING and self.random.random() < 0.5 and self._tabu.level(1):
+            self._rota.extend(MENDING)
 
     @property
     def best_cost(self) -> float:

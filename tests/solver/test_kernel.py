@@ -13,6 +13,7 @@ from machsel.model.pricing import priced
 from machsel.model.validation import validate
 from machsel.solver.convert import Converter
 from machsel.solver.kernel.annealer import Annealer
+from machsel.solver.kernel.comber import Comber
 from machsel.solver.kernel.graph import Graph
 from machsel.solver.kernel.placer import Placer
 from machsel.solver.kernel.shop import Shop
@@ -291,6 +292,86 @@ def test_the_annealer_counts_fees_in_the_shops_hours_and_charges_by_operation(se
     cost = checked_cost(converter, graph)
     assert cost.penalty == converter.money(int(annealer.best_fees))
     assert cost.total - cost.penalty == converter.money(int(annealer.best_cost))
+
+
+def comb(rng, graph, deadline, at_fees):
+    comber = Comber(graph, rng.getrandbits(32))
+    for _ in range(3):
+        if at_fees:
+            comber.aim_at_fees(rng.choice([0.1, 5]), 1000)
+        else:
+            comber.aim_at_target(rng.choice([0, deadline]), rng.random(), rng.choice([0, 0.5]))
+        comber.start(rng.choice([0.1, 1, 50]), 0.1, 30, 1.5)
+        comber.run(rng.choice([0, 1, 30]))
+        comber.finish()
+        yield
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_combing_leaves_a_schedule_whose_paths_are_right(seed):
+    rng = random.Random(seed)
+    converter, graph, _ = filled(rng, order_book=seed % 3 > 0)
+    for _ in comb(rng, graph, converter.instance.deadline, at_fees=seed % 3 == 2):
+        assert_paths_are_right(converter, graph)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_combing_keeps_to_shifts_deliveries_and_suppliers(seed):
+    rng = random.Random(seed)
+    converter, graph, _ = filled_with_capacity(rng, order_book=seed % 3 > 0)
+    for _ in comb(rng, graph, converter.instance.deadline, at_fees=seed % 3 == 2):
+        checked_cost(converter, graph)
+
+
+def alone_on_the_shop(document):
+    converter = Converter(validate({"time_step": 1} | document).problem)
+    graph, zeros = Graph(Shop(converter.instance)), np.zeros(converter.instance.size, np.int64)
+    graph.set_fleet(converter.instance.whole_catalog)
+    Placer(graph).fill(zeros, zeros, zeros - 1, 0)
+    return converter, graph
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_combing_finds_johnsons_makespan_on_two_machines(seed):
+    rng = random.Random(seed)
+    work = [(rng.randint(1, 30), rng.randint(1, 30)) for _ in range(12)]
+    jobs = [
+        {"name": f"J{j}", "operations": [{"station": "A", "time": a}, {"station": "B", "time": b}]}
+        for j, (a, b) in enumerate(work)
+    ]
+    machines = [{"name": name, "station": name, "cost": 1} for name in "AB"]
+    _, graph = alone_on_the_shop({"deadline": 1, "machines": machines, "jobs": jobs})
+    comber = Comber(graph, seed)
+    comber.aim_at_target(0, 0, 0)
+    comber.start(2, 0.2, 2000, 1)
+    comber.run(2000)
+    comber.finish()
+
+    first = second = 0
+    for a, b in sorted(work, key=lambda job: (0, job[0]) if job[0] < job[1] else (1, -job[1])):
+        first += a
+        second = max(first, second) + b
+    assert graph.makespan == second
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_combing_puts_the_dearest_of_equal_late_jobs_first(seed):
+    rates = random.Random(seed).sample([1, 2, 4, 8, 16, 32], 6)
+    jobs = [
+        {"name": f"J{j}", "due": 0, "late_penalty": rate}
+        | {"operations": [{"station": "A", "time": 10}]}
+        for j, rate in enumerate(rates)
+    ]
+    machines = [{"name": "A", "station": "A", "cost": 0, "owned": 1}]
+    converter, graph = alone_on_the_shop({"machines": machines, "jobs": jobs})
+    comber = Comber(graph, seed)
+    comber.aim_at_fees(float(10 / converter.coin), 1000)
+    comber.start(2, 0.5, 500, 2)
+    comber.run(500)
+    comber.finish()
+
+    fees = converter.instance.fees_for(graph.table()[3])
+    assert converter.money(fees) == 32 * 10 + 16 * 20 + 8 * 30 + 4 * 40 + 2 * 50 + 60
 
 
 def test_a_fleet_may_not_have_one_unit_on_two_patterns():

@@ -126,7 +126,7 @@ class Search:
         else:
             scheduler.aim(trial.bound or 0, random.random() / 2)
         scheduler.pack(2)
-        scheduler.search(moves)
+        scheduler.refine(moves)
         self._keep(trial, scheduler.best())
 
     def _keep(self, trial: Trial, found: Schedule) -> None:

@@ -1,4 +1,4 @@
-"""Simulated annealing over fleets, each judged by a tabu search from its neighbour's schedule."""
+"""Simulated annealing over fleets, each judged by a brief search from its neighbour's schedule."""
 
 import math
 
@@ -9,11 +9,11 @@ from machsel.solver.instance import Fleet, Schedule
 from machsel.solver.scheduler import Scheduler
 
 # Temperatures at the start and at the end, as shares of what a station costs on average.
-HOT, COLD = 0.1, 0.03
+HOT, COLD = 0.12, 0.035
 # The budget falls into phases. Each has its own heat, and may go back to the best plan.
 PHASES = 12
 # The share of steps that search the present fleet further.
-STAY_SHARE = 0.1
+STAY_SHARE = 0.07
 # The share of steps that change every station: after one that won, and at least.
 LEAP_SHARE, LEAST_LEAP_SHARE = 0.5, 0.01
 # A late fleet that saves this share, its lateness paid for, shows that lateness is too cheap.
@@ -120,14 +120,20 @@ class FleetSearch:
         # Drawing the threshold first lets a hopeless trial end early.
         threshold = trials.score(current) - temperature * math.log(1 - self._random.random())
         mixes, leaps = current.mixes, self._random.random() < self._leap_share
-        if leaps:
+        if self._instance.fees and not current.is_guess:
+            # No brief search could beat the fruit of a long one. So that gets a brief one too.
+            leaps = False
+        elif leaps:
             mixes = self.forecast.rebalanced(current, trials.tick_price)
         elif self._is_nearly_a_bargain() and self._random.random() < 0.5:
             mixes = self.forecast.stronger(current) or mixes
         elif self._random.random() > STAY_SHARE:
             mixes = self.forecast.propose(current, trials.lateness_cost, temperature / 2)
         trials.start_from(current, mixes, packing=2 * leaps)
-        trial, unfinished = trials.race(threshold)
+        anew = bool(self._instance.fees) and mixes == current.mixes
+        trial, unfinished = (
+            (trials.sample(anew=anew), 0.0) if self._instance.fees else trials.race(threshold)
+        )
         on_time = trial.finish <= self._instance.deadline
         self.forecast.learn(current, trial, unfinished, on_time)
         if on_time and (self._on_time is None or trial.cost < self._on_time.cost):
@@ -135,7 +141,7 @@ class FleetSearch:
         if leaps:
             won = trials.score(trial) < trials.score(current) - temperature
             self._leap_share = LEAP_SHARE if won else max(LEAST_LEAP_SHARE, self._leap_share * 0.6)
-        if trials.score(trial) <= threshold:
+        if trials.score(trial) <= threshold or anew:
             self._current = trial
         return trial
 
@@ -145,7 +151,7 @@ class FleetSearch:
         if self._instance.fees:
             if self._instance.overrun(self._current.schedule):
                 trials.severity = min(trials.severity * (1 + rate), self._least_severity * 1000)
-                self._current = trials.recall(self._current.schedule)
+                self._current = trials.discounted(trials.recall(self._current.schedule))
             else:
                 trials.severity = max(trials.severity / (1 + rate / 10), self._least_severity)
         elif trials.strict:

@@ -17,6 +17,11 @@ DRIFT = 0.001
 MOST_SURPRISE = 3
 # In rebalancing, delays are drawn with this share of their standard deviation.
 DARING = 0.3
+# With fees, a change at one station saves at most so many times that station's part in them: if it
+# should be quicker, and if not.
+MOST_GAIN, MOST_LUCK = 1.5, 0.45
+# A trial's noise then goes by so many times the delay that its fees stand for, and not by the span.
+FEE_SCALE = 10
 
 
 class Forecast:
@@ -59,20 +64,21 @@ class Forecast:
         earlier try of a fleet counts `boredom` against it.
         """
         random, count, weights = self._random, len(self._stations), self._weights(trial)
-        best, best_score = trial.mixes, math.inf
+        best, best_score, parts = trial.mixes, math.inf, self._parts_in_fees(trial)
         for _ in range(CANDIDATES):
-            changed, cost = list(trial.mixes), trial.cost
-            makespan, variance = trial.finish, 0.0
+            changed, cost, makespan = list(trial.mixes), trial.cost, trial.finish
             for place in {int(random.random() * count) for _ in range(random.choice((1, 2, 2, 3)))}:
                 old = changed[place]
                 if options := self._stations[place].neighbours(old):
                     changed[place] = new = options[int(random.random() * len(options))]
                     # A station that is never critical gains nothing from more, but can still lose.
                     weight = weights[place] if new.delay < old.delay else max(1, weights[place])
+                    change = random.gauss(
+                        new.delay - old.delay, (new.variance + old.variance) ** 0.5
+                    )
+                    most = parts[place] * (MOST_GAIN if new.prior < old.prior else MOST_LUCK)
                     cost += new.cost - old.cost
-                    makespan += (new.delay - old.delay) * weight
-                    variance += (new.variance + old.variance) * weight**2
-            makespan = random.gauss(makespan, math.sqrt(variance))
+                    makespan += max(change * weight, -most)
             mixes = tuple(changed)
             cost += boredom * self._tried.get(mixes, 0)
             if mixes != trial.mixes and cost + lateness_cost(makespan) < best_score:
@@ -113,6 +119,10 @@ class Forecast:
         if surprise > 0 and on_time:
             return
         scale = self._span
+        if self._has_fees:
+            scale = min(
+                scale, 1 + FEE_SCALE * ((before.finish + after.finish) / 2 - self._deadline)
+            )
         total = sum(mix.variance for mix, _ in signs) + (TRIAL_NOISE * scale) ** 2
         if self._has_fees:
             # One hard date that a short trial missed would rule its mixes out for good.
@@ -121,6 +131,13 @@ class Forecast:
             weight = mix.variance / total
             mix.delay += sign * weight * surprise
             mix.variance = mix.variance * (1 - weight) + (DRIFT * scale) ** 2
+
+    def _parts_in_fees(self, trial: Trial) -> list[float]:
+        """In ticks, for each station. A makespan sets no such limit on what a change can gain."""
+        if not self._has_fees:
+            return [math.inf] * len(trial.blame)
+        late, total = trial.finish - self._deadline, sum(trial.blame) or 1
+        return [late * blame / total for blame in trial.blame]
 
     def _weights(self, trial: Trial) -> list[float]:
         """How much more critical each station is than its estimated delay would have it."""

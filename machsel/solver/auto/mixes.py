@@ -13,6 +13,8 @@ Counts = tuple[int, ...]
 # The neighbours of a mix on each side in price.
 MOST_KEPT = 6
 WATCHED_JOBS = 5
+# As shares of the time: how far off even the least delay may be. With fees it holds every job up.
+DOUBT, DOUBT_WITH_FEES = 0.005, 0.0005
 
 
 @dataclass(eq=False, slots=True)
@@ -43,6 +45,7 @@ class StationMixes:
         self.model_numbers = station.models
         self._models = models = [instance.models[model] for model in station.models]
         self._target, self._has_fees = instance.span, bool(instance.fees)
+        self._doubt = instance.span * (DOUBT_WITH_FEES if instance.fees else DOUBT)
         self._latest = instance.deadline if instance.strict else math.inf
         self._queues = Queues(instance, station)
         self._availability = instance.availability[list(station.models)]
@@ -142,7 +145,7 @@ class StationMixes:
         for counts, price, (running, finish, delay), chain in zip(
             mixes, prices, estimates, chains.tolist(), strict=True
         ):
-            variance = (delay / 4) ** 2 + (self._target / 200) ** 2
+            variance = (delay / 4) ** 2 + self._doubt**2
             mix = Mix(counts, price, price + running, finish, tuple(chain), delay, delay, variance)
             self._mixes.setdefault(counts, mix if delay < math.inf else None)
 

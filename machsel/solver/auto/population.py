@@ -20,6 +20,10 @@ SIZES, MEMBER_SHARES = (300, 1000), (0.0005, 0.004)
 LEAST_MOVES = 100
 # Without fees, this share of the children take whole orders from each parent.
 WHOLE_ORDERS = 0.5
+# This share of the members are combed first: without fees, for so many iterations an operation and
+# from such heats. Their search then needs less patience.
+COMBED_SHARE, COMBING, COMBING_HEATS, COMBED_PATIENCE = 0.7, 20, (0.1, 0.32), 2
+COMBING_HEATS_WITH_FEES = (0.2, 0.7)
 THRIFTS = (0, 0, 0.1, 0.3, 0.6, 1, 2)
 
 
@@ -88,7 +92,11 @@ class Population:
             scheduler.pack(10)
         board.offer(scheduler.best())
         size, until = scheduler.instance.size, board.spent + FOUNDING_SHARE / 2
-        while scheduler.search(size + 500) and scheduler.moves_since_best < PATIENCE * size:
+        patience = PATIENCE * size
+        if scheduler.random.random() < COMBED_SHARE:
+            scheduler.comb(COMBING * min(size, 500), COMBING_HEATS)
+            patience = COMBED_PATIENCE * size
+        while scheduler.search(size + 500) and scheduler.moves_since_best < patience:
             if board.spent > until:
                 break
             if board.soonest is None or scheduler.makespan < board.soonest:
@@ -101,7 +109,11 @@ class Population:
         severity = 1 if board.best else 100
         scheduler.aim_at_fees(hot, LAST_HEAT, moves, severity)
         scheduler.pack(3 * self._founding)
-        if scheduler.search(moves):
+        combs = scheduler.random.random() < COMBED_SHARE
+        if combs:
+            scheduler.aim_at_fees(LAST_HEAT, LAST_HEAT, moves, severity)
+            scheduler.comb(moves, COMBING_HEATS_WITH_FEES)
+        if scheduler.search(moves // 4 if combs else moves):
             pace = min(4, self._member_share / max(1e-9, board.spent - began))
             self._moves = max(LEAST_MOVES, int(moves * pace))
 

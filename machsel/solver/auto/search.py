@@ -21,14 +21,13 @@ from machsel.solver.scheduler import Scheduler
 
 # With due dates and no plan by this share of the budget, the rest is left for the least late one.
 GIVING_UP = 0.9
-# The shares of a thread's time. Fees can always fall further, so there the last two get more.
-WALK_SHARE, BELOW_SHARE, SHORTLIST_SHARE, TRIMS_SHARE = 0.65, 0.1, 0.2, 0.05
-WITH_FEES = 2.5
+# The shares of a thread's time.
+WALK_SHARE, BELOW_SHARE, SHORTLIST_SHARE, TRIMS_SHARE = 0.63, 0.07, 0.25, 0.05
 HEAD_START = 0.04
 # Where the bound lies far below, so do its fleets. Each that is no gain takes from their share.
 BELOW_FADING = 0.93
 # From this share of the budget on, the best plan's trims come first, and then the shortlist.
-ENDGAME = 0.85
+ENDGAME = 0.78
 
 
 class Auto:
@@ -125,8 +124,6 @@ class Auto:
         walk = Way(fleets.step, WALK_SHARE, HEAD_START / 2)
         trims = Way(partial(self._trims.try_one, trials), TRIMS_SHARE, HEAD_START / 2)
         shortlist = Way(partial(self._shortlist.revisit, trials, scheduler.random), SHORTLIST_SHARE)
-        for way in trims, shortlist:
-            way.share *= WITH_FEES if fees else 1
         ways = [below, trims, walk, shortlist]
         while True:
             if board.spent > ENDGAME and below in ways:

@@ -35,7 +35,12 @@ class Shortlist:
     def note(self, trial: Trial) -> None:
         with self._lock:
             known = self._contenders.setdefault(trial.mixes, Contender(trial))
-            if self._shortfall(trial) <= self._shortfall(known.trial):
+            if known.trial.is_guess != trial.is_guess:
+                # What a long search has found outranks any guess at it.
+                replaces = known.trial.is_guess
+            else:
+                replaces = self._shortfall(trial) <= self._shortfall(known.trial)
+            if replaces:
                 known.trial = trial
             if len(self._contenders) > 3 * KEPT:
                 self._prune()
@@ -60,7 +65,7 @@ class Shortlist:
             mates = [best or before.schedule, *(each.trial.schedule for each in contenders)]
             trials.start_between(before, random.choice(mates))
         trial = trials.exhaust()
-        chosen.gaining = self._shortfall(trial) < self._shortfall(before)
+        chosen.gaining = before.is_guess or self._shortfall(trial) < self._shortfall(before)
         self.note(trial)
         return trial
 

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+from machsel.solver.auto.long_search import COLD, LongSearch, Pace
 from machsel.solver.auto.mixes import Mix, StationMixes
 from machsel.solver.instance import Fleet, Schedule
 from machsel.solver.scheduler import UNASSIGNED, Scheduler
@@ -13,21 +14,22 @@ Mixes = tuple[Mix, ...]
 # A race doubles its effort up to this many times, and more often for a likely best plan.
 LEVELS = 5
 MOST_LEVELS = 9
-FIRST_FEE_GAIN = 0.25
 # The share of the budget for one trial, so that even a large problem gets many.
 TRIAL_SHARE = 0.01
-# With fees: the heat at the end of a trial, and how many times that it may be at the start.
-COLD, WARM = 0.03, 6
-# A long search starts at this heat or more, and hotter the more moves it has for each operation.
-LEAST_HEAT, MOST_HEAT, HEAT_PER_MOVE = 0.15, 10, 0.1
-# Tilting the jobs ends after so many tries in a row that gain little: in a short search and a long.
-TILTS, MORE_TILTS = 3, 10
+# With fees, the single moves of a trial begin at up to so many times the heat that they end at.
+WARM = 6
+# Tilting the jobs ends after so many tries in a row that gain little.
+TILTS = 3
 # A tick of one operation's wait is priced at down to this many times less than a tick late.
 PATIENCE = 64
 # This share of trials leave the work of a changed station on the units that stay.
 KEEP_SHARE = 0.5
 # Past about this share of the time, a tick late costs more. A walk then has a place to hover.
 BEND = 0.05
+# With fees, a trial is one brief search. It takes this share of the budget, within these numbers
+# of brief efforts, and a long search is taken to leave this share of its fees.
+SAMPLE_SHARE, SAMPLE_EFFORTS, FEES_LEFT = 0.0005, (0.7, 5), 0.78
+SAMPLE_HEATS = (0.15, 0.3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +47,8 @@ class Trial:
     blame: list[float]
     # The penalty or the fees, with a price on each hard date that is missed among those.
     fees: float
+    # Whether those and the finish are what a long search is expected to make of them.
+    is_guess: bool = False
 
     @cached_property
     def schedule(self) -> Schedule:
@@ -65,11 +69,15 @@ class Trials:
         self._board, self._instance = scheduler.board, scheduler.instance
         self._effort = min(self._instance.size, 500) // 3 + 30
         self._mixes: Mixes = ()
-        self._long_moves, self._bend = 4 * self._effort, BEND * self._instance.span
+        self._long_search, self._bend = (
+            LongSearch(scheduler, self._effort),
+            BEND * self._instance.span,
+        )
+        least, most = (int(efforts * self._effort) for efforts in SAMPLE_EFFORTS)
+        self._sampling = Pace(scheduler, least, least, most)
         self._has_suppliers = any(model.outside for model in self._instance.models)
-        # What each level of a race has lately gained, in the `_gain_unit`.
-        first = FIRST_FEE_GAIN if self._instance.fees else self._instance.span / 50
-        self._gains = [first / (1 + n) for n in range(MOST_LEVELS)]
+        # The ticks that each level of a race has lately gained.
+        self._gains = [self._instance.span / 50 / (1 + n) for n in range(MOST_LEVELS)]
         self.strict = self._instance.strict
         self.tick_price = 1.0
         # How dear a missed hard date is among fees.
@@ -142,7 +150,7 @@ class Trials:
         scheduler.tilt(TILTS)
         while True:
             before = self._finish
-            if not scheduler.search(2 * self._effort) or self._board.spent > until:
+            if not scheduler.refine(2 * self._effort) or self._board.spent > until:
                 break
             late = max(0, self._finish - self._instance.deadline)
             if before - self._finish <= late / 8:
@@ -150,14 +158,7 @@ class Trials:
         return self.result()
 
     def exhaust(self) -> Trial:
-        """Search until nothing has improved for a long while, or the time for one trial is up."""
-        scheduler, until = self._scheduler, self._board.spent + 3 * TRIAL_SHARE
-        if self._instance.fees:
-            return self._cool()
-        scheduler.tilt(MORE_TILTS)
-        while scheduler.search(self._effort) and self._board.spent < until:
-            if scheduler.moves_since_best > 40 * self._effort:
-                break
+        self._long_search.run(self.severity)
         return self.result()
 
     def race(self, threshold: float) -> tuple[Trial, float]:
@@ -167,37 +168,39 @@ class Trials:
         """
         scheduler, board = self._scheduler, self._board
         began, levels = board.spent, LEVELS + 1 + int(3 * board.spent)
-        # Fees fall for as long as one searches, so any trial might win: the shortlist has those.
-        longest = 0.5 if self._instance.fees else 3
         for level in range(levels):
-            unit = self._gain_unit
             before = self._cost + self.lateness_cost(self._finish)
-            if not scheduler.search(self._effort << max(0, level - 1)):
+            if not scheduler.refine(self._effort << max(0, level - 1)):
                 break
             late = self.lateness_cost(self._finish)
             score = self._cost + late
             gain = max(0, before - score) / self.tick_price
-            self._gains[level] += (gain / unit - self._gains[level]) / 10
-            unit = self._gain_unit
-            hope = sum(self._gains[level + 1 : levels]) * unit * self.tick_price
+            self._gains[level] += (gain - self._gains[level]) / 10
+            hope = sum(self._gains[level + 1 : levels]) * self.tick_price
             best = math.inf if board.value is None else board.value
             used = (board.spent - began) / TRIAL_SHARE
             may_win = score - hope < best and self._cost < best and (late < hope or not self.strict)
             may_pass = score - hope <= threshold and level + 1 < LEVELS
-            if not (may_win and used < longest) and not (may_pass and used < 0.5):
+            if not (may_win and used < 3) and not (may_pass and used < 0.5):
                 break
-        return self.result(), sum(self._gains[level + 1 : LEVELS + 1]) * unit
+        return self.result(), sum(self._gains[level + 1 : LEVELS + 1])
 
-    def _cool(self) -> Trial:
-        """Anneal, for as many moves as filled the time of a long trial at the last pace."""
-        scheduler, began, moves = self._scheduler, self._board.spent, self._long_moves
-        hottest = min(MOST_HEAT, 2 * LEAST_HEAT + HEAT_PER_MOVE * moves / self._instance.size)
-        heat = LEAST_HEAT * (hottest / LEAST_HEAT) ** scheduler.random.random()
-        scheduler.aim_at_fees(heat, max(COLD, heat / 20), moves, self.severity)
-        if scheduler.search(moves):
-            pace = 1.5 * TRIAL_SHARE / max(1e-9, self._board.spent - began)
-            self._long_moves = max(self._effort, int(moves * min(4, pace)))
-        return self.result()
+    def sample(self, times: int = 1, anew: bool = False) -> Trial:
+        """Fees fall for as long as one searches, so a race would favour whichever fleet came first.
+
+        Instead all get the same effort. If `anew`, the schedule that it begins with does not count.
+        """
+        scheduler, began = self._scheduler, self._board.spent
+        iterations = times * self._sampling.iterations
+        scheduler.comb(iterations, SAMPLE_HEATS, anew)
+        scheduler.search(iterations // 8)
+        trial = self.discounted(self.result())
+        self._sampling.learn(iterations, began, SAMPLE_SHARE)
+        return trial
+
+    def discounted(self, trial: Trial) -> Trial:
+        finish = trial.finish - (trial.finish - self._instance.deadline) * (1 - FEES_LEFT)
+        return replace(trial, finish=finish, fees=trial.fees * FEES_LEFT, is_guess=True)
 
     def _weigh_charges(self) -> None:
         """An operation's wait seldom delays the whole shop by as much."""
@@ -239,11 +242,6 @@ class Trials:
     def _finish(self) -> float:
         scheduler = self._scheduler
         return scheduler.even_makespan if self._instance.strict else scheduler.makespan
-
-    @property
-    def _gain_unit(self) -> float:
-        """A tick. But the higher fees are, the more they fall, so there it is the present delay."""
-        return max(1, self._finish - self._instance.deadline) if self._instance.fees else 1
 
     @property
     def _pays_running(self) -> bool:

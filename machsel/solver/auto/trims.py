@@ -7,6 +7,9 @@ from machsel.solver.auto.trials import Mixes, Trial, Trials
 from machsel.solver.board import Board
 from machsel.solver.instance import Schedule
 
+# In brief searches. It takes that to make up for the work that the best plan has had.
+EFFORT_WITH_FEES = 3
+
 
 class Trims:
     """Shared by all threads, so that they divide the trials."""
@@ -33,6 +36,8 @@ class Trims:
             return None
         self._tried.add(chosen[1])
         trials.start_from(best, chosen[1])
+        if self._board.instance.fees:
+            return trials.sample(EFFORT_WITH_FEES)
         return trials.race(trials.score(best))[0]
 
     def _of(self, best: Trial, trials: Trials) -> Iterator[tuple[float, Mixes]]:

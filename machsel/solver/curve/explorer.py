@@ -50,7 +50,7 @@ class OpenTrials(Trials):
         padding = self._instance.padding
         for level in range(LEVELS):
             before = max(1, scheduler.makespan - padding)
-            if not scheduler.search(self._effort << max(0, level - 1)):
+            if not scheduler.refine(self._effort << max(0, level - 1)):
                 break
             span = scheduler.makespan - padding
             gains[level] += (1 - span / before - gains[level]) / 20

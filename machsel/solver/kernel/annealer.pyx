@@ -32,6 +32,7 @@ cdef enum:
     PATIENCE = 8
     FIRST_PATIENCE = 50
     LONGEST_LEAP = 400
+    BLAMED_PATHS = 40
 
 # The share of the time that goes to packing grows with the operations, between these sizes.
 cdef double SMALL = 300, LARGE = 2000, LEAST_PACKING = 0.02, MOST_PACKING = 0.8
@@ -114,9 +115,16 @@ cdef class Annealer:
         self._arrive()
         self._go_back_in_order()
 
+    def adopt(self, bint anyway):
+        """Go on from what another search has made of the graph, if that is best or `anyway`."""
+        if anyway:
+            self.best_score, self.best_overdue = INFINITY, 1
+        self._arrive()
+        self.restore_best()
+
     def blame(self):
         """Each station's time on the critical paths met since `start`."""
-        if self.lates:
+        for _ in range(min(4 * self.lates, BLAMED_PATHS)):
             self._critical_operation()
         return np.array(self.blames)
 

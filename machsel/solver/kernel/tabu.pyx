@@ -121,6 +121,10 @@ cdef class Tabu:
                 self._pack_from(False, rounds, False)
         return fullest >= 0
 
+    def adopt(self):
+        """Go on from what another search has made of the graph."""
+        self._keep_if_best()
+
     def restore_best(self):
         self.graph.restore()
 

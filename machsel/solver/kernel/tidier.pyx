@@ -19,6 +19,8 @@ cdef enum:
 
 # The odds that a move takes a further step along, that a step changes its unit, and that it trades.
 cdef double GO_ON = 0.9, TRANSFER = 0.5, EXCHANGE = 0.2
+# The odds that a step which closes up goes further. Else no job that never waits would make way.
+cdef double OVERSHOOT = 0.2
 # No saving pays for a tick past a hard date.
 cdef double OVERDUE_PRICE = 1e100
 # Sums of doubles differ in their last digits with their order.
@@ -97,6 +99,8 @@ cdef class Tidier:
             goal += start_of(graph, neighbour) - graph.finish[op]
         if random_below(&self.chance, 2):
             goal += <tick>((was - goal) * random_share(&self.chance))
+        elif random_share(&self.chance) < OVERSHOOT:
+            goal += <tick>((1 - 2 * sooner) * self.usual_length * random_share(&self.chance))
         if random_share(&self.chance) < TRANSFER:
             unit = graph.station_first[station]
             unit += random_below(&self.chance, graph.station_first[station + 1] - unit)
