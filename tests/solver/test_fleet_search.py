@@ -3,13 +3,17 @@
 from dataclasses import replace
 from decimal import Decimal
 from random import Random
+from types import SimpleNamespace
 
 import pytest
 
 import machsel
 from machsel.model.calendar import Shift
-from machsel.solver.auto.mixes import StationMixes
+from machsel.solver.auto.mixes import StationMixes, station_mixes
 from machsel.solver.auto.patterns import rival_patterns
+from machsel.solver.auto.siege import Siege
+from machsel.solver.auto.trials import Trials
+from machsel.solver.auto.turns import Way, take_turn
 from machsel.solver.board import Board
 from machsel.solver.crew import hire
 from machsel.solver.settings import Settings
@@ -91,3 +95,35 @@ def test_a_tilt_feeds_a_station_that_would_starve():
     assert scheduler.makespan > 1.8 * busiest
     scheduler.tilt(10)
     assert scheduler.makespan < 1.02 * busiest
+
+
+def test_a_way_with_nothing_to_try_leaves_the_others_their_proportions():
+    board = Board(shop([SAW], cuts(1), 10).instance, iterations=1000)
+
+    def trial():
+        board.count(1)
+        return SimpleNamespace(schedule=None)
+
+    ways = idle, often, seldom = Way(lambda: None, 5), Way(trial, 0.9), Way(trial, 0.1)
+    turns = [take_turn(board, list(ways))[0] for _ in range(1000)]
+    assert turns.count(idle) == 0
+    assert turns.count(often) == pytest.approx(900, abs=3)
+    assert turns.count(seldom) == pytest.approx(100, abs=3)
+
+
+def test_a_siege_finds_the_tight_schedule_for_the_bounds_fleet():
+    # Only Johnson's order ends at 20: the shortest first step, then all the work of B.
+    routes = [[step("A", a), step("B", b)] for a, b in [(6, 5), (7, 3), (1, 6), (2, 5)]]
+    machines = [machine("A 1", 1000), machine("B 1", 1000), machine("B 2", 1005, speed=2)]
+    instance = shop(machines, routes, 20).instance
+    board = Board(instance, iterations=100_000)
+    (scheduler,) = hire(board, 1, 1)
+    trials = Trials(scheduler, station_mixes(instance))
+    siege, cheapest = Siege(lambda: (1, 1, 0)), instance.fleet_price((1, 1, 0))
+    trials.start_afresh(trials.mixes_of((1, 0, 1)))
+    trials.exhaust()
+    assert siege.breed(scheduler, trials) is None, "the bound is still far below"
+    board.raise_bound(cheapest)
+    assert not board.proven
+    siege.breed(scheduler, trials)
+    assert (board.value, board.best.makespan) == (cheapest, 20)

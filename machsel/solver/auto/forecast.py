@@ -118,7 +118,7 @@ class Forecast:
         # A search that met the deadline stopped there, and could have gone further.
         if surprise > 0 and on_time:
             return
-        scale = self._span
+        scale: float = self._span
         if self._has_fees:
             scale = min(
                 scale, 1 + FEE_SCALE * ((before.finish + after.finish) / 2 - self._deadline)

@@ -1,5 +1,6 @@
 """Real effort on one fleet, paced so that each search takes a set share of the budget."""
 
+from machsel.solver.board import Board
 from machsel.solver.scheduler import Scheduler
 
 # The shares of the budget for single moves, and for combing at the start and in the end.
@@ -18,8 +19,8 @@ LEAST_HEAT, MOST_HEAT, COOLING, COLD = 0.15, 10, 20, 0.03
 class Pace:
     """As many iterations as fill a share of the budget, at the speed of the last time."""
 
-    def __init__(self, scheduler: Scheduler, first: int, least: int, most: int) -> None:
-        self._board, self._least, self._most = scheduler.board, least, most
+    def __init__(self, board: Board, first: int, least: int, most: int) -> None:
+        self._board, self._least, self._most = board, least, most
         self.iterations = min(first, most)
 
     def learn(self, done: int, began: float, share: float) -> None:
@@ -33,8 +34,8 @@ class LongSearch:
     def __init__(self, scheduler: Scheduler, effort: int) -> None:
         self._scheduler, self._board, self._effort = scheduler, scheduler.board, effort
         size = scheduler.instance.size
-        self._combing = Pace(scheduler, 16 * effort, effort, MOST_COMBING * size)
-        self._annealing = Pace(scheduler, 4 * effort, effort, 1000 * size)
+        self._combing = Pace(self._board, 16 * effort, effort, MOST_COMBING * size)
+        self._annealing = Pace(self._board, 4 * effort, effort, 1000 * size)
 
     def run(self, severity: float) -> None:
         """From where the scheduler is, towards what it is aimed at."""

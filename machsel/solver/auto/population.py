@@ -1,15 +1,15 @@
-"""The best schedule on the whole catalog: a search inside a small, shrinking population."""
+"""The best schedule on one fleet: a search inside a small, shrinking population."""
 
 import threading
 from dataclasses import dataclass
 
 import numpy as np
 
-from machsel.solver.instance import Instance, Ints, Schedule
+from machsel.solver.instance import Fleet, Instance, Ints, Schedule
 from machsel.solver.scheduler import Scheduler
 
 MEMBERS, MEMBERS_WITH_FEES = 16, 24
-# Founding ends at this share of the budget, even if there are fewer members.
+# Founding ends after this share of the budget, even if there are fewer members.
 FOUNDING_SHARE = 0.15
 # A member's search ends after this many moves, for each operation, that find nothing better.
 PATIENCE = 10
@@ -41,10 +41,19 @@ class Member:
 
 
 class Population:
-    """Shared by all threads."""
+    """Shared by all threads. With no `fleet` it has the whole catalog.
 
-    def __init__(self, instance: Instance, start: Schedule | None = None) -> None:
-        self._fleet = instance.widest_fleet
+    It is founded when the share `began` of the budget is spent.
+    """
+
+    def __init__(
+        self,
+        instance: Instance,
+        start: Schedule | None = None,
+        fleet: Fleet | None = None,
+        began: float = 0,
+    ) -> None:
+        self._fleet, self._founded_by = fleet or instance.widest_fleet, began + FOUNDING_SHARE
         self._members = [Member(start, 0, start.makespan)] if start and not instance.fees else []
         self._order_of = _orders(instance)
         self._most = MEMBERS_WITH_FEES if instance.fees else MEMBERS
@@ -65,7 +74,7 @@ class Population:
         """Add one member: a new one at first, and then the child of two."""
         board, random = scheduler.board, scheduler.random
         members = self._members
-        if len(members) >= 2 and (len(members) >= self._most or board.spent > FOUNDING_SHARE):
+        if len(members) >= 2 and (len(members) >= self._most or board.spent > self._founded_by):
             self._founding = False
         thrift = random.choice(THRIFTS)
         if self._founding:

@@ -11,6 +11,7 @@ from machsel.solver.auto.patterns import PatternSearch, rival_patterns
 from machsel.solver.auto.population import Population
 from machsel.solver.auto.proof import Prover
 from machsel.solver.auto.shortlist import Shortlist
+from machsel.solver.auto.siege import Siege
 from machsel.solver.auto.trims import Trims
 from machsel.solver.auto.turns import Way, take_turn
 from machsel.solver.board import Board
@@ -23,6 +24,8 @@ from machsel.solver.scheduler import Scheduler
 GIVING_UP = 0.9
 # The shares of a thread's time.
 WALK_SHARE, BELOW_SHARE, SHORTLIST_SHARE, TRIMS_SHARE = 0.63, 0.07, 0.25, 0.05
+# Beside those, while it has anything to do.
+SIEGE_SHARE = 0.5
 HEAD_START = 0.04
 # Where the bound lies far below, so do its fleets. Each that is no gain takes from their share.
 BELOW_FADING = 0.93
@@ -49,6 +52,7 @@ class Auto:
         self._population = Population(board.instance, start)
         self._stations = stations or station_mixes(board.instance)
         self._shortlist, self._trims = Shortlist(board), Trims(board, self._stations)
+        self._siege = Siege(lambda: relaxation.fleet)
 
     def run(
         self,
@@ -124,7 +128,8 @@ class Auto:
         walk = Way(fleets.step, WALK_SHARE, HEAD_START / 2)
         trims = Way(partial(self._trims.try_one, trials), TRIMS_SHARE, HEAD_START / 2)
         shortlist = Way(partial(self._shortlist.revisit, trials, scheduler.random), SHORTLIST_SHARE)
-        ways = [below, trims, walk, shortlist]
+        siege = Way(partial(self._siege.breed, scheduler, trials), SIEGE_SHARE)
+        ways = [below, trims, walk, shortlist, siege]
         while True:
             if board.spent > ENDGAME and below in ways:
                 ways.remove(below)

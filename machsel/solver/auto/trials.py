@@ -74,7 +74,7 @@ class Trials:
             BEND * self._instance.span,
         )
         least, most = (int(efforts * self._effort) for efforts in SAMPLE_EFFORTS)
-        self._sampling = Pace(scheduler, least, least, most)
+        self._sampling = Pace(self._board, least, least, most)
         self._has_suppliers = any(model.outside for model in self._instance.models)
         # The ticks that each level of a race has lately gained.
         self._gains = [self._instance.span / 50 / (1 + n) for n in range(MOST_LEVELS)]
@@ -100,17 +100,24 @@ class Trials:
         mixes = (station.within(fleet) or station.within(whole) for station in self._stations)
         return tuple(mix for mix in mixes if mix)
 
+    def fleet_of(self, mixes: Mixes) -> Fleet:
+        fleet = [0] * len(self._instance.models)
+        for station, mix in zip(self._stations, mixes, strict=True):
+            for model, count in zip(station.model_numbers, mix.counts, strict=True):
+                fleet[model] = count
+        return tuple(fleet)
+
     def recall(self, schedule: Schedule) -> Trial:
         """A schedule found elsewhere, as a trial."""
         self._mixes = self.mixes_of(schedule.fleet(len(self._instance.models)))
-        self._scheduler.carry(self._fleet, schedule, [], 0)
+        self._scheduler.carry(self.fleet_of(self._mixes), schedule, [], 0)
         self._aim(schedule.makespan)
         return self.result()
 
     def start_afresh(self, mixes: Mixes, noise: float = 0, packing: int = 8) -> None:
         self._mixes = mixes
         self._weigh_charges()
-        self._scheduler.build(self._fleet, 2, noise)
+        self._scheduler.build(self.fleet_of(self._mixes), 2, noise)
         self._aim(self._instance.deadline)
         self._scheduler.pack(packing)
 
@@ -131,7 +138,9 @@ class Trials:
                     queue = (schedule.model == k) & (schedule.unit == n)
                     model[queue], unit[queue] = heir
         self._weigh_charges()
-        self._scheduler.fill(self._fleet, schedule.start, model, unit, 2 * random.random())
+        self._scheduler.fill(
+            self.fleet_of(self._mixes), schedule.start, model, unit, 2 * random.random()
+        )
         self._aim(trial.finish)
         if changed:
             self._scheduler.pack(packing or 1, reassign=packing > 0)
@@ -141,7 +150,7 @@ class Trials:
         self._mixes, own = trial.mixes, trial.schedule
         weight = self._scheduler.random.randrange(20, 60)
         priority = (100 - weight) * own.start + weight * other.start
-        self._scheduler.fill(self._fleet, priority, own.model, own.unit, 0)
+        self._scheduler.fill(self.fleet_of(self._mixes), priority, own.model, own.unit, 0)
         self._aim(own.makespan)
 
     def settle(self) -> Trial:
@@ -252,11 +261,3 @@ class Trials:
         if self._pays_running:
             return self._scheduler.best_cost
         return sum(mix.price for mix in self._mixes)
-
-    @property
-    def _fleet(self) -> Fleet:
-        fleet = [0] * len(self._instance.models)
-        for station, mix in zip(self._stations, self._mixes, strict=True):
-            for model, count in zip(station.model_numbers, mix.counts, strict=True):
-                fleet[model] = count
-        return tuple(fleet)

@@ -1,5 +1,6 @@
 """Divides a thread's time among several ways of making a trial. A way that gains gets more."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -23,12 +24,14 @@ def take_turn(board: Board, ways: list[Way]) -> tuple[Way, Trial]:
     """By the way that is owed most. One of them must always have something to try."""
     began, before, ranked = board.spent, board.value, sorted(ways, key=lambda way: -way.owed)
     way, trial = next((way, trial) for way in ranked if (trial := way.make()))
-    used, total = max(0, board.spent - began), sum(each.share for each in ways)
-    for idle in ranked[: ranked.index(way)]:
-        idle.owed = way.owed
-    for each in ways:
+    # Those that had nothing to try are asked first again, and their share goes to the rest.
+    idle, active = ranked[: ranked.index(way)], ranked[ranked.index(way) :]
+    used, total = max(0, board.spent - began), sum(each.share for each in active)
+    for each in active:
         each.owed += used * (each.share / total - (each is way))
     if before and board.value is not None and board.value < before and board.best is trial.schedule:
         room = LONGEST_LEAD + min(each.owed for each in ways if each is not way) - way.owed
         way.owed += max(0, min(room, REWARD * (1 - board.value / before)))
+    for each in idle:
+        each.owed = math.nextafter(max(other.owed for other in active), math.inf)
     return way, trial

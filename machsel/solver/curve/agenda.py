@@ -13,12 +13,20 @@ RUNGS = 10
 # The shares of turns that seek the soonest finish of all, and the cheapest shop of all.
 SOONEST_SHARE = 0.06
 CHEAPEST_SHARE = 0.02
+# People weigh the finishes near their own dates. Those within these factors count so many times.
+NEAR, NEAR_WEIGHT = (0.75, 1.75), 5
 
 
 class Agenda:
-    """With a `budget`, all effort goes to the soonest finish that it pays for."""
+    """With a `budget`, all effort goes to the soonest finish that it pays for.
 
-    def __init__(self, frontier: Frontier, horizon: int, budget: int | None) -> None:
+    `own` is the deadline that the problem itself has, if any.
+    """
+
+    def __init__(
+        self, frontier: Frontier, horizon: int, budget: int | None, own: int | None
+    ) -> None:
+        self._own = own
         self._frontier, self._horizon, self._budget = frontier, horizon, budget
         self._visits: Counter[int] = Counter()
         self._ends = [horizon, 0]
@@ -52,6 +60,12 @@ class Agenda:
         (deadline,) = random.choices(list(steps), list(steps.values()))
         return self._frontier.cheapest_by(deadline + random.randrange(2))
 
+    def _interest(self, mark: int) -> float:
+        if self._own is None:
+            return 1
+        ratio = self._frontier.span(mark) / self._frontier.span(self._own)
+        return NEAR_WEIGHT if NEAR[0] < ratio < NEAR[1] else 1
+
     def _open_steps(self) -> dict[int, float]:
         """The last deadline of each unproven step, and how much of the picture the step is.
 
@@ -72,6 +86,7 @@ class Agenda:
                 * math.log((point.cost + floor) / (later.cost + floor))
                 + 1e-6
             )
+            * self._interest(later.mark)
             for point, later in pairwise(points)
         ]
         total = sum(sizes) or 1

@@ -4,6 +4,7 @@ import math
 from random import Random
 
 from machsel.solver.auto.forecast import Forecast
+from machsel.solver.auto.long_search import Pace
 from machsel.solver.auto.mixes import StationMixes
 from machsel.solver.auto.trials import Trial, Trials
 from machsel.solver.curve.bands import Band, Bands
@@ -25,6 +26,10 @@ HOPE = 0.8
 WALK_SHARE, TRIAL_SHARE = 0.01, 0.002
 # The curve is read a little after a finish, so that winning a single tick counts for little.
 AHEAD = (1.003, 1.015)
+# Walks begin with a long search while those have had less than this share of the time: at first
+# none, and in the end all of it. One takes that other share of the whole budget.
+LONG_SEARCHES, LONG_SHARE = 0.35, 0.0015
+TILTS = 3
 
 
 class OpenTrials(Trials):
@@ -67,6 +72,10 @@ class Explorer:
     def __init__(self, board: Feeder, shop: Shop, bands: Bands, random: Random) -> None:
         self._board, self._bands, self._random = board, bands, random
         self._scheduler = Scheduler(board, shop, str(random.random()))
+        self._combing, self._searched_long = (
+            Pace(board.whole, 1000, 100, 30 * board.instance.size),
+            0.0,
+        )
         self._forecasts: dict[Band, Forecast] = {}
         self._gains = {many: [0.02 / (1 + n) for n in range(LEVELS)] for many in (False, True)}
 
@@ -81,6 +90,9 @@ class Explorer:
         temperature = HEAT * money / len(band.stations)
         trials.tick_price = (point.cost + 1) / board.frontier.span(point.mark)
         current, until = trials.recall(point.schedule), board.whole.spent + WALK_SHARE
+        if self._searched_long < LONG_SEARCHES * board.whole.spent**1.5:
+            self._search_long()
+            current = trials.result()
         for _ in range(STEPS):
             if board.done or board.whole.spent > until:
                 return
@@ -96,3 +108,13 @@ class Explorer:
             forecast.learn(current, trial, unfinished, on_time=False)
             if trials.score(trial) <= threshold:
                 current = trial
+
+    def _search_long(self) -> None:
+        """A point that moves left also gives every walk from it a better start."""
+        whole, iterations = self._board.whole, self._combing.iterations
+        began = whole.spent
+        self._scheduler.tilt(TILTS)
+        self._scheduler.comb(iterations)
+        self._scheduler.search(iterations // 3)
+        self._combing.learn(iterations, began, LONG_SHARE)
+        self._searched_long += whole.spent - began

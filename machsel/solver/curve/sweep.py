@@ -31,12 +31,14 @@ PROVABLE_SIZE = 60
 
 
 class Sweep:
-    def __init__(self, board: Board, scale: Scale, budget: int | None = None) -> None:
+    def __init__(
+        self, board: Board, scale: Scale, budget: int | None = None, own: int | None = None
+    ) -> None:
         self._board, self._scale = board, scale
         self._instance = instance = board.instance
         soonest = scale.least_mark(makespan_bound(instance)) if instance.size else 0
         self.frontier = Frontier(soonest, scale)
-        self.agenda = Agenda(self.frontier, scale.horizon, budget)
+        self.agenda = Agenda(self.frontier, scale.horizon, budget, own)
         self._shop = Shop(instance)
         self._population = Population(instance)
         self._bands = Bands(instance)

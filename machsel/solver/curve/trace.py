@@ -69,8 +69,7 @@ def trace_curve(
     frontier, scale = run.sweep.frontier, run.scale
     # Thinning spares the answers that were given before, and the one to the problem's own dates.
     asked = [point.mark for point in run.known]
-    own = ZERO if problem.has_due_dates else problem.deadline
-    asked += [] if own is None else [scale.mark_by(own)]
+    asked += [] if run.own is None else [run.own]
     wanted = {*thinned(frontier.points, run.most_points), *map(frontier.cheapest_by, asked)}
     points = tuple(map(run.shelve, run.staircase(p for p in frontier.points if p in wanted)))
     if best := shelf.best(problem):
@@ -135,7 +134,9 @@ class _Run:
         )
         self._board = Board(instance, seconds, self._settings.iterations, began)
         coins = None if budget is None else math.floor(Fraction(budget) / converter.coin)
-        self.sweep = Sweep(self._board, self.scale, coins)
+        own = ZERO if problem.has_due_dates else problem.deadline
+        self.own = None if own is None else self.scale.mark_by(own)
+        self.sweep = Sweep(self._board, self.scale, coins, self.own)
         self._shelf = shelf
         self._finishes: dict[Point, Decimal] = {}
         self.known = self._take_from_shelf()
