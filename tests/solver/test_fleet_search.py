@@ -119,7 +119,7 @@ def test_a_siege_finds_the_tight_schedule_for_the_bounds_fleet():
     board = Board(instance, iterations=100_000)
     (scheduler,) = hire(board, 1, 1)
     trials = Trials(scheduler, station_mixes(instance))
-    siege, cheapest = Siege(lambda: (1, 1, 0)), instance.fleet_price((1, 1, 0))
+    siege, cheapest = Siege(board, lambda: (1, 1, 0)), instance.fleet_price((1, 1, 0))
     trials.start_afresh(trials.mixes_of((1, 0, 1)))
     trials.exhaust()
     assert siege.breed(scheduler, trials) is None, "the bound is still far below"

@@ -52,7 +52,7 @@ class Auto:
         self._population = Population(board.instance, start)
         self._stations = stations or station_mixes(board.instance)
         self._shortlist, self._trims = Shortlist(board), Trims(board, self._stations)
-        self._siege = Siege(lambda: relaxation.fleet)
+        self._siege = Siege(board, lambda: relaxation.fleet)
 
     def run(
         self,
@@ -135,7 +135,8 @@ class Auto:
                 ways.remove(below)
                 self._trims.forget()
                 trims.share, trims.owed = 2, walk.owed + HEAD_START
-                shortlist.share *= 10 if fees else 2
+                for each in shortlist, siege:
+                    each.share *= 10 if fees else 2
             way, trial = take_turn(board, ways)
             self._shortlist.note(trial)
             if way is not walk and not fleets.adopt(trial) and way is below:

@@ -65,6 +65,8 @@ class Shortlist:
             mates = [best or before.schedule, *(each.trial.schedule for each in contenders)]
             trials.start_between(before, random.choice(mates))
         trial = trials.exhaust()
+        if before.is_guess:
+            trials.correct(before, trial)
         chosen.gaining = before.is_guess or self._shortfall(trial) < self._shortfall(before)
         self.note(trial)
         return trial

@@ -27,8 +27,10 @@ KEEP_SHARE = 0.5
 # Past about this share of the time, a tick late costs more. A walk then has a place to hover.
 BEND = 0.05
 # With fees, a trial is one brief search. It takes this share of the budget, within these numbers
-# of brief efforts, and a long search is taken to leave this share of its fees.
-SAMPLE_SHARE, SAMPLE_EFFORTS, FEES_LEFT = 0.0005, (0.7, 5), 0.78
+# of brief efforts.
+SAMPLE_SHARE, SAMPLE_EFFORTS = 0.0005, (0.7, 5)
+# The share of its fees that a long search leaves: at least, at first, and the weight of each news.
+LEAST_LEFT, FIRST_LEFT, NEWS = 0.6, 0.85, 0.3
 SAMPLE_HEATS = (0.15, 0.3)
 
 
@@ -75,6 +77,7 @@ class Trials:
         )
         least, most = (int(efforts * self._effort) for efforts in SAMPLE_EFFORTS)
         self._sampling = Pace(self._board, least, least, most)
+        self._fees_left = FIRST_LEFT
         self._has_suppliers = any(model.outside for model in self._instance.models)
         # The ticks that each level of a race has lately gained.
         self._gains = [self._instance.span / 50 / (1 + n) for n in range(MOST_LEVELS)]
@@ -208,8 +211,14 @@ class Trials:
         return trial
 
     def discounted(self, trial: Trial) -> Trial:
-        finish = trial.finish - (trial.finish - self._instance.deadline) * (1 - FEES_LEFT)
-        return replace(trial, finish=finish, fees=trial.fees * FEES_LEFT, is_guess=True)
+        finish = trial.finish - (trial.finish - self._instance.deadline) * (1 - self._fees_left)
+        return replace(trial, finish=finish, fees=trial.fees * self._fees_left, is_guess=True)
+
+    def correct(self, guess: Trial, found: Trial) -> None:
+        """Learn the discount from what a long search has made of a fleet."""
+        if guess.fees > 0:
+            left = self._fees_left * (found.fees / guess.fees) ** NEWS
+            self._fees_left = min(1, max(LEAST_LEFT, left))
 
     def _weigh_charges(self) -> None:
         """An operation's wait seldom delays the whole shop by as much."""
