@@ -24,7 +24,7 @@ from machsel.solver.scheduler import Scheduler
 GIVING_UP = 0.9
 # The shares of a thread's time.
 WALK_SHARE, BELOW_SHARE, SHORTLIST_SHARE, TRIMS_SHARE = 0.63, 0.07, 0.25, 0.05
-# Beside those, while it has anything to do.
+# Beside those, for each of its two ways while that has anything to do.
 SIEGE_SHARE = 0.5
 HEAD_START = 0.04
 # Where the bound lies far below, so do its fleets. Each that is no gain takes from their share.
@@ -129,13 +129,14 @@ class Auto:
         trims = Way(partial(self._trims.try_one, trials), TRIMS_SHARE, HEAD_START / 2)
         shortlist = Way(partial(self._shortlist.revisit, trials, scheduler.random), SHORTLIST_SHARE)
         siege = Way(partial(self._siege.breed, scheduler, trials), SIEGE_SHARE)
-        ways = [below, trims, walk, shortlist, siege]
+        storm = Way(partial(self._siege.start_afresh, trials, scheduler.random), SIEGE_SHARE)
+        ways = [below, trims, walk, shortlist, siege, storm]
         while True:
             if board.spent > ENDGAME and below in ways:
                 ways.remove(below)
                 self._trims.forget()
                 trims.share, trims.owed = 2, walk.owed + HEAD_START
-                for each in shortlist, siege:
+                for each in shortlist, siege, storm:
                     each.share *= 10 if fees else 2
             way, trial = take_turn(board, ways)
             self._shortlist.note(trial)

@@ -1,10 +1,11 @@
-"""A whole population of schedules for one fleet, where little else is left to gain.
+"""Much of the time for one fleet, where little else is left to gain.
 
 With fees that is the best plan's fleet. Under hard dates it is the one behind the bound, once the
 best plan is nearly as cheap: it could not be refuted, and to be on time with it ends the solve.
 """
 
 from collections.abc import Callable
+from random import Random
 
 from machsel.solver.auto.population import Population
 from machsel.solver.auto.trials import Trial, Trials
@@ -28,7 +29,9 @@ class Siege:
         self._populations: dict[Fleet, Population] = {}
 
     def breed(self, scheduler: Scheduler, trials: Trials) -> Trial | None:
-        if not (target := self._target()):
+        if self._instance.size > MOST_OPERATIONS:
+            return None
+        if not (target := self._fleet_with_fees() or self._unrefuted_fleet()):
             return None
         fleet = trials.fleet_of(trials.mixes_of(target))
         if fleet not in self._populations:
@@ -36,18 +39,24 @@ class Siege:
         self._populations[fleet].breed(scheduler, self._instance.deadline)
         return trials.recall(scheduler.best())
 
-    def _target(self) -> Fleet | None:
-        board, instance, best, cost = (
-            self._board,
-            self._instance,
-            self._board.best,
-            self._board.value,
-        )
-        if best is None or cost is None or instance.size > MOST_OPERATIONS:
+    def start_afresh(self, trials: Trials, random: Random) -> Trial | None:
+        """Where stations are nearly full, one long search does more than many children."""
+        if not (fleet := self._unrefuted_fleet()):
             return None
-        if instance.fees:
-            due = board.spent > START and instance.fees_for(best.end) > LEAST_FEES * cost
-            return best.fleet(len(instance.models)) if due else None
-        if not instance.strict or instance.has_running_costs or board.bound < (1 - NEAR) * cost:
+        trials.start_afresh(trials.mixes_of(fleet), 2 * random.random())
+        return trials.exhaust()
+
+    def _fleet_with_fees(self) -> Fleet | None:
+        instance, best = self._instance, self._board.best
+        if best is None or not instance.fees or self._board.spent < START:
+            return None
+        matter = instance.fees_for(best.end) > LEAST_FEES * (self._board.value or 0)
+        return best.fleet(len(instance.models)) if matter else None
+
+    def _unrefuted_fleet(self) -> Fleet | None:
+        instance, cost = self._instance, self._board.value
+        if cost is None or not instance.strict or instance.has_running_costs:
+            return None
+        if self._board.bound < (1 - NEAR) * cost:
             return None
         return fleet if instance.fleet_price(fleet := self._cheapest()) < cost else None
