@@ -131,9 +131,10 @@ class FleetSearch:
             mixes = self.forecast.propose(current, trials.lateness_cost, temperature / 2)
         trials.start_from(current, mixes, packing=2 * leaps)
         anew = bool(self._instance.fees) and mixes == current.mixes
-        trial, unfinished = (
-            (trials.sample(anew=anew), 0.0) if self._instance.fees else trials.race(threshold)
-        )
+        if self._instance.fees:
+            trial, unfinished = trials.sample(anew=anew), 0.0
+        else:
+            trial, unfinished = trials.race(threshold)
         on_time = trial.finish <= self._instance.deadline
         self.forecast.learn(current, trial, unfinished, on_time)
         if on_time and (self._on_time is None or trial.cost < self._on_time.cost):

@@ -14,7 +14,7 @@ from machsel.solver.instance import Fleet
 from machsel.solver.scheduler import Scheduler
 
 # As a share of the best plan's cost.
-NEAR = 0.01
+NEAR = 0.02
 # With fees: from this share of the budget on, and if they are at least this share of the cost.
 START, LEAST_FEES = 0.25, 0.15
 # Larger shops have no time for enough children.

@@ -29,8 +29,8 @@ BEND = 0.05
 # With fees, a trial is one brief search. It takes this share of the budget, within these numbers
 # of brief efforts.
 SAMPLE_SHARE, SAMPLE_EFFORTS = 0.0005, (0.7, 5)
-# The share of its fees that a long search leaves: at least, at first, and the weight of each news.
-LEAST_LEFT, FIRST_LEFT, NEWS = 0.6, 0.85, 0.3
+# The share of its fees that a long search leaves: at least, at first, and how far one corrects it.
+LEAST_LEFT, FIRST_LEFT, CORRECTION = 0.6, 0.85, 0.3
 SAMPLE_HEATS = (0.15, 0.3)
 
 
@@ -217,7 +217,7 @@ class Trials:
     def correct(self, guess: Trial, found: Trial) -> None:
         """Learn the discount from what a long search has made of a fleet."""
         if guess.fees > 0:
-            left = self._fees_left * (found.fees / guess.fees) ** NEWS
+            left = self._fees_left * (found.fees / guess.fees) ** CORRECTION
             self._fees_left = min(1, max(LEAST_LEFT, left))
 
     def _weigh_charges(self) -> None:

@@ -26,9 +26,10 @@ HOPE = 0.8
 WALK_SHARE, TRIAL_SHARE = 0.01, 0.002
 # The curve is read a little after a finish, so that winning a single tick counts for little.
 AHEAD = (1.003, 1.015)
-# Walks begin with a long search while those have had less than this share of the time: at first
-# none, and in the end all of it. One takes that other share of the whole budget.
+# The shares of the whole budget for long searches, most of them late, and for one of them.
 LONG_SEARCHES, LONG_SHARE = 0.35, 0.0015
+# Its iterations: at first and at least; and at most, for each operation.
+COMBING, MOST_COMBING = (1000, 100), 30
 TILTS = 3
 
 
@@ -72,10 +73,8 @@ class Explorer:
     def __init__(self, board: Feeder, shop: Shop, bands: Bands, random: Random) -> None:
         self._board, self._bands, self._random = board, bands, random
         self._scheduler = Scheduler(board, shop, str(random.random()))
-        self._combing, self._searched_long = (
-            Pace(board.whole, 1000, 100, 30 * board.instance.size),
-            0.0,
-        )
+        self._combing = Pace(board.whole, *COMBING, MOST_COMBING * board.instance.size)
+        self._searched_long = 0.0
         self._forecasts: dict[Band, Forecast] = {}
         self._gains = {many: [0.02 / (1 + n) for n in range(LEVELS)] for many in (False, True)}
 

@@ -5,10 +5,10 @@ some eight of those, and works on all paths at once, so that slack builds up whe
 """
 
 cimport cython
-from cpython.mem cimport PyMem_Free, PyMem_Malloc
+from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from libc.math cimport INFINITY, pow
 from libc.stdint cimport uint64_t
-from libc.string cimport memcpy, memset
+from libc.string cimport memcpy
 
 from machsel.solver.kernel.chance cimport random_bits
 from machsel.solver.kernel.comb cimport (
@@ -58,10 +58,9 @@ cdef class Comber:
         self.order, self.spare, self.best_order, self.best_unit = np.zeros((4, graph.size), np.intc)
         self.behind, self.ahead = np.zeros((2, self.shop.most_units), np.intc)
         self.key = np.full(count, NEVER, np.int64)
-        cdef Node* nodes = <Node*>PyMem_Malloc(count * sizeof(Node))
+        cdef Node* nodes = <Node*>PyMem_Calloc(count, sizeof(Node))
         if not nodes:
             raise MemoryError
-        memset(nodes, 0, count * sizeof(Node))
         self.comb = Comb(
             nodes, &self.order[0], &self.spare[0], &self.behind[0], &self.ahead[0], FORWARDS,
             graph.size, 0, 0,
