@@ -53,6 +53,8 @@ install_project() (
     [[ $1 == app ]] || target='.[dev]'
     pip_install setuptools Cython
     pip_install --no-build-isolation --editable "$target"
+    # Where Python is told to write no bytecode, each start would else use up much of a short limit.
+    "$python" -I -m compileall -q machsel ui
     fingerprint | tee "$venv/machsel-app.stamp" >"$venv/machsel-$1.stamp"
 )
 
