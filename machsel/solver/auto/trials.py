@@ -27,11 +27,10 @@ KEEP_SHARE = 0.5
 # Past about this share of the time, a tick late costs more. A walk then has a place to hover.
 BEND = 0.05
 # With fees, a trial is one brief search. It takes this share of the budget, within these numbers
-# of brief efforts.
-SAMPLE_SHARE, SAMPLE_EFFORTS = 0.0005, (0.7, 5)
+# of brief efforts, and combs from these heats.
+SAMPLE_SHARE, SAMPLE_EFFORTS, SAMPLE_HEATS = 0.0005, (0.7, 5), (0.15, 0.3)
 # The share of its fees that a long search leaves: at least, at first, and how far one corrects it.
 LEAST_LEFT, FIRST_LEFT, CORRECTION = 0.6, 0.85, 0.3
-SAMPLE_HEATS = (0.15, 0.3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,10 +70,8 @@ class Trials:
         self._board, self._instance = scheduler.board, scheduler.instance
         self._effort = min(self._instance.size, 500) // 3 + 30
         self._mixes: Mixes = ()
-        self._long_search, self._bend = (
-            LongSearch(scheduler, self._effort),
-            BEND * self._instance.span,
-        )
+        self._long_search = LongSearch(scheduler, self._effort)
+        self._bend = BEND * self._instance.span
         least, most = (int(efforts * self._effort) for efforts in SAMPLE_EFFORTS)
         self._sampling = Pace(self._board, least, least, most)
         self._fees_left = FIRST_LEFT
